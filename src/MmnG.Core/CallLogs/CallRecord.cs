@@ -1,0 +1,43 @@
+namespace MmnG;
+
+/// <summary>One call to a queue.</summary>
+public sealed class CallRecord
+{
+    internal CallRecord(in LoggedCall call)
+    {
+        Arrival = call.Arrival == LoggedCall.None ? null : new DateTime(call.Arrival);
+        WaitSeconds = Seconds(call.Wait);
+        Outcome = call.Outcome switch { MmnG.Outcome.Served => "Served", MmnG.Outcome.Abandoned => "Abandoned", _ => "Diverted" };
+        HandleTimeSeconds = Seconds(call.HandleTime);
+        (Queue, Agent, UtcOffset) = (call.Queue, call.Agent, Stamp.OffsetText(call.Offset));
+    }
+
+    /// <summary>When the call reached the queue, on the log's own clock.</summary>
+    public DateTime? Arrival { get; set; }
+
+    public double? WaitSeconds { get; set; }
+
+    /// <summary>Served, Abandoned or Diverted.</summary>
+    public string Outcome { get; set; }
+
+    public double? HandleTimeSeconds { get; set; }
+
+    public string? Queue { get; set; }
+
+    public string? Agent { get; set; }
+
+    /// <summary>That clock's offset, such as UTC+01:00, when the log gives one.</summary>
+    public string? UtcOffset { get; set; }
+
+    private static double? Seconds(long ticks) => ticks == LoggedCall.None ? null : (double)ticks / TimeSpan.TicksPerSecond;
+}
+
+/// <summary>Hands on each call with all that the log says of it.</summary>
+internal sealed class CallRecordSink(Action<CallRecord> emit) : ICallSink
+{
+    public CallFields Needs => 0;
+
+    public CallFields Wants => CallFields.Arrival | CallFields.HandleTime | CallFields.Queue | CallFields.Agent;
+
+    public void Add(in LoggedCall call) => emit(new(call));
+}

@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>A column of durations. As a question, it asks whether its bare numbers are seconds or Excel's fractions of a day.</summary>
+internal sealed class DurationColumn : Question
+{
+    private const double Day = 86400;
+    private const double Longest = Limits.CallDays * Day;
+
+    private readonly CellReader cells;
+    private readonly int column;
+    private readonly bool unitIsAssumed;
+    private double unit;
+    private int mostDecimals;
+    private double bareSum;
+    private long bareCount;
+
+    public DurationColumn(CellReader cells, int column, DurationUnit? given)
+    {
+        (this.cells, this.column) = (cells, column);
+        unit = given switch
+        {
+            DurationUnit.Seconds => 1,
+            DurationUnit.Milliseconds => 0.001,
+            DurationUnit.Minutes => 60,
+            DurationUnit.Days => Day,
+            _ => ColumnVocabulary.UnitOf(cells.Head.Names[column]),
+        };
+        unitIsAssumed = double.IsNaN(unit);
+    }
+
+    public int Column => column;
+
+    public override bool IsSettled => !double.IsNaN(unit);
+
+    /// <summary>A warning, when numbers that were taken for seconds are too large to be.</summary>
+    public string? Doubt => unitIsAssumed && unit == 1 && bareSum > 3600.0 * bareCount
+        ? Invariant($"In {cells.Head.Source}, column {Wording.Quote(cells.Head.Names[column])} averages {bareSum / bareCount:N0}, which was read as seconds. If it is milliseconds, give -DurationUnit Milliseconds.")
+        : null;
+
+    /// <summary>Adds the parts that a row has to a total, which may be none so far.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public static long Sum(Row row, DurationColumn[] parts, long total)
+    {
+        foreach (DurationColumn part in parts)
+        {
+            if (part.Read(row[part.Column]) is >= 0 and long ticks)
+                total = Math.Max(0, total) + ticks;
+        }
+        return total;
+    }
+
+    /// <summary>In ticks, or <see cref="LoggedCall.None"/>.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public long Read(Cell text)
+    {
+        WrittenNumber number = NumberText.Read(text);
+        double seconds = number.Value;
+        if (!number.IsNumber)
+        {
+            if (text.IsNone())
+                return LoggedCall.None;
+            seconds = DurationText.Seconds(text, cells.DecimalMark.Mark);
+        }
+        else if (number.Mark == '\0' && unit == 1)
+        {
+            Note(seconds);
+        }
+        else
+        {
+            return Scaled(text, number);
+        }
+        return Ticks(text, seconds);
+    }
+
+    public override void Observe(Row row)
+    {
+        WrittenNumber number = NumberText.Read(row[column]);
+        if (number.Value >= 0.5)
+            unit = 1;
+        else if (number.Value > 0)
+            mostDecimals = Math.Max(mostDecimals, number.Decimals);
+    }
+
+    public override void Conclude(string source)
+    {
+        if (IsSettled)
+            return;
+        unit = mostDecimals >= 6 ? Day : throw Problem.AmbiguousNumber.Error(
+            $"In {source}, every number in column {Wording.Quote(cells.Head.Names[column])} is below 0.5: too small for seconds, and too coarse for Excel's fractions of a day. Give -DurationUnit, or export it with more digits.");
+    }
+
+    private long Scaled(Cell text, WrittenNumber number)
+    {
+        DecimalMarkQuestion mark = cells.DecimalMark;
+        if (number.IsAmbiguous && !mark.IsSettled)
+            return cells.Ask(mark);
+        if (!mark.IsSettled)
+            mark.Mark = number.Mark;
+
+        double value = number.With(mark.Mark);
+        if (value <= 0)
+            return Ticks(text, value);
+        if (!IsSettled && value < 0.5)
+            return cells.Ask(this);
+        unit = IsSettled ? unit : 1;
+        Note(value);
+        return unit == Day && value <= Limits.CallDays ? StampText.DayFractionTicks(value, Math.Max(number.Decimals, mostDecimals)) : Ticks(text, value * unit);
+    }
+
+    private void Note(double value)
+    {
+        bareSum += value;
+        bareCount += value > 0 ? 1 : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Ticks(Cell text, double seconds) => seconds is >= 0 and <= Longest ? (long)(seconds * TimeSpan.TicksPerSecond + 0.5) : Refuse(text, seconds);
+
+    private long Refuse(Cell text, double seconds) => cells.Fail(column, text,
+        seconds < 0 ? "a negative duration. Correct it."
+        : seconds > Longest ? $"which is over {Limits.CallDays} days. If the column is in milliseconds, give -DurationUnit Milliseconds."
+        : "which is not a duration. Write seconds, h:mm:ss, m:ss or PT1M30S.");
+}

@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>Turns the rows of one table into calls.</summary>
+internal abstract class Layout(TableHead head, ReadContext context)
+{
+    private readonly int width = head.Names.Length;
+
+    public CellReader Cells { get; } = new(head, context);
+
+    /// <summary>The columns chosen, for -Verbose.</summary>
+    public abstract string Description { get; }
+
+    protected ReadContext Context { get; } = context;
+
+    /// <summary>The fewest cells that a row may have; 0 if rows may be of any width.</summary>
+    protected int LeastWidth { get; init; }
+
+    public static Layout For(TableHead head, ReadContext context)
+    {
+        if (head.Names.Length > Limits.Columns)
+            throw Problem.LimitExceeded.Error($"There are more than {Limits.Columns:N0} columns in {head.Source}, the limit. Export only the columns of the calls.");
+        LogFormat format = context.Options.Format != LogFormat.Auto ? context.Options.Format
+            : AmazonConnectLayout.Fits(head) ? LogFormat.AmazonConnect
+            : AsteriskLayout.Fits(head) ? LogFormat.Asterisk
+            : TechnionLayout.Fits(head) ? LogFormat.Technion
+            : LogFormat.Delimited;
+        return format switch
+        {
+            LogFormat.AmazonConnect => new AmazonConnectLayout(head, context),
+            LogFormat.Asterisk => new AsteriskLayout(head, context),
+            LogFormat.Technion => new TechnionLayout(head, context),
+            _ => new CallRowLayout(head, context, context.Options),
+        };
+    }
+
+    /// <summary>Emits the row's call, if it has one. A row that faults has emitted nothing, and may be read again.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public RowFault? Read(Row row)
+    {
+        Cells.Fault = row.Count == width ? null : WidthFault(row);
+        if (Cells.Fault is null)
+            ReadCall(row);
+        return Cells.Fault is null || FillerRows.IsFiller(row, Cells.Head.Names) ? null : Cells.Fault;
+    }
+
+    public virtual void Finish()
+    {
+        foreach (string doubt in Cells.Durations.Select(column => column.Doubt).OfType<string>())
+            Context.WarnOnce("DurationUnit", doubt);
+    }
+
+    protected static bool HasColumns(TableHead head, params string[] keys) => !keys.Except(head.Names.Select(CellText.Key)).Any();
+
+    protected abstract void ReadCall(Row row);
+
+    private RowFault? WidthFault(Row row)
+    {
+        bool overflows = false;
+        for (int i = width; i < row.Count; i++)
+            overflows |= row[i].Length > 0;
+        return LeastWidth > 0 && (overflows || row.Count < LeastWidth)
+            ? new(Invariant($"the row, which begins {Wording.Quote(row[0].ToString())}, has {row.Count} cells, but the header has {width}. Look for a missing cell, or a delimiter inside a cell without quotes."))
+            : null;
+    }
+}

@@ -1,0 +1,132 @@
+namespace MmnG;
+
+/// <summary>A piped row: values by name.</summary>
+internal interface IRecord
+{
+    IEnumerable<string> Names { get; }
+
+    bool TryGet(string name, out object? value);
+}
+
+/// <summary>
+/// Treats piped rows as a table. It holds the first few to learn the columns, and later ones only while a question about the
+/// whole log is open, since a pipeline cannot be read twice.
+/// </summary>
+internal sealed class RecordFeed(ReadContext context, RowFaults faults)
+{
+    private const string Source = "the piped rows";
+
+    private readonly Queue<IRecord> held = [];
+    private readonly RecordRow row = new();
+    private Layout? layout;
+    private Question? open;
+    private long taken;
+
+    public void Add(IRecord record)
+    {
+        if (layout is not null && held.Count == 0 && TryRead(record))
+            return;
+        held.Enqueue(record);
+        if (open is not null && held.Count > 1)
+            Observe(record);
+        Drain(isLast: false);
+    }
+
+    public void Finish()
+    {
+        Drain(isLast: true);
+        layout?.Finish();
+    }
+
+    private void Drain(bool isLast)
+    {
+        while (held.Count > 0)
+        {
+            if (layout is null && held.Count < TableHead.SampleRows && !isLast)
+                return;
+            if (open is { IsSettled: false } && held.Count < open.MostRowsHeld && !isLast)
+                return;
+            context.Observer.Cancellation.ThrowIfCancellationRequested();
+            open?.Conclude(Source);
+            open = null;
+            layout ??= Begin();
+            if (TryRead(held.Peek()))
+            {
+                held.Dequeue();
+                continue;
+            }
+            foreach (IRecord later in held.Skip(1).TakeWhile(_ => open is { IsSettled: false }))
+                Observe(later);
+        }
+    }
+
+    // False when the record must wait: for an answer, or for new columns to be learnt.
+    private bool TryRead(IRecord record)
+    {
+        RowFault? fault;
+        try
+        {
+            fault = layout!.Read(row.Of(record, taken + 1));
+        }
+        catch (KeyNotFoundException)
+        {
+            layout!.Finish();
+            layout = null;
+            return false;
+        }
+
+        open = fault?.Question;
+        if (open is not null)
+        {
+            Observe(record);
+            return false;
+        }
+        if (fault is not null)
+            faults.Report(fault, row);
+        taken++;
+        return true;
+    }
+
+    private void Observe(IRecord record) => open!.Observe(row.Of(record, 0));
+
+    private Layout Begin()
+    {
+        IRecord[] sample = [.. held.Take(TableHead.SampleRows)];
+        string[] names = [.. sample.SelectMany(record => record.Names).Distinct(StringComparer.OrdinalIgnoreCase).Take(Limits.Columns + 1)];
+        if (AmazonConnectLayout.IsNestedRecord(names))
+            names = AmazonConnectLayout.Columns;
+        row.Names = names;
+        row.IsOptional = [.. names.Select(name => name.Contains('.') || sample.Any(record => !record.TryGet(name, out _)))];
+
+        var head = new TableHead(Source, [.. names.Select(name => CellText.Bare(name).ToString())], [.. sample.Select(record => row.Of(record, 0).ToArray())]);
+        Layout chosen = Layout.For(head, context);
+        context.Observer.Explain($"Piped rows: {chosen.Description}.");
+        return chosen;
+    }
+
+    private sealed class RecordRow : Row
+    {
+        private IRecord? record;
+        private long number;
+
+        public string[] Names { get; set; } = [];
+
+        /// <summary>Columns that only some rows have. Any other that is missing means that a table of another shape has begun.</summary>
+        public bool[] IsOptional { get; set; } = [];
+
+        public override int Count => Names.Length;
+
+        public override string Place => Invariant($"Piped row {number}");
+
+        public override Cell this[int column] => column >= Names.Length ? ""
+            : record!.TryGet(Names[column], out object? value) ? CellText.Bare(value as string ?? CellText.Of(value))
+            : IsOptional[column] || number == 0 ? "" : throw new KeyNotFoundException();
+
+        /// <summary>A number of 0 marks a look ahead, at which missing columns are blank.</summary>
+        public RecordRow Of(IRecord next, long position)
+        {
+            (record, number) = (next, position);
+            return this;
+        }
+    }
+}

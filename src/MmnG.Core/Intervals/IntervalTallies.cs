@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+internal sealed record IntervalOptions(double Length = 1800, double Within = 20, double IdleGap = 600, bool ByQueue = false);
+
+/// <summary>The counts of one queue.</summary>
+internal sealed class QueueTally(long idleGap)
+{
+    public Dictionary<SlotKey, IntervalCounts> Counts { get; } = [];
+
+    public AgentDuty Duty { get; } = new(idleGap);
+
+    // Calls mostly come in order, so the last interval is usually the next one too.
+    public SlotKey LastKey { get; set; }
+
+    public IntervalCounts? Last { get; set; }
+}
+
+/// <summary>Counts each call in the interval in which it reached the queue.</summary>
+internal sealed class IntervalTallies : ICallSink
+{
+    private readonly long within;
+    private int slots;
+
+    public IntervalTallies(IntervalOptions options)
+    {
+        Options = options;
+        Length = Ticks(options.Length);
+        if (Length < TimeSpan.TicksPerSecond || TimeSpan.TicksPerDay % Length != 0)
+            throw Problem.InvalidValue.Error($"-Interval is {options.Length} s, which does not divide a day into whole intervals of a second or more. Use one that does, such as 15m, 30m, 1h or 1d.");
+        within = Ticks(options.Within);
+        Groups = new(options.ByQueue, () => new(Ticks(options.IdleGap)));
+    }
+
+    public IntervalOptions Options { get; }
+
+    public long Length { get; }
+
+    public QueueGroups<QueueTally> Groups { get; }
+
+    public CallFields Needs => CallFields.Arrival | (Length < TimeSpan.TicksPerDay ? CallFields.Clock : 0) | (Options.ByQueue ? CallFields.Queue : 0);
+
+    public CallFields Wants => CallFields.HandleTime | CallFields.Agent;
+
+    public static MmnGException TooMany() => Problem.LimitExceeded.Error(
+        $"The log would give more than {Limits.Intervals:N0} intervals, the limit. Use a longer -Interval, a shorter period or fewer queues, and look for stray dates.");
+
+    [MethodImpl(Compilation.Hot)]
+    public void Add(in LoggedCall call)
+    {
+        QueueTally queue = Groups.For(call.Queue);
+        if (queue.Last is null || (ulong)(call.Arrival - queue.LastKey.Start) >= (ulong)Length || call.Offset != queue.LastKey.Offset)
+            MoveTo(queue, new(call.Arrival - call.Arrival % Length, call.Offset));
+        queue.Last!.Add(call, within);
+        if (call.Agent is not null && call.HandleTime != LoggedCall.None)
+        {
+            long answered = Stamp.Instant(call.Arrival, call.Offset) + call.Wait;
+            queue.Duty.Add(call.Agent, answered, answered + call.HandleTime);
+        }
+    }
+
+    private static long Ticks(double seconds) => (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
+
+    private void MoveTo(QueueTally queue, SlotKey key)
+    {
+        if (!queue.Counts.TryGetValue(key, out IntervalCounts? counts))
+            queue.Counts[key] = counts = ++slots <= Limits.Intervals ? new() : throw TooMany();
+        (queue.LastKey, queue.Last) = (key, counts);
+    }
+}

@@ -1,0 +1,25 @@
+namespace MmnG;
+
+/// <summary>The bounds on input and work. docs/limits.md lists them for users.</summary>
+internal static class Limits
+{
+    public const int Agents = 1_000_000;
+    public const double OfferedLoad = 1e9;
+    public const double DurationSeconds = 1e9;
+
+    public const int LineLength = 1 << 20;
+    public const int Columns = 2_000;
+    public const int JsonDepth = 64;
+    public const long WorkbookBytes = 2L << 30;
+    public const long WorkbookTextBytes = 512L << 20;
+    public const long PatienceFileBytes = 256L << 20;
+    public const int CallDays = 7;
+    public const int Intervals = 2_000_000;
+    public const int Queues = 10_000;
+    public const int AgentNames = 1_000_000;
+
+    public const double SimulatedCalls = 2e9;
+    public const double PlannedCalls = 3e8;
+    public const int Replications = 100_000;
+    public const double PlanAgentStates = 1e8;
+}

@@ -1,0 +1,22 @@
+namespace MmnG;
+
+/// <summary>Input that MmnG refuses. The message names the cause and the cure.</summary>
+public sealed class MmnGException : Exception
+{
+    internal MmnGException(Problem problem, string message, Exception? cause = null)
+        : base(message, cause) => Problem = problem;
+
+    /// <summary>The stable id, which also begins the error record's FullyQualifiedErrorId.</summary>
+    public string ErrorId => Problem.ToString();
+
+    internal Problem Problem { get; }
+
+    /// <summary>The same error, with the place where it arose in front.</summary>
+    internal MmnGException At(FormattableString place) => new(Problem, $"{Invariant(place)}: {Message}", InnerException);
+}
+
+internal static class ProblemExtensions
+{
+    public static MmnGException Error(this Problem problem, FormattableString message, Exception? cause = null) =>
+        new(problem, Invariant(message), cause);
+}

@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>
+/// A SplitMix64 generator. Its whole state is one number, so a simulation can be copied in mid-run and replayed on the
+/// same callers, and a seed means the same on every runtime; System.Random and MathNet's generators offer neither.
+/// </summary>
+internal struct RandomStream
+{
+    private ulong state;
+
+    public RandomStream(long seed, long stream) => state = Mix(Mix((ulong)seed) + Mix(~(ulong)stream));
+
+    /// <summary>Strictly between 0 and 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Uniform() => ((long)(Mix(state += 0x9E3779B97F4A7C15) >> 12) + 0.5) * (1.0 / (1L << 52));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Exponential() => -Math.Log(Uniform());
+
+    public double Normal() => Math.Sqrt(2 * Exponential()) * Math.Cos(2 * Math.PI * Uniform());
+
+    /// <summary>Of scale 1, by Marsaglia and Tsang's method.</summary>
+    public double Gamma(double shape)
+    {
+        if (shape < 1)
+            return Gamma(shape + 1) * Math.Pow(Uniform(), 1 / shape);
+
+        double centre = shape - 1.0 / 3;
+        while (true)
+        {
+            double z = Normal(), root = 1 + z / Math.Sqrt(9 * centre), cube = root * root * root;
+            if (root > 0 && -Exponential() < z * z / 2 + centre * (1 - cube + Math.Log(cube)))
+                return centre * cube;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+}

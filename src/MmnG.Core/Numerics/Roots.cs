@@ -1,0 +1,43 @@
+using MathNet.Numerics.RootFinding;
+
+namespace MmnG;
+
+internal static class Roots
+{
+    /// <summary>
+    /// The positive x at which a falling function crosses zero, sought on a logarithmic scale around a guess.
+    /// It is 0 or infinite when the crossing lies beyond the range of doubles.
+    /// </summary>
+    public static double OfFalling(Func<double, double> falling, double guess)
+    {
+        const double Reach = 650;
+        double At(double log) => Numeric.Clamp(falling(Math.Exp(log)), -1e3, 1e3);
+
+        double near = Math.Log(guess);
+        bool above = At(near) > 0;
+        for (double step = above ? 0.5 : -0.5; Math.Abs(near) < Reach; step *= 2)
+        {
+            double far = Numeric.Clamp(near + step, -Reach, Reach);
+            if (At(far) > 0 != above)
+                return Math.Exp(Between(At, Math.Min(near, far), Math.Max(near, far)));
+            near = far;
+        }
+        return above ? double.PositiveInfinity : 0;
+    }
+
+    // Brent's method gives up at a jump or on a flat stretch, where halving still works.
+    private static double Between(Func<double, double> falling, double low, double high)
+    {
+        if (Brent.TryFindRoot(falling, low, high, 1e-13, 40, out double root))
+            return root;
+        for (int i = 0; i < 64; i++)
+        {
+            double middle = (low + high) / 2;
+            if (falling(middle) > 0)
+                low = middle;
+            else
+                high = middle;
+        }
+        return high;
+    }
+}

@@ -1,0 +1,121 @@
+namespace MmnG;
+
+/// <summary>The product-limit curve of a tally, with Greenwood's variance. At a tie, hang-ups come first.</summary>
+internal sealed class KaplanMeier
+{
+    private const int MostAtRiskNeeded = 50;
+    private const int FewestTailHangUps = 30;
+
+    private readonly double[] times;
+    private readonly double[] survival;
+    private readonly double[] greenwood;
+    private readonly long[] atRisk;
+
+    public KaplanMeier(WaitCounts[] counts)
+    {
+        Counts = counts.Length > 0 && counts[0].Ticks == 0 ? counts : [new(0), .. counts];
+        times = new double[Counts.Length];
+        survival = new double[Counts.Length];
+        greenwood = new double[Counts.Length];
+        atRisk = new long[Counts.Length];
+        foreach (WaitCounts count in Counts)
+        {
+            Calls += count.Total;
+            Abandoned += count.Abandoned;
+            Served += count.Served;
+            TotalWait += count.Total * count.Seconds;
+        }
+
+        // Those answered or diverted at once never met a queue; left in, they would dilute the balking probability.
+        long waiting = Calls - Counts[0].Served - Counts[0].Diverted;
+        double level = 1, variance = 0;
+        for (int i = 0; i < Counts.Length; i++)
+        {
+            long gone = Counts[i].Abandoned;
+            if (gone > 0)
+            {
+                level *= (double)(waiting - gone) / waiting;
+                variance += gone / ((double)waiting * (waiting - gone));
+            }
+            (times[i], survival[i], greenwood[i], atRisk[i]) = (Counts[i].Seconds, level, variance, waiting);
+            waiting -= i == 0 ? gone : Counts[i].Total;
+        }
+    }
+
+    /// <summary>By rising wait, from a wait of zero.</summary>
+    public WaitCounts[] Counts { get; }
+
+    public long Calls { get; }
+
+    public long Abandoned { get; }
+
+    public long Served { get; }
+
+    public long Sample => atRisk[0];
+
+    /// <summary>Hang-ups after a positive wait.</summary>
+    public long TimedHangUps => Abandoned - Counts[0].Abandoned;
+
+    public double TotalWait { get; }
+
+    public double? Median => Array.FindIndex(survival, level => level <= 0.5 + 1e-12) is >= 0 and int i ? times[i] : null;
+
+    public double Survival(double time) => survival[IndexAt(time)];
+
+    /// <summary>The variance of ln S(time).</summary>
+    public double Greenwood(double time) => greenwood[IndexAt(time)];
+
+    /// <summary>Callers who waited at least this long, and those who hung up at just this time.</summary>
+    public (long AtRisk, long Abandoned) RiskSet(double time)
+    {
+        int i = IndexAt(time);
+        return times[i] == time ? (atRisk[i], Counts[i].Abandoned) : (i + 1 < times.Length ? atRisk[i + 1] : 0, 0);
+    }
+
+    /// <summary>The log-log interval of a survival probability; undefined at 0.</summary>
+    public static (double Lower, double Upper) Band(double level, double logVariance, double confidence)
+    {
+        if (level >= 1)
+            return (1, 1);
+        if (level <= 0)
+            return (double.NaN, double.NaN);
+        double spread = Math.Exp(StandardNormal.Quantile((1 + confidence) / 2) * Math.Sqrt(logVariance) / -Math.Log(level));
+        return (Math.Pow(level, spread), Math.Pow(level, 1 / spread));
+    }
+
+    /// <summary>The curve while enough callers are at risk, then a constant hazard. The far end of the curve itself is noise.</summary>
+    public PatienceLaw ToLaw()
+    {
+        long needed = Math.Max(1, Math.Min(MostAtRiskNeeded, Sample / 20));
+        int end = Math.Max(0, Array.FindLastIndex(atRisk, waiting => waiting >= needed));
+        List<double> starts = [], levels = [];
+        for (int i = 0; i <= end; i++)
+        {
+            if (i == 0 || i == end || Counts[i].Abandoned > 0)
+            {
+                starts.Add(times[i]);
+                levels.Add(survival[i]);
+            }
+        }
+        double hazard = LateHazard(end);
+        if (!(hazard > 0))
+            hazard = Numeric.Ratio(TimedHangUps, TotalWait);
+        double balk = Sample > 0 ? (double)Counts[0].Abandoned / Sample : 0;
+        return new([.. starts], [.. levels], balk, hazard > 0 ? new ExponentialLaw(1 / hazard) : null, sampled: true);
+    }
+
+    // Hang-ups per second waited, over the last stretch of the followed curve that holds a quarter of the hang-ups.
+    private double LateHazard(int end)
+    {
+        long wanted = Math.Max(FewestTailHangUps, TimedHangUps / 4), hangUps = 0;
+        double waited = 0;
+        for (int i = end; i > 0 && (hangUps < wanted || Counts[i].Abandoned == 0); i--)
+        {
+            hangUps += Counts[i].Abandoned;
+            waited += atRisk[i] * (times[i] - times[i - 1]);
+        }
+        return Numeric.Ratio(hangUps, waited);
+    }
+
+    private int IndexAt(double time) => Array.BinarySearch(times, time) is var found && found >= 0 ? found : ~found - 1;
+}

@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+internal sealed class ExponentialLaw(double mean) : SmoothLaw
+{
+    private readonly double rate = 1 / mean;
+
+    public override double Mean => mean;
+
+    public override LeadingTerm Origin { get; } = new(1 / mean, 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override LawPoint At(double x)
+    {
+        double y = x * rate;
+        if (y < 0.1)
+        {
+            double remainder = y * y * Numeric.ExpRemainder(-y), cdf = y - remainder, lower = mean * (y * cdf - remainder);
+            return new(1 - cdf, cdf, lower, mean - lower);
+        }
+        double survival = Math.Exp(-y), upper = (mean + x) * survival;
+        return new(survival, 1 - survival, mean - upper, upper);
+    }
+
+    public override double Density(double x) => rate * Math.Exp(-x * rate);
+
+    public override double TimeOfSurvival(double survival) => -mean * Math.Log(survival);
+}

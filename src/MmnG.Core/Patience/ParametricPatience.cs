@@ -1,0 +1,46 @@
+namespace MmnG;
+
+/// <summary>A patience given by a family and its parameters.</summary>
+public class ParametricPatience : Patience
+{
+    private const double StepDensityWindow = 10;
+
+    private string? description;
+
+    internal ParametricPatience(PatienceSpec spec)
+        : base(PatienceFamilies.Build(spec)) => Spec = spec;
+
+    /// <inheritdoc/>
+    public override string Distribution => Spec.Family.ToString();
+
+    /// <summary>The mean, with delay and balking; null when some callers never hang up.</summary>
+    public double? MeanSeconds => Numeric.OrNull(Law.Mean);
+
+    /// <inheritdoc/>
+    public override double? MedianSeconds => Numeric.OrNull(Law.TimeOfSurvival(0.5));
+
+    /// <inheritdoc/>
+    public override double? G0
+    {
+        get
+        {
+            if (!Law.IsSampled || Law.Last == 0)
+                return Numeric.OrNull(Law.Density(0));
+            if (Spec[PatienceSpec.Delay]?[0] > 0)
+                return 0;
+            double window = Math.Max(StepDensityWindow, Law.Starts[1]);
+            return (Law.Survival(0) - Law.Survival(window)) / window;
+        }
+    }
+
+    internal PatienceSpec Spec { get; }
+
+    internal static ParametricPatience Exponential(double mean) => new(new PatienceSpec(PatienceFamily.Exponential).With(PatienceSpec.Mean, mean));
+
+    internal static ParametricPatience Infinite() => new(new PatienceSpec(PatienceFamily.Infinite));
+
+    /// <inheritdoc/>
+    public override string ToString() => description ??= Spec is { Family: PatienceFamily.Exponential, Parameters.Count: 1 }
+        ? Law.Mean.ToString("R", CultureInfo.InvariantCulture) + "s" // Reads back as the same patience.
+        : Spec.ToString();
+}

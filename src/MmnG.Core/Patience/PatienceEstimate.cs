@@ -1,0 +1,149 @@
+namespace MmnG;
+
+internal enum G0Method
+{
+    Window,
+    Ratio,
+}
+
+internal sealed record EstimateOptions(G0Method G0Method = G0Method.Window, double Window = 10, double Confidence = 0.95);
+
+/// <summary>A Kaplan-Meier estimate of patience from a call log.</summary>
+public sealed class PatienceEstimate : Patience
+{
+    private const int FewHangUps = 30;
+
+    private readonly double g0;
+    private string? description;
+
+    private PatienceEstimate(KaplanMeier curve, string? queue, long skippedRows, EstimateOptions options)
+        : base(curve.ToLaw())
+    {
+        (Curve, Queue, SkippedRows, Options) = (curve, queue, skippedRows, options);
+        (g0, G0Lower, G0Upper) = options.G0Method == MmnG.G0Method.Window ? WindowDensity() : RatioDensity();
+    }
+
+    /// <inheritdoc/>
+    public override string? Queue { get; }
+
+    /// <summary>All calls to the queue.</summary>
+    public long Calls => Curve.Calls;
+
+    /// <summary>The sample: calls that met a queue.</summary>
+    public long Delayed => Curve.Sample;
+
+    /// <summary>Callers who hung up in the queue.</summary>
+    public long Abandoned => Curve.Abandoned;
+
+    /// <summary>Unreadable rows that were passed over.</summary>
+    public long SkippedRows { get; }
+
+    /// <inheritdoc/>
+    public override double? G0 => g0;
+
+    /// <summary>The lower confidence limit of G0.</summary>
+    public double G0Lower { get; }
+
+    /// <summary>The upper confidence limit of G0.</summary>
+    public double G0Upper { get; }
+
+    /// <inheritdoc/>
+    public override double? MedianSeconds => Curve.Median;
+
+    /// <summary>The mean of patience cut off at TailStartSeconds.</summary>
+    public double RestrictedMeanSeconds => Law.Held(Law.TailStart);
+
+    /// <summary>Where too few callers are left to follow the curve.</summary>
+    public double TailStartSeconds => Law.TailStart;
+
+    /// <summary>The mean further patience assumed from there; null when there is no tail.</summary>
+    public double? TailMeanSeconds => Law.Tail?.Mean;
+
+    /// <inheritdoc/>
+    public override string Distribution => "KaplanMeier";
+
+    /// <summary>How G0 was estimated: Window or Ratio.</summary>
+    public string G0Method => Options.G0Method.ToString();
+
+    /// <summary>The window of that method.</summary>
+    public double WindowSeconds => Options.Window;
+
+    /// <summary>The level of the confidence limits.</summary>
+    public double Confidence => Options.Confidence;
+
+    internal KaplanMeier Curve { get; }
+
+    internal EstimateOptions Options { get; }
+
+    internal override double AssumedFrom => Law.TailStart;
+
+    /// <summary>A reason to doubt the estimate, if there is one.</summary>
+    internal string? Caution =>
+        Curve.TimedHangUps == 0 ? $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken never to hang up. Check that the log records the waits of hang-ups."
+        : Abandoned < FewHangUps ? Invariant($"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. Use a longer period before staffing by it.")
+        : null;
+
+    /// <inheritdoc/>
+    public override string ToString() => description ??= Invariant($"KaplanMeier of {Calls} calls");
+
+    internal static PatienceEstimate From(WaitTally tally, string? queue, long skippedRows, EstimateOptions options)
+    {
+        if (!(options.Window > 0 && options.Window <= Limits.DurationSeconds))
+            throw Problem.InvalidValue.Error($"-Window is {options.Window} s. Give a positive time, such as 10s.");
+        if (!(options.Confidence > 0 && options.Confidence < 1))
+            throw Problem.InvalidValue.Error($"-Confidence is {options.Confidence}. Give a share between 0 and 1, such as 95%.");
+
+        var curve = new KaplanMeier(tally.InOrder());
+        string skipped = skippedRows > 0 ? Invariant($" ({skippedRows} rows were skipped as unreadable)") : "";
+        if (curve.Abandoned == 0)
+            throw Problem.NoHangUps.Error($"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, and only hang-ups show patience. Export the abandoned calls too, with their waits, or name their outcome with -AbandonedValue.");
+        if (curve.Served == 0)
+            throw Problem.NoAnsweredCalls.Error($"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. Hang-ups alone make callers seem far less patient than they are: export the answered calls too.");
+        return new(curve, queue, skippedRows, options);
+    }
+
+    /// <summary>The estimate that the logs behind these would give together.</summary>
+    internal static PatienceEstimate Merge(IReadOnlyList<PatienceEstimate> parts, string? queue)
+    {
+        if (parts.FirstOrDefault(part => part.Options != parts[0].Options) is { } other)
+            throw Problem.ConflictingValues.Error($"These estimates were fitted with different options: {parts[0].DescribeOptions()} and {other.DescribeOptions()}. Fit them alike, or give -G0Method, -Window and -Confidence for the merged one.");
+        return Merge(parts, queue, parts[0].Options);
+    }
+
+    internal static PatienceEstimate Merge(IReadOnlyList<PatienceEstimate> parts, string? queue, EstimateOptions options)
+    {
+        var tally = new WaitTally();
+        foreach (WaitCounts counts in parts.SelectMany(part => part.Curve.Counts))
+            tally.Add(counts);
+        return From(tally, queue, parts.Sum(part => part.SkippedRows), options);
+    }
+
+    private static string Subject(string? queue) => queue is null ? "the log" : $"queue '{queue}'";
+
+    private string DescribeOptions() => Invariant($"-G0Method {G0Method} -Window {WindowSeconds}s -Confidence {Confidence}");
+
+    // The limits are those of the survival through the window of callers who did not balk.
+    private (double Value, double Lower, double Upper) WindowDensity()
+    {
+        double stay = Curve.Survival(0), through = Curve.Survival(Options.Window) / stay, scale = stay / Options.Window;
+        if (stay == 0)
+            return (0, 0, 0);
+
+        double allAlike = Math.Pow((1 - Confidence) / 2, 1.0 / Math.Max(1, Curve.RiskSet(Options.Window).AtRisk));
+        (double lower, double upper) = through switch
+        {
+            1 => (allAlike, 1),
+            0 => (0, 1 - allAlike),
+            _ => KaplanMeier.Band(through, Curve.Greenwood(Options.Window) - Curve.Greenwood(0), Confidence),
+        };
+        return ((stay - Curve.Survival(Options.Window)) / Options.Window, scale * (1 - upper), scale * (1 - lower));
+    }
+
+    // The limits are the exact ones of a Poisson count.
+    private (double Value, double Lower, double Upper) RatioDensity()
+    {
+        double count = Curve.TimedHangUps, scale = Curve.TotalWait > 0 ? Curve.Survival(0) / Curve.TotalWait : 0, risk = (1 - Confidence) / 2;
+        double lower = count > 0 ? new GammaLaw(count, count).TimeOfSurvival(1 - risk) : 0;
+        return (scale * count, scale * lower, scale * new GammaLaw(count + 1, count + 1).TimeOfSurvival(risk));
+    }
+}

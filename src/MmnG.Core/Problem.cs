@@ -1,0 +1,40 @@
+namespace MmnG;
+
+/// <summary>Every error id. Scripts test for these names, so none may be renamed or removed.</summary>
+internal enum Problem
+{
+    InvalidValue,
+    MissingValue,
+    ConflictingValues,
+    LimitExceeded,
+    NoInput,
+
+    InvalidPatience,
+    NoPatienceForQueue,
+    NoHangUps,
+    NoAnsweredCalls,
+    InvalidPatienceFile,
+    NewerPatienceFile,
+
+    NoSteadyState,
+    AssumptionFails,
+    MeasureNotGiven,
+    NoTarget,
+    UnreachableTarget,
+    UnboundedCapacity,
+    NotConverged,
+    InvalidSchedule,
+
+    FileNotFound,
+    FileExists,
+    FileAccess,
+    UnreadableFile,
+    MissingColumn,
+    AmbiguousColumn,
+    AmbiguousDate,
+    AmbiguousNumber,
+    AmbiguousWorksheet,
+    MixedOffsets,
+    UnknownOutcome,
+    InvalidRow,
+}

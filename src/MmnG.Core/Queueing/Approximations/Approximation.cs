@@ -1,0 +1,28 @@
+namespace MmnG;
+
+/// <summary>What the paper's limit theorems share.</summary>
+internal abstract class Approximation : QueueMethod
+{
+    protected static MmnGException Fails(Method method, FormattableString assumption, string instead) =>
+        Problem.AssumptionFails.Error($"-Method {method} {Invariant(assumption)}. Use -Method {instead}.");
+
+    protected static double FiniteG0(Method method, QueueSystem queue) => queue.Patience.G0
+        ?? throw Fails(method, $"needs a finite density g0 of patience at the origin, and that of {queue.Patience} is infinite", "Exact, or EfficiencyDriven in overload");
+
+    /// <summary>Occupancy follows from P{Ab} by flow balance.</summary>
+    protected static QueueMeasures FromAbandonment(QueueSystem queue, double abandoned)
+    {
+        abandoned = Numeric.Probability(abandoned);
+        return new() { Abandoned = abandoned, Served = 1 - abandoned, Occupancy = Numeric.Probability(queue.Load * (1 - abandoned) / queue.Agents) };
+    }
+
+    /// <summary>The service measures at T, from the wait's tail there: Remark 4.4.</summary>
+    protected static void AddServiceLevel(QueueMeasures measures, WaitTail atTarget)
+    {
+        measures.AbandonedAfterTarget = Math.Min(measures.Abandoned, atTarget.WaitExceeds * atTarget.AbandonGivenWait);
+        measures.ServedLate = Numeric.Clamp(atTarget.WaitExceeds - measures.AbandonedAfterTarget, 0, measures.Served);
+        measures.ServedInTime = measures.Served - measures.ServedLate;
+        measures.WaitInTime = 1 - atTarget.WaitExceeds;
+        measures.OfferedWaitInTime = 1 - atTarget.OfferedWaitExceeds;
+    }
+}

@@ -1,0 +1,34 @@
+namespace MmnG;
+
+/// <summary>
+/// The moments of one range, summed outward from its densest point and relative to the density there. Because f is concave,
+/// the density only falls from that point on, and what is left can be bounded.
+/// </summary>
+internal sealed class RangeSum
+{
+    private const double Negligible = 1e-14;
+    private const double Underflow = 1e-300;
+
+    public Moments Moments;
+
+    /// <summary>exp f at the point that the sum has reached.</summary>
+    public double Density;
+
+    /// <summary>Ḡ(a).</summary>
+    public double FirstSurvival;
+
+    /// <summary>G(b) − G(a), or more.</summary>
+    public double MostNewAbandon;
+
+    /// <summary>
+    /// Whether the rest, which is at most density ÷ decay, matters to no moment. Each moment is judged by its own size:
+    /// past a late kink the mass is tiny, but may be all of P{Ab}.
+    /// </summary>
+    public bool RestIsNegligible(double decay, bool rightward)
+    {
+        double allowed = Negligible * decay;
+        return Density < Underflow || (Density <= allowed * Moments.Mass && (rightward
+            ? Density * MostNewAbandon <= allowed * Moments.NewAbandon
+            : Density * FirstSurvival <= allowed * Moments.Served));
+    }
+}

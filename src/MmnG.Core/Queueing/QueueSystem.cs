@@ -1,0 +1,37 @@
+namespace MmnG;
+
+/// <summary>One M/M/n+G queue, in seconds.</summary>
+internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double Agents, Patience Patience)
+{
+    /// <summary>Loads that agree to this share are one load: 6,000 calls an hour of 4 minutes are not exactly 400 in doubles.</summary>
+    public const double Rounding = 1e-12;
+
+    public PatienceLaw Law => Patience.Law;
+
+    /// <summary>R = λ/μ.</summary>
+    public double Load => ArrivalRate * HandleTime;
+
+    /// <summary>nμ.</summary>
+    public double Capacity => Agents / HandleTime;
+
+    public double Beta => Surplus / Math.Sqrt(Load);
+
+    public double Gamma => Math.Abs(Surplus) / Load;
+
+    /// <summary>n − R.</summary>
+    public double Surplus => Math.Abs(Agents - Load) <= Rounding * Load ? 0 : Agents - Load;
+
+    /// <summary>λḠ(∞) &lt; nμ.</summary>
+    public bool IsStable => Agents > Load * Law.NeverLeave * (1 + Rounding);
+
+    public void RequireSteadyState()
+    {
+        if (Agents == 0)
+            throw Problem.NoSteadyState.Error($"There are calls but no agents, so nobody is ever answered. Give -Agents above 0.");
+        if (!IsStable)
+            throw Problem.NoSteadyState.Error($"The queue has no steady state: callers who never hang up bring {Load * Law.NeverLeave:G6} agents' worth of work, and there are {Agents:G6} agents, so it grows without end. Add agents, or give a finite -Patience.");
+    }
+}
+
+/// <summary>The service-level time T and the short-abandon time ε.</summary>
+internal sealed record Thresholds(double Within = 20, double ShortAbandon = 5);

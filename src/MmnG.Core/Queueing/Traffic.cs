@@ -1,0 +1,48 @@
+namespace MmnG;
+
+/// <summary>What a user says about one interval, apart from the agents. Rates are per second.</summary>
+internal sealed record Traffic(Patience Patience)
+{
+    public double ArrivalRate { get; init; }
+
+    /// <summary>The standard deviation of the arrival rate from day to day.</summary>
+    public double RateDeviation { get; init; }
+
+    /// <summary>The volume as it was given, so that results repeat it without rounding.</summary>
+    public double? Calls { get; init; }
+
+    public double? CallsPerHour { get; init; }
+
+    public double? Interval { get; init; }
+
+    /// <summary>May be absent when there are no calls.</summary>
+    public double? HandleTime { get; init; }
+
+    public Thresholds Thresholds { get; init; } = new();
+
+    public ServiceLevelDefinition Definition { get; init; }
+
+    public Method Method { get; init; }
+
+    public double Load => ArrivalRate * (HandleTime ?? 0);
+
+    public QueueSystem With(double agents)
+    {
+        if (agents > Limits.Agents)
+            throw Problem.LimitExceeded.Error($"{agents:N0} agents is above the limit of {Limits.Agents:N0}. Check the number.");
+        if (Load > Limits.OfferedLoad || Load < 1 / Limits.OfferedLoad)
+            throw Problem.LimitExceeded.Error($"An offered load of {Load:G4} is outside the limits of {1 / Limits.OfferedLoad:0e0} to {Limits.OfferedLoad:0e0}. Check the units of the volume and the handle time.");
+        return new(ArrivalRate, HandleTime ?? 0, agents, Patience);
+    }
+
+    public QueueMethod Solver() => Solver(Method);
+
+    public QueueMethod Solver(Method method)
+    {
+        if (RateDeviation == 0)
+            return QueueMethod.Of(method);
+        if (method is Method.QualityDriven or Method.EfficiencyDriven)
+            throw Problem.AssumptionFails.Error($"-Method {method} holds on one side of the offered load only, and with CallsStandardDeviation the load falls on both. Use -Method Exact or Qed.");
+        return new UncertainVolume(QueueMethod.Of(method), RateDeviation);
+    }
+}

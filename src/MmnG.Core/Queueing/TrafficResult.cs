@@ -1,0 +1,50 @@
+namespace MmnG;
+
+/// <summary>The inputs that every result repeats, so that it can feed the next cmdlet.</summary>
+public abstract class TrafficResult
+{
+    private protected TrafficResult(Traffic traffic, double agents)
+    {
+        Traffic = traffic;
+        IntervalSeconds = traffic.Interval;
+        Calls = traffic.Calls ?? traffic.ArrivalRate * traffic.Interval;
+        CallsPerHour = traffic.CallsPerHour ?? traffic.Calls * 3600 / traffic.Interval ?? traffic.ArrivalRate * 3600;
+        CallsStandardDeviation = traffic.RateDeviation * (traffic.Interval ?? 3600);
+        HandleTimeSeconds = traffic.HandleTime;
+        Agents = agents;
+    }
+
+    public double? Calls { get; set; }
+
+    public double? IntervalSeconds { get; set; }
+
+    public double CallsPerHour { get; set; }
+
+    /// <summary>In the unit of Calls, or per hour when there is no interval.</summary>
+    public double CallsStandardDeviation { get; set; }
+
+    public double? HandleTimeSeconds { get; set; }
+
+    public double Agents { get; set; }
+
+    /// <summary>A description of the patience that was used.</summary>
+    public string Patience => Traffic.Patience.ToString();
+
+    public virtual string Method => Traffic.Method.ToString();
+
+    public double OfferedLoad => Traffic.Load;
+
+    public double? Beta => Queue is { } queue ? queue.Beta : null;
+
+    public double? Gamma => Queue is { } queue ? queue.Gamma : null;
+
+    /// <summary>By the exact model, whatever the method.</summary>
+    public string? Regime => Exact?.Regime;
+
+    internal Traffic Traffic { get; }
+
+    /// <summary>Null when there are no calls.</summary>
+    internal QueueSystem? Queue { get; private protected set; }
+
+    internal QueueMeasures? Exact { get; private protected set; }
+}

@@ -1,0 +1,29 @@
+namespace MmnG;
+
+/// <summary>The agents that an interval needs, and its measures with them.</summary>
+public sealed class Staffing : Performance
+{
+    internal Staffing(Traffic traffic, StaffingGoal goal, double agents, string? bindingTarget, QueueMeasures? measures)
+        : base(traffic, agents, measures)
+    {
+        ScheduledAgents = goal.Scheduled(agents);
+        BindingTarget = bindingTarget;
+        Targets = goal.Description;
+        if (goal.Costs is { } costs)
+            CostPerHour = costs.AgentPerHour * agents + (Queue is null ? 0 : costs.OfCallers(Measures, traffic.ArrivalRate));
+    }
+
+    /// <summary>The agents to put on the schedule, so that Agents remain after shrinkage.</summary>
+    public double ScheduledAgents { get; }
+
+    /// <summary>The agents that the piped row had.</summary>
+    public double? ActualAgents { get; internal set; }
+
+    /// <summary>What would fail with fewer agents: a target's parameter name, Cost or SteadyState.</summary>
+    public string? BindingTarget { get; }
+
+    public double? CostPerHour { get; }
+
+    /// <summary>What was asked for, such as "ServiceLevel 80%; Shrinkage 30%".</summary>
+    public string Targets { get; }
+}
