@@ -10,6 +10,7 @@ internal enum Problem
     NoInput,
 
     InvalidPatience,
+    NoPatience,
     NoPatienceForQueue,
     NoHangUps,
     NoAnsweredCalls,

@@ -6,7 +6,17 @@ internal enum G0Method
     Ratio,
 }
 
-internal sealed record EstimateOptions(G0Method G0Method = G0Method.Window, double Window = 10, double Confidence = 0.95);
+internal sealed record EstimateOptions(G0Method G0Method = G0Method.Window, double Window = 10, double Confidence = 0.95)
+{
+    public EstimateOptions Checked()
+    {
+        if (!(Window > 0 && Window <= Limits.DurationSeconds))
+            throw Problem.InvalidValue.Error($"-Window is {Window} s. Give a positive time, such as 10s.");
+        if (!(Confidence > 0 && Confidence < 1))
+            throw Problem.InvalidValue.Error($"-Confidence is {Confidence}. Give a share between 0 and 1, such as 95%.");
+        return this;
+    }
+}
 
 /// <summary>A Kaplan-Meier estimate of patience from a call log.</summary>
 public sealed class PatienceEstimate : Patience
@@ -88,30 +98,24 @@ public sealed class PatienceEstimate : Patience
 
     internal static PatienceEstimate From(WaitTally tally, string? queue, long skippedRows, EstimateOptions options)
     {
-        if (!(options.Window > 0 && options.Window <= Limits.DurationSeconds))
-            throw Problem.InvalidValue.Error($"-Window is {options.Window} s. Give a positive time, such as 10s.");
-        if (!(options.Confidence > 0 && options.Confidence < 1))
-            throw Problem.InvalidValue.Error($"-Confidence is {options.Confidence}. Give a share between 0 and 1, such as 95%.");
-
         var curve = new KaplanMeier(tally.InOrder());
         string skipped = skippedRows > 0 ? Invariant($" ({skippedRows} rows were skipped as unreadable)") : "";
         if (curve.Abandoned == 0)
             throw Problem.NoHangUps.Error($"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, and only hang-ups show patience. Export the abandoned calls too, with their waits, or name their outcome with -AbandonedValue.");
         if (curve.Served == 0)
             throw Problem.NoAnsweredCalls.Error($"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. Hang-ups alone make callers seem far less patient than they are: export the answered calls too.");
-        return new(curve, queue, skippedRows, options);
+        return new(curve, queue, skippedRows, options.Checked());
     }
 
     /// <summary>The estimate that the logs behind these would give together.</summary>
-    internal static PatienceEstimate Merge(IReadOnlyList<PatienceEstimate> parts, string? queue)
+    /// <param name="parts">The estimates.</param>
+    /// <param name="queue">The queue of the result.</param>
+    /// <param name="amend">Replaces some of each part's options; the rest must agree.</param>
+    internal static PatienceEstimate Merge(IReadOnlyList<PatienceEstimate> parts, string? queue, Func<EstimateOptions, EstimateOptions> amend)
     {
-        if (parts.FirstOrDefault(part => part.Options != parts[0].Options) is { } other)
-            throw Problem.ConflictingValues.Error($"These estimates were fitted with different options: {parts[0].DescribeOptions()} and {other.DescribeOptions()}. Fit them alike, or give -G0Method, -Window and -Confidence for the merged one.");
-        return Merge(parts, queue, parts[0].Options);
-    }
-
-    internal static PatienceEstimate Merge(IReadOnlyList<PatienceEstimate> parts, string? queue, EstimateOptions options)
-    {
+        EstimateOptions options = amend(parts[0].Options);
+        if (parts.FirstOrDefault(part => amend(part.Options) != options) is { } other)
+            throw Problem.ConflictingValues.Error($"These estimates were fitted with different options: {parts[0].DescribeOptions()} and {other.DescribeOptions()}. Give the merge the one that differs.");
         var tally = new WaitTally();
         foreach (WaitCounts counts in parts.SelectMany(part => part.Curve.Counts))
             tally.Add(counts);

@@ -21,6 +21,8 @@ internal sealed class PatienceSet
 
     public IReadOnlyList<Patience> Members { get; }
 
+    public bool Has(string? queue) => byQueue.ContainsKey(queue ?? "");
+
     public Patience For(string? queue)
     {
         if (byQueue.Count == 0)

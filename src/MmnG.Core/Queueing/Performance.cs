@@ -29,6 +29,15 @@ public class Performance : TrafficResult
             (Queue, Exact) = (traffic.With(agents), double.IsNaN(measures.Queued) ? null : measures);
     }
 
+    // PowerShell lists a class's own properties before those it inherits, and these belong first in a table.
+    public override double? Calls { get; set; }
+
+    public override double? IntervalSeconds { get; set; }
+
+    public override double? HandleTimeSeconds { get; set; }
+
+    public override double Agents { get; set; }
+
     public double WithinSeconds => Traffic.Thresholds.Within;
 
     public double ShortAbandonSeconds => Traffic.Thresholds.ShortAbandon;
@@ -55,7 +64,7 @@ public class Performance : TrafficResult
 
     public double? AverageOfferedWaitOfAbandonedSeconds => Numeric.OrNull(Measures.OfferedWaitOfAbandoned);
 
-    public double? AverageQueueLength => Queue is null ? 0 : Numeric.OrNull(Traffic.ArrivalRate * Measures.Wait);
+    public virtual double? AverageQueueLength => Queue is null ? 0 : Numeric.OrNull(Traffic.ArrivalRate * Measures.Wait);
 
     public double? ServedLateProbability => Share(Measures.ServedLate);
 

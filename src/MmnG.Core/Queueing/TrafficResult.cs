@@ -14,18 +14,18 @@ public abstract class TrafficResult
         Agents = agents;
     }
 
-    public double? Calls { get; set; }
+    public virtual double? Calls { get; set; }
 
-    public double? IntervalSeconds { get; set; }
+    public virtual double? IntervalSeconds { get; set; }
 
     public double CallsPerHour { get; set; }
 
     /// <summary>In the unit of Calls, or per hour when there is no interval.</summary>
     public double CallsStandardDeviation { get; set; }
 
-    public double? HandleTimeSeconds { get; set; }
+    public virtual double? HandleTimeSeconds { get; set; }
 
-    public double Agents { get; set; }
+    public virtual double Agents { get; set; }
 
     /// <summary>A description of the patience that was used.</summary>
     public string Patience => Traffic.Patience.ToString();

@@ -13,6 +13,9 @@ public sealed class Staffing : Performance
             CostPerHour = costs.AgentPerHour * agents + (Queue is null ? 0 : costs.OfCallers(Measures, traffic.ArrivalRate));
     }
 
+    /// <summary>The least agents on the phones that meet the goal.</summary>
+    public override double Agents { get; set; }
+
     /// <summary>The agents to put on the schedule, so that Agents remain after shrinkage.</summary>
     public double ScheduledAgents { get; }
 

@@ -49,7 +49,7 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
             throw Problem.AmbiguousDate.Error($"In {source}, {Wording.Quote(example)} could have the day or the month first, and no date settles it. Give -Culture, such as en-US for the month first or en-GB for the day, or -DateFormat.");
     }
 
-    private static DateOrder OrderOf(CultureInfo? culture) => culture?.DateTimeFormat.ShortDatePattern.FirstOrDefault(c => c is 'd' or 'M' or 'y') switch
+    public static DateOrder OrderOf(CultureInfo? culture) => culture?.DateTimeFormat.ShortDatePattern.FirstOrDefault(c => c is 'd' or 'M' or 'y') switch
     {
         'd' => DateOrder.DayFirst,
         'M' => DateOrder.MonthFirst,

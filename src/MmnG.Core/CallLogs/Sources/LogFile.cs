@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace MmnG;
 
 /// <summary>Tells what kind of file a log is by its content, whatever its name.</summary>
@@ -34,6 +32,9 @@ internal static class LogFile
         }
     }
 
-    /// <summary>The bytes of a text log, unpacked if need be.</summary>
-    public static Stream Unpacked(FileStream file, bool isGzip) => isGzip ? new GZipStream(file, CompressionMode.Decompress) : file;
+    public static string[] ColumnNames(string path, LogOptions options)
+    {
+        using Table? table = Open(path, new(options, new CallRecordSink(_ => { }), new SilentObserver()));
+        return table?.Head.Names ?? [];
+    }
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace MmnG;
@@ -23,7 +24,7 @@ internal sealed class LogText : TextReader
     public LogText(string path, FileStream file, bool isGzip, ReadContext context)
     {
         (Path, this.file, this.isGzip, this.context) = (path, file, isGzip, context);
-        source = LogFile.Unpacked(file, isGzip);
+        source = isGzip ? new GZipStream(file, CompressionMode.Decompress) : file;
         int count = ReadBytes();
         (Encoding, int mark) = TextEncodings.Detect(bytes, count, context.Options.Encoding, legacy);
         decoder = Encoding.GetDecoder();

@@ -1,0 +1,44 @@
+$ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
+$root = Split-Path $PSScriptRoot
+
+# The command that starts this PowerShell again. As a .NET tool it has no executable of its own.
+function Get-PwshCommand {
+    $executable = [Environment]::ProcessPath
+    if ((Split-Path $executable -LeafBase) -eq 'dotnet') { $executable, "$PSHOME/pwsh.dll" } else { , @($executable) }
+}
+
+# A process that has loaded the module locks its files, so whatever uses the module runs in a child.
+function Invoke-Pwsh {
+    $executable, $arguments = (Get-PwshCommand) + '-NoProfile' + '-NonInteractive'
+    & $executable @arguments @args
+}
+
+function Build-Module {
+    dotnet build "$root/src/MmnG.PowerShell" --configuration Release --verbosity quiet --nologo | Out-Host
+    Remove-Item "$root/bin" -Recurse -Force -ErrorAction Ignore
+    foreach ($target in 'net8.0', 'netstandard2.0') {
+        $built = Get-ChildItem "$root/src/MmnG.PowerShell/bin/Release/$target/*.dll"
+        $dependencies = New-Item "$root/bin/$target/dependencies" -ItemType Directory -Force
+        $built | Where-Object Name -Like 'MmnG.*' | Copy-Item -Destination $dependencies.Parent
+        $built | Where-Object Name -NotLike 'MmnG.*' | Copy-Item -Destination $dependencies
+    }
+    & "$PSScriptRoot/Write-FormatFile.ps1" -Source "$root/src/MmnG.PowerShell/Views.psd1" -Destination "$root/bin/MmnG.Format.ps1xml"
+    Invoke-Pwsh -File "$PSScriptRoot/Write-Help.ps1" -Source "$root/docs/cmdlets.md" -Manifest "$root/MmnG.psd1"
+}
+
+# Copies what ships into a folder named MmnG, and returns that folder.
+function Copy-Module([Parameter(Mandatory)] [string] $Destination) {
+    Remove-Item "$Destination/MmnG" -Recurse -Force -ErrorAction Ignore
+    $staged = New-Item "$Destination/MmnG" -ItemType Directory -Force
+    'MmnG.psd1', 'bin', 'en-US', 'docs', 'examples', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md' |
+        ForEach-Object { Copy-Item "$root/$_" $staged -Recurse }
+    $staged.FullName
+}
+
+function New-Package([Parameter(Mandatory)] [string] $Destination) {
+    $staged = Copy-Module $Destination
+    Remove-Item "$Destination/MmnG.*.nupkg"
+    Compress-PSResource -Path $staged -DestinationPath (Resolve-Path $Destination)
+    "Package: $(Resolve-Path "$Destination/MmnG.*.nupkg")"
+}

@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>One simulated call. Its handle time is NaN if it hung up.</summary>
+internal readonly record struct SimulatedCall(Period Period, double Arrival, double Wait, double HandleTime, int AgentsOnDuty);
+
+/// <summary>
+/// One run of a first-come, first-served queue, from empty. Callers are taken in order of arrival: each one's offered wait is
+/// known from when the agents are next free, so no list of events is needed. Every caller draws the same random numbers
+/// whatever the staffing, which lets two staffings be compared on the same day.
+/// </summary>
+internal sealed class Replication
+{
+    private const int CallsBetweenChecks = 1 << 16;
+
+    private readonly Period[] periods;
+    private readonly FreeTimes agents = new();
+    private Caller caller;
+
+    // The next period whose agents have yet to come on.
+    private int nextChange;
+
+    public Replication(Period[] periods, RandomStream random)
+    {
+        this.periods = periods;
+        caller = new() { Random = random };
+        caller.DayRank = caller.Random.Uniform();
+        caller.Rate = periods[0].RateOn(caller.DayRank);
+        Draw();
+    }
+
+    /// <summary>The period of the first caller who has not been dealt with.</summary>
+    public int Pending => caller.Period;
+
+    public void CopyFrom(Replication other)
+    {
+        agents.CopyFrom(other.agents);
+        (caller, nextChange) = (other.caller, other.nextChange);
+    }
+
+    /// <param name="tallies">By interval.</param>
+    /// <param name="through">The last period whose callers to deal with.</param>
+    /// <param name="pauseBefore">A period whose number of agents must not be used yet.</param>
+    /// <param name="log">Takes each call, if they are wanted.</param>
+    /// <param name="cancellation">Stops the run.</param>
+    [MethodImpl(Compilation.Hot)]
+    public void Run(CallTally[] tallies, int through, int pauseBefore, Action<SimulatedCall>? log, CancellationToken cancellation)
+    {
+        double changeAt = ChangeTime;
+        for (int calls = 1; caller.Period <= through; calls++)
+        {
+            double arrival = caller.Arrival, start = agents.Earliest > arrival ? agents.Earliest : arrival;
+            if (changeAt <= start && nextChange < periods.Length)
+            {
+                if (nextChange == pauseBefore)
+                    return;
+                ChangeAgents(tallies);
+                changeAt = ChangeTime;
+                continue;
+            }
+
+            Period period = periods[caller.Period];
+            double offered = start - arrival;
+            bool served = offered == 0 || caller.Patience > offered;
+            Count(ref tallies[period.Interval], period, offered, served);
+            if (served)
+            {
+                double end = start + caller.HandleTime;
+                agents.ReplaceEarliest(end);
+                if (end <= periods[nextChange - 1].End)
+                    tallies[periods[nextChange - 1].Interval].Busy += caller.HandleTime;
+                else
+                    Spread(tallies, start, end, asDuty: false);
+            }
+            log?.Invoke(new(period, arrival, served ? offered : caller.Patience, served ? caller.HandleTime : double.NaN, agents.Count));
+            Draw();
+            if (calls % CallsBetweenChecks == 0)
+                cancellation.ThrowIfCancellationRequested();
+        }
+        while (nextChange <= through && nextChange != pauseBefore)
+            ChangeAgents(tallies);
+    }
+
+    private double ChangeTime => nextChange < periods.Length ? periods[nextChange].Start : double.PositiveInfinity;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Count(ref CallTally tally, Period period, double offered, bool served)
+    {
+        tally.Queued += offered > 0 ? 1 : 0;
+        tally.Assumed += offered > period.AssumedFrom ? 1 : 0;
+        if (served)
+        {
+            tally.Served++;
+            tally.ServedWait += offered;
+            tally.ServedLate += offered > period.Within ? 1 : 0;
+            return;
+        }
+        double wait = caller.Patience;
+        tally.Abandoned++;
+        tally.AbandonedWait += wait;
+        tally.AbandonedOfferedWait += offered;
+        tally.Balked += wait == 0 ? 1 : 0;
+        tally.LateAbandoned += wait > period.ShortAbandon ? 1 : 0;
+        tally.AbandonedAfterTarget += wait > period.Within ? 1 : 0;
+        tally.AbandonedOfferedLate += offered > period.Within ? 1 : 0;
+    }
+
+    // A Poisson process whose rate changes: each gap uses up an exponential amount of expected calls.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw()
+    {
+        double gap = caller.Random.Exponential();
+        Period period = periods[caller.Period];
+        while (gap >= caller.Rate * (period.End - caller.Arrival))
+        {
+            gap -= caller.Rate * (period.End - caller.Arrival);
+            caller.Arrival = period.End;
+            if (++caller.Period == periods.Length)
+                return;
+            period = periods[caller.Period];
+            caller.Rate = period.RateOn(caller.DayRank);
+        }
+        caller.Arrival += gap / caller.Rate;
+        caller.HandleTime = period.DrawHandleTime(ref caller.Random);
+        caller.Patience = period.Law.Sample(ref caller.Random);
+    }
+
+    // Those who leave are the idle first, then whoever finishes soonest.
+    private void ChangeAgents(CallTally[] tallies)
+    {
+        Period period = periods[nextChange++];
+        tallies[period.Interval].Duty += period.Agents * (period.End - period.Start);
+        while (agents.Count < period.Agents)
+            agents.Add(period.Start);
+        for (; agents.Count > period.Agents; agents.RemoveEarliest())
+            Spread(tallies, period.Start, agents.Earliest, asDuty: true);
+    }
+
+    private void Spread(CallTally[] tallies, double from, double to, bool asDuty)
+    {
+        for (int i = nextChange - 1; i < periods.Length && periods[i].Start < to; i++)
+        {
+            ref CallTally tally = ref tallies[periods[i].Interval];
+            (asDuty ? ref tally.Duty : ref tally.Busy) += Math.Max(0, Math.Min(to, periods[i].End) - Math.Max(from, periods[i].Start));
+        }
+    }
+
+    private struct Caller
+    {
+        public RandomStream Random;
+        public double DayRank;
+        public double Rate;
+        public int Period;
+        public double Arrival;
+        public double HandleTime;
+        public double Patience;
+    }
+}

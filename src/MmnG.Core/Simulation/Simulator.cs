@@ -1,0 +1,98 @@
+namespace MmnG;
+
+/// <summary>Runs the replications of a steady queue or of a schedule.</summary>
+internal sealed class Simulator(SimulationOptions options, IRunObserver observer)
+{
+    private const int SteadyReplications = 30;
+    private const int ScheduleReplications = 200;
+
+    /// <summary>A warm-up, which is discarded, and then the time that counts.</summary>
+    public static Opening SteadyOpening(Traffic traffic, double agents, double duration, string? queue)
+    {
+        if (agents != Math.Floor(agents))
+            throw Problem.InvalidValue.Error($"A steady simulation needs whole agents, not {agents}. Round them, or use Get-MmnGPerformance.");
+        if (duration <= 0)
+            throw Problem.InvalidValue.Error($"-Duration is 0. Give the time to simulate, such as 8h.");
+        double warmUp = traffic.ArrivalRate > 0 ? WarmUp(traffic.With(agents)) : 0;
+        ScheduledInterval Part(int index, double seconds) =>
+            new(index, "The queue", queue, new(IntervalTime.Monday, Stamp.NoOffset, TimeKind.Dated), traffic with { Interval = seconds }, agents);
+        return new([Part(-1, warmUp), Part(0, duration)], 0);
+    }
+
+    public SimulatedPerformance Steady(Traffic traffic, double agents, double duration, string? queue = null)
+    {
+        Opening opening = SteadyOpening(traffic, agents, duration, queue);
+        SimulationOptions settled = options with { Replications = options.Replications ?? SteadyReplications };
+        return new(traffic, agents, Run([opening], settled)[0], settled);
+    }
+
+    /// <summary>In the order of the rows, whose indices count from 0.</summary>
+    public IEnumerable<SimulatedPerformance> Schedule(IReadOnlyList<ScheduledInterval> rows)
+    {
+        SimulationOptions settled = options with { Replications = options.Replications ?? ScheduleReplications };
+        Dictionary<int, ReplicationSums> sums = Run(Opening.Split(rows), settled);
+        return rows.Select(row => new SimulatedPerformance(row.Traffic, row.Agents, SumsOf(row, sums), settled));
+    }
+
+    public static ReplicationSums SumsOf(ScheduledInterval row, Dictionary<int, ReplicationSums> sums) =>
+        sums.TryGetValue(row.Index, out ReplicationSums? own) ? own : new(row.Traffic.Definition, row.Seconds);
+
+    /// <summary>By the index of each interval that is open.</summary>
+    public Dictionary<int, ReplicationSums> Run(IReadOnlyList<Opening> openings, SimulationOptions settled)
+    {
+        int replications = settled.Replications ?? 1, blocks = Blocks.Count(replications);
+        double Work(Opening opening) => opening.ExpectedCalls + opening.Intervals.Length + opening.Intervals.Max(interval => interval.Agents);
+        double work = openings.Sum(Work), done = 0;
+        SimulationOptions.RequireWithin(Limits.SimulatedCalls, work, replications);
+
+        Dictionary<int, ReplicationSums> all = [];
+        foreach (Opening opening in openings)
+        {
+            Period[] periods = opening.Periods(settled);
+            ReplicationSums[] total = EmptySums(opening);
+
+            // Progress is written between waves, on the caller's thread.
+            int wave = Math.Max(settled.Threads, (int)Math.Min(blocks, 5e6 * blocks / (replications * (Work(opening) + 100.0 * total.Length))));
+            for (int first = 0; first < blocks; first += wave)
+            {
+                observer.Progress("Simulating", (done + Work(opening) * first / blocks) / work);
+                foreach (ReplicationSums[] block in Blocks.Run(first, Math.Min(wave, blocks - first), settled.Threads, block => RunBlock(opening, periods, block, replications)))
+                {
+                    for (int i = 0; i < total.Length; i++)
+                        total[i].Add(block[i]);
+                }
+            }
+            done += Work(opening);
+            for (int i = 0; i < total.Length; i++)
+                all[opening.Intervals[i].Index] = total[i];
+        }
+        return all;
+    }
+
+    private static ReplicationSums[] EmptySums(Opening opening) => [.. opening.Intervals.Select(interval => new ReplicationSums(interval.Traffic.Definition, interval.Seconds))];
+
+    // Time for the agents to fill, for the offered wait to climb to its level, and for it to forget its start.
+    private static double WarmUp(QueueSystem queue)
+    {
+        queue.RequireSteadyState();
+        double mean = ExactMethod.Instance.Measures(queue, new()).OfferedWait;
+        double spread = ExactMethod.Instance.TailAt(queue, mean).OfferedWaitGivenOfferedWait - mean;
+        double climb = Math.Min(mean * mean * queue.Capacity, mean * queue.Agents / Math.Max(1e-9, Math.Abs(queue.Surplus)));
+        return 20 * queue.HandleTime + 10 * (mean + climb + 2 * spread * spread * queue.Capacity);
+    }
+
+    private ReplicationSums[] RunBlock(Opening opening, Period[] periods, int block, int replications)
+    {
+        ReplicationSums[] sums = EmptySums(opening);
+        var tallies = new CallTally[sums.Length];
+        foreach (int replication in Blocks.Members(block, replications))
+        {
+            observer.Cancellation.ThrowIfCancellationRequested();
+            Array.Clear(tallies, 0, tallies.Length);
+            new Replication(periods, opening.Random(options.Seed, replication)).Run(tallies, periods.Length - 1, -1, null, observer.Cancellation);
+            for (int i = 0; i < sums.Length; i++)
+                sums[i].Add(tallies[i]);
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,114 @@
+namespace MmnG;
+
+/// <summary>
+/// Tunes one opening's agents in sweeps through time. Every replication is paused at an interval's start, and the least agents
+/// for that interval are found on copies of it. Its last callers are answered by the next interval's agents, so sweeps repeat
+/// until none changes anything.
+/// </summary>
+internal sealed class PlanTuner
+{
+    private const int FreeSweeps = 3;
+    private const int MostSweeps = 8;
+
+    private readonly Opening opening;
+    private readonly Period[] periods;
+    private readonly StaffingGoal goal;
+    private readonly SimulationOptions options;
+    private readonly CancellationToken cancellation;
+    private readonly int replications;
+    private readonly int mostAgents;
+    private readonly CallTally[][] scratch;
+    private Replication[] paused = [];
+    private CallTally[] settled = [];
+
+    public PlanTuner(Opening opening, int[] firstPlan, StaffingGoal goal, SimulationOptions options, CancellationToken cancellation)
+    {
+        (this.opening, this.goal, this.options, this.cancellation) = (opening, goal, options, cancellation);
+        replications = options.Replications ?? 1;
+        if ((double)firstPlan.Max() * replications > Limits.PlanAgentStates)
+            throw Problem.LimitExceeded.Error($"{replications:N0} replications of {firstPlan.Max():N0} agents are above the limit of {Limits.PlanAgentStates:N0} for a plan. Use fewer -Replications.");
+        mostAgents = (int)Math.Min(Limits.Agents, 10.0 * Math.Max(firstPlan.Max(), opening.Intervals.Max(interval => interval.ExpectedCalls)) + 100);
+        periods = new Opening([.. opening.Intervals.Select((interval, i) => interval with { Agents = firstPlan[i] })], 0).Periods(options);
+        scratch = [.. Enumerable.Range(0, Blocks.Count(replications)).Select(_ => new CallTally[periods.Length])];
+    }
+
+    public int AgentsIn(int interval) => periods[interval].Agents;
+
+    /// <summary>True if the plan converged. Even if not, it meets the targets.</summary>
+    public bool Tune(Action<double> progress)
+    {
+        for (int sweep = 0; sweep < MostSweeps; sweep++)
+        {
+            // Free sweeps let each interval look after itself. Later ones may not break an earlier interval, which ends any seesaw.
+            if (!Sweep(protectEarlier: sweep >= FreeSweeps, share => progress((sweep + share) / MostSweeps)))
+                return true;
+        }
+        return false;
+    }
+
+    private bool Sweep(bool protectEarlier, Action<double> progress)
+    {
+        paused = [.. Enumerable.Range(0, replications).Select(replication => new Replication(periods, opening.Random(options.Seed, replication, forTuning: true)))];
+        settled = new CallTally[periods.Length];
+        bool changed = false;
+        for (int i = 0; i < periods.Length; i++)
+        {
+            progress((double)i / periods.Length);
+            int before = periods[i].Agents, first = Math.Min(i, paused.Min(replication => replication.Pending));
+            periods[i].Agents = LeastAgents(i, first, protectEarlier ? first : i);
+            changed |= periods[i].Agents != before;
+            RunAll(first, i, settled, (replication, tallies, _) => replication.Run(tallies, periods.Length - 1, i + 1, null, cancellation));
+        }
+        return changed;
+    }
+
+    private int LeastAgents(int interval, int firstPending, int firstJudged)
+    {
+        var totals = new CallTally[periods.Length];
+        Trial Attempt(double agents)
+        {
+            periods[interval].Agents = (int)agents;
+            Array.Copy(settled, firstPending, totals, firstPending, interval + 1 - firstPending);
+            RunAll(firstPending, interval, totals, (replication, tallies, copy) =>
+            {
+                copy.CopyFrom(replication);
+                copy.Run(tallies, interval, -1, null, cancellation);
+            }, isTrial: true);
+            return new(agents, [.. Enumerable.Range(firstJudged, interval + 1 - firstJudged).SelectMany(i => Slack(i, totals[i]))], new());
+        }
+
+        double least = Math.Max(goal.MinimumAgents, 1);
+        MonotoneSearch search = new MonotoneSearch(Attempt, least, Math.Max(least, mostAgents)) { Scale = Math.Sqrt(periods[interval].Agents + 1) }.Run(periods[interval].Agents);
+        return (int)(search.Pass?.Position
+            ?? throw Problem.NotConverged.Error($"The plan did not converge: {opening.Intervals[interval].Place} misses the targets even with {mostAgents:N0} agents. Ease the targets."));
+    }
+
+    // An interval in which no call was simulated misses nothing.
+    private IEnumerable<double> Slack(int interval, CallTally tally)
+    {
+        QueueMeasures measures = tally.ToMeasures(hasAssumedTail: false);
+        return goal.Targets.Select(target => target.Slack(measures, periods[interval].Traffic) is var slack && double.IsNaN(slack) ? double.PositiveInfinity : slack);
+    }
+
+    // Calls in progress add busy time to later intervals. That is kept when the step is for good, and dropped after a trial.
+    private void RunAll(int first, int last, CallTally[] totals, Action<Replication, CallTally[], Replication> step, bool isTrial = false)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Blocks.Run(0, scratch.Length, options.Threads, block =>
+        {
+            var copy = new Replication(periods, default);
+            foreach (int replication in Blocks.Members(block, replications))
+                step(paused[replication], scratch[block], copy);
+            return block;
+        });
+        foreach (CallTally[] tallies in scratch)
+        {
+            for (int i = first; i < tallies.Length && (i <= last || tallies[i].Busy + tallies[i].Duty > 0); i++)
+            {
+                if (i <= last || !isTrial)
+                    totals[i].Add(tallies[i]);
+                tallies[i] = default;
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+namespace MmnG;
+
+/// <summary>Plans a changing day: a first plan from the time-varying offered load, tuned by simulation, and measured afresh.</summary>
+internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions options, IRunObserver observer)
+{
+    private const double UsualCalls = 4e7;
+
+    private readonly StaffingSearch steady = new(goal, observer.Cancellation);
+
+    /// <summary>In the order of the rows, whose indices count from 0.</summary>
+    public IEnumerable<PlannedInterval> Plan(IReadOnlyList<ScheduledInterval> rows)
+    {
+        List<Opening> openings = Opening.Split(rows.Select(row => row with { Agents = goal.MinimumAgents }));
+        double[] steadyAgents = [.. rows.Select(row => SteadyAgents(row, row.Traffic))], agents = new double[rows.Count];
+        double calls = openings.Sum(opening => opening.ExpectedCalls + opening.Intervals.Length), done = 0;
+
+        // By the largest queue, so that one queue's plan does not depend on the small ones beside it.
+        double largest = rows.GroupBy(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase).Max(queue => queue.Sum(row => row.ExpectedCalls + 1));
+        SimulationOptions settled = options with { Replications = options.Replications ?? (int)Numeric.Clamp(Math.Round(UsualCalls / largest, MidpointRounding.AwayFromZero), 100, 4000) };
+        SimulationOptions.RequireWithin(Limits.PlannedCalls, calls, settled.Replications ?? 1);
+
+        HashSet<int> unsettled = [];
+        foreach (Opening opening in openings)
+        {
+            double share = (opening.ExpectedCalls + opening.Intervals.Length) / calls;
+            var tuner = new PlanTuner(opening, FirstPlan(opening), goal, settled, observer.Cancellation);
+            if (!tuner.Tune(part => observer.Progress("Tuning the plan", done + part * share)))
+            {
+                unsettled.UnionWith(opening.Intervals.Select(interval => interval.Index));
+                observer.Warn($"The plan that begins at {opening.Intervals[0].Place} did not converge: it meets the targets in the simulation that tuned it, but may have agents to spare. More -Replications usually settle it.");
+            }
+            done += share;
+            for (int i = 0; i < opening.Intervals.Length; i++)
+                opening.Intervals[i] = opening.Intervals[i] with { Agents = agents[opening.Intervals[i].Index] = tuner.AgentsIn(i) };
+        }
+
+        Dictionary<int, ReplicationSums> sums = new Simulator(settled, observer).Run(openings, settled);
+        return rows.Select(row => new PlannedInterval(row.Traffic, agents[row.Index], Simulator.SumsOf(row, sums), settled, goal, steadyAgents[row.Index], !unsettled.Contains(row.Index)));
+    }
+
+    // With endless agents, the number busy follows m' = λ − m/E[S]. Each interval is staffed as if its mean m were steady.
+    private int[] FirstPlan(Opening opening)
+    {
+        double busy = 0, handleTime = 1;
+        return [.. opening.Intervals.Select(interval =>
+        {
+            handleTime = interval.Traffic.HandleTime is > 0 and double own ? own : handleTime;
+            double load = interval.Traffic.Load, lags = interval.Seconds / handleTime, decay = Math.Exp(-lags);
+            double mean = load + (busy - load) * Numeric.OneMinusDecay(lags, decay) / lags;
+            busy = load + (busy - load) * decay;
+            return (int)SteadyAgents(interval, load > 0 ? interval.Traffic with { ArrivalRate = Math.Max(mean, 1e-3) / handleTime } : interval.Traffic);
+        })];
+    }
+
+    private double SteadyAgents(ScheduledInterval row, Traffic traffic)
+    {
+        try
+        {
+            return steady.Find(traffic).Agents;
+        }
+        catch (MmnGException error)
+        {
+            throw error.At($"{row.Place}");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Data;
+
+namespace MmnG.Commands;
+
+/// <summary>An object, hashtable or DataRow from the pipeline, as values by name.</summary>
+internal sealed class PipedRecord(PSObject input) : IRecord
+{
+    private PSMemberInfoCollection<PSPropertyInfo>? properties;
+
+    public IEnumerable<string> Names => Cells().Select(cell => cell.Key);
+
+    public List<KeyValuePair<string, object?>> Cells()
+    {
+        List<KeyValuePair<string, object?>> cells = new(16);
+        if (input.BaseObject is IDictionary table)
+        {
+            foreach (DictionaryEntry entry in table)
+                cells.Add(new(entry.Key.ToString() ?? "", entry.Value));
+        }
+        else if (input.BaseObject is DataRow row)
+        {
+            foreach (DataColumn column in row.Table.Columns)
+                cells.Add(new(column.ColumnName, row.IsNull(column) ? null : row[column]));
+        }
+        else
+        {
+            foreach (PSPropertyInfo property in input.Properties)
+            {
+                if (property.IsGettable)
+                    cells.Add(new(property.Name, property.Value));
+            }
+        }
+        return cells;
+    }
+
+    /// <summary>A dotted name that is no column reaches into a nested object.</summary>
+    public bool TryGet(string name, out object? value)
+    {
+        if (TryGetOwn(name, out value))
+        {
+            value = Values.Unwrap(value);
+            return true;
+        }
+        int dot = name.IndexOf('.');
+        return dot > 0 && TryGetOwn(name[..dot], out object? inner) && inner is not null && new PipedRecord(PSObject.AsPSObject(inner)).TryGet(name[(dot + 1)..], out value);
+    }
+
+    private bool TryGetOwn(string name, out object? value)
+    {
+        if (input.BaseObject is IDictionary table)
+            return (value = table[name]) is not null || table.Contains(name);
+        PSPropertyInfo? property = name.Length == 0 ? null : (properties ??= input.Properties)[name];
+        value = property?.Value;
+        return property is not null;
+    }
+}

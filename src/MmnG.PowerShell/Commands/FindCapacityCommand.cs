@@ -1,0 +1,34 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsCommon.Find, "MmnGCapacity")]
+[OutputType(typeof(Capacity))]
+public sealed class FindCapacityCommand : TargetCommand
+{
+    private StaffingGoal? goal;
+
+    [Parameter, Number(Many = true), Alias("# of agents")]
+    public double[]? Agents { get; set; }
+
+    [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
+    public string[]? Method { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        goal = new(Targets(), MinimumAgents, fractional: true);
+    }
+
+    private protected override void Evaluate(PipedRow? row)
+    {
+        double? actual = TrafficBinder.CallsOf(row);
+        foreach (double agents in Binder.Agents(row, needed: true))
+        {
+            WriteByMethod(row, Binder.Traffic(row, volumeIsAnswer: true, mayBeIdle: agents == 0), traffic =>
+            {
+                Capacity capacity = Capacity.Find(traffic, agents, goal!, Cancellation);
+                capacity.ActualCalls = actual;
+                return capacity;
+            });
+        }
+    }
+}

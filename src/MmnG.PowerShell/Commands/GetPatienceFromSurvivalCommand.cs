@@ -1,0 +1,49 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsCommon.Get, "PatienceFromSurvival")]
+[OutputType(typeof(PatienceEstimate))]
+public sealed class GetPatienceFromSurvivalCommand : LogCommand
+{
+    private PatienceTallies? tallies;
+
+    [Parameter, ValidateSet("Window", "Ratio")]
+    public string G0Method { get; set; } = "Window";
+
+    [Parameter, Duration]
+    public double Window { get; set; } = 10;
+
+    [Parameter, Share]
+    public double Confidence { get; set; } = 0.95;
+
+    [Parameter, ValidateSet("Queue")]
+    public string? GroupBy { get; set; }
+
+    private EstimateOptions Options => new EstimateOptions(TrafficBinder.Named<G0Method>(G0Method), Window, Confidence).Checked();
+
+    private protected override ICallSink CreateSink()
+    {
+        _ = Options; // Refused now, rather than after a long read.
+        return tallies = new(GroupBy is not null);
+    }
+
+    private protected override void Complete(LogReader reader)
+    {
+        reader.RequireCalls();
+        foreach ((string? queue, WaitTally tally) in tallies!.Groups.InOrder())
+        {
+            PatienceEstimate estimate;
+            try
+            {
+                estimate = PatienceEstimate.From(tally, queue, reader.SkippedRows, Options);
+            }
+            catch (MmnGException error) when (queue is not null)
+            {
+                WriteError(error, queue);
+                continue;
+            }
+            if (estimate.Caution is { } caution)
+                WriteWarning(caution);
+            WriteObject(estimate);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsCommon.Get, "MmnGWaitDistribution")]
+[OutputType(typeof(WaitDistributionPoint))]
+public sealed class GetWaitDistributionCommand : StaffedTrafficCommand
+{
+    [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
+    public string[]? Method { get; set; }
+
+    [Parameter, Duration(Many = true)]
+    public double[]? At { get; set; }
+
+    [Parameter, Share(Many = true)]
+    public double[]? Quantile { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (At is null && Quantile is null)
+            throw Problem.MissingValue.Error($"Say where to look: give -At times such as 20s, 1m, or -Quantile shares such as 90%.");
+    }
+
+    private protected override void Evaluate(PipedRow? row)
+    {
+        Traffic traffic = Binder.Traffic(row);
+        foreach (double agents in Binder.Agents(row, needed: traffic.ArrivalRate > 0))
+        {
+            foreach (double seconds in At ?? [])
+                WriteByMethod(row, traffic, given => WaitDistributionPoint.At(given, agents, seconds));
+            foreach (double quantile in Quantile ?? [])
+                WriteByMethod(row, traffic, given => WaitDistributionPoint.OfQuantile(given, agents, quantile));
+        }
+    }
+}

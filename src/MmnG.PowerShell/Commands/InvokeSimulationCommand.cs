@@ -1,0 +1,80 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "MmnGSimulation")]
+[OutputType(typeof(SimulatedPerformance), typeof(CallRecord))]
+public sealed class InvokeSimulationCommand : StaffedTrafficCommand
+{
+    private const double DefaultDuration = 86400;
+
+    private readonly ScheduleBinder schedule = new();
+    private SimulationOptions? options;
+
+    [Parameter, Duration(IsInterval = true)]
+    public double? Duration { get; set; }
+
+    [Parameter, ValidateSet("Exponential", "LogNormal", "Deterministic")]
+    public string? ServiceDistribution { get; set; }
+
+    [Parameter, Duration]
+    public double? HandleTimeStandardDeviation { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Replications { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Seed { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsCallLog { get; set; }
+
+    private bool IsSteady => Duration is not null || (InputObject is null && !MyInvocation.ExpectingInput);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        options = ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed);
+        if (Agents?.Length > 1 && (AsCallLog || !IsSteady))
+            throw Problem.ConflictingValues.Error($"Several -Agents give a what-if row each, which only a steady run's measures can do. Give one number.");
+    }
+
+    private protected override void Evaluate(PipedRow? row)
+    {
+        Traffic traffic = Binder.Traffic(row);
+        foreach (double agents in Binder.Agents(row, needed: traffic.ArrivalRate > 0))
+        {
+            if (!IsSteady)
+                schedule.Add(row!, traffic, agents);
+            else if (AsCallLog)
+                WriteLog([Simulator.SteadyOpening(traffic, agents, Duration ?? DefaultDuration, row?.Queue)]);
+            else
+                WriteResult(row, () => new Simulator(options!, this).Steady(traffic, agents, Duration ?? DefaultDuration, row?.Queue));
+        }
+    }
+
+    private protected override void Reject(MmnGException error, PipedRow row)
+    {
+        if (!IsSteady)
+            throw error.At($"{row.Place}");
+        base.Reject(error, row);
+    }
+
+    private protected override void End()
+    {
+        if (IsSteady)
+            return;
+        ScheduledInterval[] intervals = schedule.Intervals("; or give -Duration to simulate each row as a steady queue");
+        if (AsCallLog)
+        {
+            WriteLog(Opening.Split(intervals));
+            return;
+        }
+        foreach ((SimulatedPerformance result, PipedRow row) in new Simulator(options!, this).Schedule(intervals).Zip(schedule.Rows, (result, row) => (result, row)))
+            Write(row, result);
+    }
+
+    private void WriteLog(IReadOnlyList<Opening> openings)
+    {
+        WriteVerbose(Invariant($"Simulating with -Seed {options!.Seed}."));
+        new SimulatedLog(options, WriteObject, Cancellation).Write(openings);
+    }
+}

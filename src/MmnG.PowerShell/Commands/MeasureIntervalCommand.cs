@@ -1,0 +1,34 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsDiagnostic.Measure, "MmnGInterval")]
+[OutputType(typeof(IntervalSummary), typeof(TypicalInterval))]
+public sealed class MeasureIntervalCommand : LogCommand
+{
+    private IntervalTallies? tallies;
+
+    [Parameter, Duration(IsInterval = true), Alias("IntervalSeconds")]
+    public double Interval { get; set; } = 1800;
+
+    [Parameter, Duration, Alias("WithinSeconds")]
+    public double Within { get; set; } = 20;
+
+    [Parameter, ValidateSet("Queue")]
+    public string? GroupBy { get; set; }
+
+    [Parameter, Duration]
+    public double IdleGap { get; set; } = 600;
+
+    [Parameter, ValidateSet("DayOfWeek", "TimeOfDay")]
+    public string? AverageBy { get; set; }
+
+    private protected override ICallSink CreateSink() => tallies = new(new(Interval, Within, IdleGap, GroupBy is not null));
+
+    private protected override void Complete(LogReader reader)
+    {
+        reader.RequireCalls();
+        var report = new IntervalReport(tallies!, reader.Zone, this);
+        IEnumerable<ObservedInterval> rows = AverageBy is null ? report.Intervals() : report.Typical(TrafficBinder.Named<AverageBy>(AverageBy));
+        foreach (ObservedInterval row in rows)
+            WriteObject(row);
+    }
+}

@@ -1,0 +1,129 @@
+using System.Diagnostics;
+
+namespace MmnG.Commands;
+
+/// <summary>Turns the core's refusals into error records, and Ctrl+C into cancellation.</summary>
+public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
+{
+    private const int ProgressMilliseconds = 300;
+
+    private readonly CancellationTokenSource stop = new();
+    private readonly HashSet<string> cautioned = [];
+    private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
+    private ProgressRecord? progress;
+    private long rows;
+
+    private protected MmnGCommand()
+    {
+    }
+
+    CancellationToken IRunObserver.Cancellation => stop.Token;
+
+    private protected CancellationToken Cancellation => stop.Token;
+
+    public void Dispose()
+    {
+        stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    void IRunObserver.Warn(string message) => WriteWarning(message);
+
+    void IRunObserver.Explain(string message) => WriteVerbose(message);
+
+    void IRunObserver.Progress(string activity, double share)
+    {
+        if (sinceProgress.ElapsedMilliseconds < ProgressMilliseconds)
+            return;
+        sinceProgress.Restart();
+        int percent = (int)(100 * Numeric.Probability(share));
+        WriteProgress(progress = new(GetHashCode() & int.MaxValue, activity, Invariant($"{percent}%")) { PercentComplete = percent });
+    }
+
+    protected sealed override void BeginProcessing() => Guard(static command => command.Begin());
+
+    protected sealed override void ProcessRecord() => Guard(static command => command.Process());
+
+    protected sealed override void EndProcessing() => Guard(static command =>
+    {
+        command.End();
+        command.CloseProgress();
+    });
+
+    protected sealed override void StopProcessing() => stop.Cancel();
+
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    private protected void Warn(Caution caution)
+    {
+        if (cautioned.Add(caution.Kind))
+            WriteWarning(caution.Message);
+    }
+
+    /// <summary>Reports a fault of one row or one group, after which the others go on.</summary>
+    private protected void WriteError(MmnGException error, object? target) => WriteError(Record(error, target));
+
+    private protected void WriteRowError(MmnGException error, PipedRow row) => WriteError(error.At($"{row.Place}"), row.Input);
+
+    /// <summary>The rows of piped input, without blank rows and a report's total.</summary>
+    private protected IEnumerable<PipedRow> Rows(PSObject? input)
+    {
+        foreach (object? item in Values.Items(input))
+        {
+            if (item is null)
+                continue;
+            var row = new PipedRow(PSObject.AsPSObject(item), ++rows, Warn);
+            if (row.IsTotal)
+                WriteWarning($"{row.Place} is a total, not an interval, and was passed over.");
+            else if (!row.IsBlank)
+                yield return row;
+        }
+    }
+
+    private static ErrorRecord Record(MmnGException error, object? target) => new(error, error.ErrorId, error.Problem switch
+    {
+        Problem.FileNotFound => ErrorCategory.ObjectNotFound,
+        Problem.FileExists => ErrorCategory.ResourceExists,
+        Problem.FileAccess => ErrorCategory.OpenError,
+        Problem.LimitExceeded => ErrorCategory.LimitsExceeded,
+        Problem.NoSteadyState or Problem.NotConverged or Problem.UnreachableTarget or Problem.UnboundedCapacity => ErrorCategory.InvalidResult,
+        Problem.InvalidValue or Problem.MissingValue or Problem.ConflictingValues or Problem.InvalidPatience or Problem.NoPatience
+            or Problem.NoTarget or Problem.AssumptionFails or Problem.MeasureNotGiven => ErrorCategory.InvalidArgument,
+        _ => ErrorCategory.InvalidData,
+    }, target);
+
+    private void Guard(Action<MmnGCommand> stage)
+    {
+        try
+        {
+            stage(this);
+        }
+        catch (MmnGException error)
+        {
+            CloseProgress();
+            ThrowTerminatingError(Record(error, null));
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
+    private void CloseProgress()
+    {
+        if (progress is null)
+            return;
+        progress.RecordType = ProgressRecordType.Completed;
+        WriteProgress(progress);
+    }
+}

@@ -1,0 +1,47 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsCommon.New, "MmnGStaffingPlan")]
+[OutputType(typeof(PlannedInterval))]
+public sealed class NewStaffingPlanCommand : StaffingCommand
+{
+    private readonly ScheduleBinder schedule = new();
+    private readonly List<double?> actualAgents = [];
+    private StaffingPlanner? planner;
+
+    [Parameter, ValidateSet("Exponential", "LogNormal", "Deterministic")]
+    public string? ServiceDistribution { get; set; }
+
+    [Parameter, Duration]
+    public double? HandleTimeStandardDeviation { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Replications { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Seed { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        planner = new(new(Targets(), MinimumAgents, shrinkage: Shrinkage), ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed), this);
+    }
+
+    private protected override void Evaluate(PipedRow? row)
+    {
+        if (row is null)
+            return;
+        schedule.Add(row, Binder.Traffic(row), 0);
+        actualAgents.Add(TrafficBinder.AgentsOf(row));
+    }
+
+    private protected override void Reject(MmnGException error, PipedRow row) => throw error.At($"{row.Place}");
+
+    private protected override void End()
+    {
+        foreach ((PlannedInterval interval, int i) in planner!.Plan(schedule.Intervals()).Select((interval, i) => (interval, i)))
+        {
+            interval.ActualAgents = actualAgents[i];
+            Write(schedule.Rows[i], interval);
+        }
+    }
+}

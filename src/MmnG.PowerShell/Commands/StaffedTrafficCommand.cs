@@ -1,0 +1,18 @@
+namespace MmnG.Commands;
+
+/// <summary>Traffic whose volume and agents are both given.</summary>
+public abstract class StaffedTrafficCommand : TrafficCommand
+{
+    private protected StaffedTrafficCommand()
+    {
+    }
+
+    [Parameter, Number, Alias("Offered")]
+    public double? Calls { get; set; }
+
+    [Parameter, Number]
+    public double? CallsPerHour { get; set; }
+
+    [Parameter, Number(Many = true), Alias("# of agents")]
+    public double[]? Agents { get; set; }
+}
