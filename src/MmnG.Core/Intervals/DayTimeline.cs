@@ -18,6 +18,7 @@ internal sealed record Slot(long Start, short Offset, long Length, SlotKey Key, 
 internal static class DayTimeline
 {
     private const long Day = TimeSpan.TicksPerDay;
+    private const long Hour = TimeSpan.TicksPerHour;
     private const long Minute = TimeSpan.TicksPerMinute;
 
     /// <summary>By the rules of a zone.</summary>
@@ -32,22 +33,23 @@ internal static class DayTimeline
     }
 
     /// <summary>By the offsets of the day's own calls, which may change once.</summary>
-    public static List<Slot> Of(long day, long length, IEnumerable<SlotKey> used)
+    public static List<Slot> Of(long day, long length, IEnumerable<KeyValuePair<SlotKey, IntervalCounts>> used)
     {
-        SlotKey[] keys = [.. used.OrderBy(key => Stamp.Instant(key.Start, key.Offset))];
-        if (keys.All(key => key.Offset == keys[0].Offset))
-            return Slots(day, length, day, keys[0].Offset, keys[0].Offset, Stamp.Instant(day + Day, keys[0].Offset));
+        var clocks = used.GroupBy(slot => slot.Key.Offset, slot => slot.Value, (offset, counts) => (
+            Offset: offset,
+            First: Stamp.Instant(counts.Min(count => count.FirstArrival), offset),
+            Last: Stamp.Instant(counts.Max(count => count.LastArrival), offset))).OrderBy(clock => clock.First).ToArray();
+        if (clocks is [var only])
+            return Slots(day, length, day, only.Offset, only.Offset, Stamp.Instant(day + Day, only.Offset));
 
-        // The clocks change at some time after the last call under the old offset, and before the first under the new.
-        var byOffset = keys.GroupBy(key => key.Offset).OrderBy(group => group.Min(key => key.Start)).ThenBy(group => group.Max(key => key.Start)).ThenByDescending(group => group.Key).ToArray();
-        if (byOffset is [var old, var next] && old.Key != Stamp.NoOffset && next.Key != Stamp.NoOffset && Math.Abs(old.Key - next.Key) <= 120)
+        // The change lies between the last call under the old offset and the first under the new: at the usual hour, if that fits.
+        if (clocks is [var old, var next] && old.Offset != Stamp.NoOffset && next.Offset != Stamp.NoOffset && Math.Abs(old.Offset - next.Offset) <= 120)
         {
-            long earliest = Stamp.Instant(old.Last().Start, old.Key), latest = Stamp.Instant(next.First().Start + length, next.Key);
-            long usual = Stamp.Instant(day + (next.Key > old.Key ? 2 : 3) * TimeSpan.TicksPerHour, old.Key), step = Math.Min(length, TimeSpan.TicksPerHour);
-            if (earliest + step <= latest - step)
-                return Slots(day, length, day, old.Key, next.Key, Math.Max(earliest + step, Math.Min(usual, latest - step)));
+            long midnight = Stamp.Instant(day, old.Offset), earliest = (old.Last - midnight) / Hour + 1, latest = (next.First - midnight) / Hour;
+            if (earliest <= latest)
+                return Slots(day, length, day, old.Offset, next.Offset, midnight + Hour * Math.Max(earliest, Math.Min(next.Offset > old.Offset ? 2 : 3, latest)));
         }
-        throw Problem.MixedOffsets.Error($"The stamps of {new DateTime(day):yyyy-MM-dd} are on different clocks: {Wording.List(byOffset.Select(group => Stamp.OffsetText(group.Key) ?? "no offset"))}. Give -TimeZone to bring them onto one.");
+        throw Problem.MixedOffsets.Error($"The stamps of {new DateTime(day):yyyy-MM-dd} are on different clocks: {Wording.List(clocks.Select(clock => Stamp.OffsetText(clock.Offset) ?? "no offset"))}. Give -TimeZone to bring them onto one.");
     }
 
     private static List<Slot> Slots(long day, long length, long firstWall, short before, short after, long change)

@@ -12,6 +12,8 @@ internal sealed class IntervalCounts
     public double WaitTicks;
     public double AnsweredWaitTicks;
     public bool WaitsMissing;
+    public long FirstArrival = long.MaxValue;
+    public long LastArrival;
     private long handled;
     private double handleTicks;
 
@@ -22,6 +24,8 @@ internal sealed class IntervalCounts
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in LoggedCall call, long withinTicks)
     {
+        FirstArrival = Math.Min(FirstArrival, call.Arrival);
+        LastArrival = Math.Max(LastArrival, call.Arrival);
         WaitsMissing |= call.Wait == LoggedCall.None;
         WaitTicks += call.Wait;
         if (call.Outcome != Outcome.Served)

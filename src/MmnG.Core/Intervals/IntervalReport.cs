@@ -14,7 +14,7 @@ internal sealed class IntervalReport
     private readonly IntervalTallies tallies;
     private readonly ZoneClock? zone;
     private readonly List<Group> groups;
-    private readonly ILookup<long, SlotKey> keysByDay;
+    private readonly ILookup<long, KeyValuePair<SlotKey, IntervalCounts>> usedByDay;
     private readonly long[] days;
     private readonly bool hasAgents;
 
@@ -25,8 +25,8 @@ internal sealed class IntervalReport
         groups = [.. tallies.Groups.InOrder().Select(group => new Group(group.Queue, group.Group))];
         groups.ForEach(group => everything.Add(group.Total));
         groups.ForEach(group => group.HandleTime = group.Total.MeanHandleTime ?? everything.MeanHandleTime);
-        keysByDay = groups.SelectMany(group => group.Tally.Counts.Keys).Distinct().ToLookup(key => key.Day);
-        days = [.. keysByDay.Select(day => day.Key).OrderBy(day => day)];
+        usedByDay = groups.SelectMany(group => group.Tally.Counts).ToLookup(slot => slot.Key.Day);
+        days = [.. usedByDay.Select(day => day.Key).OrderBy(day => day)];
         hasAgents = groups.Any(group => group.Tally.Duty.HasAgents);
         if ((double)groups.Sum(group => (long)group.Days.Count) * SlotsPerDay > Limits.Intervals)
             throw IntervalTallies.TooMany();
@@ -78,8 +78,8 @@ internal sealed class IntervalReport
 
     private List<Slot> SlotsOf(long day)
     {
-        List<Slot> slots = zone is null ? DayTimeline.Of(day, tallies.Length, keysByDay[day]) : DayTimeline.Of(day, tallies.Length, zone);
-        if (keysByDay[day].Except(slots.Select(slot => slot.Key)).Except(slots.Select(slot => slot.SecondKey).OfType<SlotKey>()).Any())
+        List<Slot> slots = zone is null ? DayTimeline.Of(day, tallies.Length, usedByDay[day]) : DayTimeline.Of(day, tallies.Length, zone);
+        if (usedByDay[day].Select(slot => slot.Key).Except(slots.Select(slot => slot.Key)).Except(slots.Select(slot => slot.SecondKey).OfType<SlotKey>()).Any())
             throw Problem.MixedOffsets.Error($"The clocks of {new DateTime(day):yyyy-MM-dd} change in a way that would leave calls without an interval. Give -TimeZone UTC.");
         return slots;
     }

@@ -11,7 +11,7 @@ internal sealed class Target
     private Target(string name, double limit, bool isShare, Func<QueueMeasures, Traffic, double> measure, Func<Traffic, double> fluidShare, double sign = -1)
     {
         if (isShare && limit is <= 0 or >= 1)
-            throw Problem.UnreachableTarget.Error($"-{name} {limit:P0} is no target: every staffing misses it, or none does. Give a share between 0 and 1, such as {(sign > 0 ? "80%" : "5%")}.");
+            throw Problem.UnreachableTarget.Error($"-{name} {limit:0%} is no target: every staffing misses it, or none does. Give a share between 0 and 1, such as {(sign > 0 ? "80%" : "5%")}.");
         if (limit <= 0)
             throw Problem.UnreachableTarget.Error($"No staffing reaches -{name} 0, since some callers always wait. Give a positive time, such as 20s.");
         (Name, Limit, this.isShare, this.measure, this.fluidShare, this.sign) = (name, limit, isShare, measure, fluidShare, sign);

@@ -10,6 +10,8 @@ public sealed class GetPatienceCurveCommand : MmnGCommand
     [Parameter(Position = 1), Duration(Many = true)]
     public double[]? At { get; set; }
 
+    private protected override void Begin() => At = TypedDurations.Restore(MyInvocation, nameof(At), At);
+
     private protected override void Process()
     {
         foreach (Patience patience in PatienceValues.Many(Patience))

@@ -16,6 +16,7 @@ public sealed class GetWaitDistributionCommand : StaffedTrafficCommand
     private protected override void Begin()
     {
         base.Begin();
+        At = TypedDurations.Restore(MyInvocation, nameof(At), At);
         if (At is null && Quantile is null)
             throw Problem.MissingValue.Error($"Say where to look: give -At times such as 20s, 1m, or -Quantile shares such as 90%.");
     }

@@ -13,6 +13,8 @@ internal sealed class DurationColumn : Question
     private readonly bool unitIsAssumed;
     private double unit;
     private int mostDecimals;
+    private long tiny;
+    private int ordinary;
     private double bareSum;
     private long bareCount;
 
@@ -74,20 +76,23 @@ internal sealed class DurationColumn : Question
         return Ticks(text, seconds);
     }
 
+    // A total, labelled or not, may pass a day, so one large number does not decide.
     public override void Observe(Row row)
     {
         WrittenNumber number = NumberText.Read(row[column]);
-        if (number.Value >= 0.5)
+        if (!(number.Value > 0) || FillerRows.IsBlankOrTotal(row, -1))
+            return;
+        if (number.Value < 0.5)
+            (tiny, mostDecimals) = (tiny + 1, Math.Max(mostDecimals, number.Decimals));
+        else if (++ordinary == 3)
             unit = 1;
-        else if (number.Value > 0)
-            mostDecimals = Math.Max(mostDecimals, number.Decimals);
     }
 
     public override void Conclude(string source)
     {
         if (IsSettled)
             return;
-        unit = mostDecimals >= 6 ? Day : throw Problem.AmbiguousNumber.Error(
+        unit = mostDecimals >= 6 && tiny > 3 * ordinary ? Day : ordinary > 0 ? 1 : throw Problem.AmbiguousNumber.Error(
             $"In {source}, every number in column {Wording.Quote(cells.Head.Names[column])} is below 0.5: too small for seconds, and too coarse for Excel's fractions of a day. Give -DurationUnit, or export it with more digits.");
     }
 

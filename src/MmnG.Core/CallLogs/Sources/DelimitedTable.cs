@@ -10,6 +10,8 @@ internal sealed class DelimitedTable : Table
     private readonly LogText text;
     private readonly DelimitedDialect dialect;
     private CsvDataReader? csv;
+
+    // Empty lines are not counted.
     private long records;
     private int count;
 
@@ -49,15 +51,16 @@ internal sealed class DelimitedTable : Table
     {
         try
         {
-            records++;
             csv ??= dialect.Open(text, BufferLength);
             if (!csv.Read())
                 return false;
             count = csv.RowFieldCount;
+            records += count > 1 || csv.GetString(0).Length > 0 ? 1 : 0;
             return true;
         }
         catch (Exception error) when (error is FormatException or CsvRecordTooLargeException)
         {
+            records++;
             throw Unreadable(error);
         }
     }

@@ -83,7 +83,19 @@ internal sealed class WorkbookTable : Table
         file.Position = 0;
     }
 
-    private string TextAt(int column) => column < reader.FieldCount ? CellText.Bare(CellText.Of(reader.GetValue(column))).ToString() : "";
+    // A time is stored as a fraction of a day, which misses whole seconds by a tick or so.
+    private static object? Rounded(object? value)
+    {
+        static long ToMillisecond(long ticks) => (long)Math.Round((decimal)ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond;
+        return value switch
+        {
+            TimeSpan span => new TimeSpan(ToMillisecond(span.Ticks)),
+            DateTime { Year: < 9999 } time => new DateTime(ToMillisecond(time.Ticks)),
+            _ => value,
+        };
+    }
+
+    private string TextAt(int column) => column < reader.FieldCount ? CellText.Bare(CellText.Of(Rounded(reader.GetValue(column)))).ToString() : "";
 
     private Sheet Survey(LogOptions options)
     {

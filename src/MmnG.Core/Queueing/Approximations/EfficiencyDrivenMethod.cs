@@ -61,7 +61,7 @@ internal sealed class EfficiencyDrivenMethod : Approximation
             double gamma = queue.Gamma;
             Wait = queue.Law.TimeOfSurvival(queue.Agents / queue.Load);
             if (Wait == 0)
-                throw Fails(Method.EfficiencyDriven, $"needs a shortage of agents ({gamma:P1}) above the share who balk ({queue.Law.Balk:P1})", "QedBalking or Exact");
+                throw Fails(Method.EfficiencyDriven, $"needs a shortage of agents ({gamma:0.0%}) above the share who balk ({queue.Law.Balk:0.0%})", "QedBalking or Exact");
             density = queue.Law.Density(Wait);
             if (!(density > 0 && Numeric.IsFinite(density)))
                 throw Fails(Method.EfficiencyDriven, $"needs a density of patience at the fluid wait of {Wait:G4} s, and {queue.Patience} has none there", "Exact");
