@@ -13,7 +13,8 @@ internal sealed record IntervalTimeText(string? Start, string? Date, string? Day
 /// <summary>When an interval starts. A typical week or day is laid on a week that begins on a Monday.</summary>
 internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind Kind)
 {
-    public static readonly long Monday = new DateTime(2001, 1, 1).Ticks;
+    /// <summary>Past the 12th, so that a simulated log shows its order of day and month in any culture.</summary>
+    public static readonly long Monday = new DateTime(2001, 1, 15).Ticks;
 
     public long Instant => Stamp.Instant(Ticks, Offset);
 

@@ -1,0 +1,72 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+A nightly job: fits yesterday's log, merges the last four weeks, and staffs the next seven days from the typical week.
+.DESCRIPTION
+It writes staffing.csv and report.html, and keeps each day's estimates under patience/. It exits with 1 on any failure,
+and the outputs of the run before then stay as they were.
+.PARAMETER LogFolder
+Holds a log for each day, with its date as yyyy-MM-dd in its name.
+.PARAMETER ClosedOn
+Days that have no log, such as 'Saturday,Sunday'. On any other day, a missing log is a failure.
+#>
+param(
+    [Parameter(Mandatory)] [string] $LogFolder,
+    [Parameter(Mandatory)] [string] $OutputFolder,
+    [string] $ClosedOn,
+    [datetime] $Today = [datetime]::Today
+)
+
+# Without this, a cmdlet's error would not stop the script, and it would exit with 0.
+$ErrorActionPreference = 'Stop'
+$goal = @{ ServiceLevel = '80%'; Within = '20s'; MaxAbandon = '5%'; Shrinkage = '30%' }
+$reading = @{ GroupBy = 'Queue' }
+
+function Format-Day([datetime] $Day) { $Day.ToString('yyyy-MM-dd', [cultureinfo]::InvariantCulture) }
+
+# A spreadsheet runs a cell that starts with one of these as a formula, quoted or not.
+function ConvertTo-SpreadsheetText([string] $Text) { $Text -replace '^(?=[=+\-@\t\r])', "'" }
+
+try {
+    Import-Module "$PSScriptRoot/../MmnG.psd1"
+    $store = (New-Item "$OutputFolder/patience" -ItemType Directory -Force).FullName
+    $logs = [ordered]@{}
+    foreach ($day in 28..1 | ForEach-Object { Format-Day $Today.AddDays(-$_) }) {
+        if ($files = Get-ChildItem -LiteralPath $LogFolder -Filter "*$day*" -File) { $logs[$day] = $files }
+    }
+    $yesterday = $Today.AddDays(-1)
+    if (-not $logs[(Format-Day $yesterday)] -and "$($yesterday.DayOfWeek)" -notin ($ClosedOn -split '\W+')) {
+        throw "There is no log of $(Format-Day $yesterday) in '$LogFolder'. Check the export, or give -ClosedOn."
+    }
+
+    $fitted = @{}
+    try {
+        $patience = $logs.Keys | ForEach-Object {
+            $stored = Get-Item -LiteralPath "$store/$_.json" -ErrorAction Ignore
+            $isCurrent = $stored -and -not ($logs[$_] | Where-Object LastWriteTimeUtc -GT $stored.LastWriteTimeUtc)
+            if ($isCurrent) { $stored | Import-MmnGPatience } else { ($fitted[$_] = $logs[$_] | Get-PatienceFromSurvival @reading -WarningAction Ignore) }
+        } | Merge-MmnGPatience
+    }
+    catch {
+        # A queue's quiet day has no estimate of its own, yet its calls count. Fitting the logs together keeps them.
+        if ($_.Exception.ErrorId -notin 'NoHangUps', 'NoAnsweredCalls') { throw }
+        $patience = $logs.Values | Get-PatienceFromSurvival @reading
+    }
+
+    $week = $logs.Values | Measure-MmnGInterval @reading -AverageBy DayOfWeek | Find-MmnGStaffing -Patience $patience @goal
+    $schedule = foreach ($day in 1..7 | ForEach-Object { $Today.AddDays($_) }) {
+        $week | Where-Object DayOfWeek -EQ $day.DayOfWeek | Select-Object @{ n = 'Date'; e = { Format-Day $day } }, DayOfWeek, TimeOfDay,
+            @{ n = 'Queue'; e = { ConvertTo-SpreadsheetText $_.Queue } }, IntervalSeconds, Calls, CallsStandardDeviation, HandleTimeSeconds,
+            Agents, ScheduledAgents, ServiceLevel, AbandonProbability
+    }
+
+    # Nothing is replaced until everything has been computed, and then by a rename.
+    $schedule | Export-Csv -LiteralPath "$OutputFolder/staffing.csv.new"
+    $fitted.Keys | ForEach-Object { $fitted[$_] | Export-MmnGPatience "$store/$_.json" }
+    $week | Export-MmnGReport "$OutputFolder/report.html" -Title "Staffing from $(Format-Day $Today.AddDays(1))"
+    [IO.File]::Move((Convert-Path -LiteralPath "$OutputFolder/staffing.csv.new"), "$(Convert-Path -LiteralPath $OutputFolder)/staffing.csv", $true)
+}
+catch {
+    [Console]::Error.WriteLine("Staffing failed: $_")
+    exit 1
+}
