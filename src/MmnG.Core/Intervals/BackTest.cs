@@ -38,10 +38,9 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
     /// <summary>By observation.</summary>
     public IntervalFit[] Fit(FitModel model, double factor) => [.. observations.Select(row => new IntervalFit(model, row, factor, Predict(row, model, factor)))];
 
-    // Erlang A takes the rate that fits an exponential to the same log: hang-ups per second waited.
     private static ParametricPatience Simplified(Patience patience, FitModel model)
     {
-        double mean = patience is PatienceEstimate estimate ? estimate.Curve.TotalWait / estimate.Abandoned : patience.Law.Mean;
+        double mean = patience.ExponentialMean;
         return model == FitModel.ErlangA && mean <= Limits.DurationSeconds ? ParametricPatience.Exponential(Math.Max(mean, 1e-6)) : ParametricPatience.Infinite();
     }
 

@@ -30,6 +30,9 @@ public abstract class Patience
     /// <summary>Where the data end and an assumed tail begins; NaN for a patience that was not estimated.</summary>
     internal virtual double AssumedFrom => double.NaN;
 
+    /// <summary>The mean of the exponential law that Erlang A would take instead.</summary>
+    internal virtual double ExponentialMean => Law.Mean;
+
     /// <summary>A few words that tell this patience from others in a table of results.</summary>
     public abstract override string ToString();
 }

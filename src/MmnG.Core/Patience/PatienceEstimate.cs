@@ -87,6 +87,9 @@ public sealed class PatienceEstimate : Patience
 
     internal override double AssumedFrom => Law.TailStart;
 
+    /// <summary>The best fit to the same log: seconds waited per hang-up.</summary>
+    internal override double ExponentialMean => Curve.TotalWait / Abandoned;
+
     /// <summary>A reason to doubt the estimate, if there is one.</summary>
     internal string? Caution =>
         Curve.TimedHangUps == 0 ? $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken never to hang up. Check that the log records the waits of hang-ups."

@@ -47,6 +47,23 @@ internal sealed class StaffingGoal
         .Concat(Setting("WaitCostPerHour", Costs?.WaitPerHour))
         .Concat(Setting(nameof(Shrinkage), 100 * Shrinkage, "%")));
 
+    /// <summary>The goal that has this <see cref="Description"/>.</summary>
+    public static StaffingGoal Parse(string description, bool fractional)
+    {
+        Dictionary<string, double> given = [];
+        foreach (string setting in description.Split(';'))
+        {
+            if (setting.Trim().Split(' ') is not [var name, var text] || !double.TryParse(text.TrimEnd('%', 's'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value))
+                throw Problem.InvalidValue.Error($"The Targets {Wording.Quote(description)} are not as a staffing cmdlet wrote them. Restore that column, or leave it out.");
+            given[name] = text[^1] == '%' ? value / 100 : value;
+        }
+
+        double Given(string name) => given.TryGetValue(name, out double value) ? value : 0;
+        Func<double, Target>[] kinds = [Target.ServiceLevel, Target.MaxAbandon, Target.MaxAverageWait, Target.MaxAverageSpeedOfAnswer, Target.MaxDelayProbability, Target.MaxOccupancy];
+        Costs? costs = Given("AgentCostPerHour") > 0 ? new(Given("AgentCostPerHour"), Given("AbandonCost"), Given("WaitCostPerHour")) : null;
+        return new([.. kinds.Where(kind => given.ContainsKey(kind.Method.Name)).Select(kind => kind(given[kind.Method.Name]))], Given(nameof(MinimumAgents)), costs, Given(nameof(Shrinkage)), fractional);
+    }
+
     /// <summary>Holds the measures of one queue against every target.</summary>
     public Trial Judge(double position, QueueMeasures measures, Traffic traffic)
     {

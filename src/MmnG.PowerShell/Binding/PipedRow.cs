@@ -45,6 +45,9 @@ internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn
     private string When => string.Join(" ", TimeColumns.Select(name => Find(name)?.Value).OfType<object>()
         .Select(value => Values.Unwrap(value) is DateTime time ? Invariant($"{time:yyyy-MM-dd HH:mm}") : Wording.Quote(value.ToString() ?? "").Trim('\'')));
 
+    /// <summary>Whether the column is there, blank or not.</summary>
+    public bool Has(string name) => cells.Exists(cell => CellText.Is(cell.Key, name));
+
     /// <summary>The first of these columns that has a value.</summary>
     public KeyValuePair<string, object?>? Find(params string[] names)
     {

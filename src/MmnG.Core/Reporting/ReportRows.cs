@@ -1,0 +1,53 @@
+namespace MmnG;
+
+/// <summary>One interval of a staffing, a plan, a simulation or a performance, as its cmdlet gave it.</summary>
+/// <param name="Place">Its name in messages.</param>
+/// <param name="Traffic">Its traffic. The patience there means nothing unless <see cref="HasPatience"/>.</param>
+/// <param name="Agents">Its agents.</param>
+internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
+{
+    public string? Queue { get; init; }
+
+    public IntervalTime? Time { get; init; }
+
+    public bool HasPatience { get; init; }
+
+    /// <summary>The row's own description of its patience.</summary>
+    public string? Patience { get; init; }
+
+    public string Method { get; init; } = nameof(MmnG.Method.Exact);
+
+    /// <summary>Null when the agents were given rather than sought.</summary>
+    public string? Targets { get; init; }
+
+    public double? ScheduledAgents { get; init; }
+
+    public double? ActualAgents { get; init; }
+
+    public double? ServiceLevel { get; init; }
+
+    public double? Abandon { get; init; }
+
+    public double? ServedLate { get; init; }
+
+    public double? TailShare { get; init; }
+
+    public string? ServiceDistribution { get; init; }
+
+    public bool Converged { get; init; } = true;
+
+    public double Hours => (Traffic.Interval ?? 3600) / 3600;
+
+    public double Calls => Traffic.ArrivalRate * 3600 * Hours;
+
+    public bool IsSimulated => Method == "Simulation";
+}
+
+/// <summary>One interval and model of a back-test.</summary>
+internal sealed record FitRow(string? Queue, string Model, double AgentFactor, bool Unstable, FitMeasures Observed, FitMeasures Predicted);
+
+/// <summary>One model of a back-test, over all its intervals.</summary>
+internal sealed record FitTotal(string Model, double AgentFactor, double Intervals, double Unstable, double? AbandonError, double? WaitError, double? ServiceLevelError);
+
+/// <summary>All that a report is given.</summary>
+internal sealed record ReportInput(string Title, IReadOnlyList<StaffedRow> Staffed, IReadOnlyList<FitRow> Fits, IReadOnlyList<FitTotal> FitTotals, IReadOnlyList<Patience> Patience);

@@ -1,0 +1,39 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsData.Export, "MmnGReport", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportReportCommand : ExportCommand
+{
+    private ReportBinder? binder;
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter, Patience]
+    public Patience[]? Patience { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string Title { get; set; } = "Call-centre report";
+
+    private protected override void Begin() => binder = new(Patience ?? [], Warn);
+
+    // A report that left a row out would show wrong totals, so a bad row ends it.
+    private protected override void Process()
+    {
+        foreach (PipedRow row in Rows(InputObject))
+        {
+            try
+            {
+                binder!.Add(row);
+            }
+            catch (MmnGException error)
+            {
+                throw error.At($"{row.Place}");
+            }
+        }
+    }
+
+    private protected override string Content() => MyInvocation.ExpectingInput && binder!.IsEmpty
+        ? throw Problem.NoInput.Error($"No row came in, so no report was written. Check the commands before this one.")
+        : ReportPage.Write(binder!.ToInput(Title), this);
+}
