@@ -10,4 +10,6 @@ internal static class Compilation
 #else
     public const MethodImplOptions Hot = 0;
 #endif
+
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 }

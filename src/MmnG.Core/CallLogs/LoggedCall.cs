@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 internal enum Outcome : byte
@@ -23,6 +25,7 @@ internal enum CallFields
 }
 
 /// <summary>One call to a queue. Times are whole ticks, so that waits made by subtraction tie.</summary>
+[method: MethodImpl(Compilation.Inline)]
 internal struct LoggedCall()
 {
     public const long None = -1;

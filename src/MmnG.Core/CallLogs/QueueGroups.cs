@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>One accumulator for all calls, or one for each queue. Names that differ only in case are one queue.</summary>
@@ -12,6 +14,7 @@ internal sealed class QueueGroups<T>(bool byQueue, Func<T> create)
         ? [(null, only)]
         : groups.OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase).Select(group => ((string?)group.Key, group.Value));
 
+    [MethodImpl(Compilation.Inline)]
     public T For(string? queue) => byQueue ? Named(queue ?? "") : only ??= create();
 
     private T Named(string queue)

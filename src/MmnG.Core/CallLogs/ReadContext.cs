@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>What all the tables of one read share, and the way from a layout to the sink.</summary>
@@ -28,6 +30,7 @@ internal sealed class ReadContext(LogOptions options, ICallSink sink, IRunObserv
     /// <summary>Records repeat across files.</summary>
     public ContactRecords Contacts => contacts ??= new();
 
+    [MethodImpl(Compilation.Inline)]
     public void Emit(ref LoggedCall call)
     {
         if (call.HandleTime != LoggedCall.None)

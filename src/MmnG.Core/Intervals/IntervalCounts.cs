@@ -21,7 +21,7 @@ internal sealed class IntervalCounts
 
     public double? MeanHandleTime => handleTicks > 0 ? handleTicks / TimeSpan.TicksPerSecond / handled : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     public void Add(in LoggedCall call, long withinTicks)
     {
         FirstArrival = Math.Min(FirstArrival, call.Arrival);

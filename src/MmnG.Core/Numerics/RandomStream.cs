@@ -13,10 +13,10 @@ internal struct RandomStream
     public RandomStream(long seed, long stream) => state = Mix(Mix((ulong)seed) + Mix(~(ulong)stream));
 
     /// <summary>Strictly between 0 and 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     public double Uniform() => ((long)(Mix(state += 0x9E3779B97F4A7C15) >> 12) + 0.5) * (1.0 / (1L << 52));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     public double Exponential() => -Math.Log(Uniform());
 
     public double Normal() => Math.Sqrt(2 * Exponential()) * Math.Cos(2 * Math.PI * Uniform());
@@ -36,7 +36,7 @@ internal struct RandomStream
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;

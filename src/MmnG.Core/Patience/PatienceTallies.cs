@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>Tallies the waits of a log's calls, together or by queue.</summary>
@@ -9,5 +11,6 @@ internal sealed class PatienceTallies(bool byQueue) : ICallSink
 
     public CallFields Wants => 0;
 
+    [MethodImpl(Compilation.Hot)]
     public void Add(in LoggedCall call) => Groups.For(call.Queue).Add(call.Wait, call.Outcome);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>How the calls that ended their wait at one time ended it.</summary>
@@ -24,6 +26,7 @@ internal sealed class WaitTally
     // Most logs count whole seconds, which need no hashing.
     private readonly WaitCounts?[] bySecond = new WaitCounts?[1024];
 
+    [MethodImpl(Compilation.Inline)]
     public void Add(long waitTicks, Outcome outcome)
     {
         long second = waitTicks / TimeSpan.TicksPerSecond;

@@ -35,7 +35,7 @@ internal sealed class FreeTimes
     }
 
     /// <summary>Sinks the gap to a leaf without comparing the new time on the way, which the processor could not predict.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     public void ReplaceEarliest(double time)
     {
         double[] times = heap;
@@ -49,7 +49,7 @@ internal sealed class FreeTimes
         Rise(gap, time);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     private void Rise(int place, double time)
     {
         double[] times = heap;

@@ -84,7 +84,7 @@ internal sealed class Replication
 
     private double ChangeTime => nextChange < periods.Length ? periods[nextChange].Start : double.PositiveInfinity;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     private void Count(ref CallTally tally, Period period, double offered, bool served)
     {
         tally.Queued += offered > 0 ? 1 : 0;
@@ -107,7 +107,7 @@ internal sealed class Replication
     }
 
     // A Poisson process whose rate changes: each gap uses up an exponential amount of expected calls.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     private void Draw()
     {
         double gap = caller.Random.Exponential();

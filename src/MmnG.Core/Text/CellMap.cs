@@ -10,13 +10,10 @@ internal sealed class CellMap<T>(Func<string, T> create, int mostEntries)
 
     public T this[Cell text]
     {
-        [MethodImpl(Compilation.Hot)]
+        [MethodImpl(Compilation.Inline)]
         get
         {
-            uint hash = 2166136261;
-            foreach (char c in text)
-                hash = (hash ^ c) * 16777619;
-            hash ^= hash >> 15;
+            uint hash = text.Hash();
             for (Entry? entry = buckets[hash & (buckets.Length - 1)]; entry is not null; entry = entry.Next)
             {
                 if (entry.Hash == hash && text.IsExactly(entry.Key))

@@ -63,7 +63,7 @@ internal static class StampText
         return i > start ? value : -1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     private static int Pair(Cell text, int at) =>
         CellText.IsDigit(text[at]) && CellText.IsDigit(text[at + 1]) ? (text[at] - '0') * 10 + (text[at + 1] - '0') : -1;
 

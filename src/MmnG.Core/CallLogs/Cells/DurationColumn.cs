@@ -42,7 +42,7 @@ internal sealed class DurationColumn : Question
         : null;
 
     /// <summary>Adds the parts that a row has to a total, which may be none so far.</summary>
-    [MethodImpl(Compilation.Hot)]
+    [MethodImpl(Compilation.Inline)]
     public static long Sum(Row row, DurationColumn[] parts, long total)
     {
         foreach (DurationColumn part in parts)
@@ -54,8 +54,25 @@ internal sealed class DurationColumn : Question
     }
 
     /// <summary>In ticks, or <see cref="LoggedCall.None"/>.</summary>
-    [MethodImpl(Compilation.Hot)]
+    [MethodImpl(Compilation.Inline)]
     public long Read(Cell text)
+    {
+        // Whole seconds, as most logs have them.
+        if (unit != 1 || text.Length is 0 or > 5)
+            return ReadAnyForm(text);
+        int seconds = 0;
+        foreach (char c in text)
+        {
+            if (!CellText.IsDigit(c))
+                return ReadAnyForm(text);
+            seconds = seconds * 10 + (c - '0');
+        }
+        Note(seconds);
+        return seconds * TimeSpan.TicksPerSecond;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private long ReadAnyForm(Cell text)
     {
         WrittenNumber number = NumberText.Read(text);
         double seconds = number.Value;
@@ -114,13 +131,14 @@ internal sealed class DurationColumn : Question
         return unit == Day && value <= Limits.CallDays ? StampText.DayFractionTicks(value, Math.Max(number.Decimals, mostDecimals)) : Ticks(text, value * unit);
     }
 
+    [MethodImpl(Compilation.Inline)]
     private void Note(double value)
     {
         bareSum += value;
         bareCount += value > 0 ? 1 : 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     private long Ticks(Cell text, double seconds) => seconds is >= 0 and <= Longest ? (long)(seconds * TimeSpan.TicksPerSecond + 0.5) : Refuse(text, seconds);
 
     private long Refuse(Cell text, double seconds) => cells.Fail(column, text,

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>What an outcome cell says. The first three are those of <see cref="Outcome"/>.</summary>
@@ -51,7 +53,11 @@ internal sealed class OutcomeWords
 
     public bool IsFlag { get; }
 
-    public Verdict this[Cell text] => byCell[text];
+    public Verdict this[Cell text]
+    {
+        [MethodImpl(Compilation.Inline)]
+        get => byCell[text];
+    }
 
     // Codes keep their sign and point, and marks such as "?" stay themselves.
     private static string KeyOf(string word) =>

@@ -18,7 +18,7 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
     public override int MostRowsHeld => 2_000_000;
 
     /// <summary>From one column, or from a date and a clock. False when there is none, or a fault.</summary>
-    [MethodImpl(Compilation.Hot)]
+    [MethodImpl(Compilation.Inline)]
     public bool TryRead(Row row, int[] columns, out Stamp stamp)
     {
         if (columns.Length == 1)
@@ -27,6 +27,7 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         return columns.Length == 2 && TryJoin(row, columns[0], columns[1], out stamp);
     }
 
+    [MethodImpl(Compilation.Inline)]
     public void Adopt(DateOrder order) => Order = IsSettled ? Order : order;
 
     public override void Observe(Row row)

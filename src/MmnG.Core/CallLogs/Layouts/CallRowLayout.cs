@@ -13,6 +13,8 @@ internal class CallRowLayout : Layout
     private readonly BlankWaitQuestion blankWaits;
     private readonly CallStamps stamps;
     private readonly int nameColumn;
+    private readonly bool readsStamps;
+    private readonly bool readsHandling;
     private long blanksTakenAsZero;
 
     public CallRowLayout(TableHead head, ReadContext context, LogOptions options)
@@ -27,6 +29,8 @@ internal class CallRowLayout : Layout
         blankWaits = new(Columns.Wait, row => words is null ? !row[Columns.Answer[^1]].IsNone() : words[row[Columns.Outcome]] == Verdict.Served);
         stamps = new(Cells, Columns, context);
         nameColumn = Array.FindIndex(head.Names, name => ColumnVocabulary.RoleOf(name) == Role.Queue);
+        readsStamps = Columns.Arrival.Length + Columns.End.Length > 0;
+        readsHandling = handleParts.Length + wrapUps.Length > 0 || Columns.Agent >= 0;
         LeastWidth = 1 + new[] { Columns.Wait, Columns.Outcome, Columns.AlsoAnswered }.Concat(Columns.Arrival).Concat(Columns.Answer).Max();
     }
 
@@ -49,11 +53,11 @@ internal class CallRowLayout : Layout
             return;
 
         var call = new LoggedCall { Outcome = (Outcome)verdict };
-        if (Columns.Arrival.Length > 0 || Columns.End.Length > 0)
+        if (readsStamps)
             ReadStamps(row, ref call);
         if (wait is not null)
             call.Wait = ReadWait(row, call.Outcome);
-        if (verdict == Verdict.Served)
+        if (readsHandling && verdict == Verdict.Served)
         {
             call.HandleTime = DurationColumn.Sum(row, call.HandleTime == LoggedCall.None ? handleParts : wrapUps, call.HandleTime);
             call.Agent = Columns.Agent < 0 ? null : AgentOf(row);
@@ -66,12 +70,13 @@ internal class CallRowLayout : Layout
 
     protected virtual void ReadStamps(Row row, ref LoggedCall call) => stamps.Read(row, ref call);
 
+    [MethodImpl(Compilation.Hot)]
     protected virtual string? AgentOf(Row row) => row[Columns.Agent] is var name && name.IsNone() ? null : Context.Names[name];
 
     protected virtual bool IsCallToQueue(Row row, in LoggedCall call) => true;
 
     // Where there is an outcome column it alone decides: real logs have served calls without an agent, and hang-ups with a talk time.
-    [MethodImpl(Compilation.Hot)]
+    [MethodImpl(Compilation.Inline)]
     private Verdict ReadOutcome(Row row)
     {
         if (words is not { IsFlag: false } && FillerRows.IsBlankOrTotal(row, nameColumn))
@@ -99,11 +104,11 @@ internal class CallRowLayout : Layout
         return Verdict.Unknown;
     }
 
-    [MethodImpl(Compilation.Hot)]
+    [MethodImpl(Compilation.Inline)]
     private long ReadWait(Row row, Outcome outcome)
     {
         long ticks = wait!.Read(row[Columns.Wait]);
-        if (ticks == 0 && blankWaits.MeansZero is null && outcome == Outcome.Served)
+        if (blankWaits.MeansZero is null && ticks == 0 && outcome == Outcome.Served)
             blankWaits.MeansZero = false;
         return ticks != LoggedCall.None || Cells.Fault is not null ? ticks : MissingWait(row[Columns.Wait], outcome);
     }

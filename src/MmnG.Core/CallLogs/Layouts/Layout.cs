@@ -36,10 +36,12 @@ internal abstract class Layout(TableHead head, ReadContext context)
     }
 
     /// <summary>Emits the row's call, if it has one. A row that faults has emitted nothing, and may be read again.</summary>
-    [MethodImpl(Compilation.Hot)]
+    [MethodImpl(Compilation.Inline)]
     public RowFault? Read(Row row)
     {
-        Cells.Fault = row.Count == width ? null : WidthFault(row);
+        Cells.Fault = null;
+        if (row.Count != width)
+            Cells.Fault = WidthFault(row);
         if (Cells.Fault is null)
             ReadCall(row);
         return Cells.Fault is null || FillerRows.IsFiller(row, Cells.Head.Names) ? null : Cells.Fault;

@@ -8,6 +8,9 @@ internal sealed class LogText : TextReader
 {
     private const int OpeningLength = 1 << 16;
 
+    // Room for a character whose bytes began in the read before.
+    private const int CarriedOver = 8;
+
     private readonly FileStream file;
     private readonly Stream source;
     private readonly bool isGzip;
@@ -25,10 +28,10 @@ internal sealed class LogText : TextReader
     {
         (Path, this.file, this.isGzip, this.context) = (path, file, isGzip, context);
         source = isGzip ? new GZipStream(file, CompressionMode.Decompress) : file;
-        int count = ReadBytes();
+        int count = ReadBytes(bytes.Length);
         (Encoding, int mark) = TextEncodings.Detect(bytes, count, context.Options.Encoding, legacy);
         decoder = Encoding.GetDecoder();
-        chars = new char[bytes.Length + 8];
+        chars = new char[bytes.Length + CarriedOver];
 
         var opening = new StringBuilder().Append(chars, 0, decoder.GetChars(bytes, mark, count - mark, chars, 0));
         while (opening.Length < OpeningLength && Decode())
@@ -78,15 +81,20 @@ internal sealed class LogText : TextReader
     {
         if (Consumed > MostConsumed)
             throw Problem.LimitExceeded.Error($"'{Path}' has a record longer than the limit of {Limits.LineLength:N0} characters. Check that it is a call log.");
-        if (position == length && !Decode())
-            return 0;
-        count = Math.Min(count, length - position);
-        Array.Copy(chars, position, buffer, index, count);
+        if (position == length && count > 2 * CarriedOver)
+        {
+            count = Decode(buffer, index, Math.Min(bytes.Length, count - CarriedOver));
+        }
+        else
+        {
+            count = position < length || Decode() ? Math.Min(count, length - position) : 0;
+            Array.Copy(chars, position, buffer, index, count);
+            position += count;
+        }
+        if (count > 0)
+            (Consumed, LastCharacter) = (Consumed + count, buffer[index + count - 1]);
         for (int i = index; hasBareReturns && i < index + count; i++)
             buffer[i] = buffer[i] == '\r' ? '\n' : buffer[i];
-        position += count;
-        Consumed += count;
-        LastCharacter = chars[position - 1];
         return count;
     }
 
@@ -98,25 +106,31 @@ internal sealed class LogText : TextReader
 
     private bool Decode()
     {
-        (position, length) = (0, 0);
-        while (length == 0 && !IsAtEnd)
+        (position, length) = (0, Decode(chars, 0, bytes.Length));
+        return length > 0;
+    }
+
+    private int Decode(char[] into, int index, int mostBytes)
+    {
+        int decoded = 0;
+        while (decoded == 0 && !IsAtEnd)
         {
-            int count = ReadBytes();
-            length = decoder.GetChars(bytes, 0, count, chars, 0, flush: count == 0);
+            int count = ReadBytes(mostBytes);
+            decoded = decoder.GetChars(bytes, 0, count, into, index, flush: count == 0);
             IsAtEnd = count == 0;
         }
         if (legacy.WasUsed && (context.Reads & (CallFields.Queue | CallFields.Agent)) != 0)
             context.WarnOnce("Encoding", $"'{Path}' is not UTF-8, and was read as Windows-1252. If names look wrong, give its -Encoding.");
-        return length > 0;
+        return decoded;
     }
 
-    private int ReadBytes()
+    private int ReadBytes(int most)
     {
         context.Observer.Cancellation.ThrowIfCancellationRequested();
         try
         {
             int count = 0;
-            while (count < bytes.Length && source.Read(bytes, count, bytes.Length - count) is > 0 and int more)
+            while (count < most && source.Read(bytes, count, most - count) is > 0 and int more)
                 count += more;
             bytesRead += count;
             return count == 0 && isGzip && !GzipIsComplete() ? throw new InvalidDataException("It ends early.") : count;

@@ -10,7 +10,7 @@ internal sealed class ExponentialLaw(double mean) : SmoothLaw
 
     public override LeadingTerm Origin { get; } = new(1 / mean, 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     public override LawPoint At(double x)
     {
         double y = x * rate;

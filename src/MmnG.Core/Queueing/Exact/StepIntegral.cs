@@ -66,7 +66,7 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double c
     }
 
     // The mass of a decaying density over a width, and its first moment about the near edge. Moves the density to the far edge.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compilation.Inline)]
     private static double Span(ref double density, double width, double decay, out double reach)
     {
         double z = -decay * width, fall, mean, moment;
