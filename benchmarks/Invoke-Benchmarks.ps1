@@ -21,8 +21,8 @@ function Get-Log([int] $Calls) {
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[math]::Floor($Values.Count / 2)] }
 
-function Measure-Pipeline([string] $Names, [int] $Runs, [int] $Calls = 1e6) {
-    Invoke-Pwsh -File "$PSScriptRoot/Measure-Pipeline.ps1" -Names $Names -Log (Get-Log $Calls) -Runs $Runs | ConvertFrom-Json
+function Measure-Pipeline([string] $Names, [int] $Runs) {
+    Invoke-Pwsh -File "$PSScriptRoot/Measure-Pipeline.ps1" -Names $Names -Log (Get-Log 1e6) -LargeLog (Get-Log 1e7) -Runs $Runs | ConvertFrom-Json
 }
 
 # The first run in a process also loads and compiles code, and is shown apart from the median of the later ones.
@@ -42,7 +42,7 @@ function New-Ratio([string] $Work, [string] $Baseline, [double[]] $Own, [double[
 
 $parts = @{
     Logs    = {
-        $bare = Measure-Pipeline 'Patience,BareSylvan' 12
+        $bare = Measure-Pipeline 'Patience,BareSylvan' 22
         $slow = Measure-Pipeline 'Patience,Intervals,ImportCsv,PipedPatience' 6
         New-Ratio 'Patience, by path' 'Import-Csv' $slow.Patience $slow.ImportCsv 10 -Faster
         New-Ratio 'Patience, by path' 'bare Sylvan loop' $bare.Patience $bare.BareSylvan 1.5
@@ -54,8 +54,9 @@ $parts = @{
     }
     Scale   = {
         foreach ($name in 'Patience', 'Intervals') {
-            $small, $large = 1e6, 1e7 | ForEach-Object { Measure-Pipeline $name 6 $_ }
-            New-Ratio "$name, 10M calls" '1M calls' $large.$name $small.$name 11
+            $times = Measure-Pipeline "$name,Large$name" 12
+            New-Ratio "$name, 10M calls" '1M calls' $times."Large$name" $times.$name 11
+            $small, $large = $name, "Large$name" | ForEach-Object { Measure-Pipeline $_ 1 }
             New-Ratio "$name, 10M calls" '1M calls' ($large.PeakBytes / 1MB) ($small.PeakBytes / 1MB) 1.3 'MB'
         }
     }

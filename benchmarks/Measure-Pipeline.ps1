@@ -5,6 +5,7 @@ Times some pipelines in turn, again and again, in this process. Writes their sec
 param(
     [Parameter(Mandatory)] [string] $Names,
     [Parameter(Mandatory)] [string] $Log,
+    [Parameter(Mandatory)] [string] $LargeLog,
     [Parameter(Mandatory)] [int] $Runs
 )
 
@@ -12,13 +13,15 @@ $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 Import-Module "$PSScriptRoot/../MmnG.psd1"
 $pipelines = @{
-    ImportCsv     = { Import-Csv $Log | Out-Null }
-    BareSylvan    = { $null = [MmnG.Benchmarks.GeneratedLog]::ReadBare($Log) }
-    Patience      = { Get-PatienceFromSurvival $Log | Out-Null }
-    PipedPatience = { Import-Csv $Log | Get-PatienceFromSurvival | Out-Null }
-    Intervals     = { Measure-MmnGInterval $Log | Out-Null }
-    CopyRows      = { $rows | ForEach-Object { [pscustomobject]@{ Calls = $_.Calls } } | Out-Null }
-    StaffRows     = { $rows | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -MaxAbandon 5% | Out-Null }
+    ImportCsv      = { Import-Csv $Log | Out-Null }
+    BareSylvan     = { $null = [MmnG.Benchmarks.GeneratedLog]::ReadBare($Log) }
+    Patience       = { Get-PatienceFromSurvival $Log | Out-Null }
+    PipedPatience  = { Import-Csv $Log | Get-PatienceFromSurvival | Out-Null }
+    Intervals      = { Measure-MmnGInterval $Log | Out-Null }
+    LargePatience  = { Get-PatienceFromSurvival $LargeLog | Out-Null }
+    LargeIntervals = { Measure-MmnGInterval $LargeLog | Out-Null }
+    CopyRows       = { $rows | ForEach-Object { [pscustomobject]@{ Calls = $_.Calls } } | Out-Null }
+    StaffRows      = { $rows | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -MaxAbandon 5% | Out-Null }
 }
 
 if ($Names -match 'BareSylvan') { Add-Type -Path "$PSScriptRoot/bin/Release/net10.0/MmnG.Benchmarks.dll" }

@@ -3,7 +3,7 @@ namespace MmnG;
 /// <summary>Finds the agents for one interval after another.</summary>
 internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancellation = default)
 {
-    // How far the last answer at about each load lay from its fluid guess, in units of √R. It changes the speed only.
+    // How far the last answer at about each load lay from its first guess, in units of √R. It changes the speed only.
     private readonly Dictionary<int, double> corrections = [];
 
     public Staffing Find(Traffic traffic)
@@ -52,19 +52,19 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
 
     private MonotoneSearch Search(Traffic traffic, Func<double, QueueMeasures> measuresAt, double lowest, double highest)
     {
-        double load = traffic.Load, fluid = 0, root = Math.Sqrt(load);
+        double load = traffic.Load, guess = 0, root = Math.Sqrt(load);
         foreach (Target target in goal.Targets)
-            fluid = Math.Max(fluid, load * target.FluidShare(traffic));
+            guess = Math.Max(guess, FirstGuess.For(target, traffic));
         int band = (int)Math.Round(8 * Math.Log(load));
-        double correction = !goal.Fractional && corrections.TryGetValue(band, out double known) ? known : goal.Targets.Count > 0 ? 0.5 : 0;
+        double correction = !goal.Fractional && corrections.TryGetValue(band, out double known) ? known : 0;
 
         MonotoneSearch search = new MonotoneSearch(agents => goal.Judge(agents, measuresAt(agents), traffic), lowest, highest)
         {
             Scale = root + 1 + traffic.RateDeviation * (traffic.HandleTime ?? 0),
             Resolution = goal.Fractional ? 1e-10 * Math.Max(1, Math.Min(load, Limits.Agents)) : 0,
-        }.Run(fluid + correction * root);
+        }.Run(guess + correction * root);
         if (search.Pass is { } pass)
-            corrections[band] = (pass.Position - 0.5 - fluid) / root;
+            corrections[band] = (pass.Position - 0.5 - guess) / root;
         return search;
     }
 

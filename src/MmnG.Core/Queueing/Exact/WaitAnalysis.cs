@@ -4,6 +4,7 @@ namespace MmnG;
 internal sealed class WaitAnalysis
 {
     private const double LogUnderflow = -700;
+    private const double LogNegligible = -80;
 
     private readonly QueueSystem queue;
     private readonly OfferedWaitLaw offered;
@@ -33,7 +34,7 @@ internal sealed class WaitAnalysis
             to = Math.Min(After(from, within), Math.Min(After(from, brief), After(from, assumedFrom)));
             double logScale = offered.LogScale(from, to);
             Moments part = default;
-            if (logScale > LogUnderflow)
+            if (logScale > LogUnderflow && !(to < within && IsDwarfed(logScale, to, within)))
                 part.Add(offered.Integrate(from, to), Math.Exp(logScale));
 
             bool inTime = from < within, isBrief = from < brief;
@@ -98,6 +99,9 @@ internal sealed class WaitAnalysis
             AbandonGivenWait: beyond.NewAbandon / waiting,
             AbandonGivenOfferedWait: cdf + beyond.NewAbandon / beyond.Mass);
     }
+
+    // A range before T feeds no measure that the stretch from there to T does not feed as well.
+    private bool IsDwarfed(double logScale, double end, double within) => logScale < LogNegligible && logScale < offered.LogScale(end, within) + LogNegligible;
 
     private static double After(double time, double cut) => cut > time ? cut : double.PositiveInfinity;
 
