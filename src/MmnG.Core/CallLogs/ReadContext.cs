@@ -20,7 +20,7 @@ internal sealed class ReadContext(LogOptions options, ICallSink sink, IRunObserv
 
     public ZoneClock? Zone { get; } = options.TimeZone is { } zone ? new(zone) : null;
 
-    public CellMap<string> Names { get; } = new(name => name, Limits.AgentNames);
+    public CellMap<string> Names { get; } = new(CellText.Name, Limits.AgentNames);
 
     public long Calls { get; private set; }
 

@@ -67,6 +67,13 @@ internal static class CellText
         return key.ToString();
     }
 
+    /// <summary>One spelling for names that look the same: accents composed, and without the padding of a fixed-width export.</summary>
+    public static string Name(string text)
+    {
+        text = text.TrimEnd('\0');
+        return text.Any(c => c >= '\u0300') && !text.Any(c => char.IsSurrogate(c) || c >= '\uFDD0') ? text.Normalize() : text;
+    }
+
     /// <summary>A typed value from a workbook or the pipeline, spelled so that it has only one reading.</summary>
     public static string Of(object? value) => value switch
     {

@@ -48,6 +48,10 @@ public class ReadingTests : Logs
         Expect.Refusal(Enum.Parse<Problem>(id), () => Calls(Save(log)), cause, cure);
 
     [Fact]
+    public void Names_that_look_the_same_are_one_name() =>
+        Assert.Equal(["Café", "Café", "Café"], Calls(Save("Wait,Outcome,Queue\n1,Served,Caf\u00E9\n1,Served,Cafe\u0301\n1,Served,Caf\u00E9\0\n")).Select(call => call.Queue), StringComparer.Ordinal);
+
+    [Fact]
     public void Skipped_rows_are_counted_in_one_warning()
     {
         PatienceEstimate estimate = Estimate(Save("Wait,Outcome\n1,Served\nx,Served\n2,Abandoned\n3,What\n,Abandoned\n"), new() { SkipInvalid = true });
