@@ -55,6 +55,18 @@ Describe 'The report' {
         $run.Output[0] | Should -Not -Match 'Each agent at the peak'
     }
 
+    It 'does not claim the targets that <Cmdlet> only carried along' -ForEach @(
+        @{ Cmdlet = 'Get-MmnGPerformance'; Options = @{ Agents = 30 } }
+        @{ Cmdlet = 'Find-MmnGCapacity'; Options = @{ ServiceLevel = '95%' } }
+        @{ Cmdlet = 'Invoke-MmnGSimulation'; Options = @{ Agents = 30; Replications = 10; Seed = 1 } }
+    ) {
+        $rows = $support | Where-Object Calls -GT 0 | & $Cmdlet @Options
+        foreach ($shown in ($rows | Get-Page), ($rows | ConvertTo-Csv | ConvertFrom-Csv | Get-Page -Patience $patience)) {
+            Get-Words $shown | Should -BeLike '*The agents are as given, with no target*'
+            Get-Words $shown | Should -Not -Match 'shrinkage|needed'
+        }
+    }
+
     It 'weighs a service level of answered calls by those' {
         $rows = $support | Get-MmnGPerformance -Agents 9 -ServiceLevelDefinition Answered -WarningAction Ignore
         $overall = (Get-Mean ($rows | Get-MmnGPerformance -ServiceLevelDefinition Offered -WarningAction Ignore) ServiceLevel) / (1 - (Get-Mean $rows AbandonProbability))

@@ -48,7 +48,7 @@ internal sealed class DayCharts
         if (pieces.All(piece => piece.Day == pieces[0].Day))
             yield break;
         yield return HeatMap($"Agents {agents.ToLowerInvariant()} in a typical week", Blues, row => row.Agents);
-        if (hasActual)
+        if (hasActual && series.Goal is not null)
             yield return HeatMap("Agents short in a typical week: needed minus actual", Oranges, row => row.Agents - row.ActualAgents);
     }
 

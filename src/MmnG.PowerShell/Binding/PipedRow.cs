@@ -48,6 +48,9 @@ internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn
     /// <summary>Whether the column is there, blank or not.</summary>
     public bool Has(string name) => cells.Exists(cell => CellText.Is(cell.Key, name));
 
+    /// <summary>The place of a column, or -1.</summary>
+    public int IndexOf(string name) => cells.FindIndex(cell => CellText.Is(cell.Key, name));
+
     /// <summary>The first of these columns that has a value.</summary>
     public KeyValuePair<string, object?>? Find(params string[] names)
     {

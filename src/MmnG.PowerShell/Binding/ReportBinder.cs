@@ -50,13 +50,16 @@ internal sealed class ReportBinder(Patience[] given, Action<Caution> warn)
         Traffic offered = traffic.Traffic(row);
         string? described = row.Text(nameof(Performance.Patience));
         Patience? patience = (row.Input.BaseObject as TrafficResult)?.Traffic.Patience ?? PatienceOf(row.Queue, described);
+
+        // Carried columns come first: those ahead of the agents describe an earlier cmdlet's agents, not these.
+        bool IsOwn(string column) => row.IndexOf(column) > row.IndexOf(nameof(Staffing.Agents));
         return new(row.Place, offered with { Patience = patience ?? offered.Patience }, traffic.Agents(row, needed: offered.ArrivalRate > 0)[0])
         {
             Queue = row.Queue,
             HasPatience = patience is not null,
             Patience = described,
             Method = row.Text(nameof(Performance.Method)) ?? nameof(Method.Exact),
-            Targets = row.Has(nameof(Staffing.ScheduledAgents)) ? row.Text(nameof(Staffing.Targets)) : null,
+            Targets = IsOwn(nameof(Staffing.Targets)) && row.Has(nameof(Staffing.ScheduledAgents)) ? row.Text(nameof(Staffing.Targets)) : null,
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
             ActualAgents = row.Number(nameof(Staffing.ActualAgents)),
             ServiceLevel = row.Share(nameof(Performance.ServiceLevel)),
@@ -64,7 +67,7 @@ internal sealed class ReportBinder(Patience[] given, Action<Caution> warn)
             ServedLate = row.Share(nameof(Performance.ServedLateProbability)),
             TailShare = row.Share(nameof(Performance.TailShare)),
             ServiceDistribution = row.Text(nameof(SimulatedPerformance.ServiceDistribution)),
-            Converged = !row.Has(nameof(PlannedInterval.Converged)) || Flag(row, nameof(PlannedInterval.Converged)),
+            Converged = !IsOwn(nameof(PlannedInterval.Converged)) || Flag(row, nameof(PlannedInterval.Converged)),
         };
     }
 
