@@ -59,3 +59,30 @@ Describe 'A day' {
         }
     }
 }
+
+Describe 'Simulations and plans' {
+    It 'warm up for long enough when a few calls are very long' {
+        $busy = Invoke-MmnGSimulation -CallsPerHour 120 -HandleTime 5m -HandleTimeStandardDeviation 20m -Patience 2m -Agents 40 -Duration 30m -Replications 1500 -Seed 1
+        Assert-Near $busy.Occupancy (10 / 40) -Absolute (1.5 * $busy.OccupancyMargin)
+    }
+
+    It 'pay for the work when the target is longer than an interval' {
+        $rows = 0..15 | ForEach-Object { [pscustomobject]@{ Time = [timespan]::FromMinutes(480 + 15 * $_); Calls = 20; AHT = 1200 } }
+        $plan = $rows | New-MmnGStaffingPlan -Interval 15m -Patience Infinite -ServiceLevel 80% -Within 1h -Seed 1 -Replications 400 -WarningAction Ignore
+        $plan | Select-Object -Skip 6 | ForEach-Object { Assert-Near $_.Agents $_.OfferedLoad 0.2 }
+    }
+
+    It 'carry the queue of a night shift over midnight' {
+        $times = @{ Dated = '2026-03-02 22:00', '2026-03-02 23:00', '2026-03-03 00:00', '2026-03-03 01:00'; Daily = '22:00', '23:00', '0:00', '1:00' }
+        $dated, $daily = 'Dated', 'Daily' | ForEach-Object { , @($times[$_] | ForEach-Object { @{ Start = $_; Calls = 200 } } | Invoke-MmnGSimulation @traffic -Interval 1h -Agents 10 -Seed 1) }
+        $daily.ServiceLevel | Should -Be $dated.ServiceLevel
+    }
+
+    It 'say when piped rows had other handle times' {
+        (Get-Streams { $day | Invoke-MmnGSimulation @traffic -Interval 1h -ServiceDistribution Deterministic | Invoke-MmnGSimulation }).Warnings | Should -BeLike "*'Deterministic'*Exponential*"
+    }
+
+    It 'are no input to a back-test' {
+        { Measure-MmnGInterval $Sample | Find-MmnGStaffing -Patience 2m -ServiceLevel 95% | Measure-MmnGModelFit -Patience 2m } | Should -Throw -ErrorId 'ConflictingValues,*'
+    }
+}

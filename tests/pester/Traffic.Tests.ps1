@@ -19,6 +19,55 @@ Describe 'Get-MmnGPerformance' {
         Assert-Near $result.Occupancy (5 / 7)
     }
 
+    It 'does not take the start times in a column named Interval for lengths' {
+        $rows = 'Interval,Calls,AHT', '08:00:00,300,300', '08:30:00,300,300' | ConvertFrom-Csv
+        $run = Get-Streams { $rows | Get-MmnGPerformance -Patience 2m -Agents 50 }
+        $run.Warnings | Should -BeLike '*read as a length of 28800 s*-Interval*'
+        $run.Errors | Should -BeLike "*'08:30:00'*times of day*-Interval*"
+
+        $run = Get-Streams { $rows | Get-MmnGPerformance -Patience 2m -Agents 50 -Interval 30m | ConvertTo-Csv | ConvertFrom-Csv | Invoke-MmnGSimulation -Replications 2 }
+        $run.Output.Interval | Should -Be '08:00:00', '08:30:00'
+        $run.Output.OfferedLoad | ForEach-Object { Assert-Near $_ 50 }
+        $run.Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'warns when a column named Interval numbers the rows' {
+        (Get-Streams { 1, 2 | ForEach-Object { @{ Interval = $_; Calls = 1; AHT = 3; Agents = 5; Patience = 60 } } | Get-MmnGPerformance }).Warnings | Should -BeLike '*read as a length of 2 s*'
+    }
+
+    It 'warns when an edited <Column> is outranked' -ForEach @{ Column = 'AHT' }, @{ Column = 'Offered' }, @{ Column = 'Interval' } {
+        $row = [pscustomobject]@{ Offered = 50; AHT = 180; Interval = 1800 } | Get-MmnGPerformance -Patience 2m -Agents 7 | ConvertTo-Csv | ConvertFrom-Csv
+        (Get-Streams { $row | Get-MmnGPerformance }).Warnings | Should -BeNullOrEmpty
+        $row.$Column = '400'
+        (Get-Streams { $row | Get-MmnGPerformance }).Warnings | Should -BeLike "*has $Column *400*"
+    }
+
+    It 'evaluates a capacity, not the volume that was carried into it' {
+        $capacity = [pscustomobject]@{ Offered = 100; AHT = 300 } | Find-MmnGCapacity -Agents 50 -Patience 2m -ServiceLevel 80%
+        Assert-Near ($capacity | Get-MmnGPerformance -Interval 30m).ServiceLevel 0.8
+    }
+
+    It 'leaves behind what no longer holds' {
+        $staffing = Find-MmnGStaffing -CallsPerHour 600 -HandleTime 5m -Patience 2m -ServiceLevel 80% -Shrinkage 30%
+        ($staffing | Get-MmnGPerformance).ScheduledAgents | Should -Be $staffing.ScheduledAgents
+        ($staffing | Get-MmnGPerformance -Agents 30).PSObject.Properties.Name | Should -Not -Contain 'ScheduledAgents'
+        ($staffing | Invoke-MmnGSimulation -Duration 1h | Get-MmnGPerformance).PSObject.Properties.Name -match 'Margin|Seed' | Should -BeNullOrEmpty
+    }
+
+    It 'reads <Header> of <Values> in a report' -ForEach @(
+        @{ Header = 'Abandoned%'; Values = '0.5', '2' }, @{ Header = 'Abandoned%'; Values = '0.5%', '2%' }, @{ Header = 'Abandon rate'; Values = '0.005', '0.02' }
+    ) {
+        Assert-Near ("Calls,$Header,AverageWait", "100,$($Values[0]),5", "100,$($Values[1]),20" | ConvertFrom-Csv | Get-MmnGPatienceFromReport).G0 0.001
+    }
+
+    It 'asks whether small numbers under Abandoned% are per cent' {
+        { 'Calls,Abandoned%,AverageWait', '100,0.5,5', '100,0.9,9' | ConvertFrom-Csv | Get-MmnGPatienceFromReport } | Should -Throw -ErrorId 'AmbiguousNumber,*'
+    }
+
+    It 'says when it pools the queues of a report' {
+        (Get-Streams { 'Queue,Calls,Abandoned,AverageWait', 'A,100,1,5', 'B,100,9,9' | ConvertFrom-Csv | Get-MmnGPatienceFromReport }).Warnings | Should -BeLike '*several queues*'
+    }
+
     It 'reports a bad row with the row as its target, and goes on' {
         $rows = 12, 9, 'many', 13 | ForEach-Object { [pscustomobject]@{ Agents = $_ } }
         $run = Get-Streams { $rows | Get-MmnGPerformance -CallsPerHour 120 -HandleTime 5m -Patience Infinite }

@@ -47,6 +47,11 @@ internal sealed class Opening(ScheduledInterval[] intervals, int number)
                     runs[^1].Add(row);
                 previous = row;
             }
+            if (runs.Count > 1 && WrapsRound(runs[^1][^1], runs[0][0]))
+            {
+                runs[^1].AddRange(runs[0]);
+                runs.RemoveAt(0);
+            }
             openings.AddRange(runs.Select((run, i) => new Opening([.. run], i)));
         }
         return openings;
@@ -83,4 +88,8 @@ internal sealed class Opening(ScheduledInterval[] intervals, int number)
         }
         return [.. periods];
     }
+
+    // A typical day or week repeats, so a shift that is open at its end runs on into its start.
+    private static bool WrapsRound(ScheduledInterval last, ScheduledInterval first) => last.Time.Kind != TimeKind.Dated && last.Time.Kind == first.Time.Kind
+        && Math.Abs(last.Time.Ticks + last.Seconds * TimeSpan.TicksPerSecond - first.Time.Ticks - (last.Time.Kind == TimeKind.Weekly ? 7 : 1) * TimeSpan.TicksPerDay) <= Tolerance;
 }

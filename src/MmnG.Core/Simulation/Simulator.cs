@@ -7,7 +7,7 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     private const int ScheduleReplications = 200;
 
     /// <summary>A warm-up, which is discarded, and then the time that counts.</summary>
-    public static Opening SteadyOpening(Traffic traffic, double agents, double duration, string? queue)
+    public Opening SteadyOpening(Traffic traffic, double agents, double duration, string? queue)
     {
         if (agents != Math.Floor(agents))
             throw Problem.InvalidValue.Error($"A steady simulation needs whole agents, not {agents}. Round them, or use Get-MmnGPerformance.");
@@ -72,13 +72,20 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     private static ReplicationSums[] EmptySums(Opening opening) => [.. opening.Intervals.Select(interval => new ReplicationSums(interval.Traffic.Definition, interval.Seconds))];
 
     // Time for the agents to fill, for the offered wait to climb to its level, and for it to forget its start.
-    private static double WarmUp(QueueSystem queue)
+    private double WarmUp(QueueSystem queue)
     {
         queue.RequireSteadyState();
         double mean = ExactMethod.Instance.Measures(queue, new()).OfferedWait;
         double spread = ExactMethod.Instance.TailAt(queue, mean).OfferedWaitGivenOfferedWait - mean;
         double climb = Math.Min(mean * mean * queue.Capacity, mean * queue.Agents / Math.Max(1e-9, Math.Abs(queue.Surplus)));
-        return 20 * queue.HandleTime + 10 * (mean + climb + 2 * spread * spread * queue.Capacity);
+        return Math.Max(20 * queue.HandleTime, LongCall(queue)) + 10 * (mean + climb + 2 * spread * spread * queue.Capacity);
+    }
+
+    // Lognormal calls longer than this hold under 1% of the load's own noise, √R. Work by length of call is lognormal too.
+    private double LongCall(QueueSystem queue)
+    {
+        double variance = Math.Log(1 + Numeric.Square(options.ServiceDeviation / queue.HandleTime));
+        return queue.HandleTime * Math.Exp(variance / 2 - Math.Sqrt(variance) * StandardNormal.Quantile(0.01 / Math.Sqrt(1 + queue.Load)));
     }
 
     private ReplicationSums[] RunBlock(Opening opening, Period[] periods, int block, int replications)

@@ -12,7 +12,8 @@ internal sealed class PlanTuner
 
     private readonly Opening opening;
     private readonly Period[] periods;
-    private readonly StaffingGoal goal;
+    private readonly Target[][] targets;
+    private readonly double leastAgents;
     private readonly SimulationOptions options;
     private readonly CancellationToken cancellation;
     private readonly int replications;
@@ -21,9 +22,10 @@ internal sealed class PlanTuner
     private Replication[] paused = [];
     private CallTally[] settled = [];
 
-    public PlanTuner(Opening opening, int[] firstPlan, StaffingGoal goal, SimulationOptions options, CancellationToken cancellation)
+    public PlanTuner(Opening opening, int[] firstPlan, double[] longestWaits, StaffingGoal goal, SimulationOptions options, CancellationToken cancellation)
     {
-        (this.opening, this.goal, this.options, this.cancellation) = (opening, goal, options, cancellation);
+        (this.opening, this.options, this.cancellation) = (opening, options, cancellation);
+        (targets, leastAgents) = ([.. longestWaits.Select(wait => (Target[])[.. goal.Targets, Target.MaxAverageWait(wait)])], Math.Max(goal.MinimumAgents, 1));
         replications = options.Replications ?? 1;
         if ((double)firstPlan.Max() * replications > Limits.PlanAgentStates)
             throw Problem.LimitExceeded.Error($"{replications:N0} replications of {firstPlan.Max():N0} agents are above the limit of {Limits.PlanAgentStates:N0} for a plan. Use fewer -Replications.");
@@ -77,8 +79,7 @@ internal sealed class PlanTuner
             return new(agents, [.. Enumerable.Range(firstJudged, interval + 1 - firstJudged).SelectMany(i => Slack(i, totals[i]))], new());
         }
 
-        double least = Math.Max(goal.MinimumAgents, 1);
-        MonotoneSearch search = new MonotoneSearch(Attempt, least, Math.Max(least, mostAgents)) { Scale = Math.Sqrt(periods[interval].Agents + 1) }.Run(periods[interval].Agents);
+        MonotoneSearch search = new MonotoneSearch(Attempt, leastAgents, Math.Max(leastAgents, mostAgents)) { Scale = Math.Sqrt(periods[interval].Agents + 1) }.Run(periods[interval].Agents);
         return (int)(search.Pass?.Position
             ?? throw Problem.NotConverged.Error($"The plan did not converge: {opening.Intervals[interval].Place} misses the targets even with {mostAgents:N0} agents. Ease the targets."));
     }
@@ -87,7 +88,7 @@ internal sealed class PlanTuner
     private IEnumerable<double> Slack(int interval, CallTally tally)
     {
         QueueMeasures measures = tally.ToMeasures(hasAssumedTail: false);
-        return goal.Targets.Select(target => target.Slack(measures, periods[interval].Traffic) is var slack && double.IsNaN(slack) ? double.PositiveInfinity : slack);
+        return targets[interval].Select(target => target.Slack(measures, periods[interval].Traffic) is var slack && double.IsNaN(slack) ? double.PositiveInfinity : slack);
     }
 
     // Calls in progress add busy time to later intervals. That is kept when the step is for good, and dropped after a trial.

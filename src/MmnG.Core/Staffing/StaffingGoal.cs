@@ -79,7 +79,7 @@ internal sealed class StaffingGoal
 
     public static MmnGException NotGiven(Traffic traffic, string parameter) => traffic.RateDeviation > 0 && traffic.Patience.Law.NeverLeave > 0
         ? Problem.UnreachableTarget.Error($"With an uncertain volume and callers who never hang up, the mean wait is infinite at any staffing, so {parameter} cannot be used. Give a finite -Patience.")
-        : Problem.MeasureNotGiven.Error($"-Method {traffic.Method} does not give the measure that {parameter} needs. Use -Method Exact or Qed.");
+        : Problem.MeasureNotGiven.Error($"-Method {traffic.Method} does not give the measure that {parameter} needs. Use -Method Exact.");
 
     private static string[] Setting(string name, double? value, string unit = "") => value > 0 ? [Invariant($"{name} {value:0.##########}{unit}")] : [];
 }

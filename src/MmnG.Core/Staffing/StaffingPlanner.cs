@@ -11,7 +11,8 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     public IEnumerable<PlannedInterval> Plan(IReadOnlyList<ScheduledInterval> rows)
     {
         List<Opening> openings = Opening.Split(rows.Select(row => row with { Agents = goal.MinimumAgents }));
-        double[] steadyAgents = [.. rows.Select(row => SteadyAgents(row, row.Traffic))], agents = new double[rows.Count];
+        Staffing[] steadyRows = [.. rows.Select(row => Steady(row, row.Traffic))];
+        double[] agents = new double[rows.Count];
         double calls = openings.Sum(opening => opening.ExpectedCalls + opening.Intervals.Length), done = 0;
 
         // By the largest queue, so that one queue's plan does not depend on the small ones beside it.
@@ -23,7 +24,7 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
         foreach (Opening opening in openings)
         {
             double share = (opening.ExpectedCalls + opening.Intervals.Length) / calls;
-            var tuner = new PlanTuner(opening, FirstPlan(opening), goal, settled, observer.Cancellation);
+            var tuner = new PlanTuner(opening, FirstPlan(opening), [.. opening.Intervals.Select(interval => LongestWait(interval, steadyRows[interval.Index]))], goal, settled, observer.Cancellation);
             if (!tuner.Tune(part => observer.Progress("Tuning the plan", done + part * share)))
             {
                 unsettled.UnionWith(opening.Intervals.Select(interval => interval.Index));
@@ -35,8 +36,11 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
         }
 
         Dictionary<int, ReplicationSums> sums = new Simulator(settled, observer).Run(openings, settled);
-        return rows.Select(row => new PlannedInterval(row.Traffic, agents[row.Index], Simulator.SumsOf(row, sums), settled, goal, steadyAgents[row.Index], !unsettled.Contains(row.Index)));
+        return rows.Select(row => new PlannedInterval(row.Traffic, agents[row.Index], Simulator.SumsOf(row, sums), settled, goal, steadyRows[row.Index].Agents, !unsettled.Contains(row.Index)));
     }
+
+    // Under a target as long as an interval, the least plan would leave one interval's work to the next one's overtime.
+    private static double LongestWait(ScheduledInterval row, Staffing steady) => Math.Max(row.Seconds / 3, steady.AverageWaitSeconds ?? 0);
 
     // With endless agents, the number busy follows m' = λ − m/E[S]. Each interval is staffed as if its mean m were steady.
     private int[] FirstPlan(Opening opening)
@@ -48,15 +52,15 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
             double load = interval.Traffic.Load, lags = interval.Seconds / handleTime, decay = Math.Exp(-lags);
             double mean = load + (busy - load) * Numeric.OneMinusDecay(lags, decay) / lags;
             busy = load + (busy - load) * decay;
-            return (int)SteadyAgents(interval, load > 0 ? interval.Traffic with { ArrivalRate = Math.Max(mean, 1e-3) / handleTime } : interval.Traffic);
+            return (int)Steady(interval, load > 0 ? interval.Traffic with { ArrivalRate = Math.Max(mean, 1e-3) / handleTime } : interval.Traffic).Agents;
         })];
     }
 
-    private double SteadyAgents(ScheduledInterval row, Traffic traffic)
+    private Staffing Steady(ScheduledInterval row, Traffic traffic)
     {
         try
         {
-            return steady.Find(traffic).Agents;
+            return steady.Find(traffic);
         }
         catch (MmnGException error)
         {

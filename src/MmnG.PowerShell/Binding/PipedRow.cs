@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace MmnG.Commands;
 
 /// <summary>
@@ -8,14 +6,16 @@ namespace MmnG.Commands;
 /// </summary>
 internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn)
 {
-    // Inputs that results repeat under their "...Seconds" name. Carried along, they would outrank it in the next cmdlet.
-    private static readonly string[] Superseded = ["Interval", "HandleTime", "Within", "ShortAbandon"];
     private static readonly string[] TimeColumns = ["Start", "Date", "DayOfWeek", "TimeOfDay", "Time"];
-    private static readonly ConcurrentDictionary<Type, HashSet<string>> NotCarried = new();
 
     private readonly List<KeyValuePair<string, object?>> cells = new PipedRecord(input).Cells();
 
     public PSObject Input => input;
+
+    public List<KeyValuePair<string, object?>> Cells => cells;
+
+    /// <summary>Reports often name the start of each interval Interval.</summary>
+    public string? IntervalClock => Text("Interval") is { } text && text.Contains(':') ? text : null;
 
     public bool IsBlank => cells.Count > 0 && cells.TrueForAll(cell => Values.IsBlank(cell.Value));
 
@@ -92,21 +92,6 @@ internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn
         if (shown.Length > 0 && shown.All(number => number.Mark != own))
             warn(new("DecimalMark", Invariant($"{Place}: {Wording.Quote(ambiguous)} was read as {NumberText.Read(ambiguous.Trim()).With(own)}, by the current culture, though other cells have '{NumberText.OtherMark(own)}' as their decimal mark. If that is wrong, set [cultureinfo]::CurrentCulture to that of the file.")));
         return own;
-    }
-
-    /// <summary>The result, with this row's other columns ahead of its own, which win a clash.</summary>
-    public PSObject CarryInto(object result)
-    {
-        HashSet<string> taken = NotCarried.GetOrAdd(result.GetType(), static type =>
-            new([.. type.GetProperties().Select(property => property.Name), .. Superseded, "", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"], StringComparer.OrdinalIgnoreCase));
-        var carrier = new PSObject(result);
-        PSMemberInfoCollection<PSPropertyInfo> properties = carrier.Properties;
-        foreach (var cell in cells)
-        {
-            if (!taken.Contains(cell.Key))
-                properties.Add(new PSNoteProperty(cell.Key, cell.Value), preValidated: true);
-        }
-        return carrier;
     }
 
     private double? Read(string[] names, Func<object?, PipedRow, double> read)

@@ -7,7 +7,7 @@ internal sealed class ScheduleBinder
 
     public List<PipedRow> Rows { get; } = [];
 
-    public static IntervalTimeText TimeOf(PipedRow row) => new(row.Text("Start", "TimeOfDay", "Time"), row.Text("Date"), row.Text("DayOfWeek"), row.Text("UtcOffset"));
+    public static IntervalTimeText TimeOf(PipedRow row) => new(row.Text("Start", "TimeOfDay", "Time") ?? row.IntervalClock, row.Text("Date"), row.Text("DayOfWeek"), row.Text("UtcOffset"));
 
     public static SimulationOptions Options(string? service, double? deviation, int? replications, int? seed) =>
         SimulationOptions.Of(service is null ? null : TrafficBinder.Named<ServiceDistribution>(service), deviation, replications, seed);

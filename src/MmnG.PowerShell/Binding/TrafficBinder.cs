@@ -4,7 +4,7 @@ namespace MmnG.Commands;
 internal sealed class TrafficBinder
 {
     private static readonly string[] CallsNames = ["Calls", "Offered"], RateNames = ["CallsPerHour"], DeviationNames = ["CallsStandardDeviation"];
-    private static readonly string[] IntervalNames = ["Interval", "IntervalSeconds"], HandleTimeNames = ["HandleTime", "HandleTimeSeconds", "AHT"];
+    private static readonly string[] IntervalNames = ["Interval"], HandleTimeNames = ["HandleTime", "HandleTimeSeconds", "AHT"];
     private static readonly string[] WithinNames = ["Within", "WithinSeconds"], ShortAbandonNames = ["ShortAbandon", "ShortAbandonSeconds"];
     private static readonly string[] AgentsNames = ["Agents", "# of agents"], PatienceNames = ["Patience"], MethodNames = ["Method"];
     private static readonly string[] DefinitionNames = ["ServiceLevelDefinition"];
@@ -16,13 +16,14 @@ internal sealed class TrafficBinder
     private readonly ServiceLevelDefinition? definition;
     private readonly PatienceSet? patience;
     private readonly Action<Caution> warn;
+    private readonly IntervalColumn intervalColumn;
     private (string Text, PatienceSet Set)? lastPatience;
 
     /// <param name="bound">The cmdlet's bound parameters, which its transformers have read already.</param>
     /// <param name="warn">Takes a warning.</param>
     public TrafficBinder(IDictionary bound, Action<Caution> warn)
     {
-        this.warn = warn;
+        (this.warn, intervalColumn) = (warn, new(warn));
         (calls, callsPerHour, deviation) = (Given(bound, CallsNames), Given(bound, RateNames), Given(bound, DeviationNames));
         (interval, handleTime) = (Given(bound, IntervalNames), Given(bound, HandleTimeNames));
         (within, shortAbandon) = (Given(bound, WithinNames), Given(bound, ShortAbandonNames));
@@ -41,7 +42,8 @@ internal sealed class TrafficBinder
 
     public static double? AgentsOf(PipedRow? row) => row?.Number(AgentsNames);
 
-    public static double? CallsOf(PipedRow? row) => row?.Number(CallsNames);
+    /// <summary>A result that gives its volume by the hour leaves Calls blank, and its carried Offered is not that volume.</summary>
+    public static double? CallsOf(PipedRow? row) => row?.Number(CallsNames[0]) ?? (row?.Has(CallsNames[0]) is true && row.Has(RateNames[0]) ? null : row?.Number(CallsNames));
 
     /// <summary>A simulated row's method is no way to compute.</summary>
     public Method[] Methods(PipedRow? row) => methods ?? (row?.Text(MethodNames) is { } name and not "Simulation" ? [Named<Method>(name)] : ExactAlone);
@@ -53,15 +55,19 @@ internal sealed class TrafficBinder
     /// <param name="mayBeIdle">Whether that answer is known to be no calls.</param>
     public Traffic Traffic(PipedRow? row, bool volumeIsAnswer = false, bool mayBeIdle = false)
     {
-        double? length = interval ?? row?.Interval(IntervalNames);
+        double? length = interval ?? (row is null ? null : intervalColumn.LengthOf(row));
         if (length == 0)
             throw Problem.InvalidValue.Error($"The interval is 0. Give its length, such as 30m.");
-        if (interval is not null && row?.Find(IntervalNames) is { Key: "IntervalSeconds" } && row.Interval(IntervalNames) != interval)
-            warn(new("Interval", Invariant($"{row.Place} has IntervalSeconds {row.Interval(IntervalNames)}, but -Interval {interval}s overrides it, which changes the calls per hour. Leave out -Interval to use the row's.")));
+        if (interval is not null && row?.Interval("IntervalSeconds") is { } own && own != interval)
+            warn(new("Interval", Invariant($"{row.Place} has IntervalSeconds {own}, but -Interval {interval}s overrides it, which changes the calls per hour. Leave out -Interval to use the row's.")));
 
         (double? count, double? perHour) = volumeIsAnswer ? (null, null) : Volume(row, length);
         double unit = count is not null || (volumeIsAnswer && length is not null) ? length ?? 0 : 3600, rate = (count ?? perHour ?? 0) / unit;
         double? service = handleTime ?? row?.Duration(HandleTimeNames);
+        if (handleTime is null && row?.Find("AHT") is not null)
+            WarnIfOutranked(row, "AHT", service, () => row.Duration("AHT"));
+        if (calls is null && count is not null && row?.Find("Offered") is not null)
+            WarnIfOutranked(row, "Offered", count, () => row.Number("Offered"));
         bool hasCalls = rate > 0 || (volumeIsAnswer && !mayBeIdle);
         if (hasCalls && !(service > 0))
             throw service is null ? Missing(row, "handle time", "-HandleTime") : Problem.InvalidValue.Error($"The handle time is 0, though there are calls. Give the mean time that a call takes.");
@@ -85,6 +91,20 @@ internal sealed class TrafficBinder
         ? Problem.MissingValue.Error($"The {what} is missing. Give {parameter}.")
         : Problem.MissingValue.Error($"the {what} is missing or blank. Give {parameter}, or a column of that name; the row has {row.Columns}.");
 
+    // Results keep a report's column beside their own, and an edit of the former must not pass unnoticed.
+    private void WarnIfOutranked(PipedRow row, string alias, double? used, Func<double?> read)
+    {
+        try
+        {
+            if (read() != used)
+                warn(new(alias, Invariant($"{row.Place} has {alias} {row.Text(alias)}, but another column gives {used} for the same, and that was used. Keep one of them.")));
+        }
+        catch (MmnGException)
+        {
+            // A column that is not used need not be readable.
+        }
+    }
+
     private (double? Count, double? PerHour) Volume(PipedRow? row, double? length)
     {
         double? count = calls ?? (callsPerHour is null ? CallsOf(row) : null), perHour = callsPerHour ?? (calls is null ? row?.Number(RateNames) : null);
@@ -99,7 +119,7 @@ internal sealed class TrafficBinder
 
     // A row's deviation is in the unit of the row's own volume, even when the command line replaces that.
     private double Deviation(PipedRow? row, double unit, double? length) => deviation / unit
-        ?? (row?.Number(DeviationNames) is > 0 and double own ? own / (row.Find(CallsNames) is not null ? length ?? unit : row.Find(RateNames) is not null ? 3600 : unit) : 0);
+        ?? (row?.Number(DeviationNames) is > 0 and double own ? own / (CallsOf(row) is not null ? length ?? unit : row.Find(RateNames) is not null ? 3600 : unit) : 0);
 
     // A row without calls needs no patience, so its queue needs no estimate.
     private Patience PatienceFor(PipedRow? row, bool hasCalls)

@@ -40,12 +40,14 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     private protected override void Evaluate(PipedRow? row)
     {
         Traffic traffic = Binder.Traffic(row);
+        if (ServiceDistribution is null && row?.Text(nameof(ServiceDistribution)) is { } earlier && !CellText.Is(earlier, options!.Service.ToString()))
+            Warn(new("Service", $"{row.Place} has ServiceDistribution {Wording.Quote(earlier)}, but this run's is {options.Service}. Give -ServiceDistribution, and any -HandleTimeStandardDeviation, again."));
         foreach (double agents in Binder.Agents(row, needed: traffic.ArrivalRate > 0))
         {
             if (!IsSteady)
                 schedule.Add(row!, traffic, agents);
             else if (AsCallLog)
-                WriteLog([Simulator.SteadyOpening(traffic, agents, Duration ?? DefaultDuration, row?.Queue)]);
+                WriteLog([new Simulator(options!, this).SteadyOpening(traffic, agents, Duration ?? DefaultDuration, row?.Queue)]);
             else
                 WriteResult(row, () => new Simulator(options!, this).Steady(traffic, agents, Duration ?? DefaultDuration, row?.Queue));
         }

@@ -41,6 +41,8 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     {
         foreach (PipedRow row in Rows(InputObject))
         {
+            if (row.Has(nameof(Performance.OfferedLoad)) && row.Has(nameof(Performance.Regime)))
+                throw Problem.ConflictingValues.Error($"{row.Place} is a computed result, whose agents and traffic need not be those that were observed. Pipe in the rows of Measure-MmnGInterval directly.");
             try
             {
                 Observe(row);
