@@ -10,11 +10,14 @@ internal sealed class LogReader
     private readonly ReadContext context;
     private readonly RowFaults faults;
     private readonly RecordFeed records;
-    private DateOrder orderSeen;
+    private DateOrder[]? orders;
+    private (char? Delimiter, char Mark)[]? marks;
     private bool hasInput;
 
     public LogReader(LogOptions options, ICallSink sink, IRunObserver observer)
     {
+        if (options.DateFormat?.FirstOrDefault(format => format.Contains('y') && !format.Contains('M')) is { } monthless)
+            throw Problem.InvalidValue.Error($"-DateFormat {Wording.Quote(monthless)} has no month: mm is minutes. Write the month as MM.");
         context = new(options, sink, observer);
         faults = new(context);
         records = new(context, faults);
@@ -32,7 +35,7 @@ internal sealed class LogReader
         records.Add(record);
     }
 
-    /// <summary>Files are taken together, since one may settle the order of day and month for another.</summary>
+    /// <summary>Files are taken together, since one may settle the order of day and month, or the decimal mark, for another.</summary>
     public void Read(IReadOnlyList<string> paths)
     {
         foreach (string path in paths)
@@ -48,7 +51,6 @@ internal sealed class LogReader
             context.Observer.Explain($"{table.Head.Source}: {table.Description}; {layout.Description}.");
             ReadRows(table, layout, question => Settle(question, path, paths));
             layout.Finish();
-            orderSeen = layout.Cells.Stamps.Order == DateOrder.Unknown ? orderSeen : layout.Cells.Stamps.Order;
         }
     }
 
@@ -93,11 +95,17 @@ internal sealed class LogReader
     private void Settle(Question question, string path, IReadOnlyList<string> paths)
     {
         Survey(path, _ => question);
-        if (question is StampCells dates)
+
+        // The other files may answer, if they agree.
+        if (question is StampCells { IsSettled: false } dates)
         {
-            foreach (string other in paths.TakeWhile(_ => !dates.IsSettled && orderSeen == DateOrder.Unknown))
-                orderSeen = (Survey(other, table => Layout.For(table.Head, context).Cells.Stamps) as StampCells)?.Order ?? DateOrder.Unknown;
-            dates.Adopt(orderSeen);
+            orders ??= [.. paths.Select(other => Survey(other, table => Layout.For(table.Head, context).Cells.Stamps)).OfType<StampCells>().Where(shown => shown.IsSettled).Select(shown => shown.Order).Distinct()];
+            dates.Adopt(orders is [var only] ? only : DateOrder.Unknown);
+        }
+        else if (question is DecimalMarkQuestion { IsSettled: false } mark)
+        {
+            marks ??= [.. paths.Select(other => Survey(other, table => Layout.For(table.Head, context).Cells.DecimalMark)).OfType<DecimalMarkQuestion>().Where(shown => shown.IsSettled).Select(shown => (shown.Delimiter, shown.Mark)).Distinct()];
+            mark.Mark = Array.FindAll(marks, shown => shown.Delimiter == mark.Delimiter) is [var only] ? only.Mark : '\0';
         }
         question.Conclude($"'{path}'");
     }

@@ -13,6 +13,7 @@ internal sealed class IntervalReport
 
     private readonly IntervalTallies tallies;
     private readonly ZoneClock? zone;
+    private readonly IRunObserver observer;
     private readonly List<Group> groups;
     private readonly ILookup<long, KeyValuePair<SlotKey, IntervalCounts>> usedByDay;
     private readonly long[] days;
@@ -20,7 +21,7 @@ internal sealed class IntervalReport
 
     public IntervalReport(IntervalTallies tallies, ZoneClock? zone, IRunObserver observer)
     {
-        (this.tallies, this.zone) = (tallies, zone);
+        (this.tallies, this.zone, this.observer) = (tallies, zone, observer);
         var everything = new IntervalCounts();
         groups = [.. tallies.Groups.InOrder().Select(group => new Group(group.Queue, group.Group))];
         groups.ForEach(group => everything.Add(group.Total));
@@ -60,7 +61,10 @@ internal sealed class IntervalReport
         if ((double)groups.Count * days.Length * SlotsPerDay > 20.0 * Limits.Intervals)
             throw IntervalTallies.TooMany();
         SortedDictionary<(int Weekday, long Time), TypicalCounts[]> typical = [];
-        foreach (long day in days)
+        long[] spills = Array.FindAll(days, IsSpill);
+        if (spills.Length > 0)
+            observer.Warn($"Days with only a few calls that spilled over midnight were left out of the average: {Wording.List(spills.Select(day => Invariant($"{new DateTime(day):yyyy-MM-dd}")))}.");
+        foreach (long day in days.Except(spills))
         {
             int weekday = by == AverageBy.DayOfWeek ? ((int)new DateTime(day).DayOfWeek + 6) % 7 : 0;
             foreach (Slot slot in SlotsOf(day))
@@ -74,6 +78,14 @@ internal sealed class IntervalReport
         return typical.SelectMany(entry => entry.Value.Select((counts, i) => new TypicalInterval(
             by == AverageBy.DayOfWeek ? (DayOfWeek)((entry.Key.Weekday + 1) % 7) : null, entry.Key.Time, groups[i].Name, tallies.Options.Length,
             counts, groups[i].HandleTime, hasAgents ? counts.AgentSeconds / counts.Seconds : null, tallies.Options.Within)));
+    }
+
+    // A day's log often runs a few calls into a day that was closed or not exported, and which would count as a whole quiet one.
+    private bool IsSpill(long day)
+    {
+        bool IsDwarfedBy(long other) => 20 * usedByDay[day].Sum(slot => slot.Value.Calls) < usedByDay[other].Sum(slot => slot.Value.Calls);
+        return usedByDay[day].All(slot => (slot.Value.LastArrival < day + TimeSpan.TicksPerHour && IsDwarfedBy(day - TimeSpan.TicksPerDay))
+            || (slot.Value.FirstArrival >= day + 23 * TimeSpan.TicksPerHour && IsDwarfedBy(day + TimeSpan.TicksPerDay)));
     }
 
     private List<Slot> SlotsOf(long day)

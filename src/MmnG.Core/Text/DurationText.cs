@@ -19,9 +19,9 @@ internal static class DurationText
     /// <summary>The seconds in a unit's name, or NaN.</summary>
     public static double Unit(string name) => name switch
     {
-        "ms" or "msec" or "msecs" or "millis" or "millisecond" or "milliseconds" => 0.001,
-        "s" or "sec" or "secs" or "second" or "seconds" or "sek" => 1,
-        "m" or "min" or "mins" or "minute" or "minutes" => 60,
+        "ms" or "msec" or "msecs" or "millis" or "millisecond" or "milliseconds" or "millisekunden" => 0.001,
+        "s" or "sec" or "secs" or "second" or "seconds" or "sek" or "sekunden" => 1,
+        "m" or "min" or "mins" or "minute" or "minutes" or "minuten" => 60,
         "h" or "hr" or "hrs" or "hour" or "hours" => 3600,
         "d" or "day" or "days" => 86400,
         _ => double.NaN,

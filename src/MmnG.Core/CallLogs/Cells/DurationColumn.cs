@@ -11,35 +11,47 @@ internal sealed class DurationColumn : Question
     private readonly CellReader cells;
     private readonly int column;
     private readonly bool unitIsAssumed;
+    private readonly bool overridesName;
+    private readonly bool clockHasNoSeconds;
     private double unit;
     private int mostDecimals;
     private long tiny;
     private int ordinary;
     private double bareSum;
     private long bareCount;
+    private double clockSum;
+    private long clockCount;
 
     public DurationColumn(CellReader cells, int column, DurationUnit? given)
     {
         (this.cells, this.column) = (cells, column);
+        string name = cells.Head.Names[column];
+        double named = ColumnVocabulary.UnitOf(name);
         unit = given switch
         {
             DurationUnit.Seconds => 1,
             DurationUnit.Milliseconds => 0.001,
             DurationUnit.Minutes => 60,
             DurationUnit.Days => Day,
-            _ => ColumnVocabulary.UnitOf(cells.Head.Names[column]),
+            _ => named,
         };
         unitIsAssumed = double.IsNaN(unit);
+        overridesName = !double.IsNaN(named) && named != unit;
+        clockHasNoSeconds = name.ToLowerInvariant().TrimEnd(')', ']', ' ').EndsWith("h:mm", StringComparison.Ordinal);
     }
 
     public int Column => column;
 
     public override bool IsSettled => !double.IsNaN(unit);
 
-    /// <summary>A warning, when numbers that were taken for seconds are too large to be.</summary>
-    public string? Doubt => unitIsAssumed && unit == 1 && bareSum > 3600.0 * bareCount
-        ? Invariant($"In {cells.Head.Source}, column {Wording.Quote(cells.Head.Names[column])} averages {bareSum / bareCount:N0}, which was read as seconds. If it is milliseconds, give -DurationUnit Milliseconds.")
+    /// <summary>A warning, when the column may not be what it was read as.</summary>
+    public string? Doubt =>
+        unitIsAssumed && unit == 1 && bareSum > 3600.0 * bareCount ? Invariant($"{Place} averages {bareSum / bareCount:N0}, which was read as seconds. If it is milliseconds, give -DurationUnit Milliseconds.")
+        : clockSum > 3600.0 * clockCount ? Invariant($"{Place} was read as durations, and averages {clockSum / clockCount / 3600:0.#} hours. If it holds times of day, name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn.")
+        : overridesName && bareCount > 0 ? $"{Place} names a unit, but was read in that of -DurationUnit. If the columns differ, leave the option out and put each one's unit in its name."
         : null;
+
+    private string Place => $"In {cells.Head.Source}, column {Wording.Quote(cells.Head.Names[column])}";
 
     /// <summary>Adds the parts that a row has to a total, which may be none so far.</summary>
     [MethodImpl(Compilation.Inline)]
@@ -81,6 +93,11 @@ internal sealed class DurationColumn : Question
             if (text.IsNone())
                 return LoggedCall.None;
             seconds = DurationText.Seconds(text, cells.DecimalMark.Mark);
+            if (text.IndexOf(':') >= 0 && seconds is > 0 and <= Longest)
+            {
+                seconds *= clockHasNoSeconds && text.IndexOf(':') == text.LastIndexOf(':') ? 60 : 1;
+                (clockSum, clockCount) = (clockSum + seconds, clockCount + 1);
+            }
         }
         else if (number.Mark == '\0' && unit == 1)
         {
@@ -97,7 +114,7 @@ internal sealed class DurationColumn : Question
     public override void Observe(Row row)
     {
         WrittenNumber number = NumberText.Read(row[column]);
-        if (!(number.Value > 0) || FillerRows.IsBlankOrTotal(row, -1))
+        if (!(number.Value > 0) || FillerRows.BeginsLikeTotal(row))
             return;
         if (number.Value < 0.5)
             (tiny, mostDecimals) = (tiny + 1, Math.Max(mostDecimals, number.Decimals));

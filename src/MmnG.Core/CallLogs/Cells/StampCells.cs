@@ -57,9 +57,13 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         _ => DateOrder.Unknown,
     };
 
+    /// <summary>Reads a stamp only to learn its kind, so the order of day and month may be wrong.</summary>
+    public static bool TryPeek(string text, LogOptions options, out Stamp stamp) =>
+        (options.DateFormat is not null && TryExact(text, options, out stamp)) || StampText.TryRead(text, DateOrder.Unknown, out stamp) || TryCulture(text, options, out stamp);
+
     private bool TryJoin(Row row, int dateColumn, int clockColumn, out Stamp stamp)
     {
-        if (options.DateFormat is not null && TryExact(row[dateColumn].ToString() + " " + row[clockColumn].ToString(), out stamp))
+        if (options.DateFormat is not null && TryExact(row[dateColumn].ToString() + " " + row[clockColumn].ToString(), options, out stamp))
             return true;
         if (!TryRead(row[clockColumn], clockColumn, out stamp))
             return false;
@@ -89,17 +93,14 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         stamp = default;
         if (cell.IsNone() || text == "0" || text.StartsWith("0000-00-00", StringComparison.Ordinal))
             return false;
-        if (options.DateFormat is not null && TryExact(text, out stamp))
+        if (options.DateFormat is not null && TryExact(text, options, out stamp))
             return true;
 
         // Beside -DateFormat, only what has one reading: a clock, or a typed value from a workbook.
         if (options.DateFormat is not null && StampText.TryRead(cell, DateOrder.Unknown, out stamp) && (!stamp.HasDate || text.IndexOf('-') == 4))
             return true;
-        if (options is { DateFormat: null, Culture: { } culture } && text.Any(char.IsLetter) && text.Count(CellText.IsDigit) >= 5
-            && DateTimeOffset.TryParse(text, culture, DateTimeStyles.AssumeUniversal, out DateTimeOffset parsed) && TryTake(parsed, parsed.Offset != TimeSpan.Zero, out stamp))
-        {
+        if (TryCulture(text, options, out stamp))
             return true;
-        }
 
         bool otherOrder = IsSettled && StampText.TryRead(cell, DateOrder.Unknown, out _);
         cells.Fail(column, cell, options.DateFormat is not null ? $"which does not fit -DateFormat {Wording.List(options.DateFormat)}. The format must cover the whole cell, time included."
@@ -108,7 +109,17 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         return false;
     }
 
-    private bool TryExact(string text, out Stamp stamp)
+    private static bool TryCulture(string text, LogOptions options, out Stamp stamp)
+    {
+        stamp = default;
+        return options is { DateFormat: null, Culture: { } culture } && text.Any(char.IsLetter) && text.Count(CellText.IsDigit) >= 5
+            && DateTimeOffset.TryParse(text, culture, DateTimeStyles.AssumeUniversal, out DateTimeOffset parsed)
+            && TryTake(parsed, parsed.Offset != TimeSpan.Zero || EndsInUtc(text) || text.EndsWith("+00:00", StringComparison.Ordinal), out stamp);
+    }
+
+    private static bool EndsInUtc(string text) => text is [.., 'Z'] or [.., 'G', 'M', 'T'] or [.., 'U', 'T', 'C'];
+
+    private static bool TryExact(string text, LogOptions options, out Stamp stamp)
     {
         stamp = default;
         foreach (string format in options.DateFormat!)
@@ -118,7 +129,8 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
             string[] forms = hasClock ? [format] : [format, format + " H:mm:ss", format + " H:mm", format + " h:mm:ss tt", format + " h:mm tt"];
             if (DateTimeOffset.TryParseExact(text, forms, options.Culture ?? CultureInfo.InvariantCulture, Styles, out DateTimeOffset parsed))
             {
-                bool taken = TryTake(parsed, format.Contains('z') || (format.Contains('K') && (text[^1] == 'Z' || text is [.., '+' or '-', _, _, ':', _, _])), out stamp);
+                bool taken = TryTake(parsed, format.Contains('z') || EndsInUtc(text) || ((format.Contains('K') || format is "o" or "O") && text is [.., '+' or '-', _, _, ':', _, _]), out stamp);
+                stamp.HasClock = (hasClock && format is not ("d" or "D")) || text.Contains(':');
                 if (format.Length > 1 && !format.Contains('d'))
                     (stamp.Ticks, stamp.HasDate) = (stamp.TimeOfDay, false);
                 return taken;

@@ -88,8 +88,8 @@ internal sealed class CallColumns
     {
         const string Option = nameof(options.HandleTimeColumn);
         if (options.HandleTimeColumn is { } given)
-            return [.. given.Select(name => finder.Named(name, Option))];
-        if (options.EndColumn is not null && options.AnswerColumn is not null)
+            return [.. given.Select(name => finder.Named(name, Option)).Distinct()];
+        if (options.TransferColumn is not null || (options.EndColumn is not null && options.AnswerColumn is not null))
             return [];
         if (finder.One(null, Option, Role.Handle) is >= 0 and int total)
             return [total];
@@ -115,9 +115,9 @@ internal sealed class CallColumns
         const string Option = nameof(options.ArrivalColumn);
         Arrival = finder.Stamp(options.ArrivalColumn, Option, Role.Arrival, Role.Start, Role.Date);
         Offset = finder.All(Role.Offset) is [int offset] ? offset : -1;
-        if (Arrival is [int column] && options.DateFormat is null)
+        if (Arrival is [int column])
         {
-            Stamp[] stamps = [.. head.Values(column).Select(value => StampText.TryRead(value, DateOrder.Unknown, out Stamp stamp) ? stamp : default).Where(stamp => stamp.HasDate || stamp.HasClock)];
+            Stamp[] stamps = [.. head.Values(column).Select(value => StampCells.TryPeek(value, options, out Stamp stamp) ? stamp : default).Where(stamp => stamp.HasDate || stamp.HasClock)];
             if (stamps.Length > 0 && !stamps.Any(stamp => stamp.HasDate))
             {
                 int date = finder.One(null, Option, Role.Date);
@@ -125,7 +125,7 @@ internal sealed class CallColumns
                     : needed && Wait >= 0 ? throw finder.Missing($"the date that goes with {Wording.Quote(head.Names[column])}", "Name the date and the time with -ArrivalColumn")
                     : Arrival;
             }
-            else if (stamps.Length > 0 && !stamps.Any(stamp => stamp.HasClock) && needsClock)
+            else if (stamps.Length > 0 && !stamps.Any(stamp => stamp.HasClock && (stamp.TimeOfDay > 0 || ColumnVocabulary.RoleOf(head.Names[column]) != Role.Date)) && needsClock)
             {
                 throw finder.Missing($"the time of day that goes with {Wording.Quote(head.Names[column])}", "Name the date and the time with -ArrivalColumn");
             }

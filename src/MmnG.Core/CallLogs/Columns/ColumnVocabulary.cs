@@ -34,7 +34,7 @@ internal static class ColumnVocabulary
     private const int RolePoints = 10_000;
 
     private static readonly string[] UnitSuffixes =
-        ["milliseconds", "millis", "msecs", "msec", "seconds", "secs", "sec", "minutes", "mins", "min", "hours", "days", "ms", "s"];
+        ["milliseconds", "millis", "msecs", "msec", "seconds", "secs", "sec", "minutes", "mins", "min", "hours", "days", "millisekunden", "sekunden", "minuten", "ms", "s"];
 
     private static readonly string[] OtherSuffixes = ["hhmmss", "hmmss", "mmss", "utc", "local", "yn"];
     private static readonly string[] DurationEndings = ["", "time", "duration"];

@@ -12,7 +12,7 @@ internal class CallRowLayout : Layout
     private readonly DurationColumn[] wrapUps;
     private readonly BlankWaitQuestion blankWaits;
     private readonly CallStamps stamps;
-    private readonly int nameColumn;
+    private readonly int talk;
     private readonly bool readsStamps;
     private readonly bool readsHandling;
     private long blanksTakenAsZero;
@@ -28,7 +28,7 @@ internal class CallRowLayout : Layout
         wrapUps = [.. Columns.WrapUp.Select(Cells.Duration)];
         blankWaits = new(Columns.Wait, row => words is null ? !row[Columns.Answer[^1]].IsNone() : words[row[Columns.Outcome]] == Verdict.Served);
         stamps = new(Cells, Columns, context);
-        nameColumn = Array.FindIndex(head.Names, name => ColumnVocabulary.RoleOf(name) == Role.Queue);
+        talk = Columns.Handle.Length > 1 ? Columns.Handle.Where(column => ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk).DefaultIfEmpty(-1).First() : -1;
         readsStamps = Columns.Arrival.Length + Columns.End.Length > 0;
         readsHandling = handleParts.Length + wrapUps.Length > 0 || Columns.Agent >= 0;
         LeastWidth = 1 + new[] { Columns.Wait, Columns.Outcome, Columns.AlsoAnswered }.Concat(Columns.Arrival).Concat(Columns.Answer).Max();
@@ -59,7 +59,9 @@ internal class CallRowLayout : Layout
             call.Wait = ReadWait(row, call.Outcome);
         if (readsHandling && verdict == Verdict.Served)
         {
-            call.HandleTime = DurationColumn.Sum(row, call.HandleTime == LoggedCall.None ? handleParts : wrapUps, call.HandleTime);
+            // A wrap-up without its talk is no handle time.
+            if (talk < 0 || !row[talk].IsNone())
+                call.HandleTime = DurationColumn.Sum(row, call.HandleTime == LoggedCall.None ? handleParts : wrapUps, call.HandleTime);
             call.Agent = Columns.Agent < 0 ? null : AgentOf(row);
         }
         if (Columns.Queue >= 0)
@@ -79,10 +81,10 @@ internal class CallRowLayout : Layout
     [MethodImpl(Compilation.Inline)]
     private Verdict ReadOutcome(Row row)
     {
-        if (words is not { IsFlag: false } && FillerRows.IsBlankOrTotal(row, nameColumn))
+        if (words is not { IsFlag: false } && Fillers.IsBlankOrTotal(row))
             return Verdict.Ignored;
         if (words is null)
-            return Cells.Stamps.TryRead(row, Columns.Answer, out _) ? Verdict.Served : Verdict.Abandoned;
+            return stamps.TryReadEvent(row, Columns.Answer, out _) ? Verdict.Served : Verdict.Abandoned;
 
         Verdict verdict = words[row[Columns.Outcome]];
         return verdict == Verdict.Unknown ? Unknown(row, Columns.Outcome) : alsoAnswered is null ? verdict : WithSecondFlag(row, verdict);

@@ -7,6 +7,9 @@ internal sealed class CallStamps
 {
     private const long Day = TimeSpan.TicksPerDay;
 
+    // Unix's day zero is the latest, and a zone may shift it by hours either way.
+    private static readonly long AfterDayZero = new DateTime(1970, 1, 2).Ticks;
+
     private readonly CellReader cells;
     private readonly CallColumns columns;
     private readonly ReadContext context;
@@ -40,6 +43,24 @@ internal sealed class CallStamps
             ReadDurations(row, arrival, ref call);
     }
 
+    /// <summary>A stamp that follows the arrival. For one that never came, databases write their day zero, or a clock of 00:00:00.</summary>
+    public bool TryReadEvent(Row row, int[] stampColumns, out Stamp stamp)
+    {
+        if (!cells.Stamps.TryRead(row, stampColumns, out stamp))
+            return false;
+        if (stamp.HasDate && stamp.Ticks < AfterDayZero && (stamp.TimeOfDay == 0 || stamp.Ticks > AfterDayZero - 3 * Day))
+            return false;
+        return stamp.TimeOfDay != 0 || (stamp.HasDate && stampColumns.Length == 1) || MayBeAtMidnight(row);
+    }
+
+    private bool MayBeAtMidnight(Row row)
+    {
+        if (!cells.Stamps.TryRead(row, columns.Arrival, out Stamp arrival))
+            return false;
+        bool endsNextDay = cells.Stamps.TryRead(row, columns.End, out Stamp end) && end.TimeOfDay > 0 ? end.TimeOfDay < arrival.TimeOfDay : arrival.TimeOfDay >= Day - 2 * TimeSpan.TicksPerHour;
+        return arrival.TimeOfDay == 0 || endsNextDay;
+    }
+
     private short ReadOffset(Row row)
     {
         Cell text = row[columns.Offset];
@@ -54,7 +75,7 @@ internal sealed class CallStamps
     {
         bool served = call.Outcome == Outcome.Served;
         int[] exitColumns = served ? columns.Answer : columns.End;
-        if ((columns.Wait >= 0 && !served) || !cells.Stamps.TryRead(row, exitColumns, out Stamp exit))
+        if ((columns.Wait >= 0 && !served) || !TryReadEvent(row, exitColumns, out Stamp exit))
         {
             if (columns.Wait < 0 && (call.Outcome != Outcome.Abandoned || context.Needs.HasFlag(CallFields.HangUpWait)))
                 cells.Fail(exitColumns[^1], row[exitColumns[^1]], "so the call has no wait. A patience needs the stamp that ends each wait: export it.");
@@ -66,9 +87,9 @@ internal sealed class CallStamps
             return;
 
         // After a transfer the caller talks on, but this agent is free.
-        if (cells.Stamps.TryRead(row, columns.Transfer, out Stamp end))
+        if (TryReadEvent(row, columns.Transfer, out Stamp end))
             call.HandleTime = Elapsed(exit, ref end, row, columns.Transfer[^1]);
-        else if (cells.Stamps.TryRead(row, columns.End, out end))
+        else if (TryReadEvent(row, columns.End, out end))
             call.HandleTime = Elapsed(exit, ref end, row, columns.End[^1]);
     }
 

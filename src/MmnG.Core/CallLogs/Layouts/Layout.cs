@@ -14,6 +14,8 @@ internal abstract class Layout(TableHead head, ReadContext context)
 
     protected ReadContext Context { get; } = context;
 
+    protected FillerRows Fillers { get; } = new(head, context);
+
     /// <summary>The fewest cells that a row may have; 0 if rows may be of any width.</summary>
     protected int LeastWidth { get; init; }
 
@@ -26,6 +28,8 @@ internal abstract class Layout(TableHead head, ReadContext context)
             : AsteriskLayout.Fits(head) ? LogFormat.Asterisk
             : TechnionLayout.Fits(head) ? LogFormat.Technion
             : LogFormat.Delimited;
+        if (format is LogFormat.Asterisk or LogFormat.AmazonConnect && context.Options.OfCallRows(exceptArrival: format == LogFormat.Asterisk) is [_, ..] unused)
+            context.WarnOnce("Options", $"The {format} format fixes its columns and outcomes, so {string.Join(", ", unused.Select(option => "-" + option))} had no effect.");
         return format switch
         {
             LogFormat.AmazonConnect => new AmazonConnectLayout(head, context),
@@ -44,13 +48,15 @@ internal abstract class Layout(TableHead head, ReadContext context)
             Cells.Fault = WidthFault(row);
         if (Cells.Fault is null)
             ReadCall(row);
-        return Cells.Fault is null || FillerRows.IsFiller(row, Cells.Head.Names) ? null : Cells.Fault;
+        return Cells.Fault is null || Fillers.IsFiller(row) ? null : Cells.Fault;
     }
 
     public virtual void Finish()
     {
         foreach (string doubt in Cells.Durations.Select(column => column.Doubt).OfType<string>())
             Context.WarnOnce("DurationUnit", doubt);
+        if (Cells.DecimalMark.Doubt is { } mark)
+            Context.WarnOnce("DecimalMark", mark);
     }
 
     protected static bool HasColumns(TableHead head, params string[] keys) => !keys.Except(head.Names.Select(CellText.Key)).Any();

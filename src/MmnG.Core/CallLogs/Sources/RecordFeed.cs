@@ -16,14 +16,25 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
 {
     private const string Source = "the piped rows";
 
+    // Listing the columns of every row would cost more than reading it.
+    private const int RowsBetweenListings = 64;
+
     private readonly Queue<IRecord> held = [];
-    private readonly RecordRow row = new();
+    private readonly RecordRow row = new(context.Zone is not null);
+    private string[] listed = [];
+    private IRecord? last;
     private Layout? layout;
     private Question? open;
     private long taken;
 
     public void Add(IRecord record)
     {
+        last = record;
+        if (layout is not null && held.Count == 0 && taken % RowsBetweenListings == 0 && WarnOfNewColumn(record))
+        {
+            layout.Finish();
+            layout = null;
+        }
         if (layout is not null && held.Count == 0 && TryRead(record))
             return;
         held.Enqueue(record);
@@ -36,6 +47,16 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
     {
         Drain(isLast: true);
         layout?.Finish();
+        if (last is not null)
+            WarnOfNewColumn(last);
+    }
+
+    private bool WarnOfNewColumn(IRecord record)
+    {
+        if (record.Names.FirstOrDefault(name => !listed.Contains(name, StringComparer.OrdinalIgnoreCase) && ColumnVocabulary.RoleOf(name) != Role.None) is not { } added)
+            return false;
+        context.WarnOnce("NewColumn", $"Later piped rows have a column {Wording.Quote(added)} that the first lack, and some were read without it. Give files of different shapes by -Path.");
+        return true;
     }
 
     private void Drain(bool isLast)
@@ -93,6 +114,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
     {
         IRecord[] sample = [.. held.Take(TableHead.SampleRows)];
         string[] names = [.. sample.SelectMany(record => record.Names).Distinct(StringComparer.OrdinalIgnoreCase).Take(Limits.Columns + 1)];
+        listed = names;
         if (AmazonConnectLayout.IsNestedRecord(names))
             names = AmazonConnectLayout.Columns;
         row.Names = names;
@@ -104,7 +126,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
         return chosen;
     }
 
-    private sealed class RecordRow : Row
+    private sealed class RecordRow(bool hasZone) : Row
     {
         private IRecord? record;
         private long number;
@@ -119,7 +141,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
         public override string Place => Invariant($"Piped row {number}");
 
         public override Cell this[int column] => column >= Names.Length ? ""
-            : record!.TryGet(Names[column], out object? value) ? CellText.Bare(value as string ?? CellText.Of(value))
+            : record!.TryGet(Names[column], out object? value) ? CellText.Bare(value as string ?? TextOf(value))
             : IsOptional[column] || number == 0 ? "" : throw new KeyNotFoundException();
 
         /// <summary>A number of 0 marks a look ahead, at which missing columns are blank.</summary>
@@ -128,5 +150,8 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
             (record, number) = (next, position);
             return this;
         }
+
+        // ConvertFrom-Json moves a stamp with an offset to the machine's zone, from which -TimeZone must bring it back.
+        private string TextOf(object? value) => CellText.Of(hasZone && value is DateTime { Kind: DateTimeKind.Local, Year: > 1900 } local ? new DateTimeOffset(local) : value);
     }
 }
