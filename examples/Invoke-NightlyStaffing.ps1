@@ -8,7 +8,8 @@ and the outputs of the run before then stay as they were.
 .PARAMETER LogFolder
 Holds a log for each day, with its date as yyyy-MM-dd in its name.
 .PARAMETER ClosedOn
-Days that have no log, such as 'Saturday,Sunday'. On any other day, a missing log is a failure.
+Days that have no log, such as 'Saturday,Sunday'. For any other day, the job fails if yesterday's log is missing or has no
+calls, or if the four weeks have no log of that weekday.
 #>
 param(
     [Parameter(Mandatory)] [string] $LogFolder,
@@ -20,7 +21,7 @@ param(
 # Without this, a cmdlet's error would not stop the script, and it would exit with 0.
 $ErrorActionPreference = 'Stop'
 $goal = @{ ServiceLevel = '80%'; Within = '20s'; MaxAbandon = '5%'; Shrinkage = '30%' }
-$reading = @{ GroupBy = 'Queue' }
+$reading = @{} # Reading options, such as Culture or TimeZone
 
 function Format-Day([datetime] $Day) { $Day.ToString('yyyy-MM-dd', [cultureinfo]::InvariantCulture) }
 
@@ -34,9 +35,14 @@ try {
     foreach ($day in 28..1 | ForEach-Object { Format-Day $Today.AddDays(-$_) }) {
         if ($files = Get-ChildItem -LiteralPath $LogFolder -Filter "*$day*" -File) { $logs[$day] = $files }
     }
+    foreach ($copies in $logs.Values | ForEach-Object { $_ } | Group-Object { $_.Name -replace '(\.(csv|tsv|txt|log|jsonl?|xlsx|gz|bak))+$' } | Where-Object Count -GT 1) {
+        throw "$($copies.Group.Name -join ' and ') look like copies, whose calls would count twice. Remove all but one."
+    }
+    $openDays = [Enum]::GetNames([DayOfWeek]) | Where-Object { $_ -notin ($ClosedOn -split '\W+') }
     $yesterday = $Today.AddDays(-1)
-    if (-not $logs[(Format-Day $yesterday)] -and "$($yesterday.DayOfWeek)" -notin ($ClosedOn -split '\W+')) {
-        throw "There is no log of $(Format-Day $yesterday) in '$LogFolder'. Check the export, or give -ClosedOn."
+    $latest = $logs[(Format-Day $yesterday)]
+    if ($yesterday.DayOfWeek -in $openDays -and -not ($latest -and ($latest | Import-MmnGCallLog @reading | Select-Object -First 1))) {
+        throw "There is no log of $(Format-Day $yesterday) with calls in '$LogFolder'. Check the export, or give -ClosedOn."
     }
 
     $fitted = @{}
@@ -44,16 +50,19 @@ try {
         $patience = $logs.Keys | ForEach-Object {
             $stored = Get-Item -LiteralPath "$store/$_.json" -ErrorAction Ignore
             $isCurrent = $stored -and -not ($logs[$_] | Where-Object LastWriteTimeUtc -GT $stored.LastWriteTimeUtc)
-            if ($isCurrent) { $stored | Import-MmnGPatience } else { ($fitted[$_] = $logs[$_] | Get-PatienceFromSurvival @reading -WarningAction Ignore) }
+            if ($isCurrent) { $stored | Import-MmnGPatience } else { ($fitted[$_] = $logs[$_] | Get-PatienceFromSurvival @reading -GroupBy Queue -WarningAction Ignore) }
         } | Merge-MmnGPatience
     }
     catch {
         # A queue's quiet day has no estimate of its own, yet its calls count. Fitting the logs together keeps them.
-        if ($_.Exception.ErrorId -notin 'NoHangUps', 'NoAnsweredCalls') { throw }
-        $patience = $logs.Values | Get-PatienceFromSurvival @reading
+        if ($_.Exception.ErrorId -notin 'NoHangUps', 'NoAnsweredCalls', 'NoInput') { throw }
+        $patience = $logs.Values | Get-PatienceFromSurvival @reading -GroupBy Queue
     }
 
-    $week = $logs.Values | Measure-MmnGInterval @reading -AverageBy DayOfWeek | Find-MmnGStaffing -Patience $patience @goal
+    $week = $logs.Values | Measure-MmnGInterval @reading -GroupBy Queue -AverageBy DayOfWeek | Find-MmnGStaffing -Patience $patience @goal
+    if ($unknown = $openDays | Where-Object { $_ -notin $week.DayOfWeek }) {
+        throw "The last four weeks have no calls on $($unknown -join ' or '), which would get no agents. Add the logs, or give -ClosedOn."
+    }
     $schedule = foreach ($day in 1..7 | ForEach-Object { $Today.AddDays($_) }) {
         $week | Where-Object DayOfWeek -EQ $day.DayOfWeek | Select-Object @{ n = 'Date'; e = { Format-Day $day } }, DayOfWeek, TimeOfDay,
             @{ n = 'Queue'; e = { ConvertTo-SpreadsheetText $_.Queue } }, IntervalSeconds, Calls, CallsStandardDeviation, HandleTimeSeconds,

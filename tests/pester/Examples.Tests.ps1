@@ -55,7 +55,7 @@ Describe 'The nightly job' {
             $expected = Measure-MmnGInterval "$logs/*" -GroupBy Queue -AverageBy DayOfWeek | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -MaxAbandon 5%
             (Import-Csv "$out/staffing.csv").AbandonProbability -join ' ' | Should -Be ($expected.ForEach{ '{0}' -f $_.AbandonProbability } -join ' ')
         }
-        $first = Invoke-Job 2026-01-10
+        $first = Invoke-Job 2026-01-10 -ClosedOn 'Saturday,Sunday'
     }
 
     It 'staffs next week, and writes a name that looks like a formula as text' {
@@ -70,6 +70,8 @@ Describe 'The nightly job' {
     It 'fails on <Case>, and leaves the previous outputs whole' -ForEach @(
         @{ Case = 'a missing log'; Log = $null; Message = '*no log of 2026-01-10*' }
         @{ Case = 'a bad log'; Log = "Arrival,Queue,Wait,Outcome`n2026-01-10 09:00:00,Support,-4,Served"; Message = '*calls-2026-01-10.csv*line 2*-4*' }
+        @{ Case = 'a log without calls'; Log = 'Arrival,Queue,Wait,Outcome'; Message = '*no log of 2026-01-10 with calls*' }
+        @{ Case = 'a weekday without any log'; Log = "Arrival,Queue,Wait,Outcome,HandleTime`n2026-01-10 09:00:00,Support,4,Served,60"; Message = '*no calls on Sunday*' }
     ) {
         $before = Get-Outputs
         if ($Log) { Set-Content "$logs/calls-2026-01-10.csv" $Log }
@@ -80,6 +82,13 @@ Describe 'The nightly job' {
         Get-Outputs | Should -Be $before
     }
 
+    It 'fails on a log beside its copy' {
+        Copy-Item "$logs/calls-2026-01-09.csv" "$logs/calls-2026-01-09.csv.bak"
+        $run = Invoke-Job 2026-01-10 -ClosedOn 'Saturday,Sunday'
+        Remove-Item "$logs/*.bak"
+        $run.Errors | Should -BeLike '*count twice*'
+    }
+
     It 'runs from its stored estimates after a closed day' {
         Remove-Item "$out/staffing.csv"
         (Invoke-Job 2026-01-11 -ClosedOn 'Saturday,Sunday').ExitCode | Should -Be 0
@@ -88,7 +97,7 @@ Describe 'The nightly job' {
 
     It 'keeps the calls of a day without hang-ups' {
         Set-Content "$logs/calls-2026-01-10.csv" "Arrival,Queue,Wait,Outcome,HandleTime,Agent`n2026-01-10 09:00:00,Support,40,Served,200,A"
-        (Invoke-Job 2026-01-11).ExitCode | Should -Be 0
+        (Invoke-Job 2026-01-11 -ClosedOn Sunday).ExitCode | Should -Be 0
         Assert-Staffing
     }
 }
