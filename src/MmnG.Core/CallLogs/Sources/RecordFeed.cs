@@ -17,7 +17,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
     private const string Source = "the piped rows";
 
     // Listing the columns of every row would cost more than reading it.
-    private const int RowsBetweenListings = 64;
+    private const int RowsBetweenListings = 256;
 
     private readonly Queue<IRecord> held = [];
     private readonly RecordRow row = new(context.Zone is not null);
