@@ -94,17 +94,21 @@ internal sealed class LogReader
     // A second pass over the file answers the question, so no row has to be kept.
     private void Settle(Question question, string path, IReadOnlyList<string> paths)
     {
+        IEnumerable<T> SettledElsewhere<T>(Func<CellReader, T> ask)
+            where T : Question =>
+            paths.Where(other => other != path).Select(other => Survey(other, table => ask(Layout.For(table.Head, context).Cells))).OfType<T>().Where(shown => shown.IsSettled);
+
         Survey(path, _ => question);
 
         // The other files may answer, if they agree.
         if (question is StampCells { IsSettled: false } dates)
         {
-            orders ??= [.. paths.Select(other => Survey(other, table => Layout.For(table.Head, context).Cells.Stamps)).OfType<StampCells>().Where(shown => shown.IsSettled).Select(shown => shown.Order).Distinct()];
+            orders ??= [.. SettledElsewhere(cells => cells.Stamps).Select(shown => shown.Order).Distinct()];
             dates.Adopt(orders is [var only] ? only : DateOrder.Unknown);
         }
         else if (question is DecimalMarkQuestion { IsSettled: false } mark)
         {
-            marks ??= [.. paths.Select(other => Survey(other, table => Layout.For(table.Head, context).Cells.DecimalMark)).OfType<DecimalMarkQuestion>().Where(shown => shown.IsSettled).Select(shown => (shown.Delimiter, shown.Mark)).Distinct()];
+            marks ??= [.. SettledElsewhere(cells => cells.DecimalMark).Select(shown => (shown.Delimiter, shown.Mark)).Distinct()];
             mark.Mark = Array.FindAll(marks, shown => shown.Delimiter == mark.Delimiter) is [var only] ? only.Mark : '\0';
         }
         question.Conclude($"'{path}'");

@@ -83,9 +83,11 @@ internal sealed class IntervalReport
     // A day's log often runs a few calls into a day that was closed or not exported, and which would count as a whole quiet one.
     private bool IsSpill(long day)
     {
-        bool IsDwarfedBy(long other) => 20 * usedByDay[day].Sum(slot => slot.Value.Calls) < usedByDay[other].Sum(slot => slot.Value.Calls);
-        return usedByDay[day].All(slot => (slot.Value.LastArrival < day + TimeSpan.TicksPerHour && IsDwarfedBy(day - TimeSpan.TicksPerDay))
-            || (slot.Value.FirstArrival >= day + 23 * TimeSpan.TicksPerHour && IsDwarfedBy(day + TimeSpan.TicksPerDay)));
+        long CallsOn(long date) => usedByDay[date].Sum(slot => slot.Value.Calls);
+        long busy = 20 * CallsOn(day);
+        bool followsBusyDay = CallsOn(day - TimeSpan.TicksPerDay) > busy, precedesBusyDay = CallsOn(day + TimeSpan.TicksPerDay) > busy;
+        return usedByDay[day].All(slot => (slot.Value.LastArrival < day + TimeSpan.TicksPerHour && followsBusyDay)
+            || (slot.Value.FirstArrival >= day + 23 * TimeSpan.TicksPerHour && precedesBusyDay));
     }
 
     private List<Slot> SlotsOf(long day)

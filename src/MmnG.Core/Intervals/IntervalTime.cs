@@ -29,7 +29,7 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
         string[] dates = [.. rows.SelectMany(row => new[] { row.Start, row.Date }).OfType<string>()];
         DateOrder order = dates.Select(text => StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) ? stamp.Shows : default).FirstOrDefault(shown => shown != DateOrder.Unknown);
         if (order == DateOrder.Unknown)
-            order = dates.Any(text => text.IndexOf('.') is 1 or 2) ? DateOrder.DayFirst : StampCells.OrderOf(CultureInfo.CurrentCulture);
+            order = dates.Any(DateText.IsDotted) ? DateOrder.DayFirst : StampCells.OrderOf(CultureInfo.CurrentCulture);
         return [.. rows.Select(row => Read(row, order))];
     }
 

@@ -93,8 +93,7 @@ internal sealed class Chart
     private Chart Add(Series series, string name, string swatch)
     {
         model.Series.Add(series);
-        if (name.Length > 0)
-            legend.Add(Html.Of($"<span><i style=\"{swatch}\"></i>{name}</span> "));
+        legend.Add(Html.Of($"<span><i style=\"{swatch}\"></i>{name}</span> "));
         return this;
     }
 

@@ -40,7 +40,7 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
 
     public double Calls => Traffic.ArrivalRate * 3600 * Hours;
 
-    public bool IsSimulated => Method == "Simulation";
+    public bool IsSimulated => Method == SimulatedPerformance.MethodName;
 }
 
 /// <summary>One interval and model of a back-test.</summary>

@@ -3,13 +3,15 @@ namespace MmnG;
 /// <summary>Simulated measures. Each margin is a 95% half-width, and null with one replication.</summary>
 public class SimulatedPerformance : Performance
 {
+    internal const string MethodName = "Simulation";
+
     private readonly ReplicationSums sums;
     private readonly SimulationOptions options;
 
     internal SimulatedPerformance(Traffic traffic, double agents, ReplicationSums sums, SimulationOptions options)
         : base(sums.Total.ToMeasures(!double.IsNaN(traffic.Patience.AssumedFrom)), traffic, agents) => (this.sums, this.options) = (sums, options);
 
-    public override string Method => "Simulation";
+    public override string Method => MethodName;
 
     public string ServiceDistribution => options.Service.ToString();
 

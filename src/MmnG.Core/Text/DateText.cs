@@ -46,6 +46,9 @@ internal static class DateText
         return order == DateOrder.MonthFirst ? TryAdd(FullYear(third), first, second, ref stamp) : TryAdd(FullYear(third), second, first, ref stamp);
     }
 
+    /// <summary>Such a date has the day first: nobody writes the month first with dots.</summary>
+    public static bool IsDotted(string text) => text.IndexOf('.') is 1 or 2;
+
     public static int FullYear(int year) => year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
 
     [MethodImpl(Compilation.Hot)]

@@ -9,6 +9,7 @@ internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn
     private static readonly string[] TimeColumns = ["Start", "Date", "DayOfWeek", "TimeOfDay", "Time"];
 
     private readonly List<KeyValuePair<string, object?>> cells = new PipedRecord(input).Cells();
+    private ILookup<string, string>? namesByKey;
 
     public PSObject Input => input;
 
@@ -46,7 +47,7 @@ internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn
         .Select(value => Values.Unwrap(value) is DateTime time ? Invariant($"{time:yyyy-MM-dd HH:mm}") : Wording.Quote(value.ToString() ?? "").Trim('\'')));
 
     /// <summary>Whether the column is there, blank or not.</summary>
-    public bool Has(string name) => cells.Exists(cell => CellText.Is(cell.Key, name));
+    public bool Has(string name) => IndexOf(name) >= 0;
 
     /// <summary>The place of a column, or -1.</summary>
     public int IndexOf(string name) => cells.FindIndex(cell => CellText.Is(cell.Key, name));
@@ -65,8 +66,10 @@ internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn
         return null;
     }
 
-    /// <summary>The names of the columns that have one of these keys, as <see cref="CellText.Key"/> makes them.</summary>
-    public string[] NamesLike(params string[] keys) => [.. keys.SelectMany(key => cells.Select(cell => cell.Key).Where(name => CellText.Key(name.Replace("%", "percent")) == key))];
+    /// <summary>The names of the columns that have one of these keys, as <see cref="KeyOf"/> makes them.</summary>
+    public string[] NamesLike(params string[] keys) => [.. keys.SelectMany(key => (namesByKey ??= cells.ToLookup(cell => KeyOf(cell.Key), cell => cell.Key))[key])];
+
+    public static string KeyOf(string name) => CellText.Key(name.Replace("%", "percent"));
 
     public string? Text(params string[] names) => Find(names) is { } cell ? CellText.Of(Values.Unwrap(cell.Value)).Trim() : null;
 

@@ -46,7 +46,7 @@ internal sealed class TrafficBinder
     public static double? CallsOf(PipedRow? row) => row?.Number(CallsNames[0]) ?? (row?.Has(CallsNames[0]) is true && row.Has(RateNames[0]) ? null : row?.Number(CallsNames));
 
     /// <summary>A simulated row's method is no way to compute.</summary>
-    public Method[] Methods(PipedRow? row) => methods ?? (row?.Text(MethodNames) is { } name and not "Simulation" ? [Named<Method>(name)] : ExactAlone);
+    public Method[] Methods(PipedRow? row) => methods ?? (row?.Text(MethodNames) is { } name and not SimulatedPerformance.MethodName ? [Named<Method>(name)] : ExactAlone);
 
     public double[] Agents(PipedRow? row, bool needed) => agents ?? [AgentsOf(row) ?? (needed ? throw Missing(row, "number of agents", "-Agents") : 0)];
 

@@ -33,7 +33,7 @@ public sealed class GetPatienceFromReportCommand : MmnGCommand
     private protected override void End()
     {
         bool arePercent = unscaled.Exists(entry => entry.Interval.Abandoned > entry.Interval.Calls);
-        if (!arePercent && unscaled.Find(entry => entry.Interval.Abandoned > 0 && CellText.Key(entry.Column.Replace("%", "percent")).Contains("percent")).Column is { } column)
+        if (!arePercent && unscaled.Find(entry => entry.Interval.Abandoned > 0 && PipedRow.KeyOf(entry.Column).Contains("percent")).Column is { } column)
             throw Problem.AmbiguousNumber.Error($"No number under {Wording.Quote(column)} is above 1, so 0.5 could be 0.5% or a half. Write them with %, or name the column AbandonProbability if they are shares.");
         WriteObject(ReportPatience.Fit([.. intervals, .. unscaled.Select(entry => entry.Interval with { Abandoned = entry.Interval.Abandoned / (arePercent ? 100 : 1) })]));
     }

@@ -5,6 +5,7 @@ namespace MmnG.Commands;
 public sealed class GetPatienceFromSurvivalCommand : LogCommand
 {
     private PatienceTallies? tallies;
+    private EstimateOptions? options;
 
     [Parameter, ValidateSet("Window", "Ratio")]
     public string G0Method { get; set; } = "Window";
@@ -18,11 +19,10 @@ public sealed class GetPatienceFromSurvivalCommand : LogCommand
     [Parameter, ValidateSet("Queue")]
     public string? GroupBy { get; set; }
 
-    private EstimateOptions Options => new EstimateOptions(TrafficBinder.Named<G0Method>(G0Method), Window, Confidence).Checked();
-
     private protected override ICallSink CreateSink()
     {
-        _ = Options; // Refused now, rather than after a long read.
+        // Refused now, rather than after a long read.
+        options = new EstimateOptions(TrafficBinder.Named<G0Method>(G0Method), Window, Confidence).Checked();
         return tallies = new(GroupBy is not null);
     }
 
@@ -34,7 +34,7 @@ public sealed class GetPatienceFromSurvivalCommand : LogCommand
             PatienceEstimate estimate;
             try
             {
-                estimate = PatienceEstimate.From(tally, queue, reader.SkippedRows, Options);
+                estimate = PatienceEstimate.From(tally, queue, reader.SkippedRows, options!);
             }
             catch (MmnGException error) when (queue is not null)
             {

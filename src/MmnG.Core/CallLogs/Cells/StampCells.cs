@@ -42,10 +42,9 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         }
     }
 
-    // Nobody writes the month first with dots.
     public override void Conclude(string source)
     {
-        Adopt(example.IndexOf('.') is 1 or 2 ? DateOrder.DayFirst : DateOrder.Unknown);
+        Adopt(DateText.IsDotted(example) ? DateOrder.DayFirst : DateOrder.Unknown);
         if (!IsSettled)
             throw Problem.AmbiguousDate.Error($"In {source}, {Wording.Quote(example)} could have the day or the month first, and no date settles it. Give -Culture, such as en-US for the month first or en-GB for the day, or -DateFormat.");
     }

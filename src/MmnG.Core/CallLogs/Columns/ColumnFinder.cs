@@ -13,6 +13,8 @@ internal sealed class ColumnFinder
         for (int i = 0; i < roles.Length; i++)
         {
             // "Answered" is a flag or a stamp, and "Transferred" or "Hangup" may be a flag or a party.
+            if (roles[i] is not (Role.Answered or Role.Answer or Role.End or Role.Transfer))
+                continue;
             bool hasValues = head.Values(i).Any(), isStamp = head.Values(i).Any(LooksLikeStamp);
             if (roles[i] == Role.Answered && (isStamp || (!hasValues && roles.Contains(Role.End))))
                 roles[i] = Role.Answer;
@@ -23,6 +25,9 @@ internal sealed class ColumnFinder
 
     /// <summary>The columns that have one of these roles.</summary>
     public int[] All(params Role[] wanted) => [.. Enumerable.Range(0, roles.Length).Where(i => wanted.Contains(roles[i]))];
+
+    /// <summary>The columns of this name, whatever their case, spaces and punctuation.</summary>
+    public int[] Like(string? name) => name is null ? [] : Matching(other => CellText.Key(other) == CellText.Key(name));
 
     /// <summary>The column that the option names, else the only one with the role, else −1.</summary>
     public int One(string? given, string option, params Role[] wanted)
@@ -42,7 +47,7 @@ internal sealed class ColumnFinder
     {
         int[] found = Matching(other => CellText.Is(other, name));
         if (found.Length == 0)
-            found = Matching(other => CellText.Key(other) == CellText.Key(name));
+            found = Like(name);
         return found.Length == 1 ? found[0]
             : found.Length == 0 ? throw Missing($"{Wording.Quote(name)}, which -{option} names", $"Give -{option} one of them")
             : throw Problem.AmbiguousColumn.Error($"In {head.Source}, {found.Length} columns are named {Wording.Quote(name)}. Rename all but one.");
@@ -61,7 +66,7 @@ internal sealed class ColumnFinder
     /// <summary>Takes columns that have been given a job out of the running for others.</summary>
     public void Reserve(IEnumerable<string> names)
     {
-        foreach (int column in names.SelectMany(name => Matching(other => CellText.Key(other) == CellText.Key(name))))
+        foreach (int column in names.SelectMany(Like))
             roles[column] = Role.None;
     }
 

@@ -14,10 +14,9 @@ internal sealed class FillerRows
     public FillerRows(TableHead head, ReadContext context)
     {
         (this.head, this.context) = (head, context);
-        IEnumerable<int> Named(string? name) => Enumerable.Range(0, head.Names.Length).Where(i => name is not null && IsSameName(head.Names[i], name));
         var finder = new ColumnFinder(head);
-        nameColumns = [.. finder.All(Role.Queue, Role.Agent), .. Named(context.Options.QueueColumn), .. Named(context.Options.AgentColumn)];
-        arrivalColumn = Named(context.Options.ArrivalColumn?.LastOrDefault()).Concat(new[] { Role.Arrival, Role.Start, Role.Date }.SelectMany(role => finder.All(role))).DefaultIfEmpty(-1).First();
+        nameColumns = [.. finder.All(Role.Queue, Role.Agent), .. finder.Like(context.Options.QueueColumn), .. finder.Like(context.Options.AgentColumn)];
+        arrivalColumn = finder.Like(context.Options.ArrivalColumn?.LastOrDefault()).Concat(new[] { Role.Arrival, Role.Start, Role.Date }.SelectMany(role => finder.All(role))).DefaultIfEmpty(-1).First();
     }
 
     /// <summary>For a row that could not be read as a call.</summary>

@@ -31,10 +31,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
     {
         last = record;
         if (layout is not null && held.Count == 0 && taken % RowsBetweenListings == 0 && WarnOfNewColumn(record))
-        {
-            layout.Finish();
-            layout = null;
-        }
+            EndTable();
         if (layout is not null && held.Count == 0 && TryRead(record))
             return;
         held.Enqueue(record);
@@ -46,7 +43,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
     public void Finish()
     {
         Drain(isLast: true);
-        layout?.Finish();
+        EndTable();
         if (last is not null)
             WarnOfNewColumn(last);
     }
@@ -91,8 +88,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
         }
         catch (KeyNotFoundException)
         {
-            layout!.Finish();
-            layout = null;
+            EndTable();
             return false;
         }
 
@@ -106,6 +102,12 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
             faults.Report(fault, row);
         taken++;
         return true;
+    }
+
+    private void EndTable()
+    {
+        layout?.Finish();
+        layout = null;
     }
 
     private void Observe(IRecord record) => open!.Observe(row.Of(record, 0));
