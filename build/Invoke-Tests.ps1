@@ -9,7 +9,8 @@ $results = "$root/out/test"
 Remove-Item $results -Recurse -Force -ErrorAction Ignore
 
 dotnet build "$root/MmnG.slnx" --configuration Release --verbosity quiet --nologo
-dotnet format "$root/MmnG.slnx" --verify-no-changes --no-restore
+dotnet tool restore
+dotnet csharpier check $root
 $packages = dotnet msbuild "$root/tests/unit" -getProperty:NuGetPackageRoot
 
 # A failing suite does not hide the others.

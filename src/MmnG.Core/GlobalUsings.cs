@@ -1,5 +1,5 @@
 global using System.Globalization;
-global using static System.FormattableString;
+global using static MmnG.InvariantText;
 // A cell of a log. The span avoids a string per cell; netstandard2.0 has none without System.Memory,
 // which a module cannot load reliably on Windows PowerShell.
 #if NET

@@ -27,9 +27,9 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
     public static IntervalTime?[] Read(IReadOnlyList<IntervalTimeText> rows)
     {
         string[] dates = [.. rows.SelectMany(row => new[] { row.Start, row.Date }).OfType<string>()];
-        DateOrder order = dates.Select(text => StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) ? stamp.Shows : default).FirstOrDefault(shown => shown != DateOrder.Unknown);
+        DateOrder order = dates.Select(text => StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) ? stamp.EvidentOrder : default).FirstOrDefault(shown => shown != DateOrder.Unknown);
         if (order == DateOrder.Unknown)
-            order = dates.Any(DateText.IsDotted) ? DateOrder.DayFirst : StampCells.OrderOf(CultureInfo.CurrentCulture);
+            order = dates.Any(DateText.IsDotted) ? DateOrder.DayFirst : DateText.OrderOf(CultureInfo.CurrentCulture);
         return [.. rows.Select(row => Read(row, order))];
     }
 

@@ -61,7 +61,7 @@ public sealed class PatienceEstimate : Patience
     public override double? MedianSeconds => Curve.Median;
 
     /// <summary>The mean of patience cut off at TailStartSeconds.</summary>
-    public double RestrictedMeanSeconds => Law.Held(Law.TailStart);
+    public double RestrictedMeanSeconds => Law.CappedMean(Law.TailStart);
 
     /// <summary>Where too few callers are left to follow the curve.</summary>
     public double TailStartSeconds => Law.TailStart;
@@ -91,7 +91,7 @@ public sealed class PatienceEstimate : Patience
     internal override double ExponentialMean => Curve.TotalWait / Abandoned;
 
     /// <summary>A reason to doubt the estimate, if there is one.</summary>
-    internal string? Caution =>
+    internal string? Warning =>
         Curve.TimedHangUps == 0 ? $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken never to hang up. Check that the log records the waits of hang-ups."
         : Abandoned < FewHangUps ? Invariant($"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. Use a longer period before staffing by it.")
         : null;

@@ -111,5 +111,5 @@ internal sealed class PatienceFamilies
         return [.. values];
     }
 
-    private MmnGException Refuse(FormattableString reason) => Problem.InvalidPatience.Error($"{spec.Family} patience {Invariant(reason)}.");
+    private MmnGException Refuse(InvariantText reason) => Problem.InvalidPatience.Error($"{spec.Family} patience {Invariant(reason)}.");
 }

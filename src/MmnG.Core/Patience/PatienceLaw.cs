@@ -124,7 +124,7 @@ internal sealed class PatienceLaw
     }
 
     /// <summary>H(x) = E[min(τ, x)].</summary>
-    public double Held(double x)
+    public double CappedMean(double x)
     {
         var point = At(x);
         return point.LowerMean + x * point.Survival;
@@ -175,7 +175,7 @@ internal sealed class PatienceLaw
         if (!IsSampled || x >= TailStart)
             return Numeric.Ratio(Density(x), Survival(x));
         (double from, double to) = WindowAround(x, width);
-        return Numeric.Ratio(Survival(from) - Survival(to), Held(to) - Held(from));
+        return Numeric.Ratio(Survival(from) - Survival(to), CappedMean(to) - CappedMean(from));
     }
 
     // The window holds the whole step around x, so that sparse steps do not read as no hazard.

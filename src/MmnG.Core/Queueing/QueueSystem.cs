@@ -12,7 +12,7 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
     public double Load => ArrivalRate * HandleTime;
 
     /// <summary>nμ.</summary>
-    public double Capacity => Agents / HandleTime;
+    public double ServiceRate => Agents / HandleTime;
 
     public double Beta => Surplus / Math.Sqrt(Load);
 

@@ -125,7 +125,7 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         }
 
         // Measures turn sharply where the load meets the agents.
-        double low = Edge(-1), high = Edge(1), centre = Math.Log(shape), reach = 2.5 / Math.Sqrt(shape), full = Math.Log(queue.Capacity / scale);
+        double low = Edge(-1), high = Edge(1), centre = Math.Log(shape), reach = 2.5 / Math.Sqrt(shape), full = Math.Log(queue.ServiceRate / scale);
         double[] cuts = [.. new[] { low, centre - reach, centre + reach, full, full - Math.Log(queue.Law.Survival(0)), high }
             .Where(cut => cut >= low && cut <= high).Distinct().OrderBy(cut => cut)];
         var panels = new Stack<(double From, double To, int Depth, (double[] Value, double[] Error) Sum)>(

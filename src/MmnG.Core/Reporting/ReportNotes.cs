@@ -28,8 +28,8 @@ internal static class ReportNotes
 
     private static IEnumerable<string> Warnings(StaffedSeries series)
     {
-        if (series.Rows.Count(row => row.TailShare > Cautions.MostTailShare) is > 0 and int rough)
-            yield return Invariant($"In {Many(rough, "interval")}, over {Cautions.MostTailShare:0%} of callers would wait so long that their patience is assumed. Treat those as rough.");
+        if (series.Rows.Count(row => row.TailShare > ResultWarnings.MostTailShare) is > 0 and int rough)
+            yield return Invariant($"In {Many(rough, "interval")}, over {ResultWarnings.MostTailShare:0%} of callers would wait so long that their patience is assumed. Treat those as rough.");
         if (series.Rows.Count(row => !row.Converged) is > 0 and int unsettled)
             yield return $"The plan did not converge in {Many(unsettled, "interval")}, and may have agents to spare there.";
         if (series.Peak is { IsSimulated: false, Method: not nameof(Method.Exact) })
@@ -40,8 +40,8 @@ internal static class ReportNotes
 
     private static IEnumerable<string> Warnings(PatienceEstimate estimate)
     {
-        if (estimate.Caution is { } caution)
-            yield return caution;
+        if (estimate.Warning is { } warning)
+            yield return warning;
         if (estimate.SkippedRows > 0)
             yield return $"The estimate of patience left out {Many(estimate.SkippedRows, "unreadable row")}.";
     }

@@ -1,22 +1,22 @@
 namespace MmnG;
 
-/// <summary>One replication as a call log, to the millisecond, an opening at a time.</summary>
+/// <summary>One replication as a call log, to the millisecond, a stretch at a time.</summary>
 internal sealed class SimulatedLog(SimulationOptions options, Action<CallRecord> emit, CancellationToken cancellation)
 {
     private readonly List<double> freeAt = [];
 
-    public void Write(IReadOnlyList<Opening> openings)
+    public void Write(IReadOnlyList<OpenStretch> stretches)
     {
         if (options.Replications > 1)
             throw Problem.ConflictingValues.Error($"A log of {options.Replications} replications would hold {options.Replications} times the calls in each interval. With -AsCallLog, leave out -Replications.");
-        SimulationOptions.RequireWithin(Limits.SimulatedCalls, openings.Sum(opening => opening.ExpectedCalls), 1);
-        foreach (Opening opening in openings.OrderBy(opening => opening.Intervals[0].Time.Instant))
+        SimulationOptions.RequireWithin(Limits.SimulatedCalls, stretches.Sum(stretch => stretch.ExpectedCalls), 1);
+        foreach (OpenStretch stretch in stretches.OrderBy(stretch => stretch.Intervals[0].Time.Instant))
         {
-            Period[] periods = opening.Periods(options);
+            Period[] periods = stretch.Periods(options);
             double[] starts = [.. periods.GroupBy(period => period.Interval).Select(parts => parts.First().Start)];
             freeAt.Clear();
-            new Replication(periods, opening.Random(options.Seed, 0))
-                .Run(new CallTally[starts.Length], periods.Length - 1, -1, call => Emit(call, opening.Intervals[call.Period.Interval], starts[call.Period.Interval]), cancellation);
+            new Replication(periods, stretch.Random(options.Seed, 0))
+                .Run(new CallTally[starts.Length], periods.Length - 1, -1, call => Emit(call, stretch.Intervals[call.Period.Interval], starts[call.Period.Interval]), cancellation);
         }
     }
 

@@ -7,7 +7,7 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     private const int ScheduleReplications = 200;
 
     /// <summary>A warm-up, which is discarded, and then the time that counts.</summary>
-    public Opening SteadyOpening(Traffic traffic, double agents, double duration, string? queue)
+    public OpenStretch SteadyStretch(Traffic traffic, double agents, double duration, string? queue)
     {
         if (agents != Math.Floor(agents))
             throw Problem.InvalidValue.Error($"A steady simulation needs whole agents, not {agents}. Round them, or use Get-MmnGPerformance.");
@@ -21,16 +21,16 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
 
     public SimulatedPerformance Steady(Traffic traffic, double agents, double duration, string? queue = null)
     {
-        Opening opening = SteadyOpening(traffic, agents, duration, queue);
+        OpenStretch stretch = SteadyStretch(traffic, agents, duration, queue);
         SimulationOptions settled = options with { Replications = options.Replications ?? SteadyReplications };
-        return new(traffic, agents, Run([opening], settled)[0], settled);
+        return new(traffic, agents, Run([stretch], settled)[0], settled);
     }
 
     /// <summary>In the order of the rows, whose indices count from 0.</summary>
     public IEnumerable<SimulatedPerformance> Schedule(IReadOnlyList<ScheduledInterval> rows)
     {
         SimulationOptions settled = options with { Replications = options.Replications ?? ScheduleReplications };
-        Dictionary<int, ReplicationSums> sums = Run(Opening.Split(rows), settled);
+        Dictionary<int, ReplicationSums> sums = Run(OpenStretch.Split(rows), settled);
         return rows.Select(row => new SimulatedPerformance(row.Traffic, row.Agents, SumsOf(row, sums), settled));
     }
 
@@ -38,38 +38,38 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         sums.TryGetValue(row.Index, out ReplicationSums? own) ? own : new(row.Traffic.Definition, row.Seconds);
 
     /// <summary>By the index of each interval that is open.</summary>
-    public Dictionary<int, ReplicationSums> Run(IReadOnlyList<Opening> openings, SimulationOptions settled)
+    public Dictionary<int, ReplicationSums> Run(IReadOnlyList<OpenStretch> stretches, SimulationOptions settled)
     {
-        int replications = settled.Replications ?? 1, blocks = Blocks.Count(replications);
-        double Work(Opening opening) => opening.ExpectedCalls + opening.Intervals.Length + opening.Intervals.Max(interval => interval.Agents);
-        double work = openings.Sum(Work), done = 0;
+        int replications = settled.Replications ?? 1, blocks = ReplicationBatches.Count(replications);
+        double Work(OpenStretch stretch) => stretch.ExpectedCalls + stretch.Intervals.Length + stretch.Intervals.Max(interval => interval.Agents);
+        double work = stretches.Sum(Work), done = 0;
         SimulationOptions.RequireWithin(Limits.SimulatedCalls, work, replications);
 
         Dictionary<int, ReplicationSums> all = [];
-        foreach (Opening opening in openings)
+        foreach (OpenStretch stretch in stretches)
         {
-            Period[] periods = opening.Periods(settled);
-            ReplicationSums[] total = EmptySums(opening);
+            Period[] periods = stretch.Periods(settled);
+            ReplicationSums[] total = EmptySums(stretch);
 
             // Progress is written between waves, on the caller's thread.
-            int wave = Math.Max(settled.Threads, (int)Math.Min(blocks, 5e6 * blocks / (replications * (Work(opening) + 100.0 * total.Length))));
+            int wave = Math.Max(settled.Threads, (int)Math.Min(blocks, 5e6 * blocks / (replications * (Work(stretch) + 100.0 * total.Length))));
             for (int first = 0; first < blocks; first += wave)
             {
-                observer.Progress("Simulating", (done + Work(opening) * first / blocks) / work);
-                foreach (ReplicationSums[] block in Blocks.Run(first, Math.Min(wave, blocks - first), settled.Threads, block => RunBlock(opening, periods, block, replications)))
+                observer.Progress("Simulating", (done + Work(stretch) * first / blocks) / work);
+                foreach (ReplicationSums[] block in ReplicationBatches.Run(first, Math.Min(wave, blocks - first), settled.Threads, block => RunBlock(stretch, periods, block, replications)))
                 {
                     for (int i = 0; i < total.Length; i++)
                         total[i].Add(block[i]);
                 }
             }
-            done += Work(opening);
+            done += Work(stretch);
             for (int i = 0; i < total.Length; i++)
-                all[opening.Intervals[i].Index] = total[i];
+                all[stretch.Intervals[i].Index] = total[i];
         }
         return all;
     }
 
-    private static ReplicationSums[] EmptySums(Opening opening) => [.. opening.Intervals.Select(interval => new ReplicationSums(interval.Traffic.Definition, interval.Seconds))];
+    private static ReplicationSums[] EmptySums(OpenStretch stretch) => [.. stretch.Intervals.Select(interval => new ReplicationSums(interval.Traffic.Definition, interval.Seconds))];
 
     // Time for the agents to fill, for the offered wait to climb to its level, and for it to forget its start.
     private double WarmUp(QueueSystem queue)
@@ -77,8 +77,8 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         queue.RequireSteadyState();
         double mean = ExactMethod.Instance.Measures(queue, new()).OfferedWait;
         double spread = ExactMethod.Instance.TailAt(queue, mean).OfferedWaitGivenOfferedWait - mean;
-        double climb = Math.Min(mean * mean * queue.Capacity, mean * queue.Agents / Math.Max(1e-9, Math.Abs(queue.Surplus)));
-        return Math.Max(20 * queue.HandleTime, LongCall(queue)) + 10 * (mean + climb + 2 * spread * spread * queue.Capacity);
+        double climb = Math.Min(mean * mean * queue.ServiceRate, mean * queue.Agents / Math.Max(1e-9, Math.Abs(queue.Surplus)));
+        return Math.Max(20 * queue.HandleTime, LongCall(queue)) + 10 * (mean + climb + 2 * spread * spread * queue.ServiceRate);
     }
 
     // Lognormal calls longer than this hold under 1% of the load's own noise, √R. Work by length of call is lognormal too.
@@ -88,15 +88,15 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         return queue.HandleTime * Math.Exp(variance / 2 - Math.Sqrt(variance) * StandardNormal.Quantile(0.01 / Math.Sqrt(1 + queue.Load)));
     }
 
-    private ReplicationSums[] RunBlock(Opening opening, Period[] periods, int block, int replications)
+    private ReplicationSums[] RunBlock(OpenStretch stretch, Period[] periods, int block, int replications)
     {
-        ReplicationSums[] sums = EmptySums(opening);
+        ReplicationSums[] sums = EmptySums(stretch);
         var tallies = new CallTally[sums.Length];
-        foreach (int replication in Blocks.Members(block, replications))
+        foreach (int replication in ReplicationBatches.Members(block, replications))
         {
             observer.Cancellation.ThrowIfCancellationRequested();
             Array.Clear(tallies, 0, tallies.Length);
-            new Replication(periods, opening.Random(options.Seed, replication)).Run(tallies, periods.Length - 1, -1, null, observer.Cancellation);
+            new Replication(periods, stretch.Random(options.Seed, replication)).Run(tallies, periods.Length - 1, -1, null, observer.Cancellation);
             for (int i = 0; i < sums.Length; i++)
                 sums[i].Add(tallies[i]);
         }

@@ -43,7 +43,7 @@ internal static class CellText
 
     /// <summary>Without the space, stray quotes and Excel's ="…" around a value.</summary>
     [MethodImpl(Compilation.Inline)]
-    public static Cell Bare(this Cell text) =>
+    public static Cell Cleaned(this Cell text) =>
         text.Length == 0 || (text[0] is > '"' and < '\u0085' and not '=' && text[text.Length - 1] is > '"' and < '\u0085') ? text : Unwrapped(text);
 
     public static bool IsDash(this Cell text) => text.Length is 1 or 2 && text[0] is '-' or '\u2013' or '\u2014' && text[text.Length - 1] == text[0];

@@ -40,14 +40,21 @@ internal static class DateText
         if (first > 999)
             return TryAdd(first, second, third, ref stamp);
 
-        stamp.Shows = first > 12 ? DateOrder.DayFirst : second > 12 ? DateOrder.MonthFirst : DateOrder.Unknown;
+        stamp.EvidentOrder = first > 12 ? DateOrder.DayFirst : second > 12 ? DateOrder.MonthFirst : DateOrder.Unknown;
         if (order == DateOrder.Unknown)
-            (order, stamp.OrderAssumed) = (stamp.Shows, stamp.Shows == DateOrder.Unknown && first != second);
+            (order, stamp.OrderAssumed) = (stamp.EvidentOrder, stamp.EvidentOrder == DateOrder.Unknown && first != second);
         return order == DateOrder.MonthFirst ? TryAdd(FullYear(third), first, second, ref stamp) : TryAdd(FullYear(third), second, first, ref stamp);
     }
 
     /// <summary>Such a date has the day first: nobody writes the month first with dots.</summary>
     public static bool IsDotted(string text) => text.IndexOf('.') is 1 or 2;
+
+    public static DateOrder OrderOf(CultureInfo? culture) => culture?.DateTimeFormat.ShortDatePattern.FirstOrDefault(c => c is 'd' or 'M' or 'y') switch
+    {
+        'd' => DateOrder.DayFirst,
+        'M' => DateOrder.MonthFirst,
+        _ => DateOrder.Unknown,
+    };
 
     public static int FullYear(int year) => year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
 

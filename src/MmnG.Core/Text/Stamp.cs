@@ -22,7 +22,7 @@ internal struct Stamp
     public bool HasClock;
 
     /// <summary>The order of day and month, when the date allows only one.</summary>
-    public DateOrder Shows;
+    public DateOrder EvidentOrder;
 
     /// <summary>Whether the date reads both ways and no order was known.</summary>
     public bool OrderAssumed;

@@ -1,7 +1,7 @@
 namespace MmnG.Commands;
 
 /// <summary>Reads the length of piped intervals. A column named Interval may hold their starts or numbers instead.</summary>
-internal sealed class IntervalColumn(Action<Caution> warn)
+internal sealed class IntervalColumn(Action<RunWarning> warn)
 {
     private const double LongestUsual = 3600;
     private const string Cure = "If the column tells when each interval starts, give the length as -Interval, such as 30m. If it is the length, name it IntervalSeconds.";

@@ -4,7 +4,7 @@ namespace MmnG.Commands;
 /// A piped row of intervals. Cmdlets bind its columns by name themselves: PowerShell's binder drops an optional column that
 /// fails to convert without a word, and costs more than the calculation.
 /// </summary>
-internal sealed class PipedRow(PSObject input, long number, Action<Caution> warn)
+internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> warn)
 {
     private static readonly string[] TimeColumns = ["Start", "Date", "DayOfWeek", "TimeOfDay", "Time"];
 

@@ -1,7 +1,7 @@
 namespace MmnG.Commands;
 
 /// <summary>Tells the kinds of row that a report takes by their columns, so that rows from Import-Csv serve as well as fresh ones.</summary>
-internal sealed class ReportBinder(Patience[] given, Action<Caution> warn)
+internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
 {
     // A row's traffic is read first, and its patience found afterwards.
     private readonly TrafficBinder traffic = new(new Hashtable { ["Patience"] = new Patience[] { ParametricPatience.Infinite() } }, warn);

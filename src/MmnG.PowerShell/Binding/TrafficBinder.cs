@@ -15,13 +15,13 @@ internal sealed class TrafficBinder
     private readonly Method[]? methods;
     private readonly ServiceLevelDefinition? definition;
     private readonly PatienceSet? patience;
-    private readonly Action<Caution> warn;
+    private readonly Action<RunWarning> warn;
     private readonly IntervalColumn intervalColumn;
     private (string Text, PatienceSet Set)? lastPatience;
 
     /// <param name="bound">The cmdlet's bound parameters, which its transformers have read already.</param>
     /// <param name="warn">Takes a warning.</param>
-    public TrafficBinder(IDictionary bound, Action<Caution> warn)
+    public TrafficBinder(IDictionary bound, Action<RunWarning> warn)
     {
         (this.warn, intervalColumn) = (warn, new(warn));
         (calls, callsPerHour, deviation) = (Given(bound, CallsNames), Given(bound, RateNames), Given(bound, DeviationNames));

@@ -41,8 +41,8 @@ public sealed class GetPatienceFromSurvivalCommand : LogCommand
                 WriteError(error, queue);
                 continue;
             }
-            if (estimate.Caution is { } caution)
-                WriteWarning(caution);
+            if (estimate.Warning is { } warning)
+                WriteWarning(warning);
             WriteObject(estimate);
         }
     }

@@ -47,7 +47,7 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
             if (!IsSteady)
                 schedule.Add(row!, traffic, agents);
             else if (AsCallLog)
-                WriteLog([new Simulator(options!, this).SteadyOpening(traffic, agents, Duration ?? DefaultDuration, row?.Queue)]);
+                WriteLog([new Simulator(options!, this).SteadyStretch(traffic, agents, Duration ?? DefaultDuration, row?.Queue)]);
             else
                 WriteResult(row, () => new Simulator(options!, this).Steady(traffic, agents, Duration ?? DefaultDuration, row?.Queue));
         }
@@ -67,16 +67,16 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
         ScheduledInterval[] intervals = schedule.Intervals("; or give -Duration to simulate each row as a steady queue");
         if (AsCallLog)
         {
-            WriteLog(Opening.Split(intervals));
+            WriteLog(OpenStretch.Split(intervals));
             return;
         }
         foreach ((SimulatedPerformance result, PipedRow row) in new Simulator(options!, this).Schedule(intervals).Zip(schedule.Rows, (result, row) => (result, row)))
             Write(row, result);
     }
 
-    private void WriteLog(IReadOnlyList<Opening> openings)
+    private void WriteLog(IReadOnlyList<OpenStretch> stretches)
     {
         WriteVerbose(Invariant($"Simulating with -Seed {options!.Seed}."));
-        new SimulatedLog(options, WriteObject, Cancellation).Write(openings);
+        new SimulatedLog(options, WriteObject, Cancellation).Write(stretches);
     }
 }

@@ -75,7 +75,7 @@ public class SimulationTests
     {
         ScheduledInterval[] day = [.. Day(2, _ => 30, 400, 20, Exponential(3000)).Select(row => row with { Agents = row.Index == 0 ? 20 : 2 })];
         List<CallRecord> calls = [];
-        new SimulatedLog(new(1) { Service = ServiceDistribution.Deterministic }, calls.Add, default).Write(Opening.Split(day));
+        new SimulatedLog(new(1) { Service = ServiceDistribution.Deterministic }, calls.Add, default).Write(OpenStretch.Split(day));
         (double Start, string Agent)[] served = [.. calls.Where(call => call.Outcome == "Served").Select(call => ((call.Arrival.Value - day[0].Time.Clock).TotalSeconds + call.WaitSeconds.Value, call.Agent))];
         int Busy(double time) => served.Count(call => call.Start <= time && time < call.Start + 399.99);
 

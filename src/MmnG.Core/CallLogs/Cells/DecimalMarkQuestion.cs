@@ -17,7 +17,7 @@ internal sealed class DecimalMarkQuestion(char? delimiter, CultureInfo? culture)
     public char Mark { get; set; } = culture is null ? '\0' : NumberText.DecimalMarkOf(culture);
 
     /// <summary>A warning, when the mark was a guess.</summary>
-    public string? Doubt { get; private set; }
+    public string? Warning { get; private set; }
 
     public override bool IsSettled => Mark != '\0';
 
@@ -51,6 +51,6 @@ internal sealed class DecimalMarkQuestion(char? delimiter, CultureInfo? culture)
             throw Problem.AmbiguousNumber.Error($"In {source}, {Wording.Quote(example)} could have a decimal mark or a thousands mark, and no other cell settles it. Give the -Culture that the log was written in, such as en-US or de-DE.");
 
         if (looksGrouped && delimiter is null && exampleMark == '.')
-            Doubt = $"In {source}, the dot in {Wording.Quote(example)} was read as a decimal mark. If it marks thousands, give the -Culture of the log, such as de-DE.";
+            Warning = $"In {source}, the dot in {Wording.Quote(example)} was read as a decimal mark. If it marks thousands, give the -Culture of the log, such as de-DE.";
     }
 }

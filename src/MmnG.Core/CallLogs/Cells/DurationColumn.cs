@@ -45,7 +45,7 @@ internal sealed class DurationColumn : Question
     public override bool IsSettled => !double.IsNaN(unit);
 
     /// <summary>A warning, when the column may not be what it was read as.</summary>
-    public string? Doubt =>
+    public string? Warning =>
         unitIsAssumed && unit == 1 && bareSum > 3600.0 * bareCount ? Invariant($"{Place} averages {bareSum / bareCount:N0}, which was read as seconds. If it is milliseconds, give -DurationUnit Milliseconds.")
         : clockSum > 3600.0 * clockCount ? Invariant($"{Place} was read as durations, and averages {clockSum / clockCount / 3600:0.#} hours. If it holds times of day, name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn.")
         : overridesName && bareCount > 0 ? $"{Place} names a unit, but was read in that of -DurationUnit. If the columns differ, leave the option out and put each one's unit in its name."

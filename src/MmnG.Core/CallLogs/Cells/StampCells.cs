@@ -10,7 +10,7 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
     /// <summary>The columns that may hold a date.</summary>
     public List<int> Columns { get; } = [];
 
-    public DateOrder Order { get; private set; } = OrderOf(options.Culture);
+    public DateOrder Order { get; private set; } = DateText.OrderOf(options.Culture);
 
     public override bool IsSettled => Order != DateOrder.Unknown;
 
@@ -36,7 +36,7 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         {
             if (!StampText.TryRead(row[column], DateOrder.Unknown, out Stamp stamp))
                 continue;
-            Adopt(stamp.Shows);
+            Adopt(stamp.EvidentOrder);
             if (stamp.OrderAssumed && example.Length == 0)
                 example = row[column].ToString();
         }
@@ -48,13 +48,6 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         if (!IsSettled)
             throw Problem.AmbiguousDate.Error($"In {source}, {Wording.Quote(example)} could have the day or the month first, and no date settles it. Give -Culture, such as en-US for the month first or en-GB for the day, or -DateFormat.");
     }
-
-    public static DateOrder OrderOf(CultureInfo? culture) => culture?.DateTimeFormat.ShortDatePattern.FirstOrDefault(c => c is 'd' or 'M' or 'y') switch
-    {
-        'd' => DateOrder.DayFirst,
-        'M' => DateOrder.MonthFirst,
-        _ => DateOrder.Unknown,
-    };
 
     /// <summary>Reads a stamp only to learn its kind, so the order of day and month may be wrong.</summary>
     public static bool TryPeek(string text, LogOptions options, out Stamp stamp) =>
@@ -82,7 +75,7 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
     {
         if (options.DateFormat is not null || text.Length < 2 || !StampText.TryRead(text, Order, out stamp))
             return TryUnusual(text, column, out stamp);
-        Adopt(stamp.Shows);
+        Adopt(stamp.EvidentOrder);
         return true;
     }
 

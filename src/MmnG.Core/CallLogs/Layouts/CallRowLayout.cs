@@ -26,7 +26,7 @@ internal class CallRowLayout : Layout
         wait = Columns.Wait < 0 ? null : Cells.Duration(Columns.Wait);
         handleParts = [.. Columns.Handle.Select(Cells.Duration)];
         wrapUps = [.. Columns.WrapUp.Select(Cells.Duration)];
-        blankWaits = new(Columns.Wait, row => words is null ? !row[Columns.Answer[^1]].IsNone() : words[row[Columns.Outcome]] == Verdict.Served);
+        blankWaits = new(Columns.Wait, row => words is null ? !row[Columns.Answer[^1]].IsNone() : words[row[Columns.Outcome]] == OutcomeMeaning.Served);
         stamps = new(Cells, Columns, context);
         talk = Columns.Handle.Length > 1 ? Columns.Handle.Where(column => ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk).DefaultIfEmpty(-1).First() : -1;
         readsStamps = Columns.Arrival.Length + Columns.End.Length > 0;
@@ -48,16 +48,16 @@ internal class CallRowLayout : Layout
     [MethodImpl(Compilation.Hot)]
     protected override void ReadCall(Row row)
     {
-        Verdict verdict = ReadOutcome(row);
-        if (verdict > Verdict.Diverted)
+        OutcomeMeaning meaning = ReadOutcome(row);
+        if (meaning > OutcomeMeaning.Diverted)
             return;
 
-        var call = new LoggedCall { Outcome = (Outcome)verdict };
+        var call = new LoggedCall { Outcome = (Outcome)meaning };
         if (readsStamps)
             ReadStamps(row, ref call);
         if (wait is not null)
             call.Wait = ReadWait(row, call.Outcome);
-        if (readsHandling && verdict == Verdict.Served)
+        if (readsHandling && meaning == OutcomeMeaning.Served)
         {
             // A wrap-up without its talk is no handle time.
             if (talk < 0 || !row[talk].IsNone())
@@ -79,31 +79,31 @@ internal class CallRowLayout : Layout
 
     // Where there is an outcome column it alone decides: real logs have served calls without an agent, and hang-ups with a talk time.
     [MethodImpl(Compilation.Inline)]
-    private Verdict ReadOutcome(Row row)
+    private OutcomeMeaning ReadOutcome(Row row)
     {
         if (words is not { IsFlag: false } && Fillers.IsBlankOrTotal(row))
-            return Verdict.Ignored;
+            return OutcomeMeaning.Ignored;
         if (words is null)
-            return stamps.TryReadEvent(row, Columns.Answer, out _) ? Verdict.Served : Verdict.Abandoned;
+            return stamps.TryReadEvent(row, Columns.Answer, out _) ? OutcomeMeaning.Served : OutcomeMeaning.Abandoned;
 
-        Verdict verdict = words[row[Columns.Outcome]];
-        return verdict == Verdict.Unknown ? Unknown(row, Columns.Outcome) : alsoAnswered is null ? verdict : WithSecondFlag(row, verdict);
+        OutcomeMeaning meaning = words[row[Columns.Outcome]];
+        return meaning == OutcomeMeaning.Unknown ? Unknown(row, Columns.Outcome) : alsoAnswered is null ? meaning : WithSecondFlag(row, meaning);
     }
 
-    private Verdict WithSecondFlag(Row row, Verdict first)
+    private OutcomeMeaning WithSecondFlag(Row row, OutcomeMeaning first)
     {
-        Verdict second = alsoAnswered![row[Columns.AlsoAnswered]];
-        if (second == Verdict.Unknown)
+        OutcomeMeaning second = alsoAnswered![row[Columns.AlsoAnswered]];
+        if (second == OutcomeMeaning.Unknown)
             return Unknown(row, Columns.AlsoAnswered);
-        if (first == Verdict.Abandoned && second == Verdict.Served)
+        if (first == OutcomeMeaning.Abandoned && second == OutcomeMeaning.Served)
             Cells.Fail(Columns.AlsoAnswered, row[Columns.AlsoAnswered], "but the call is flagged as abandoned too. Choose the column that decides with -OutcomeColumn.");
-        return first == Verdict.Served && second != Verdict.Served ? Verdict.Diverted : first;
+        return first == OutcomeMeaning.Served && second != OutcomeMeaning.Served ? OutcomeMeaning.Diverted : first;
     }
 
-    private Verdict Unknown(Row row, int column)
+    private OutcomeMeaning Unknown(Row row, int column)
     {
         Cells.Fail(column, row[column], "which is not a known outcome. Say what it means with -ServedValue, -AbandonedValue, -DivertedValue or -IgnoredValue.", Problem.UnknownOutcome);
-        return Verdict.Unknown;
+        return OutcomeMeaning.Unknown;
     }
 
     [MethodImpl(Compilation.Inline)]

@@ -53,9 +53,9 @@ internal abstract class Layout(TableHead head, ReadContext context)
 
     public virtual void Finish()
     {
-        foreach (string doubt in Cells.Durations.Select(column => column.Doubt).OfType<string>())
-            Context.WarnOnce("DurationUnit", doubt);
-        if (Cells.DecimalMark.Doubt is { } mark)
+        foreach (string warning in Cells.Durations.Select(column => column.Warning).OfType<string>())
+            Context.WarnOnce("DurationUnit", warning);
+        if (Cells.DecimalMark.Warning is { } mark)
             Context.WarnOnce("DecimalMark", mark);
     }
 

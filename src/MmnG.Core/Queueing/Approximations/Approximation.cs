@@ -3,7 +3,7 @@ namespace MmnG;
 /// <summary>What the paper's limit theorems share.</summary>
 internal abstract class Approximation : QueueMethod
 {
-    protected static MmnGException Fails(Method method, FormattableString assumption, string instead) =>
+    protected static MmnGException Fails(Method method, InvariantText assumption, string instead) =>
         Problem.AssumptionFails.Error($"-Method {method} {Invariant(assumption)}. Use -Method {instead}.");
 
     protected static double FiniteG0(Method method, QueueSystem queue) => queue.Patience.G0

@@ -8,7 +8,7 @@ internal sealed class EfficiencyDrivenMethod : Approximation
     public override QueueMeasures Measures(QueueSystem queue, Thresholds thresholds)
     {
         var fluid = new Fluid(queue);
-        double gamma = queue.Gamma, late = fluid.Exceeds(thresholds.Within), held = queue.Law.Held(fluid.Wait);
+        double gamma = queue.Gamma, late = fluid.Exceeds(thresholds.Within), held = queue.Law.CappedMean(fluid.Wait);
         QueueMeasures measures = FromAbandonment(queue, gamma); // (6.5)
         measures.Queued = fluid.Queued;
         measures.Delayed = fluid.Queued * queue.Law.Survival(0);
@@ -34,7 +34,7 @@ internal sealed class EfficiencyDrivenMethod : Approximation
         // In the limit nobody waits past x*, so nothing is known of those who do.
         return time >= fluid.Wait ? tail : tail with
         {
-            WaitGivenWait = time + (queue.Law.Held(fluid.Wait) - queue.Law.Held(time)) / (1 - gone),
+            WaitGivenWait = time + (queue.Law.CappedMean(fluid.Wait) - queue.Law.CappedMean(time)) / (1 - gone),
             OfferedWaitGivenOfferedWait = fluid.Wait,
             AbandonGivenWait = (queue.Gamma - gone) / (1 - gone),
             AbandonGivenOfferedWait = queue.Gamma,
@@ -66,7 +66,7 @@ internal sealed class EfficiencyDrivenMethod : Approximation
             if (!(density > 0 && Numeric.IsFinite(density)))
                 throw Fails(Method.EfficiencyDriven, $"needs a density of patience at the fluid wait of {Wait:G4} s, and {queue.Patience} has none there", "Exact");
 
-            double k = Math.Max(0, queue.Law.Held(Wait) - Wait * (1 - gamma)); // (6.4)
+            double k = Math.Max(0, queue.Law.CappedMean(Wait) - Wait * (1 - gamma)); // (6.4)
             Queued = 1 - Numeric.Probability(Math.Sqrt(density / (2 * Math.PI * queue.ArrivalRate)) * Math.Exp(-queue.ArrivalRate * k) / gamma); // (6.3)
         }
 

@@ -26,7 +26,7 @@ internal sealed class QedBalkingMethod : Approximation
         if (time > 0)
             return new();
 
-        double queued = Numeric.Probability(Lost(queue) / balk), wait = 1 / (queue.Capacity * balk); // (4.19), (4.24)
+        double queued = Numeric.Probability(Lost(queue) / balk), wait = 1 / (queue.ServiceRate * balk); // (4.19), (4.24)
         return new(
             WaitExceeds: queued * (1 - balk), // (4.20)
             OfferedWaitExceeds: queued,

@@ -77,7 +77,7 @@ internal sealed class QedMethod : Approximation
             (this.g0, balk) = (g0, queue.Law.Balk);
             double impatience = Math.Sqrt(g0 * queue.HandleTime);
             grade = (queue.Beta + Math.Sqrt(queue.Agents) * balk) / impatience; // (4.3), (4.29)
-            timeScale = 1 / Math.Sqrt(queue.Capacity * g0);
+            timeScale = 1 / Math.Sqrt(queue.ServiceRate * g0);
             Queued = Numeric.FallingLogistic(Math.Log(impatience) + StandardNormal.LogHazard(grade) - StandardNormal.LogHazard(-queue.Beta)); // (4.4)
         }
 

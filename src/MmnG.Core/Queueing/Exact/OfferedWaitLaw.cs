@@ -7,7 +7,7 @@ namespace MmnG;
 internal sealed class OfferedWaitLaw
 {
     private readonly double arrivalRate;
-    private readonly double capacity;
+    private readonly double serviceRate;
     private readonly StepIntegral steps;
     private readonly TailIntegral? tail;
     private readonly RangeSum sum = new();
@@ -16,13 +16,13 @@ internal sealed class OfferedWaitLaw
     // Where Ḡ stops changing for good.
     private readonly double end;
 
-    public OfferedWaitLaw(PatienceLaw law, double arrivalRate, double capacity)
+    public OfferedWaitLaw(PatienceLaw law, double arrivalRate, double serviceRate)
     {
-        (Law, this.arrivalRate, this.capacity) = (law, arrivalRate, capacity);
-        steps = new(law, arrivalRate, capacity);
-        tail = law.Tail is null ? null : new(law, law.Tail, arrivalRate, capacity);
+        (Law, this.arrivalRate, this.serviceRate) = (law, arrivalRate, serviceRate);
+        steps = new(law, arrivalRate, serviceRate);
+        tail = law.Tail is null ? null : new(law, law.Tail, arrivalRate, serviceRate);
         end = law.TailStart + (law.Tail?.End ?? 0);
-        peak = law.TimeOfSurvival(capacity / arrivalRate);
+        peak = law.TimeOfSurvival(serviceRate / arrivalRate);
         LogPeak = Rise(0, peak);
     }
 
@@ -74,7 +74,7 @@ internal sealed class OfferedWaitLaw
             int first = Law.StepAt(from), last = Law.StepAt(until);
             double held = Law.StepSurvival[last] * (until - from)
                 + (Law.StepLowerMean[last] - Law.StepLowerMean[first] - from * (Law.StepSurvival[first] - Law.StepSurvival[last]));
-            rise = arrivalRate * held - capacity * (until - from);
+            rise = arrivalRate * held - serviceRate * (until - from);
         }
         return to > start ? rise + tail!.Rise(tail.At(Math.Max(from, start) - start), tail.At(to - start)) : rise;
     }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace MmnG;
 
 /// <summary>The moments where Ḡ is constant: there f is linear, and each step has a closed form.</summary>
-internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double capacity)
+internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double serviceRate)
 {
     private const int StepsBetweenChecks = 8;
 
@@ -29,7 +29,7 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double c
             for (int i = 0; i < StepsBetweenChecks && x != to; i++, step += direction)
             {
                 double edge = starts[rightward ? step + 1 : step], next = sign * (edge - to) < 0 ? edge : to, staying = survival[step];
-                decay = sign * (capacity - arrivalRate * staying);
+                decay = sign * (serviceRate - arrivalRate * staying);
                 double mass = Span(ref density, sign * (next - x), decay, out double reach), time = x * mass + sign * reach;
                 block.Mass += mass;
                 block.Served += staying * mass;
@@ -50,7 +50,7 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double c
     /// <summary>Adds the last stretch, past the end of the law, which may be endless.</summary>
     public void AddFinal(RangeSum sum, double from, double to, double newAbandon, double newAbandonTime)
     {
-        double staying = law.NeverLeave, decay = capacity - arrivalRate * staying, mass, reach;
+        double staying = law.NeverLeave, decay = serviceRate - arrivalRate * staying, mass, reach;
         if (double.IsPositiveInfinity(to))
             (mass, reach) = (sum.Density / decay, sum.Density / (decay * decay));
         else

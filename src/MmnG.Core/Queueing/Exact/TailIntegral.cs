@@ -4,7 +4,7 @@ namespace MmnG;
 /// The moments over a law's smooth tail, by adaptive Gauss-Kronrod panels that march away from the densest point. Times here
 /// count from the tail's start, so that a singular origin keeps its digits after a delay.
 /// </summary>
-internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arrivalRate, double capacity)
+internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arrivalRate, double serviceRate)
 {
     // The estimate is the 10-point rule's error. The 21-point result is then right to about 1e-12, but near a singularity it gains little.
     private const double SmoothTolerance = 1e-8;
@@ -45,8 +45,8 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     {
         double mean = to.Point.MeanSince(from.Point);
         return from.Point.Cdf < 0.5
-            ? (staying - capacity) * (to.Y - from.Y) - staying * (to.Y * to.Point.Cdf - from.Y * from.Point.Cdf - mean)
-            : staying * (mean + to.Y * to.Point.Survival - from.Y * from.Point.Survival) - capacity * (to.Y - from.Y);
+            ? (staying - serviceRate) * (to.Y - from.Y) - staying * (to.Y * to.Point.Cdf - from.Y * from.Point.Cdf - mean)
+            : staying * (mean + to.Y * to.Point.Survival - from.Y * from.Point.Survival) - serviceRate * (to.Y - from.Y);
     }
 
     /// <summary>Adds the stretch between two times of the tail, in either direction. False once the rest is negligible.</summary>
@@ -67,7 +67,7 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
         return true;
     }
 
-    private double Decay(in Node node) => Math.Abs(capacity - staying * node.Point.Survival);
+    private double Decay(in Node node) => Math.Abs(serviceRate - staying * node.Point.Survival);
 
     // A point where f has fallen by about the given drop, or the limit if that comes first.
     private Node PanelEnd(in Node near, double limit, double drop, ref double width)
@@ -147,7 +147,7 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
         total.Add(value, density);
 
         // Rounding in f, and in differences of G, sets a floor that no subdivision can get under.
-        double noise = 0.01 * LawPrecision * Math.Max(capacity, staying * anchor.Point.Survival) * Math.Min(high, 100 * tail.Mean);
+        double noise = 0.01 * LawPrecision * Math.Max(serviceRate, staying * anchor.Point.Survival) * Math.Min(high, 100 * tail.Mean);
         double tolerance = (nearOrigin ? RoughTolerance : SmoothTolerance) + 0.01 * noise;
         double shareFloor = LawPrecision * value.Mass * Math.Min(anchor.Point.Cdf, anchor.Point.Survival);
         bool Within(double estimate, double size, double floor = 0) => density * (Math.Abs(estimate) - floor) <= tolerance * size + 1e-305;

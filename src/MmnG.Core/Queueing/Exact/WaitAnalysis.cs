@@ -16,7 +16,7 @@ internal sealed class WaitAnalysis
     public WaitAnalysis(QueueSystem queue, PatienceLaw law, double logIdle)
     {
         this.queue = queue;
-        offered = new(law, queue.ArrivalRate, queue.Capacity);
+        offered = new(law, queue.ArrivalRate, queue.ServiceRate);
         logAtom = logIdle - Math.Log(queue.ArrivalRate) - offered.LogPeak;
     }
 

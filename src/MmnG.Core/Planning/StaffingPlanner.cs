@@ -10,10 +10,10 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     /// <summary>In the order of the rows, whose indices count from 0.</summary>
     public IEnumerable<PlannedInterval> Plan(IReadOnlyList<ScheduledInterval> rows)
     {
-        List<Opening> openings = Opening.Split(rows.Select(row => row with { Agents = goal.MinimumAgents }));
+        List<OpenStretch> stretches = OpenStretch.Split(rows.Select(row => row with { Agents = goal.MinimumAgents }));
         Staffing[] steadyRows = [.. rows.Select(row => Steady(row, row.Traffic))];
         double[] agents = new double[rows.Count];
-        double calls = openings.Sum(opening => opening.ExpectedCalls + opening.Intervals.Length), done = 0;
+        double calls = stretches.Sum(stretch => stretch.ExpectedCalls + stretch.Intervals.Length), done = 0;
 
         // By the largest queue, so that one queue's plan does not depend on the small ones beside it.
         double largest = rows.GroupBy(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase).Max(queue => queue.Sum(row => row.ExpectedCalls + 1));
@@ -21,21 +21,21 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
         SimulationOptions.RequireWithin(Limits.PlannedCalls, calls, settled.Replications ?? 1);
 
         HashSet<int> unsettled = [];
-        foreach (Opening opening in openings)
+        foreach (OpenStretch stretch in stretches)
         {
-            double share = (opening.ExpectedCalls + opening.Intervals.Length) / calls;
-            var tuner = new PlanTuner(opening, FirstPlan(opening), [.. opening.Intervals.Select(interval => LongestWait(interval, steadyRows[interval.Index]))], goal, settled, observer.Cancellation);
+            double share = (stretch.ExpectedCalls + stretch.Intervals.Length) / calls;
+            var tuner = new PlanTuner(stretch, FirstPlan(stretch), [.. stretch.Intervals.Select(interval => LongestWait(interval, steadyRows[interval.Index]))], goal, settled, observer.Cancellation);
             if (!tuner.Tune(part => observer.Progress("Tuning the plan", done + part * share)))
             {
-                unsettled.UnionWith(opening.Intervals.Select(interval => interval.Index));
-                observer.Warn($"The plan that begins at {opening.Intervals[0].Place} did not converge: it meets the targets in the simulation that tuned it, but may have agents to spare. More -Replications usually settle it.");
+                unsettled.UnionWith(stretch.Intervals.Select(interval => interval.Index));
+                observer.Warn($"The plan that begins at {stretch.Intervals[0].Place} did not converge: it meets the targets in the simulation that tuned it, but may have agents to spare. More -Replications usually settle it.");
             }
             done += share;
-            for (int i = 0; i < opening.Intervals.Length; i++)
-                opening.Intervals[i] = opening.Intervals[i] with { Agents = agents[opening.Intervals[i].Index] = tuner.AgentsIn(i) };
+            for (int i = 0; i < stretch.Intervals.Length; i++)
+                stretch.Intervals[i] = stretch.Intervals[i] with { Agents = agents[stretch.Intervals[i].Index] = tuner.AgentsIn(i) };
         }
 
-        Dictionary<int, ReplicationSums> sums = new Simulator(settled, observer).Run(openings, settled);
+        Dictionary<int, ReplicationSums> sums = new Simulator(settled, observer).Run(stretches, settled);
         return rows.Select(row => new PlannedInterval(row.Traffic, agents[row.Index], Simulator.SumsOf(row, sums), settled, goal, steadyRows[row.Index].Agents, !unsettled.Contains(row.Index)));
     }
 
@@ -43,10 +43,10 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     private static double LongestWait(ScheduledInterval row, Staffing steady) => Math.Max(row.Seconds / 3, steady.AverageWaitSeconds ?? 0);
 
     // With endless agents, the number busy follows m' = λ − m/E[S]. Each interval is staffed as if its mean m were steady.
-    private int[] FirstPlan(Opening opening)
+    private int[] FirstPlan(OpenStretch stretch)
     {
         double busy = 0, handleTime = 1;
-        return [.. opening.Intervals.Select(interval =>
+        return [.. stretch.Intervals.Select(interval =>
         {
             handleTime = interval.Traffic.HandleTime is > 0 and double own ? own : handleTime;
             double load = interval.Traffic.Load, lags = interval.Seconds / handleTime, decay = Math.Exp(-lags);

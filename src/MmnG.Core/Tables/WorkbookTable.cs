@@ -95,7 +95,7 @@ internal sealed class WorkbookTable : Table
         };
     }
 
-    private string TextAt(int column) => column < reader.FieldCount ? CellText.Bare(CellText.Of(Rounded(reader.GetValue(column)))).ToString() : "";
+    private string TextAt(int column) => column < reader.FieldCount ? CellText.Cleaned(CellText.Of(Rounded(reader.GetValue(column)))).ToString() : "";
 
     private Sheet Survey(LogOptions options)
     {

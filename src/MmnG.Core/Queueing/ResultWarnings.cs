@@ -1,13 +1,10 @@
 namespace MmnG;
 
-/// <summary>A reason to doubt a result. A run reports each kind once.</summary>
-internal sealed record Caution(string Kind, string Message);
-
-internal static class Cautions
+internal static class ResultWarnings
 {
     public const double MostTailShare = 0.05;
 
-    public static IEnumerable<Caution> About(TrafficResult result)
+    public static IEnumerable<RunWarning> About(TrafficResult result)
     {
         if (result is not { Queue: { } queue, Exact: { } exact })
             yield break;

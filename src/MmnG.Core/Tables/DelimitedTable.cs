@@ -20,7 +20,7 @@ internal sealed class DelimitedTable : Table
         this.text = text;
         dialect = DelimitedDialect.Of(text, context.Options);
         text.Skip(dialect.RowsAt);
-        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(text.Opening.Remove(0, dialect.RowsAt).Replace('\r', '\n')), dialect.Delimiter);
+        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(text.Beginning.Remove(0, dialect.RowsAt).Replace('\r', '\n')), dialect.Delimiter);
     }
 
     public override TableHead Head { get; }
@@ -40,9 +40,9 @@ internal sealed class DelimitedTable : Table
     {
         [MethodImpl(Compilation.Hot)]
 #if NET
-        get => column < count ? csv!.GetFieldSpan(column).Bare() : default;
+        get => column < count ? csv!.GetFieldSpan(column).Cleaned() : default;
 #else
-        get => column < count ? csv!.GetString(column).Bare() : "";
+        get => column < count ? csv!.GetString(column).Cleaned() : "";
 #endif
     }
 

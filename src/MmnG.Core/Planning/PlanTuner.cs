@@ -1,7 +1,7 @@
 namespace MmnG;
 
 /// <summary>
-/// Tunes one opening's agents in sweeps through time. Every replication is paused at an interval's start, and the least agents
+/// Tunes one stretch's agents in sweeps through time. Every replication is paused at an interval's start, and the least agents
 /// for that interval are found on copies of it. Its last callers are answered by the next interval's agents, so sweeps repeat
 /// until none changes anything.
 /// </summary>
@@ -10,7 +10,7 @@ internal sealed class PlanTuner
     private const int FreeSweeps = 3;
     private const int MostSweeps = 8;
 
-    private readonly Opening opening;
+    private readonly OpenStretch stretch;
     private readonly Period[] periods;
     private readonly Target[][] targets;
     private readonly double leastAgents;
@@ -22,16 +22,16 @@ internal sealed class PlanTuner
     private Replication[] paused = [];
     private CallTally[] settled = [];
 
-    public PlanTuner(Opening opening, int[] firstPlan, double[] longestWaits, StaffingGoal goal, SimulationOptions options, CancellationToken cancellation)
+    public PlanTuner(OpenStretch stretch, int[] firstPlan, double[] longestWaits, StaffingGoal goal, SimulationOptions options, CancellationToken cancellation)
     {
-        (this.opening, this.options, this.cancellation) = (opening, options, cancellation);
+        (this.stretch, this.options, this.cancellation) = (stretch, options, cancellation);
         (targets, leastAgents) = ([.. longestWaits.Select(wait => (Target[])[.. goal.Targets, Target.MaxAverageWait(wait)])], Math.Max(goal.MinimumAgents, 1));
         replications = options.Replications ?? 1;
         if ((double)firstPlan.Max() * replications > Limits.PlanAgentStates)
             throw Problem.LimitExceeded.Error($"{replications:N0} replications of {firstPlan.Max():N0} agents are above the limit of {Limits.PlanAgentStates:N0} for a plan. Use fewer -Replications.");
-        mostAgents = (int)Math.Min(Limits.Agents, 10.0 * Math.Max(firstPlan.Max(), opening.Intervals.Max(interval => interval.ExpectedCalls)) + 100);
-        periods = new Opening([.. opening.Intervals.Select((interval, i) => interval with { Agents = firstPlan[i] })], 0).Periods(options);
-        scratch = [.. Enumerable.Range(0, Blocks.Count(replications)).Select(_ => new CallTally[periods.Length])];
+        mostAgents = (int)Math.Min(Limits.Agents, 10.0 * Math.Max(firstPlan.Max(), stretch.Intervals.Max(interval => interval.ExpectedCalls)) + 100);
+        periods = new OpenStretch([.. stretch.Intervals.Select((interval, i) => interval with { Agents = firstPlan[i] })], 0).Periods(options);
+        scratch = [.. Enumerable.Range(0, ReplicationBatches.Count(replications)).Select(_ => new CallTally[periods.Length])];
     }
 
     public int AgentsIn(int interval) => periods[interval].Agents;
@@ -50,7 +50,7 @@ internal sealed class PlanTuner
 
     private bool Sweep(bool protectEarlier, Action<double> progress)
     {
-        paused = [.. Enumerable.Range(0, replications).Select(replication => new Replication(periods, opening.Random(options.Seed, replication, forTuning: true)))];
+        paused = [.. Enumerable.Range(0, replications).Select(replication => new Replication(periods, stretch.Random(options.Seed, replication, forTuning: true)))];
         settled = new CallTally[periods.Length];
         bool changed = false;
         for (int i = 0; i < periods.Length; i++)
@@ -81,7 +81,7 @@ internal sealed class PlanTuner
 
         MonotoneSearch search = new MonotoneSearch(Attempt, leastAgents, Math.Max(leastAgents, mostAgents)) { Scale = Math.Sqrt(periods[interval].Agents + 1) }.Run(periods[interval].Agents);
         return (int)(search.Pass?.Position
-            ?? throw Problem.NotConverged.Error($"The plan did not converge: {opening.Intervals[interval].Place} misses the targets even with {mostAgents:N0} agents. Ease the targets."));
+            ?? throw Problem.NotConverged.Error($"The plan did not converge: {stretch.Intervals[interval].Place} misses the targets even with {mostAgents:N0} agents. Ease the targets."));
     }
 
     // An interval in which no call was simulated misses nothing.
@@ -95,10 +95,10 @@ internal sealed class PlanTuner
     private void RunAll(int first, int last, CallTally[] totals, Action<Replication, CallTally[], Replication> step, bool isTrial = false)
     {
         cancellation.ThrowIfCancellationRequested();
-        Blocks.Run(0, scratch.Length, options.Threads, block =>
+        ReplicationBatches.Run(0, scratch.Length, options.Threads, block =>
         {
             var copy = new Replication(periods, default);
-            foreach (int replication in Blocks.Members(block, replications))
+            foreach (int replication in ReplicationBatches.Members(block, replications))
                 step(paused[replication], scratch[block], copy);
             return block;
         });

@@ -12,11 +12,11 @@ public sealed class MmnGException : Exception
     internal Problem Problem { get; }
 
     /// <summary>The same error, with the place where it arose in front.</summary>
-    internal MmnGException At(FormattableString place) => new(Problem, $"{Invariant(place)}: {Message}", InnerException);
+    internal MmnGException At(InvariantText place) => new(Problem, $"{Invariant(place)}: {Message}", InnerException);
 }
 
 internal static class ProblemExtensions
 {
-    public static MmnGException Error(this Problem problem, FormattableString message, Exception? cause = null) =>
+    public static MmnGException Error(this Problem problem, InvariantText message, Exception? cause = null) =>
         new(problem, Invariant(message), cause);
 }

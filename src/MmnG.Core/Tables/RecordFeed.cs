@@ -122,7 +122,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
         row.Names = names;
         row.IsOptional = [.. names.Select(name => name.Contains('.') || sample.Any(record => !record.TryGet(name, out _)))];
 
-        var head = new TableHead(Source, [.. names.Select(name => CellText.Bare(name).ToString())], [.. sample.Select(record => row.Of(record, 0).ToArray())]);
+        var head = new TableHead(Source, [.. names.Select(name => CellText.Cleaned(name).ToString())], [.. sample.Select(record => row.Of(record, 0).ToArray())]);
         Layout chosen = Layout.For(head, context);
         context.Observer.Explain($"Piped rows: {chosen.Description}.");
         return chosen;
@@ -143,7 +143,7 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
         public override string Place => Invariant($"Piped row {number}");
 
         public override Cell this[int column] => column >= Names.Length ? ""
-            : record!.TryGet(Names[column], out object? value) ? CellText.Bare(value as string ?? TextOf(value))
+            : record!.TryGet(Names[column], out object? value) ? CellText.Cleaned(value as string ?? TextOf(value))
             : IsOptional[column] || number == 0 ? "" : throw new KeyNotFoundException();
 
         /// <summary>A number of 0 marks a look ahead, at which missing columns are blank.</summary>

@@ -19,7 +19,7 @@ internal static class LogFile
                 return table = WorkbookTable.Open(path, file, isZip: magic[0] == 'P', context.Options);
 
             var text = new LogText(path, file, isGzip: magic is [0x1F, 0x8B, ..], context);
-            string start = text.Opening.TrimStart();
+            string start = text.Beginning.TrimStart();
             if (start.Length == 0 && text.IsWhole)
                 return null;
             bool isJson = start.Length > 0 && (start[0] == '{' || (start[0] == '[' && start.Remove(0, 1).TrimStart() is ['{' or ']', ..]));

@@ -20,7 +20,7 @@ internal sealed record ScheduledInterval(int Index, string Place, string? Queue,
 /// Intervals of one queue that follow each other without a break. The queue starts empty, and at the end the last agents
 /// stay until it is empty again.
 /// </summary>
-internal sealed class Opening(ScheduledInterval[] intervals, int number)
+internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
 {
     private const long Tolerance = TimeSpan.TicksPerMillisecond;
 
@@ -29,9 +29,9 @@ internal sealed class Opening(ScheduledInterval[] intervals, int number)
     public double ExpectedCalls => intervals.Sum(interval => interval.ExpectedCalls);
 
     /// <summary>A gap in time, or an interval with neither calls nor agents, closes the queue.</summary>
-    public static List<Opening> Split(IEnumerable<ScheduledInterval> rows)
+    public static List<OpenStretch> Split(IEnumerable<ScheduledInterval> rows)
     {
-        List<Opening> openings = [];
+        List<OpenStretch> stretches = [];
         foreach (var queue in rows.GroupBy(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase))
         {
             List<List<ScheduledInterval>> runs = [];
@@ -52,9 +52,9 @@ internal sealed class Opening(ScheduledInterval[] intervals, int number)
                 runs[^1].AddRange(runs[0]);
                 runs.RemoveAt(0);
             }
-            openings.AddRange(runs.Select((run, i) => new Opening([.. run], i)));
+            stretches.AddRange(runs.Select((run, i) => new OpenStretch([.. run], i)));
         }
-        return openings;
+        return stretches;
     }
 
     /// <summary>The random numbers of one replication. They depend on the queue's name, not on which other queues are there.</summary>

@@ -13,17 +13,17 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
 
     public static DelimitedDialect Of(LogText text, LogOptions options)
     {
-        string opening = text.Opening.Replace('\r', '\n');
+        string beginning = text.Beginning.Replace('\r', '\n');
         DelimitedDialect? best = null;
         int bestScore = -1, lines = 0;
         char? known = options.Delimiter;
-        for (int start = 0, end; start < opening.Length && lines < MostLinesAbove; start = end + 1)
+        for (int start = 0, end; start < beginning.Length && lines < MostLinesAbove; start = end + 1)
         {
-            end = EndOfRecord(opening, start);
-            string line = opening.Substring(start, end - start);
+            end = EndOfRecord(beginning, start);
+            string line = beginning.Substring(start, end - start);
             if (line.Trim().Length == 0 || line.StartsWith("#TYPE", StringComparison.Ordinal))
                 continue;
-            if (end == opening.Length && !text.IsWhole && best is null)
+            if (end == beginning.Length && !text.IsWhole && best is null)
                 throw Problem.LimitExceeded.Error($"The first line of '{text.Path}' is longer than the limit of 65,536 characters for a header. Check that it is a call log, with line ends.");
             if (lines++ < 2 && options.Format is LogFormat.Auto or LogFormat.Asterisk && AsteriskLayout.IsQueueLogLine(line))
                 return new('|', AsteriskLayout.FileColumns, start, IsQueueLog: true);
@@ -39,7 +39,7 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
                     throw Problem.LimitExceeded.Error($"'{text.Path}' has more than {Limits.Columns:N0} columns, the limit. Export only the columns of the calls.");
                 string[] names = new DelimitedDialect(delimiter, [], 0).Split(line).FirstOrDefault() ?? [];
                 if (ColumnVocabulary.HeaderScore(names, options) is var score && score > bestScore)
-                    (best, bestScore) = (new(delimiter, ColumnVocabulary.WithoutTrailingBlanks(names), Math.Min(end + 1, opening.Length)), score);
+                    (best, bestScore) = (new(delimiter, ColumnVocabulary.WithoutTrailingBlanks(names), Math.Min(end + 1, beginning.Length)), score);
             }
             if (bestScore >= ColumnVocabulary.SureHeader)
                 break;
@@ -66,7 +66,7 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
         {
             using CsvDataReader csv = Open(new StringReader(text), Math.Max(256, text.Length + 16));
             while (rows.Count < TableHead.SampleRows && csv.Read())
-                rows.Add([.. Enumerable.Range(0, csv.RowFieldCount).Select(i => CellText.Bare(csv.GetString(i)).ToString())]);
+                rows.Add([.. Enumerable.Range(0, csv.RowFieldCount).Select(i => CellText.Cleaned(csv.GetString(i)).ToString())]);
         }
         catch (Exception error) when (error is FormatException or CsvRecordTooLargeException or CsvMissingHeadersException)
         {

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace MmnG;
 
 /// <summary>Shares replications among threads in blocks that depend on their number alone, so sums are added in one order on any machine.</summary>
-internal static class Blocks
+internal static class ReplicationBatches
 {
     private const int Most = 64;
 

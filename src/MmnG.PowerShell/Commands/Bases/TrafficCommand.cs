@@ -86,8 +86,8 @@ public abstract class TrafficCommand : MmnGCommand
 
     private protected void Write(PipedRow? row, TrafficResult result)
     {
-        foreach (Caution caution in Cautions.About(result))
-            Warn(row is null ? caution : caution with { Message = $"{row.Place}: {caution.Message}" });
+        foreach (RunWarning warning in ResultWarnings.About(result))
+            Warn(row is null ? warning : warning with { Message = $"{row.Place}: {warning.Message}" });
         WriteObject(row is null ? result : row.CarryInto(result));
     }
 }

@@ -3,10 +3,10 @@ using System.Text;
 
 namespace MmnG;
 
-/// <summary>The characters of a log, with its opening at hand for sniffing. Old Mac line ends become line feeds.</summary>
+/// <summary>The characters of a log, with its beginning at hand for sniffing. Old Mac line ends become line feeds.</summary>
 internal sealed class LogText : TextReader
 {
-    private const int OpeningLength = 1 << 16;
+    private const int BeginningLength = 1 << 16;
 
     // Room for a character whose bytes began in the read before.
     private const int CarriedOver = 8;
@@ -33,27 +33,27 @@ internal sealed class LogText : TextReader
         decoder = Encoding.GetDecoder();
         chars = new char[bytes.Length + CarriedOver];
 
-        var opening = new StringBuilder().Append(chars, 0, decoder.GetChars(bytes, mark, count - mark, chars, 0));
-        while (opening.Length < OpeningLength && Decode())
-            opening.Append(chars, 0, length);
-        Opening = opening.ToString();
-        if (Opening.Take(4096).Count(c => c < ' ' && !char.IsWhiteSpace(c)) > Math.Min(Opening.Length, 4096) / 20 + 1)
+        var beginning = new StringBuilder().Append(chars, 0, decoder.GetChars(bytes, mark, count - mark, chars, 0));
+        while (beginning.Length < BeginningLength && Decode())
+            beginning.Append(chars, 0, length);
+        Beginning = beginning.ToString();
+        if (Beginning.Take(4096).Count(c => c < ' ' && !char.IsWhiteSpace(c)) > Math.Min(Beginning.Length, 4096) / 20 + 1)
             throw Problem.UnreadableFile.Error($"'{path}' is not text, gzip or a workbook. Export the log as CSV or xlsx; if it is text, give its -Encoding.");
 
-        string windowsOnly = Opening.Replace("\r\n", "\n").TrimEnd('\r');
+        string windowsOnly = Beginning.Replace("\r\n", "\n").TrimEnd('\r');
         hasBareReturns = windowsOnly.Contains('\r');
-        (chars, position, length) = (new char[Math.Max(chars.Length, Opening.Length)], 0, Opening.Length);
-        Opening.CopyTo(0, chars, 0, length);
+        (chars, position, length) = (new char[Math.Max(chars.Length, Beginning.Length)], 0, Beginning.Length);
+        Beginning.CopyTo(0, chars, 0, length);
     }
 
     public string Path { get; }
 
     public Encoding Encoding { get; }
 
-    public string Opening { get; }
+    public string Beginning { get; }
 
-    /// <summary>Whether the opening is all there is.</summary>
-    public bool IsWhole => Opening.Length < OpeningLength;
+    /// <summary>Whether the beginning is all there is.</summary>
+    public bool IsWhole => Beginning.Length < BeginningLength;
 
     public bool IsAtEnd { get; private set; }
 
@@ -72,7 +72,7 @@ internal sealed class LogText : TextReader
     /// <summary>The same text from its start.</summary>
     public LogText Reopen() => new(Path, Files.OpenRead(Path), isGzip, context);
 
-    /// <summary>Passes over the first characters of the opening.</summary>
+    /// <summary>Passes over the first characters of the beginning.</summary>
     public void Skip(int count) => position = count;
 
     public override int Read() => position < length || Decode() ? chars[position++] : -1;

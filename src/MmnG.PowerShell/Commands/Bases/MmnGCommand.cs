@@ -8,7 +8,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     private const int ProgressMilliseconds = 300;
 
     private readonly CancellationTokenSource stop = new();
-    private readonly HashSet<string> cautioned = [];
+    private readonly HashSet<string> warned = [];
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
     private ProgressRecord? progress;
     private long rows;
@@ -64,10 +64,10 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     {
     }
 
-    private protected void Warn(Caution caution)
+    private protected void Warn(RunWarning warning)
     {
-        if (cautioned.Add(caution.Kind))
-            WriteWarning(caution.Message);
+        if (warned.Add(warning.Kind))
+            WriteWarning(warning.Message);
     }
 
     /// <summary>Reports a fault of one row or one group, after which the others go on.</summary>

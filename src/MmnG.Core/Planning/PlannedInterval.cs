@@ -1,0 +1,23 @@
+namespace MmnG;
+
+/// <summary>One interval of a plan, with measures from random numbers that the plan was not tuned on.</summary>
+public sealed class PlannedInterval : SimulatedPerformance
+{
+    internal PlannedInterval(Traffic traffic, double agents, ReplicationSums sums, SimulationOptions options, StaffingGoal goal, double steadyStateAgents, bool converged)
+        : base(traffic, agents, sums, options) => (ScheduledAgents, SteadyStateAgents, Converged, Targets) = (goal.Scheduled(agents), steadyStateAgents, converged, goal.Description);
+
+    public override double Agents { get; set; }
+
+    public double ScheduledAgents { get; }
+
+    /// <summary>What Find-MmnGStaffing gives for this interval alone.</summary>
+    public double SteadyStateAgents { get; }
+
+    /// <summary>The agents that the piped row had.</summary>
+    public double? ActualAgents { get; internal set; }
+
+    /// <summary>False if the plan was still changing when its tuning stopped.</summary>
+    public bool Converged { get; }
+
+    public string Targets { get; }
+}
