@@ -5,7 +5,8 @@ namespace MmnG.Benchmarks;
 /// <summary>A log of seven columns over the same 90 days whatever its size. Its waits give a patience of 600 steps.</summary>
 public static class GeneratedLog
 {
-    private const int Days = 90, OpenSeconds = 12 * 3600;
+    private const int Days = 90,
+        OpenSeconds = 12 * 3600;
     private const double HandleTime = 240;
 
     public static void Write(string path, int calls)
@@ -21,10 +22,22 @@ public static class GeneratedLog
         for (int call = 0, answered = 0; call < calls; call++)
         {
             long second = (long)(call * spacing);
-            DateTime arrival = new DateTime(2026, 1, 1, 8, 0, 0).AddDays(second / OpenSeconds).AddSeconds(second % OpenSeconds);
-            double offered = random.NextDouble() < 0.4 ? 0 : Math.Min(600, Exponential(200)), patience = Exponential(400);
-            string rest = patience < offered ? "Abandoned,," : FormattableString.Invariant($"Served,{Math.Ceiling(Exponential(HandleTime))},Agent{answered++ % agents}");
-            log.Write(FormattableString.Invariant($"{call + 1},{arrival:yyyy-MM-dd HH:mm:ss},{queues[random.Next(queues.Length)]},{Math.Ceiling(Math.Min(offered, patience))},{rest}\n"));
+            DateTime arrival = new DateTime(2026, 1, 1, 8, 0, 0)
+                .AddDays(second / OpenSeconds)
+                .AddSeconds(second % OpenSeconds);
+            double offered = random.NextDouble() < 0.4 ? 0 : Math.Min(600, Exponential(200)),
+                patience = Exponential(400);
+            string rest =
+                patience < offered
+                    ? "Abandoned,,"
+                    : FormattableString.Invariant(
+                        $"Served,{Math.Ceiling(Exponential(HandleTime))},Agent{answered++ % agents}"
+                    );
+            log.Write(
+                FormattableString.Invariant(
+                    $"{call + 1},{arrival:yyyy-MM-dd HH:mm:ss},{queues[random.Next(queues.Length)]},{Math.Ceiling(Math.Min(offered, patience))},{rest}\n"
+                )
+            );
         }
     }
 

@@ -13,5 +13,11 @@ if (args is ["log", var path, var calls])
     return;
 }
 
-Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(6).WithIterationCount(11);
-BenchmarkSwitcher.FromAssembly(typeof(GeneratedLog).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddExporter(JsonExporter.Brief));
+Job job = Job
+    .Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithIterationTime(TimeInterval.FromMilliseconds(150))
+    .WithWarmupCount(6)
+    .WithIterationCount(11);
+BenchmarkSwitcher
+    .FromAssembly(typeof(GeneratedLog).Assembly)
+    .Run(args, DefaultConfig.Instance.AddJob(job).AddExporter(JsonExporter.Brief));

@@ -7,7 +7,11 @@ public class SimulationPerCall
 {
     private const int Calls = 500_000;
 
-    private readonly Traffic traffic = new(ParametricPatience.Exponential(120)) { ArrivalRate = 100.0 / 300, HandleTime = 300 };
+    private readonly Traffic traffic = new(ParametricPatience.Exponential(120))
+    {
+        ArrivalRate = 100.0 / 300,
+        HandleTime = 300,
+    };
     private readonly Simulator simulator = new(new(1) { Threads = 1, Replications = 1 }, new SilentObserver());
     private RandomStream random = new(1, 0);
 

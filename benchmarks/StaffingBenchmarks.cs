@@ -8,7 +8,8 @@ public abstract class StaffingBenchmark
 {
     private readonly StaffingGoal goal = new([Target.ServiceLevel(0.8)]);
 
-    private protected double Staff(double load, Patience patience) => new StaffingSearch(goal).Find(new(patience) { ArrivalRate = load / 300, HandleTime = 300 }).Agents;
+    private protected double Staff(double load, Patience patience) =>
+        new StaffingSearch(goal).Find(new(patience) { ArrivalRate = load / 300, HandleTime = 300 }).Agents;
 }
 
 public class StaffingByLoad : StaffingBenchmark
@@ -25,17 +26,21 @@ public class StaffingByLoad : StaffingBenchmark
     {
         var spec = new PatienceSpec(Enum.Parse<PatienceFamily>(Family));
         double[] times = [.. Enumerable.Range(1, 600).Select(second => (double)second)];
-        patience = new ParametricPatience(spec.Family switch
-        {
-            PatienceFamily.Uniform => spec.With(Maximum, 240),
-            PatienceFamily.HyperExponential => spec.With(Mean, 60, 180).With(Weight, 0.5, 0.5),
-            PatienceFamily.Gamma => spec.With(Shape, 2).With(Mean, 120),
-            PatienceFamily.Weibull => spec.With(Shape, 0.7).With(Mean, 120),
-            PatienceFamily.LogNormal => spec.With(Mean, 120).With(StandardDeviation, 150),
-            PatienceFamily.Empirical => spec.With(Time, times).With(Survival, [.. times.Select(time => Math.Exp(-time / 120))]).With(TailMean, 120),
-            PatienceFamily.Infinite => spec,
-            _ => spec.With(Mean, 120),
-        });
+        patience = new ParametricPatience(
+            spec.Family switch
+            {
+                PatienceFamily.Uniform => spec.With(Maximum, 240),
+                PatienceFamily.HyperExponential => spec.With(Mean, 60, 180).With(Weight, 0.5, 0.5),
+                PatienceFamily.Gamma => spec.With(Shape, 2).With(Mean, 120),
+                PatienceFamily.Weibull => spec.With(Shape, 0.7).With(Mean, 120),
+                PatienceFamily.LogNormal => spec.With(Mean, 120).With(StandardDeviation, 150),
+                PatienceFamily.Empirical => spec.With(Time, times)
+                    .With(Survival, [.. times.Select(time => Math.Exp(-time / 120))])
+                    .With(TailMean, 120),
+                PatienceFamily.Infinite => spec,
+                _ => spec.With(Mean, 120),
+            }
+        );
     }
 
     [Benchmark(Baseline = true)]
@@ -53,7 +58,8 @@ public class StaffingAgainstErlangC : StaffingBenchmark
     [Benchmark(Baseline = true)]
     public double Recursion()
     {
-        double load = agents - 20, blocked = 1;
+        double load = agents - 20,
+            blocked = 1;
         for (int n = 1; n <= agents; n++)
             blocked = load * blocked / (n + load * blocked);
         return agents * blocked / (agents - load * (1 - blocked));

@@ -21,7 +21,11 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
     {
         if (request.RequestingAssembly != typeof(Patience).Assembly)
             return null;
-        string path = Path.Combine(Path.GetDirectoryName(typeof(DependencyLoader).Assembly.Location) ?? "", "dependencies", new AssemblyName(request.Name).Name + ".dll");
+        string path = Path.Combine(
+            Path.GetDirectoryName(typeof(DependencyLoader).Assembly.Location) ?? "",
+            "dependencies",
+            new AssemblyName(request.Name).Name + ".dll"
+        );
         return File.Exists(path) ? Assembly.LoadFile(path) : null;
     }
 }

@@ -28,20 +28,35 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
     public double Calibrate(FitModel model)
     {
         double observed = observations.Where(row => row.Agents > 0).Sum(row => row.Calls * row.Measures.Abandon);
-        double Excess(double factor) => Math.Log(observations.Where(row => row.Agents > 0)
-            .Sum(row => row.Calls * (Predict(row, model, Numeric.Clamp(factor, 1 / WidestFactor, WidestFactor))?.Abandon ?? 1)) / observed);
-        if (!(Excess(1 / WidestFactor) > 0 && Excess(WidestFactor) < 0) || observations.Any(row => row.Traffic.Patience.Law.NeverLeave > 0))
-            throw Problem.NotConverged.Error($"No factor on agents from {1 / WidestFactor} to {WidestFactor} gives the {observed:N0} hang-ups observed. Check the Agents column, and that callers of this patience hang up.");
+        double Excess(double factor) =>
+            Math.Log(
+                observations
+                    .Where(row => row.Agents > 0)
+                    .Sum(row =>
+                        row.Calls
+                        * (Predict(row, model, Numeric.Clamp(factor, 1 / WidestFactor, WidestFactor))?.Abandon ?? 1)
+                    ) / observed
+            );
+        if (
+            !(Excess(1 / WidestFactor) > 0 && Excess(WidestFactor) < 0)
+            || observations.Any(row => row.Traffic.Patience.Law.NeverLeave > 0)
+        )
+            throw Problem.NotConverged.Error(
+                $"No factor on agents from {1 / WidestFactor} to {WidestFactor} gives the {observed:N0} hang-ups observed. Check the Agents column, and that callers of this patience hang up."
+            );
         return Roots.OfFalling(Excess, 1);
     }
 
     /// <summary>By observation.</summary>
-    public IntervalFit[] Fit(FitModel model, double factor) => [.. observations.Select(row => new IntervalFit(model, row, factor, Predict(row, model, factor)))];
+    public IntervalFit[] Fit(FitModel model, double factor) =>
+        [.. observations.Select(row => new IntervalFit(model, row, factor, Predict(row, model, factor)))];
 
     private static ParametricPatience Simplified(Patience patience, FitModel model)
     {
         double mean = patience.ExponentialMean;
-        return model == FitModel.ErlangA && mean <= Limits.DurationSeconds ? ParametricPatience.Exponential(Math.Max(mean, 1e-6)) : ParametricPatience.Infinite();
+        return model == FitModel.ErlangA && mean <= Limits.DurationSeconds
+            ? ParametricPatience.Exponential(Math.Max(mean, 1e-6))
+            : ParametricPatience.Infinite();
     }
 
     // Null where there is no steady state.
@@ -69,7 +84,11 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
         if (patience is PatienceEstimate { Curve: var log })
         {
             double inTime = log.Counts.Where(counts => counts.Seconds <= within).Sum(counts => counts.Served);
-            return constants[(patience, within)] = new((double)log.Abandoned / log.Calls, log.TotalWait / log.Calls, inTime / log.Calls);
+            return constants[(patience, within)] = new(
+                (double)log.Abandoned / log.Calls,
+                log.TotalWait / log.Calls,
+                inTime / log.Calls
+            );
         }
 
         double Mean(Func<FitMeasures, double> measure)

@@ -5,7 +5,13 @@ public sealed class IntervalFit
 {
     internal IntervalFit(FitModel model, Observation observation, double factor, FitMeasures? predicted)
     {
-        (Model, Calls, Agents, AgentFactor, Unstable) = (model.ToString(), observation.Calls, observation.Agents, factor, predicted is null);
+        (Model, Calls, Agents, AgentFactor, Unstable) = (
+            model.ToString(),
+            observation.Calls,
+            observation.Agents,
+            factor,
+            predicted is null
+        );
         (Observed, Predicted) = (observation.Measures, predicted ?? FitMeasures.Unknown);
     }
 
@@ -43,10 +49,17 @@ public sealed class ModelFit
 {
     internal ModelFit(IReadOnlyList<IntervalFit> rows)
     {
-        (Model, AgentFactor, Intervals, Unstable) = (rows[0].Model, rows[0].AgentFactor, rows.Count, rows.Count(row => row.Unstable));
+        (Model, AgentFactor, Intervals, Unstable) = (
+            rows[0].Model,
+            rows[0].AgentFactor,
+            rows.Count,
+            rows.Count(row => row.Unstable)
+        );
         (AbandonError, AbandonBias) = Errors(rows.Select(row => row.Predicted.Abandon - row.Observed.Abandon));
         (WaitErrorSeconds, WaitBiasSeconds) = Errors(rows.Select(row => row.Predicted.Wait - row.Observed.Wait));
-        (ServiceLevelError, ServiceLevelBias) = Errors(rows.Select(row => row.Predicted.ServiceLevel - row.Observed.ServiceLevel));
+        (ServiceLevelError, ServiceLevelBias) = Errors(
+            rows.Select(row => row.Predicted.ServiceLevel - row.Observed.ServiceLevel)
+        );
     }
 
     public string Model { get; }

@@ -68,18 +68,35 @@ internal sealed record LogOptions
 
     public bool SkipInvalid { get; init; }
 
-    public IEnumerable<string> NamedColumns => new[] { WaitColumn, OutcomeColumn, QueueColumn, AgentColumn }.OfType<string>()
-        .Concat(new[] { ArrivalColumn, AnswerColumn, EndColumn, TransferColumn, HandleTimeColumn }.SelectMany(names => names ?? []));
+    public IEnumerable<string> NamedColumns =>
+        new[] { WaitColumn, OutcomeColumn, QueueColumn, AgentColumn }
+            .OfType<string>()
+            .Concat(
+                new[] { ArrivalColumn, AnswerColumn, EndColumn, TransferColumn, HandleTimeColumn }.SelectMany(names =>
+                    names ?? []
+                )
+            );
 
     /// <summary>The options given that only a table of one call a row can use.</summary>
     public string[] OfCallRows(bool exceptArrival) =>
-    [
-        .. new (string Name, object? Value)[]
-        {
-            (nameof(WaitColumn), WaitColumn), (nameof(OutcomeColumn), OutcomeColumn), (nameof(ArrivalColumn), exceptArrival ? null : ArrivalColumn),
-            (nameof(AnswerColumn), AnswerColumn), (nameof(EndColumn), EndColumn), (nameof(TransferColumn), TransferColumn),
-            (nameof(HandleTimeColumn), HandleTimeColumn), (nameof(QueueColumn), QueueColumn), (nameof(AgentColumn), AgentColumn),
-            (nameof(AbandonedValue), AbandonedValue), (nameof(ServedValue), ServedValue), (nameof(DivertedValue), DivertedValue), (nameof(IgnoredValue), IgnoredValue),
-        }.Where(option => option.Value is not null).Select(option => option.Name),
-    ];
+        [
+            .. new (string Name, object? Value)[]
+            {
+                (nameof(WaitColumn), WaitColumn),
+                (nameof(OutcomeColumn), OutcomeColumn),
+                (nameof(ArrivalColumn), exceptArrival ? null : ArrivalColumn),
+                (nameof(AnswerColumn), AnswerColumn),
+                (nameof(EndColumn), EndColumn),
+                (nameof(TransferColumn), TransferColumn),
+                (nameof(HandleTimeColumn), HandleTimeColumn),
+                (nameof(QueueColumn), QueueColumn),
+                (nameof(AgentColumn), AgentColumn),
+                (nameof(AbandonedValue), AbandonedValue),
+                (nameof(ServedValue), ServedValue),
+                (nameof(DivertedValue), DivertedValue),
+                (nameof(IgnoredValue), IgnoredValue),
+            }
+                .Where(option => option.Value is not null)
+                .Select(option => option.Name),
+        ];
 }

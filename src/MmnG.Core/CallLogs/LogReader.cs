@@ -16,8 +16,12 @@ internal sealed class LogReader
 
     public LogReader(LogOptions options, ICallSink sink, IRunObserver observer)
     {
-        if (options.DateFormat?.FirstOrDefault(format => format.Contains('y') && !format.Contains('M')) is { } monthless)
-            throw Problem.InvalidValue.Error($"-DateFormat {Wording.Quote(monthless)} has no month: mm is minutes. Write the month as MM.");
+        if (
+            options.DateFormat?.FirstOrDefault(format => format.Contains('y') && !format.Contains('M')) is { } monthless
+        )
+            throw Problem.InvalidValue.Error(
+                $"-DateFormat {Wording.Quote(monthless)} has no month: mm is minutes. Write the month as MM."
+            );
         context = new(options, sink, observer);
         faults = new(context);
         records = new(context, faults);
@@ -67,7 +71,9 @@ internal sealed class LogReader
     public void RequireCalls()
     {
         if (Calls == 0)
-            throw Problem.NoInput.Error($"The log has no calls to a queue{(SkippedRows > 0 ? " that could be read" : "")}. Check the file and the period exported; -Verbose shows how it was read.");
+            throw Problem.NoInput.Error(
+                $"The log has no calls to a queue{(SkippedRows > 0 ? " that could be read" : "")}. Check the file and the period exported; -Verbose shows how it was read."
+            );
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -96,7 +102,11 @@ internal sealed class LogReader
     {
         IEnumerable<T> SettledElsewhere<T>(Func<CellReader, T> ask)
             where T : Question =>
-            paths.Where(other => other != path).Select(other => Survey(other, table => ask(Layout.For(table.Head, context).Cells))).OfType<T>().Where(shown => shown.IsSettled);
+            paths
+                .Where(other => other != path)
+                .Select(other => Survey(other, table => ask(Layout.For(table.Head, context).Cells)))
+                .OfType<T>()
+                .Where(shown => shown.IsSettled);
 
         Survey(path, _ => question);
 
@@ -108,8 +118,15 @@ internal sealed class LogReader
         }
         else if (question is DecimalMarkQuestion { IsSettled: false } mark)
         {
-            marks ??= [.. SettledElsewhere(cells => cells.DecimalMark).Select(shown => (shown.Delimiter, shown.Mark)).Distinct()];
-            mark.Mark = Array.FindAll(marks, shown => shown.Delimiter == mark.Delimiter) is [var only] ? only.Mark : '\0';
+            marks ??=
+            [
+                .. SettledElsewhere(cells => cells.DecimalMark)
+                    .Select(shown => (shown.Delimiter, shown.Mark))
+                    .Distinct(),
+            ];
+            mark.Mark = Array.FindAll(marks, shown => shown.Delimiter == mark.Delimiter) is [var only]
+                ? only.Mark
+                : '\0';
         }
         question.Conclude($"'{path}'");
     }

@@ -30,7 +30,9 @@ internal sealed class RowFaults(ReadContext context)
     {
         if (row.IsCutOff)
         {
-            context.Observer.Warn($"{row.Place}: the last line is unfinished, as when the file is still being written, and was left out.");
+            context.Observer.Warn(
+                $"{row.Place}: the last line is unfinished, as when the file is still being written, and was left out."
+            );
             return;
         }
         if (!context.Options.SkipInvalid)
@@ -42,6 +44,10 @@ internal sealed class RowFaults(ReadContext context)
     public void Summarize()
     {
         if (Skipped > 0)
-            context.Observer.Warn(Invariant($"Skipped {Skipped} unreadable {(Skipped == 1 ? "row" : "rows")}, and read {context.Calls} calls. {string.Join(" ", examples)}"));
+            context.Observer.Warn(
+                Invariant(
+                    $"Skipped {Skipped} unreadable {(Skipped == 1 ? "row" : "rows")}, and read {context.Calls} calls. {string.Join(" ", examples)}"
+                )
+            );
     }
 }

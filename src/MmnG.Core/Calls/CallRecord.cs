@@ -7,7 +7,12 @@ public sealed class CallRecord
     {
         Arrival = call.Arrival == LoggedCall.None ? null : new DateTime(call.Arrival);
         WaitSeconds = Seconds(call.Wait);
-        Outcome = call.Outcome switch { MmnG.Outcome.Served => "Served", MmnG.Outcome.Abandoned => "Abandoned", _ => "Diverted" };
+        Outcome = call.Outcome switch
+        {
+            MmnG.Outcome.Served => "Served",
+            MmnG.Outcome.Abandoned => "Abandoned",
+            _ => "Diverted",
+        };
         HandleTimeSeconds = Seconds(call.HandleTime);
         (Queue, Agent, UtcOffset) = (call.Queue, call.Agent, Stamp.OffsetText(call.Offset));
     }
@@ -29,7 +34,8 @@ public sealed class CallRecord
     /// <summary>That clock's offset, such as UTC+01:00, when the log gives one.</summary>
     public string? UtcOffset { get; set; }
 
-    private static double? Seconds(long ticks) => ticks == LoggedCall.None ? null : (double)ticks / TimeSpan.TicksPerSecond;
+    private static double? Seconds(long ticks) =>
+        ticks == LoggedCall.None ? null : (double)ticks / TimeSpan.TicksPerSecond;
 }
 
 /// <summary>Hands on each call with all that the log says of it.</summary>

@@ -10,9 +10,12 @@ internal sealed class QueueGroups<T>(bool byQueue, Func<T> create)
     private T? only;
 
     /// <summary>By name, which is null when calls are not grouped.</summary>
-    public IEnumerable<(string? Queue, T Group)> InOrder() => only is not null
-        ? [(null, only)]
-        : groups.OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase).Select(group => ((string?)group.Key, group.Value));
+    public IEnumerable<(string? Queue, T Group)> InOrder() =>
+        only is not null
+            ? [(null, only)]
+            : groups
+                .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase)
+                .Select(group => ((string?)group.Key, group.Value));
 
     [MethodImpl(Compilation.Inline)]
     public T For(string? queue) => byQueue ? Named(queue ?? "") : only ??= create();
@@ -22,7 +25,9 @@ internal sealed class QueueGroups<T>(bool byQueue, Func<T> create)
         if (groups.TryGetValue(queue, out T? group))
             return group;
         if (groups.Count == Limits.Queues)
-            throw Problem.LimitExceeded.Error($"There are more than {Limits.Queues:N0} queues, the limit; the latest is {Wording.Quote(queue)}. Check that the queue column holds queues, not call ids.");
+            throw Problem.LimitExceeded.Error(
+                $"There are more than {Limits.Queues:N0} queues, the limit; the latest is {Wording.Quote(queue)}. Check that the queue column holds queues, not call ids."
+            );
         return groups[queue] = create();
     }
 }

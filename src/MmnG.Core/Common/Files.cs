@@ -10,7 +10,14 @@ internal static class Files
     {
         try
         {
-            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1, FileOptions.SequentialScan);
+            return new(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                1,
+                FileOptions.SequentialScan
+            );
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -18,7 +25,10 @@ internal static class Files
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Problem.FileAccess.Error($"'{path}' cannot be read: {error.Message} Check that it is a file, and its permissions.", error);
+            throw Problem.FileAccess.Error(
+                $"'{path}' cannot be read: {error.Message} Check that it is a file, and its permissions.",
+                error
+            );
         }
     }
 
@@ -26,7 +36,9 @@ internal static class Files
     {
         using FileStream stream = OpenRead(path);
         if (stream.Length > mostBytes)
-            throw Problem.LimitExceeded.Error($"'{path}' is larger than the limit of {mostBytes >> 20} MB. Check that it is the right file.");
+            throw Problem.LimitExceeded.Error(
+                $"'{path}' is larger than the limit of {mostBytes >> 20} MB. Check that it is the right file."
+            );
         using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
@@ -48,11 +60,16 @@ internal static class Files
             else if (overwrite)
                 Replace(staged, path);
             else
-                throw Problem.FileExists.Error($"'{path}' exists already. Choose another path, or leave out -NoClobber.");
+                throw Problem.FileExists.Error(
+                    $"'{path}' exists already. Choose another path, or leave out -NoClobber."
+                );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Problem.FileAccess.Error($"'{path}' cannot be written: {error.Message.Replace(staged, path)} Check that its folder exists and is writable.", error);
+            throw Problem.FileAccess.Error(
+                $"'{path}' cannot be written: {error.Message.Replace(staged, path)} Check that its folder exists and is writable.",
+                error
+            );
         }
         finally
         {

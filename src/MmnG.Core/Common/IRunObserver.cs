@@ -17,15 +17,9 @@ internal sealed class SilentObserver : IRunObserver
 {
     public CancellationToken Cancellation => CancellationToken.None;
 
-    public void Warn(string message)
-    {
-    }
+    public void Warn(string message) { }
 
-    public void Explain(string message)
-    {
-    }
+    public void Explain(string message) { }
 
-    public void Progress(string activity, double share)
-    {
-    }
+    public void Progress(string activity, double share) { }
 }

@@ -21,7 +21,9 @@ internal sealed class AgentDuty(long idleGap)
         if (!byAgent.TryGetValue(agent, out Spans? spans))
         {
             if (byAgent.Count == Limits.AgentNames)
-                throw Problem.LimitExceeded.Error($"The log names more than {Limits.AgentNames:N0} agents, the limit; the latest is {Wording.Quote(agent)}. Check that the agent column holds agents, not call ids.");
+                throw Problem.LimitExceeded.Error(
+                    $"The log names more than {Limits.AgentNames:N0} agents, the limit; the latest is {Wording.Quote(agent)}. Check that the agent column holds agents, not call ids."
+                );
             byAgent[agent] = spans = new();
         }
         spans.Add(from, to, idleGap);
@@ -67,13 +69,15 @@ internal sealed class AgentDuty(long idleGap)
             }
 
             // The spans from the first that ends late enough, through the last that starts early enough, join this one.
-            int low = 0, high = count / 2;
+            int low = 0,
+                high = count / 2;
             while (low < high)
             {
                 int middle = (low + high) / 2;
                 (low, high) = Edges[2 * middle + 1] + gap < from ? (middle + 1, high) : (low, middle);
             }
-            int first = 2 * low, past = first;
+            int first = 2 * low,
+                past = first;
             for (; past < count && Edges[past] <= to + gap; past += 2)
                 (from, to) = (Math.Min(from, Edges[past]), Math.Max(to, Edges[past + 1]));
             if (past == first)

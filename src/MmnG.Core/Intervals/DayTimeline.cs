@@ -24,8 +24,10 @@ internal static class DayTimeline
     /// <summary>By the rules of a zone.</summary>
     public static List<Slot> Of(long day, long length, ZoneClock zone)
     {
-        long start = zone.Instant(day, Stamp.NoOffset, notBefore: 0), end = zone.Instant(day + Day, Stamp.NoOffset, notBefore: 0);
-        short before = zone.OffsetAt(start), after = zone.OffsetAt(end - 1);
+        long start = zone.Instant(day, Stamp.NoOffset, notBefore: 0),
+            end = zone.Instant(day + Day, Stamp.NoOffset, notBefore: 0);
+        short before = zone.OffsetAt(start),
+            after = zone.OffsetAt(end - 1);
         long change = start;
         while (change < end && zone.OffsetAt(change) == before)
             change += 15 * Minute;
@@ -35,21 +37,45 @@ internal static class DayTimeline
     /// <summary>By the offsets of the day's own calls, which may change once.</summary>
     public static List<Slot> Of(long day, long length, IEnumerable<KeyValuePair<SlotKey, IntervalCounts>> used)
     {
-        var clocks = used.GroupBy(slot => slot.Key.Offset, slot => slot.Value, (offset, counts) => (
-            Offset: offset,
-            First: Stamp.Instant(counts.Min(count => count.FirstArrival), offset),
-            Last: Stamp.Instant(counts.Max(count => count.LastArrival), offset))).OrderBy(clock => clock.First).ToArray();
+        var clocks = used.GroupBy(
+                slot => slot.Key.Offset,
+                slot => slot.Value,
+                (offset, counts) =>
+                    (
+                        Offset: offset,
+                        First: Stamp.Instant(counts.Min(count => count.FirstArrival), offset),
+                        Last: Stamp.Instant(counts.Max(count => count.LastArrival), offset)
+                    )
+            )
+            .OrderBy(clock => clock.First)
+            .ToArray();
         if (clocks is [var only])
             return Slots(day, length, day, only.Offset, only.Offset, Stamp.Instant(day + Day, only.Offset));
 
         // The change lies between the last call under the old offset and the first under the new: at the usual hour, if that fits.
-        if (clocks is [var old, var next] && old.Offset != Stamp.NoOffset && next.Offset != Stamp.NoOffset && Math.Abs(old.Offset - next.Offset) <= 120)
+        if (
+            clocks is [var old, var next]
+            && old.Offset != Stamp.NoOffset
+            && next.Offset != Stamp.NoOffset
+            && Math.Abs(old.Offset - next.Offset) <= 120
+        )
         {
-            long midnight = Stamp.Instant(day, old.Offset), earliest = (old.Last - midnight) / Hour + 1, latest = (next.First - midnight) / Hour;
+            long midnight = Stamp.Instant(day, old.Offset),
+                earliest = (old.Last - midnight) / Hour + 1,
+                latest = (next.First - midnight) / Hour;
             if (earliest <= latest)
-                return Slots(day, length, day, old.Offset, next.Offset, midnight + Hour * Math.Max(earliest, Math.Min(next.Offset > old.Offset ? 2 : 3, latest)));
+                return Slots(
+                    day,
+                    length,
+                    day,
+                    old.Offset,
+                    next.Offset,
+                    midnight + Hour * Math.Max(earliest, Math.Min(next.Offset > old.Offset ? 2 : 3, latest))
+                );
         }
-        throw Problem.MixedOffsets.Error($"The stamps of {new DateTime(day):yyyy-MM-dd} are on different clocks: {Wording.List(clocks.Select(clock => Stamp.OffsetText(clock.Offset) ?? "no offset"))}. Give -TimeZone to bring them onto one.");
+        throw Problem.MixedOffsets.Error(
+            $"The stamps of {new DateTime(day):yyyy-MM-dd} are on different clocks: {Wording.List(clocks.Select(clock => Stamp.OffsetText(clock.Offset) ?? "no offset"))}. Give -TimeZone to bring them onto one."
+        );
     }
 
     private static List<Slot> Slots(long day, long length, long firstWall, short before, short after, long change)
@@ -63,7 +89,12 @@ internal static class DayTimeline
                 end = Math.Min(to, key.Start + length);
 
                 // An interval longer than the shift of the clocks stretches or shrinks; a shorter one repeats.
-                if (start == from && slots.Count > 0 && slots[^1].Key.Start == key.Start && length > Math.Abs(after - before) * Minute)
+                if (
+                    start == from
+                    && slots.Count > 0
+                    && slots[^1].Key.Start == key.Start
+                    && length > Math.Abs(after - before) * Minute
+                )
                     slots[^1] = slots[^1] with { Length = slots[^1].Length + end - start, SecondKey = key };
                 else
                     slots.Add(new(start, offset, end - start, key));

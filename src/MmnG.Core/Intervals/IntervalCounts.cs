@@ -70,7 +70,9 @@ internal sealed class TypicalCounts
 
     /// <summary>A Poisson count's variance is its mean; what exceeds that is uncertainty in the rate.</summary>
     public double ExcessDeviation =>
-        Days < 2 ? 0 : Math.Sqrt(Math.Max(0, (callsSquares - callsSum * callsSum / Days) / (Days - 1) - callsSum / Days));
+        Days < 2
+            ? 0
+            : Math.Sqrt(Math.Max(0, (callsSquares - callsSum * callsSum / Days) / (Days - 1) - callsSum / Days));
 
     public void Add(IntervalCounts counts, double seconds, double usualSeconds, double agents)
     {

@@ -33,11 +33,27 @@ internal sealed class IntervalReport
             throw IntervalTallies.TooMany();
 
         if (everything.MeanHandleTime is null)
-            observer.Warn("The log gives no handle time, so HandleTimeSeconds is empty. Name its column with -HandleTimeColumn, or give -HandleTime to the next cmdlet.");
-        foreach (Group group in groups.Where(group => group.Total.MeanHandleTime is null && group.HandleTime is not null))
-            observer.Warn($"Queue {Wording.Quote(group.Name ?? "")} has no answered call with a handle time, and takes that of the whole log.");
-        if (Enumerable.Range(1, Math.Max(0, days.Length - 1)).FirstOrDefault(i => days[i] - days[i - 1] > StrayGapDays * TimeSpan.TicksPerDay) is > 0 and int gap)
-            observer.Warn(Invariant($"The log has no calls between {new DateTime(days[gap - 1]):yyyy-MM-dd} and {new DateTime(days[gap]):yyyy-MM-dd}. Check for a stray date."));
+            observer.Warn(
+                "The log gives no handle time, so HandleTimeSeconds is empty. Name its column with -HandleTimeColumn, or give -HandleTime to the next cmdlet."
+            );
+        foreach (
+            Group group in groups.Where(group => group.Total.MeanHandleTime is null && group.HandleTime is not null)
+        )
+            observer.Warn(
+                $"Queue {Wording.Quote(group.Name ?? "")} has no answered call with a handle time, and takes that of the whole log."
+            );
+        if (
+            Enumerable
+                .Range(1, Math.Max(0, days.Length - 1))
+                .FirstOrDefault(i => days[i] - days[i - 1] > StrayGapDays * TimeSpan.TicksPerDay)
+            is > 0
+                and int gap
+        )
+            observer.Warn(
+                Invariant(
+                    $"The log has no calls between {new DateTime(days[gap - 1]):yyyy-MM-dd} and {new DateTime(days[gap]):yyyy-MM-dd}. Check for a stray date."
+                )
+            );
     }
 
     private long SlotsPerDay => TimeSpan.TicksPerDay / tallies.Length;
@@ -47,12 +63,18 @@ internal sealed class IntervalReport
         // Every day is laid out once before the first row, so that a refusal comes before any output.
         foreach (long day in days)
             SlotsOf(day);
-        return
-            from day in days
+        return from day in days
             let present = groups.FindAll(queue => queue.Days.Contains(day))
             from slot in SlotsOf(day)
             from queue in present
-            select new IntervalSummary(slot, queue.Name, queue.CountsIn(slot), queue.HandleTime, hasAgents ? queue.AgentsIn(slot) : null, tallies.Options.Within);
+            select new IntervalSummary(
+                slot,
+                queue.Name,
+                queue.CountsIn(slot),
+                queue.HandleTime,
+                hasAgents ? queue.AgentsIn(slot) : null,
+                tallies.Options.Within
+            );
     }
 
     /// <summary>Averages over the days on which the log has calls; on those, a queue without any counts as zero.</summary>
@@ -63,21 +85,39 @@ internal sealed class IntervalReport
         SortedDictionary<(int Weekday, long Time), TypicalCounts[]> typical = [];
         long[] spills = Array.FindAll(days, IsSpill);
         if (spills.Length > 0)
-            observer.Warn($"Days with only a few calls that spilled over midnight were left out of the average: {Wording.List(spills.Select(day => Invariant($"{new DateTime(day):yyyy-MM-dd}")))}.");
+            observer.Warn(
+                $"Days with only a few calls that spilled over midnight were left out of the average: {Wording.List(spills.Select(day => Invariant($"{new DateTime(day):yyyy-MM-dd}")))}."
+            );
         foreach (long day in days.Except(spills))
         {
             int weekday = by == AverageBy.DayOfWeek ? ((int)new DateTime(day).DayOfWeek + 6) % 7 : 0;
             foreach (Slot slot in SlotsOf(day))
             {
                 if (!typical.TryGetValue((weekday, slot.Key.Start - day), out TypicalCounts[]? counts))
-                    typical[(weekday, slot.Key.Start - day)] = counts = (long)typical.Count * groups.Count < Limits.Intervals ? [.. groups.Select(_ => new TypicalCounts())] : throw IntervalTallies.TooMany();
+                    typical[(weekday, slot.Key.Start - day)] = counts =
+                        (long)typical.Count * groups.Count < Limits.Intervals
+                            ? [.. groups.Select(_ => new TypicalCounts())]
+                            : throw IntervalTallies.TooMany();
                 for (int i = 0; i < groups.Count; i++)
-                    counts[i].Add(groups[i].CountsIn(slot), slot.Seconds, tallies.Options.Length, groups[i].AgentsIn(slot));
+                    counts[i]
+                        .Add(groups[i].CountsIn(slot), slot.Seconds, tallies.Options.Length, groups[i].AgentsIn(slot));
             }
         }
-        return typical.SelectMany(entry => entry.Value.Select((counts, i) => new TypicalInterval(
-            by == AverageBy.DayOfWeek ? (DayOfWeek)((entry.Key.Weekday + 1) % 7) : null, entry.Key.Time, groups[i].Name, tallies.Options.Length,
-            counts, groups[i].HandleTime, hasAgents ? counts.AgentSeconds / counts.Seconds : null, tallies.Options.Within)));
+        return typical.SelectMany(entry =>
+            entry.Value.Select(
+                (counts, i) =>
+                    new TypicalInterval(
+                        by == AverageBy.DayOfWeek ? (DayOfWeek)((entry.Key.Weekday + 1) % 7) : null,
+                        entry.Key.Time,
+                        groups[i].Name,
+                        tallies.Options.Length,
+                        counts,
+                        groups[i].HandleTime,
+                        hasAgents ? counts.AgentSeconds / counts.Seconds : null,
+                        tallies.Options.Within
+                    )
+            )
+        );
     }
 
     // A day's log often runs a few calls into a day that was closed or not exported, and which would count as a whole quiet one.
@@ -85,16 +125,30 @@ internal sealed class IntervalReport
     {
         long CallsOn(long date) => usedByDay[date].Sum(slot => slot.Value.Calls);
         long busy = 20 * CallsOn(day);
-        bool followsBusyDay = CallsOn(day - TimeSpan.TicksPerDay) > busy, precedesBusyDay = CallsOn(day + TimeSpan.TicksPerDay) > busy;
-        return usedByDay[day].All(slot => (slot.Value.LastArrival < day + TimeSpan.TicksPerHour && followsBusyDay)
-            || (slot.Value.FirstArrival >= day + 23 * TimeSpan.TicksPerHour && precedesBusyDay));
+        bool followsBusyDay = CallsOn(day - TimeSpan.TicksPerDay) > busy,
+            precedesBusyDay = CallsOn(day + TimeSpan.TicksPerDay) > busy;
+        return usedByDay[day]
+            .All(slot =>
+                (slot.Value.LastArrival < day + TimeSpan.TicksPerHour && followsBusyDay)
+                || (slot.Value.FirstArrival >= day + 23 * TimeSpan.TicksPerHour && precedesBusyDay)
+            );
     }
 
     private List<Slot> SlotsOf(long day)
     {
-        List<Slot> slots = zone is null ? DayTimeline.Of(day, tallies.Length, usedByDay[day]) : DayTimeline.Of(day, tallies.Length, zone);
-        if (usedByDay[day].Select(slot => slot.Key).Except(slots.Select(slot => slot.Key)).Except(slots.Select(slot => slot.SecondKey).OfType<SlotKey>()).Any())
-            throw Problem.MixedOffsets.Error($"The clocks of {new DateTime(day):yyyy-MM-dd} change in a way that would leave calls without an interval. Give -TimeZone UTC.");
+        List<Slot> slots = zone is null
+            ? DayTimeline.Of(day, tallies.Length, usedByDay[day])
+            : DayTimeline.Of(day, tallies.Length, zone);
+        if (
+            usedByDay[day]
+                .Select(slot => slot.Key)
+                .Except(slots.Select(slot => slot.Key))
+                .Except(slots.Select(slot => slot.SecondKey).OfType<SlotKey>())
+                .Any()
+        )
+            throw Problem.MixedOffsets.Error(
+                $"The clocks of {new DateTime(day):yyyy-MM-dd} change in a way that would leave calls without an interval. Give -TimeZone UTC."
+            );
         return slots;
     }
 
@@ -135,6 +189,7 @@ internal sealed class IntervalReport
             return both;
         }
 
-        private IntervalCounts CountsAt(SlotKey key) => Tally.Counts.TryGetValue(key, out IntervalCounts? counts) ? counts : Empty;
+        private IntervalCounts CountsAt(SlotKey key) =>
+            Tally.Counts.TryGetValue(key, out IntervalCounts? counts) ? counts : Empty;
     }
 }

@@ -3,14 +3,31 @@ namespace MmnG;
 /// <summary>What a log shows of one interval of one queue.</summary>
 public abstract class ObservedInterval
 {
-    private protected ObservedInterval(string? queue, double length, IntervalCounts counts, double days, double? usualHandleTime, double? agents, double within)
+    private protected ObservedInterval(
+        string? queue,
+        double length,
+        IntervalCounts counts,
+        double days,
+        double? usualHandleTime,
+        double? agents,
+        double within
+    )
     {
         (Queue, IntervalSeconds, Agents, WithinSeconds) = (queue, length, agents, within);
-        (Calls, Answered, Abandoned, Diverted) = (counts.Calls / days, counts.Answered / days, counts.Abandoned / days, counts.Diverted / days);
+        (Calls, Answered, Abandoned, Diverted) = (
+            counts.Calls / days,
+            counts.Answered / days,
+            counts.Abandoned / days,
+            counts.Diverted / days
+        );
         HandleTimeSeconds = counts.Calls == 0 ? null : counts.MeanHandleTime ?? usualHandleTime;
         ObservedAbandonProbability = Numeric.OrNull(Numeric.Ratio(counts.Abandoned, counts.Calls));
-        ObservedAverageWaitSeconds = counts.WaitsMissing ? null : Numeric.OrNull(Numeric.Ratio(counts.WaitTicks / TimeSpan.TicksPerSecond, counts.Calls));
-        ObservedAverageSpeedOfAnswerSeconds = Numeric.OrNull(Numeric.Ratio(counts.AnsweredWaitTicks / TimeSpan.TicksPerSecond, counts.Answered));
+        ObservedAverageWaitSeconds = counts.WaitsMissing
+            ? null
+            : Numeric.OrNull(Numeric.Ratio(counts.WaitTicks / TimeSpan.TicksPerSecond, counts.Calls));
+        ObservedAverageSpeedOfAnswerSeconds = Numeric.OrNull(
+            Numeric.Ratio(counts.AnsweredWaitTicks / TimeSpan.TicksPerSecond, counts.Answered)
+        );
         ObservedServiceLevel = Numeric.OrNull(Numeric.Ratio(counts.AnsweredInTime, counts.Calls));
     }
 
@@ -46,8 +63,16 @@ public abstract class ObservedInterval
 /// <summary>One interval of one day.</summary>
 public sealed class IntervalSummary : ObservedInterval
 {
-    internal IntervalSummary(Slot slot, string? queue, IntervalCounts counts, double? usualHandleTime, double? agents, double within)
-        : base(queue, slot.Seconds, counts, 1, usualHandleTime, agents, within) => (Start, UtcOffset) = (new(slot.Start), Stamp.OffsetText(slot.Offset));
+    internal IntervalSummary(
+        Slot slot,
+        string? queue,
+        IntervalCounts counts,
+        double? usualHandleTime,
+        double? agents,
+        double within
+    )
+        : base(queue, slot.Seconds, counts, 1, usualHandleTime, agents, within) =>
+        (Start, UtcOffset) = (new(slot.Start), Stamp.OffsetText(slot.Offset));
 
     /// <summary>On the log's own clock.</summary>
     public DateTime Start { get; set; }
@@ -59,7 +84,16 @@ public sealed class IntervalSummary : ObservedInterval
 /// <summary>One interval of a typical week or day.</summary>
 public sealed class TypicalInterval : ObservedInterval
 {
-    internal TypicalInterval(DayOfWeek? day, long timeOfDay, string? queue, double length, TypicalCounts typical, double? usualHandleTime, double? agents, double within)
+    internal TypicalInterval(
+        DayOfWeek? day,
+        long timeOfDay,
+        string? queue,
+        double length,
+        TypicalCounts typical,
+        double? usualHandleTime,
+        double? agents,
+        double within
+    )
         : base(queue, length, typical.Total, typical.Seconds / length, usualHandleTime, agents, within)
     {
         DayOfWeek = day?.ToString();

@@ -2,7 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-internal sealed record IntervalOptions(double Length = 1800, double Within = 20, double IdleGap = 600, bool ByQueue = false);
+internal sealed record IntervalOptions(
+    double Length = 1800,
+    double Within = 20,
+    double IdleGap = 600,
+    bool ByQueue = false
+);
 
 /// <summary>The counts of one queue.</summary>
 internal sealed class QueueTally(long idleGap)
@@ -28,7 +33,9 @@ internal sealed class IntervalTallies : ICallSink
         Options = options;
         Length = Ticks(options.Length);
         if (Length < TimeSpan.TicksPerSecond || TimeSpan.TicksPerDay % Length != 0)
-            throw Problem.InvalidValue.Error($"-Interval is {options.Length} s, which does not divide a day into whole intervals of a second or more. Use one that does, such as 15m, 30m, 1h or 1d.");
+            throw Problem.InvalidValue.Error(
+                $"-Interval is {options.Length} s, which does not divide a day into whole intervals of a second or more. Use one that does, such as 15m, 30m, 1h or 1d."
+            );
         within = Ticks(options.Within);
         Groups = new(options.ByQueue, () => new(Ticks(options.IdleGap)));
     }
@@ -39,18 +46,27 @@ internal sealed class IntervalTallies : ICallSink
 
     public QueueGroups<QueueTally> Groups { get; }
 
-    public CallFields Needs => CallFields.Arrival | (Length < TimeSpan.TicksPerDay ? CallFields.Clock : 0) | (Options.ByQueue ? CallFields.Queue : 0);
+    public CallFields Needs =>
+        CallFields.Arrival
+        | (Length < TimeSpan.TicksPerDay ? CallFields.Clock : 0)
+        | (Options.ByQueue ? CallFields.Queue : 0);
 
     public CallFields Wants => CallFields.HandleTime | CallFields.Agent;
 
-    public static MmnGException TooMany() => Problem.LimitExceeded.Error(
-        $"The log would give more than {Limits.Intervals:N0} intervals, the limit. Use a longer -Interval, a shorter period or fewer queues, and look for stray dates.");
+    public static MmnGException TooMany() =>
+        Problem.LimitExceeded.Error(
+            $"The log would give more than {Limits.Intervals:N0} intervals, the limit. Use a longer -Interval, a shorter period or fewer queues, and look for stray dates."
+        );
 
     [MethodImpl(Compilation.Hot)]
     public void Add(in LoggedCall call)
     {
         QueueTally queue = Groups.For(call.Queue);
-        if (queue.Last is null || (ulong)(call.Arrival - queue.LastKey.Start) >= (ulong)Length || call.Offset != queue.LastKey.Offset)
+        if (
+            queue.Last is null
+            || (ulong)(call.Arrival - queue.LastKey.Start) >= (ulong)Length
+            || call.Offset != queue.LastKey.Offset
+        )
             MoveTo(queue, new(call.Arrival - call.Arrival % Length, call.Offset));
         queue.Last!.Add(call, within);
         if (call.Agent is not null && call.HandleTime != LoggedCall.None)

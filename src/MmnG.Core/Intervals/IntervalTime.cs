@@ -27,13 +27,24 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
     public static IntervalTime?[] Read(IReadOnlyList<IntervalTimeText> rows)
     {
         string[] dates = [.. rows.SelectMany(row => new[] { row.Start, row.Date }).OfType<string>()];
-        DateOrder order = dates.Select(text => StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) ? stamp.EvidentOrder : default).FirstOrDefault(shown => shown != DateOrder.Unknown);
+        DateOrder order = dates
+            .Select(text => StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) ? stamp.EvidentOrder : default)
+            .FirstOrDefault(shown => shown != DateOrder.Unknown);
         if (order == DateOrder.Unknown)
             order = dates.Any(DateText.IsDotted) ? DateOrder.DayFirst : DateText.OrderOf(CultureInfo.CurrentCulture);
         return [.. rows.Select(row => Read(row, order))];
     }
 
-    public override string ToString() => Clock.ToString(Kind switch { TimeKind.Dated => "ddd d MMM yyyy, HH:mm", TimeKind.Weekly => "dddd HH:mm", _ => "HH:mm" }, CultureInfo.InvariantCulture);
+    public override string ToString() =>
+        Clock.ToString(
+            Kind switch
+            {
+                TimeKind.Dated => "ddd d MMM yyyy, HH:mm",
+                TimeKind.Weekly => "dddd HH:mm",
+                _ => "HH:mm",
+            },
+            CultureInfo.InvariantCulture
+        );
 
     private static IntervalTime? Read(IntervalTimeText row, DateOrder order)
     {
@@ -44,11 +55,17 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
         if (start.HasDate)
             return new(start.Ticks, start.Offset, TimeKind.Dated);
         if (row.Date is not null)
-            return TryRead(row.Date, order, out Stamp date) && date.HasDate ? new(date.Day + start.Ticks, start.Offset, TimeKind.Dated) : null;
+            return TryRead(row.Date, order, out Stamp date) && date.HasDate
+                ? new(date.Day + start.Ticks, start.Offset, TimeKind.Dated)
+                : null;
         if (row.DayOfWeek is null)
             return new(Monday + start.Ticks, Stamp.NoOffset, TimeKind.Daily);
-        int day = Array.FindIndex(DateTimeFormatInfo.InvariantInfo.DayNames, name => row.DayOfWeek.Length >= 3 && name.StartsWith(row.DayOfWeek, StringComparison.OrdinalIgnoreCase));
-        return day < 0 ? null : new(Monday + (day + 6) % 7 * TimeSpan.TicksPerDay + start.Ticks, Stamp.NoOffset, TimeKind.Weekly);
+        int day = Array.FindIndex(DateTimeFormatInfo.InvariantInfo.DayNames, name =>
+            row.DayOfWeek.Length >= 3 && name.StartsWith(row.DayOfWeek, StringComparison.OrdinalIgnoreCase)
+        );
+        return day < 0
+            ? null
+            : new(Monday + (day + 6) % 7 * TimeSpan.TicksPerDay + start.Ticks, Stamp.NoOffset, TimeKind.Weekly);
     }
 
     private static bool TryRead(string? text, DateOrder order, out Stamp stamp)
@@ -58,8 +75,20 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
             return false;
         if (StampText.TryRead(text, order, out stamp))
             return true;
-        bool parsed = DateTime.TryParseExact(text, "G", CultureInfo.CurrentCulture, DateTimeStyles.AllowWhiteSpaces, out DateTime local);
-        stamp = new() { Ticks = local.Ticks, Offset = Stamp.NoOffset, HasDate = true, HasClock = true };
+        bool parsed = DateTime.TryParseExact(
+            text,
+            "G",
+            CultureInfo.CurrentCulture,
+            DateTimeStyles.AllowWhiteSpaces,
+            out DateTime local
+        );
+        stamp = new()
+        {
+            Ticks = local.Ticks,
+            Offset = Stamp.NoOffset,
+            HasDate = true,
+            HasClock = true,
+        };
         return parsed;
     }
 }

@@ -17,9 +17,10 @@ internal readonly struct IncompleteGamma
     public IncompleteGamma(double shape)
     {
         this.shape = shape;
-        logNormalizer = shape < StirlingFrom
-            ? -LogGamma(shape)
-            : 0.5 * Math.Log(shape) - StandardNormal.LogRootTwoPi - StirlingError(shape);
+        logNormalizer =
+            shape < StirlingFrom
+                ? -LogGamma(shape)
+                : 0.5 * Math.Log(shape) - StandardNormal.LogRootTwoPi - StirlingError(shape);
     }
 
     public static double LogGamma(double x) => SpecialFunctions.GammaLn(x);
@@ -56,7 +57,8 @@ internal readonly struct IncompleteGamma
 
     private double LowerSeries(double x)
     {
-        double term = 1 / shape, sum = term;
+        double term = 1 / shape,
+            sum = term;
         for (double next = shape + 1; term > 1e-17 * sum; next++)
         {
             term *= x / next;
@@ -68,7 +70,10 @@ internal readonly struct IncompleteGamma
     // Legendre's continued fraction, summed as a series of the differences between its convergents.
     private double UpperFraction(double x)
     {
-        double denominator = x + 1 - shape, ratio = 1 / denominator, term = ratio, sum = term;
+        double denominator = x + 1 - shape,
+            ratio = 1 / denominator,
+            term = ratio,
+            sum = term;
         for (int k = 1; Math.Abs(term) > 1e-16 * sum; k++)
         {
             denominator += 2;
@@ -83,12 +88,15 @@ internal readonly struct IncompleteGamma
     // Temme's expansion, with its first four coefficients as power series in η.
     private double UniformExpansion(double x)
     {
-        double eta = Math.Sign(x - shape) * Math.Sqrt(2 * Numeric.LogDeficit(x, shape)), series = 0;
+        double eta = Math.Sign(x - shape) * Math.Sqrt(2 * Numeric.LogDeficit(x, shape)),
+            series = 0;
         for (int k = Temme.Coefficients.Length - 1; k >= 0; k--)
             series = series / shape + Polynomial.Evaluate(eta, Temme.Coefficients[k]);
 
-        double side = UpperIsSmaller(x) ? 1 : -1, root = Math.Sqrt(shape);
-        return Math.Exp(StirlingError(shape)) * (1 / (StandardNormal.Hazard(side * eta * root) * root) + side * series / shape);
+        double side = UpperIsSmaller(x) ? 1 : -1,
+            root = Math.Sqrt(shape);
+        return Math.Exp(StirlingError(shape))
+            * (1 / (StandardNormal.Hazard(side * eta * root) * root) + side * series / shape);
     }
 
     private static double StirlingError(double a)
@@ -102,15 +110,37 @@ internal readonly struct IncompleteGamma
         public static readonly double[][] Coefficients =
         [
             [
-                -0.3333333333333333, 0.08333333333333333, -0.014814814814814815, 0.0011574074074074073, 0.0003527336860670194,
-                -0.0001787551440329218, 3.919263178522438e-05, -2.185448510679992e-06, -1.85406221071516e-06, 8.296711340953087e-07,
+                -0.3333333333333333,
+                0.08333333333333333,
+                -0.014814814814814815,
+                0.0011574074074074073,
+                0.0003527336860670194,
+                -0.0001787551440329218,
+                3.919263178522438e-05,
+                -2.185448510679992e-06,
+                -1.85406221071516e-06,
+                8.296711340953087e-07,
                 -1.7665952736826078e-07,
             ],
             [
-                -0.001851851851851852, -0.003472222222222222, 0.0026455026455026454, -0.0009902263374485596, 0.00020576131687242798,
-                -4.018775720164609e-07, -1.8098550334489977e-05, 7.64916091608111e-06, -1.6120900894563446e-06,
+                -0.001851851851851852,
+                -0.003472222222222222,
+                0.0026455026455026454,
+                -0.0009902263374485596,
+                0.00020576131687242798,
+                -4.018775720164609e-07,
+                -1.8098550334489977e-05,
+                7.64916091608111e-06,
+                -1.6120900894563446e-06,
             ],
-            [0.004133597883597883, -0.0026813271604938273, 0.0007716049382716049, 2.0093878600823047e-06, -0.0001073665322636516, 5.2923448829120125e-05],
+            [
+                0.004133597883597883,
+                -0.0026813271604938273,
+                0.0007716049382716049,
+                2.0093878600823047e-06,
+                -0.0001073665322636516,
+                5.2923448829120125e-05,
+            ],
             [0.0006494341563786008, 0.00022947209362139917, -0.0004691894943952557, 0.00026772063206283885],
         ];
     }

@@ -6,7 +6,10 @@ internal static class Numeric
     public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
 
     /// <summary>NaN, which stands for an undefined value inside the core, passes through.</summary>
-    public static double Clamp(double x, double lowest, double highest) => x < lowest ? lowest : x > highest ? highest : x;
+    public static double Clamp(double x, double lowest, double highest) =>
+        x < lowest ? lowest
+        : x > highest ? highest
+        : x;
 
     public static double Probability(double x) => Clamp(x, 0, 1);
 
@@ -27,7 +30,9 @@ internal static class Numeric
             return excess - Math.Log(x / a);
 
         // ln r = 2·atanh(u), whose first term is taken out by hand.
-        double u = excess / (2 + excess), power = u, rest = 0;
+        double u = excess / (2 + excess),
+            power = u,
+            rest = 0;
         for (int odd = 3; odd < 33; odd += 2)
         {
             power *= u * u;

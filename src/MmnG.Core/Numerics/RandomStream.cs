@@ -30,7 +30,9 @@ internal struct RandomStream
         double centre = shape - 1.0 / 3;
         while (true)
         {
-            double z = Normal(), root = 1 + z / Math.Sqrt(9 * centre), cube = root * root * root;
+            double z = Normal(),
+                root = 1 + z / Math.Sqrt(9 * centre),
+                cube = root * root * root;
             if (root > 0 && -Exponential() < z * z / 2 + centre * (1 - cube + Math.Log(cube)))
                 return centre * cube;
         }

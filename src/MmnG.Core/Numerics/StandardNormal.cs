@@ -14,11 +14,14 @@ internal static class StandardNormal
 
     public static double LogDensity(double x) => -0.5 * x * x - LogRootTwoPi;
 
-    public static double LogSurvival(double x) => x < FractionFrom ? Math.Log(Survival(x)) : LogDensity(x) - LogHazard(x);
+    public static double LogSurvival(double x) =>
+        x < FractionFrom ? Math.Log(Survival(x)) : LogDensity(x) - LogHazard(x);
 
-    public static double LogHazard(double x) => x < FractionFrom ? LogDensity(x) - Math.Log(Survival(x)) : Math.Log(Hazard(x));
+    public static double LogHazard(double x) =>
+        x < FractionFrom ? LogDensity(x) - Math.Log(Survival(x)) : Math.Log(Hazard(x));
 
-    public static double Hazard(double x) => x < FractionFrom ? Math.Exp(LogDensity(x)) / Survival(x) : x + HazardExcess(x);
+    public static double Hazard(double x) =>
+        x < FractionFrom ? Math.Exp(LogDensity(x)) / Survival(x) : x + HazardExcess(x);
 
     /// <summary>h(x) − x. Laplace's continued fraction gives it without the subtraction.</summary>
     public static double HazardExcess(double x)

@@ -28,7 +28,8 @@ internal sealed class KaplanMeier
 
         // Those answered or diverted at once never met a queue; left in, they would dilute the balking probability.
         long waiting = Calls - Counts[0].Served - Counts[0].Diverted;
-        double level = 1, variance = 0;
+        double level = 1,
+            variance = 0;
         for (int i = 0; i < Counts.Length; i++)
         {
             long gone = Counts[i].Abandoned;
@@ -58,7 +59,8 @@ internal sealed class KaplanMeier
 
     public double TotalWait { get; }
 
-    public double? Median => Array.FindIndex(survival, level => level <= 0.5 + 1e-12) is >= 0 and int i ? times[i] : null;
+    public double? Median =>
+        Array.FindIndex(survival, level => level <= 0.5 + 1e-12) is >= 0 and int i ? times[i] : null;
 
     public double Survival(double time) => survival[IndexAt(time)];
 
@@ -79,7 +81,9 @@ internal sealed class KaplanMeier
             return (1, 1);
         if (level <= 0)
             return (double.NaN, double.NaN);
-        double spread = Math.Exp(StandardNormal.Quantile((1 + confidence) / 2) * Math.Sqrt(logVariance) / -Math.Log(level));
+        double spread = Math.Exp(
+            StandardNormal.Quantile((1 + confidence) / 2) * Math.Sqrt(logVariance) / -Math.Log(level)
+        );
         return (Math.Pow(level, spread), Math.Pow(level, 1 / spread));
     }
 
@@ -88,7 +92,8 @@ internal sealed class KaplanMeier
     {
         long needed = Math.Max(1, Math.Min(MostAtRiskNeeded, Sample / 20));
         int end = Math.Max(0, Array.FindLastIndex(atRisk, waiting => waiting >= needed));
-        List<double> starts = [], levels = [];
+        List<double> starts = [],
+            levels = [];
         for (int i = 0; i <= end; i++)
         {
             if (i == 0 || i == end || Counts[i].Abandoned > 0)
@@ -107,7 +112,8 @@ internal sealed class KaplanMeier
     // Hang-ups per second waited, over the last stretch of the followed curve that holds a quarter of the hang-ups.
     private double LateHazard(int end)
     {
-        long wanted = Math.Max(FewestTailHangUps, TimedHangUps / 4), hangUps = 0;
+        long wanted = Math.Max(FewestTailHangUps, TimedHangUps / 4),
+            hangUps = 0;
         double waited = 0;
         for (int i = end; i > 0 && (hangUps < wanted || Counts[i].Abandoned == 0); i--)
         {

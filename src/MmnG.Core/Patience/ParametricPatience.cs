@@ -35,12 +35,14 @@ public class ParametricPatience : Patience
 
     internal PatienceSpec Spec { get; }
 
-    internal static ParametricPatience Exponential(double mean) => new(new PatienceSpec(PatienceFamily.Exponential).With(PatienceSpec.Mean, mean));
+    internal static ParametricPatience Exponential(double mean) =>
+        new(new PatienceSpec(PatienceFamily.Exponential).With(PatienceSpec.Mean, mean));
 
     internal static ParametricPatience Infinite() => new(new PatienceSpec(PatienceFamily.Infinite));
 
     /// <inheritdoc/>
-    public override string ToString() => description ??= Spec is { Family: PatienceFamily.Exponential, Parameters.Count: 1 }
-        ? Law.Mean.ToString("R", CultureInfo.InvariantCulture) + "s" // Reads back as the same patience.
-        : Spec.ToString();
+    public override string ToString() =>
+        description ??= Spec is { Family: PatienceFamily.Exponential, Parameters.Count: 1 }
+            ? Law.Mean.ToString("R", CultureInfo.InvariantCulture) + "s" // Reads back as the same patience.
+            : Spec.ToString();
 }

@@ -6,14 +6,20 @@ internal enum G0Method
     Ratio,
 }
 
-internal sealed record EstimateOptions(G0Method G0Method = G0Method.Window, double Window = 10, double Confidence = 0.95)
+internal sealed record EstimateOptions(
+    G0Method G0Method = G0Method.Window,
+    double Window = 10,
+    double Confidence = 0.95
+)
 {
     public EstimateOptions Checked()
     {
         if (!(Window > 0 && Window <= Limits.DurationSeconds))
             throw Problem.InvalidValue.Error($"-Window is {Window} s. Give a positive time, such as 10s.");
         if (!(Confidence > 0 && Confidence < 1))
-            throw Problem.InvalidValue.Error($"-Confidence is {Confidence}. Give a share between 0 and 1, such as 95%.");
+            throw Problem.InvalidValue.Error(
+                $"-Confidence is {Confidence}. Give a share between 0 and 1, such as 95%."
+            );
         return this;
     }
 }
@@ -92,8 +98,12 @@ public sealed class PatienceEstimate : Patience
 
     /// <summary>A reason to doubt the estimate, if there is one.</summary>
     internal string? Warning =>
-        Curve.TimedHangUps == 0 ? $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken never to hang up. Check that the log records the waits of hang-ups."
-        : Abandoned < FewHangUps ? Invariant($"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. Use a longer period before staffing by it.")
+        Curve.TimedHangUps == 0
+            ? $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken never to hang up. Check that the log records the waits of hang-ups."
+        : Abandoned < FewHangUps
+            ? Invariant(
+                $"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. Use a longer period before staffing by it."
+            )
         : null;
 
     /// <inheritdoc/>
@@ -104,9 +114,13 @@ public sealed class PatienceEstimate : Patience
         var curve = new KaplanMeier(tally.InOrder());
         string skipped = skippedRows > 0 ? Invariant($" ({skippedRows} rows were skipped as unreadable)") : "";
         if (curve.Abandoned == 0)
-            throw Problem.NoHangUps.Error($"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, and only hang-ups show patience. Export the abandoned calls too, with their waits, or name their outcome with -AbandonedValue.");
+            throw Problem.NoHangUps.Error(
+                $"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, and only hang-ups show patience. Export the abandoned calls too, with their waits, or name their outcome with -AbandonedValue."
+            );
         if (curve.Served == 0)
-            throw Problem.NoAnsweredCalls.Error($"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. Hang-ups alone make callers seem far less patient than they are: export the answered calls too.");
+            throw Problem.NoAnsweredCalls.Error(
+                $"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. Hang-ups alone make callers seem far less patient than they are: export the answered calls too."
+            );
         return new(curve, queue, skippedRows, options.Checked());
     }
 
@@ -114,11 +128,17 @@ public sealed class PatienceEstimate : Patience
     /// <param name="parts">The estimates.</param>
     /// <param name="queue">The queue of the result.</param>
     /// <param name="amend">Replaces some of each part's options; the rest must agree.</param>
-    internal static PatienceEstimate Merge(IReadOnlyList<PatienceEstimate> parts, string? queue, Func<EstimateOptions, EstimateOptions> amend)
+    internal static PatienceEstimate Merge(
+        IReadOnlyList<PatienceEstimate> parts,
+        string? queue,
+        Func<EstimateOptions, EstimateOptions> amend
+    )
     {
         EstimateOptions options = amend(parts[0].Options);
         if (parts.FirstOrDefault(part => amend(part.Options) != options) is { } other)
-            throw Problem.ConflictingValues.Error($"These estimates were fitted with different options: {parts[0].DescribeOptions()} and {other.DescribeOptions()}. Give the merge the one that differs.");
+            throw Problem.ConflictingValues.Error(
+                $"These estimates were fitted with different options: {parts[0].DescribeOptions()} and {other.DescribeOptions()}. Give the merge the one that differs."
+            );
         var tally = new WaitTally();
         foreach (WaitCounts counts in parts.SelectMany(part => part.Curve.Counts))
             tally.Add(counts);
@@ -127,12 +147,15 @@ public sealed class PatienceEstimate : Patience
 
     private static string Subject(string? queue) => queue is null ? "the log" : $"queue '{queue}'";
 
-    private string DescribeOptions() => Invariant($"-G0Method {G0Method} -Window {WindowSeconds}s -Confidence {Confidence}");
+    private string DescribeOptions() =>
+        Invariant($"-G0Method {G0Method} -Window {WindowSeconds}s -Confidence {Confidence}");
 
     // The limits are those of the survival through the window of callers who did not balk.
     private (double Value, double Lower, double Upper) WindowDensity()
     {
-        double stay = Curve.Survival(0), through = Curve.Survival(Options.Window) / stay, scale = stay / Options.Window;
+        double stay = Curve.Survival(0),
+            through = Curve.Survival(Options.Window) / stay,
+            scale = stay / Options.Window;
         if (stay == 0)
             return (0, 0, 0);
 
@@ -149,7 +172,9 @@ public sealed class PatienceEstimate : Patience
     // The limits are the exact ones of a Poisson count.
     private (double Value, double Lower, double Upper) RatioDensity()
     {
-        double count = Curve.TimedHangUps, scale = Curve.TotalWait > 0 ? Curve.Survival(0) / Curve.TotalWait : 0, risk = (1 - Confidence) / 2;
+        double count = Curve.TimedHangUps,
+            scale = Curve.TotalWait > 0 ? Curve.Survival(0) / Curve.TotalWait : 0,
+            risk = (1 - Confidence) / 2;
         double lower = count > 0 ? new GammaLaw(count, count).TimeOfSurvival(1 - risk) : 0;
         return (scale * count, scale * lower, scale * new GammaLaw(count + 1, count + 1).TimeOfSurvival(risk));
     }

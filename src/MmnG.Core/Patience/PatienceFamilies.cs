@@ -15,39 +15,48 @@ internal sealed class PatienceFamilies
     public static PatienceLaw Build(PatienceSpec spec)
     {
         var builder = new PatienceFamilies(spec);
-        PatienceLaw law = builder.BareLaw().With(builder.Optional(Delay, Limits.DurationSeconds), builder.Optional(BalkProbability, 1));
+        PatienceLaw law = builder
+            .BareLaw()
+            .With(builder.Optional(Delay, Limits.DurationSeconds), builder.Optional(BalkProbability, 1));
         foreach (var parameter in spec.Parameters)
         {
             if (!builder.used.Contains(parameter.Key))
-                throw builder.Refuse($"has no -{parameter.Key}. Leave it out, or choose another distribution; this one takes -{string.Join(", -", builder.used)}");
+                throw builder.Refuse(
+                    $"has no -{parameter.Key}. Leave it out, or choose another distribution; this one takes -{string.Join(", -", builder.used)}"
+                );
         }
         return law;
     }
 
-    private PatienceLaw BareLaw() => spec.Family switch
-    {
-        PatienceFamily.Exponential => PatienceLaw.Of(new ExponentialLaw(Scale(Mean))),
-        PatienceFamily.Deterministic => new([0, Scale(Mean)], [1, 0], 0, null, sampled: false),
-        PatienceFamily.Uniform => Uniform(),
-        PatienceFamily.HyperExponential => HyperExponential(),
-        PatienceFamily.Gamma => PatienceLaw.Of(new GammaLaw(One(Shape, 0.05, 10_000), Scale(Mean))),
-        PatienceFamily.Weibull => PatienceLaw.Of(new WeibullLaw(One(Shape, 0.05, 1_000), Scale(Mean))),
-        PatienceFamily.LogNormal => LogNormal(),
-        PatienceFamily.Empirical => Empirical(),
-        _ => new([0], [1], 0, null, sampled: false),
-    };
+    private PatienceLaw BareLaw() =>
+        spec.Family switch
+        {
+            PatienceFamily.Exponential => PatienceLaw.Of(new ExponentialLaw(Scale(Mean))),
+            PatienceFamily.Deterministic => new([0, Scale(Mean)], [1, 0], 0, null, sampled: false),
+            PatienceFamily.Uniform => Uniform(),
+            PatienceFamily.HyperExponential => HyperExponential(),
+            PatienceFamily.Gamma => PatienceLaw.Of(new GammaLaw(One(Shape, 0.05, 10_000), Scale(Mean))),
+            PatienceFamily.Weibull => PatienceLaw.Of(new WeibullLaw(One(Shape, 0.05, 1_000), Scale(Mean))),
+            PatienceFamily.LogNormal => LogNormal(),
+            PatienceFamily.Empirical => Empirical(),
+            _ => new([0], [1], 0, null, sampled: false),
+        };
 
     private PatienceLaw Uniform()
     {
-        double minimum = Optional(Minimum, Limits.DurationSeconds), maximum = Scale(Maximum);
+        double minimum = Optional(Minimum, Limits.DurationSeconds),
+            maximum = Scale(Maximum);
         if (maximum - minimum < ShortestScale)
-            throw Refuse($"needs -Maximum ({maximum} s) above -Minimum ({minimum} s). For one fixed patience, use Deterministic");
+            throw Refuse(
+                $"needs -Maximum ({maximum} s) above -Minimum ({minimum} s). For one fixed patience, use Deterministic"
+            );
         return PatienceLaw.Of(new PowerLaw(maximum - minimum, 1)).With(minimum, 0);
     }
 
     private PatienceLaw HyperExponential()
     {
-        double[] means = Many(Mean, ShortestScale, Limits.DurationSeconds), weights = Many(Weight, 0, 1);
+        double[] means = Many(Mean, ShortestScale, Limits.DurationSeconds),
+            weights = Many(Weight, 0, 1);
         if (means.Length != weights.Length)
             throw Refuse($"needs a -Weight for each -Mean, but has {weights.Length} for {means.Length}");
         double total = weights.Sum();
@@ -64,7 +73,8 @@ internal sealed class PatienceFamilies
 
     private PatienceLaw Empirical()
     {
-        double[] times = Many(Time, 0, Limits.DurationSeconds), survival = Many(Survival, 0, 1);
+        double[] times = Many(Time, 0, Limits.DurationSeconds),
+            survival = Many(Survival, 0, 1);
         if (times.Length != survival.Length)
             throw Refuse($"needs a -Survival for each -Time, but has {survival.Length} for {times.Length}");
         for (int i = 1; i < times.Length; i++)
@@ -72,7 +82,9 @@ internal sealed class PatienceFamilies
             if (times[i] <= times[i - 1])
                 throw Refuse($"needs times in rising order, but {times[i]} s follows {times[i - 1]} s");
             if (survival[i] > survival[i - 1])
-                throw Refuse($"needs a survival that never rises, but {survival[i]} follows {survival[i - 1]}. Give the share still waiting, not the share gone");
+                throw Refuse(
+                    $"needs a survival that never rises, but {survival[i]} follows {survival[i - 1]}. Give the share still waiting, not the share gone"
+                );
         }
 
         bool needsTail = survival[survival.Length - 1] > 0 || spec[TailMean] is not null;
@@ -95,7 +107,9 @@ internal sealed class PatienceFamilies
     private double One(string name, double lowest, double highest)
     {
         double[] values = Many(name, lowest, highest);
-        return values.Length == 1 ? values[0] : throw Refuse($"takes one -{name}, not {values.Length}. For a mixture, use HyperExponential");
+        return values.Length == 1
+            ? values[0]
+            : throw Refuse($"takes one -{name}, not {values.Length}. For a mixture, use HyperExponential");
     }
 
     private double[] Many(string name, double lowest, double highest)
@@ -111,5 +125,6 @@ internal sealed class PatienceFamilies
         return [.. values];
     }
 
-    private MmnGException Refuse(InvariantText reason) => Problem.InvalidPatience.Error($"{spec.Family} patience {Invariant(reason)}.");
+    private MmnGException Refuse(InvariantText reason) =>
+        Problem.InvalidPatience.Error($"{spec.Family} patience {Invariant(reason)}.");
 }

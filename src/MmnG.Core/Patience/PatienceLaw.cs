@@ -55,7 +55,8 @@ internal sealed class PatienceLaw
     /// <summary>Ḡ(∞).</summary>
     public double NeverLeave => Tail is null ? TailWeight : 0;
 
-    public double Mean => NeverLeave > 0 ? double.PositiveInfinity : StepLowerMean[Last] + TailWeight * (TailStart + (Tail?.Mean ?? 0));
+    public double Mean =>
+        NeverLeave > 0 ? double.PositiveInfinity : StepLowerMean[Last] + TailWeight * (TailStart + (Tail?.Mean ?? 0));
 
     /// <summary>The first time at which anyone may hang up.</summary>
     public double Onset
@@ -63,7 +64,9 @@ internal sealed class PatienceLaw
         get
         {
             int first = Array.FindIndex(StepCdf, cdf => cdf > 0);
-            return first >= 0 ? Starts[first] : Tail is null ? double.PositiveInfinity : TailStart;
+            return first >= 0 ? Starts[first]
+                : Tail is null ? double.PositiveInfinity
+                : TailStart;
         }
     }
 
@@ -76,7 +79,13 @@ internal sealed class PatienceLaw
             return this;
         double[] starts = delay > 0 ? [0, .. Starts.Select(start => start + delay)] : Starts;
         double[] survival = delay > 0 ? [1, .. StepSurvival] : StepSurvival;
-        return new(starts, [.. survival.Select(s => s * (1 - balk))], delay > 0 ? balk : balk + (1 - balk) * Balk, Tail, IsSampled);
+        return new(
+            starts,
+            [.. survival.Select(s => s * (1 - balk))],
+            delay > 0 ? balk : balk + (1 - balk) * Balk,
+            Tail,
+            IsSampled
+        );
     }
 
     /// <summary>The step that holds x, or <see cref="Last"/> in the tail.</summary>
@@ -84,7 +93,8 @@ internal sealed class PatienceLaw
     {
         if (x >= TailStart)
             return Last;
-        int low = 0, high = Last;
+        int low = 0,
+            high = Last;
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
@@ -108,7 +118,8 @@ internal sealed class PatienceLaw
         return (
             TailWeight * tail.Survival,
             StepCdf[Last] + TailWeight * tail.Cdf,
-            StepLowerMean[Last] + TailWeight * (tail.LowerMean + TailStart * tail.Cdf));
+            StepLowerMean[Last] + TailWeight * (tail.LowerMean + TailStart * tail.Cdf)
+        );
     }
 
     /// <summary>Ḡ(x).</summary>
@@ -135,7 +146,8 @@ internal sealed class PatienceLaw
     {
         if (level < TailWeight)
             return Tail is null ? double.PositiveInfinity : TailStart + Tail.TimeOfSurvival(level / TailWeight);
-        int above = -1, reached = Last;
+        int above = -1,
+            reached = Last;
         while (reached - above > 1)
         {
             int middle = (above + reached) / 2;

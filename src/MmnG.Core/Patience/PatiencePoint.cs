@@ -20,7 +20,11 @@ public sealed class PatiencePoint
             return;
         double variance = estimate.Curve.Greenwood(seconds);
         (double lower, double upper) = KaplanMeier.Band(Survival, variance, estimate.Confidence);
-        (StandardError, Lower, Upper) = (Numeric.OrNull(Survival * Math.Sqrt(variance)), Numeric.OrNull(lower), Numeric.OrNull(upper));
+        (StandardError, Lower, Upper) = (
+            Numeric.OrNull(Survival * Math.Sqrt(variance)),
+            Numeric.OrNull(lower),
+            Numeric.OrNull(upper)
+        );
     }
 
     public string? Queue { get; }
@@ -52,9 +56,19 @@ public sealed class PatiencePoint
         PatienceLaw law = patience.Law;
         if (law.IsSampled)
             return law.Starts;
-        double end = law.TimeOfSurvival(0.01 * law.Survival(0)) is > 0 and < double.PositiveInfinity and double found ? found : 600;
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(end / 100))), least = end / 100 / decade;
-        double step = decade * (least <= 1 ? 1 : least <= 2 ? 2 : least <= 5 ? 5 : 10);
+        double end = law.TimeOfSurvival(0.01 * law.Survival(0)) is > 0 and < double.PositiveInfinity and double found
+            ? found
+            : 600;
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(end / 100))),
+            least = end / 100 / decade;
+        double step =
+            decade
+            * (
+                least <= 1 ? 1
+                : least <= 2 ? 2
+                : least <= 5 ? 5
+                : 10
+            );
         return Enumerable.Range(0, (int)Math.Ceiling(end / step) + 1).Select(i => Math.Round(i * step, 9));
     }
 }

@@ -9,11 +9,15 @@ internal sealed class PatienceSet
     {
         Members = members;
         if (members.Count == 0)
-            throw Problem.InvalidPatience.Error($"-Patience is empty. Give an estimate, a mean such as 4m, or Infinite.");
+            throw Problem.InvalidPatience.Error(
+                $"-Patience is empty. Give an estimate, a mean such as 4m, or Infinite."
+            );
         foreach (Patience member in members)
         {
             if (member.Queue is null ? members.Count > 1 : byQueue.ContainsKey(member.Queue))
-                throw Problem.InvalidPatience.Error($"-Patience has {members.Count} values that are not each for a different queue. Give one, or the estimates from -GroupBy Queue; Merge-MmnGPatience joins several of one queue.");
+                throw Problem.InvalidPatience.Error(
+                    $"-Patience has {members.Count} values that are not each for a different queue. Give one, or the estimates from -GroupBy Queue; Merge-MmnGPatience joins several of one queue."
+                );
             if (member.Queue is not null)
                 byQueue.Add(member.Queue, member);
         }
@@ -34,7 +38,11 @@ internal sealed class PatienceSet
 
         string known = Wording.List(byQueue.Keys);
         throw string.IsNullOrEmpty(queue)
-            ? Problem.NoPatienceForQueue.Error($"The traffic names no Queue, and -Patience has estimates for {known}. Measure the intervals with -GroupBy Queue, or give one patience.")
-            : Problem.NoPatienceForQueue.Error($"Queue '{queue}' has no estimate; -Patience has {known}. Add one for it, or give one patience fitted without -GroupBy.");
+            ? Problem.NoPatienceForQueue.Error(
+                $"The traffic names no Queue, and -Patience has estimates for {known}. Measure the intervals with -GroupBy Queue, or give one patience."
+            )
+            : Problem.NoPatienceForQueue.Error(
+                $"Queue '{queue}' has no estimate; -Patience has {known}. Add one for it, or give one patience fitted without -GroupBy."
+            );
     }
 }

@@ -16,9 +16,17 @@ internal enum PatienceFamily
 /// <summary>A family and its parameters, under the names that New-MmnGPatience and the patience file use.</summary>
 internal sealed class PatienceSpec(PatienceFamily family)
 {
-    public const string Mean = nameof(Mean), Minimum = nameof(Minimum), Maximum = nameof(Maximum), Weight = nameof(Weight),
-        Shape = nameof(Shape), StandardDeviation = nameof(StandardDeviation), Time = nameof(Time), Survival = nameof(Survival),
-        TailMean = nameof(TailMean), Delay = nameof(Delay), BalkProbability = nameof(BalkProbability);
+    public const string Mean = nameof(Mean),
+        Minimum = nameof(Minimum),
+        Maximum = nameof(Maximum),
+        Weight = nameof(Weight),
+        Shape = nameof(Shape),
+        StandardDeviation = nameof(StandardDeviation),
+        Time = nameof(Time),
+        Survival = nameof(Survival),
+        TailMean = nameof(TailMean),
+        Delay = nameof(Delay),
+        BalkProbability = nameof(BalkProbability);
 
     public PatienceFamily Family => family;
 
@@ -53,7 +61,8 @@ internal sealed class PatienceSpec(PatienceFamily family)
         {
             text.Append(" -").Append(parameter.Key).Append(' ');
             for (int i = 0; i < Math.Min(4, parameter.Value.Length); i++)
-                text.Append(i > 0 ? "," : "").Append(i == 3 ? "..." : parameter.Value[i].ToString("G6", CultureInfo.InvariantCulture));
+                text.Append(i > 0 ? "," : "")
+                    .Append(i == 3 ? "..." : parameter.Value[i].ToString("G6", CultureInfo.InvariantCulture));
         }
         return text.ToString();
     }

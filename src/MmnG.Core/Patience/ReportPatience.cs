@@ -23,17 +23,31 @@ public sealed class ReportPatience : ParametricPatience
     internal static ReportPatience Fit(IReadOnlyList<ReportInterval> rows)
     {
         if (rows.Count == 0)
-            throw Problem.NoInput.Error($"The report has no interval with calls. Pipe in rows with Calls, Abandoned or Answered, and a mean wait or ASA.");
+            throw Problem.NoInput.Error(
+                $"The report has no interval with calls. Pipe in rows with Calls, Abandoned or Answered, and a mean wait or ASA."
+            );
         if (rows.All(row => row.Abandoned == 0))
-            throw Problem.NoHangUps.Error($"Nobody hung up in these {rows.Count} intervals, so they do not show patience. Use a longer or busier period.");
+            throw Problem.NoHangUps.Error(
+                $"Nobody hung up in these {rows.Count} intervals, so they do not show patience. Use a longer or busier period."
+            );
 
-        double slope = Numeric.Ratio(rows.Sum(row => row.Abandoned * row.Wait), rows.Sum(row => row.Calls * row.Wait * row.Wait));
+        double slope = Numeric.Ratio(
+            rows.Sum(row => row.Abandoned * row.Wait),
+            rows.Sum(row => row.Calls * row.Wait * row.Wait)
+        );
         if (!(slope > 0))
-            throw Problem.InvalidValue.Error($"The wait is zero wherever callers hung up, so abandonment has no slope on it. Check the wait column.");
+            throw Problem.InvalidValue.Error(
+                $"The wait is zero wherever callers hung up, so abandonment has no slope on it. Check the wait column."
+            );
 
         double overall = rows.Sum(row => row.Abandoned) / rows.Sum(row => row.Calls);
-        double SquaresAbout(Func<ReportInterval, double> line) => rows.Sum(row => row.Calls * Numeric.Square(row.Abandoned / row.Calls - line(row)));
+        double SquaresAbout(Func<ReportInterval, double> line) =>
+            rows.Sum(row => row.Calls * Numeric.Square(row.Abandoned / row.Calls - line(row)));
         double total = SquaresAbout(_ => overall);
-        return new(1 / slope, rows.Count, total > 1e-20 ? Math.Max(0, 1 - SquaresAbout(row => slope * row.Wait) / total) : null);
+        return new(
+            1 / slope,
+            rows.Count,
+            total > 1e-20 ? Math.Max(0, 1 - SquaresAbout(row => slope * row.Wait) / total) : null
+        );
     }
 }

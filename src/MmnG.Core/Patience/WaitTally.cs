@@ -30,9 +30,10 @@ internal sealed class WaitTally
     public void Add(long waitTicks, Outcome outcome)
     {
         long second = waitTicks / TimeSpan.TicksPerSecond;
-        WaitCounts counts = second < bySecond.Length && second * TimeSpan.TicksPerSecond == waitTicks
-            ? bySecond[second] ??= CountsAt(waitTicks)
-            : CountsAt(waitTicks);
+        WaitCounts counts =
+            second < bySecond.Length && second * TimeSpan.TicksPerSecond == waitTicks
+                ? bySecond[second] ??= CountsAt(waitTicks)
+                : CountsAt(waitTicks);
         counts.Served += outcome == Outcome.Served ? 1 : 0;
         counts.Abandoned += outcome == Outcome.Abandoned ? 1 : 0;
         counts.Diverted += outcome == Outcome.Diverted ? 1 : 0;

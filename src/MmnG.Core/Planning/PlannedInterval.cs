@@ -3,8 +3,22 @@ namespace MmnG;
 /// <summary>One interval of a plan, with measures from random numbers that the plan was not tuned on.</summary>
 public sealed class PlannedInterval : SimulatedPerformance
 {
-    internal PlannedInterval(Traffic traffic, double agents, ReplicationSums sums, SimulationOptions options, StaffingGoal goal, double steadyStateAgents, bool converged)
-        : base(traffic, agents, sums, options) => (ScheduledAgents, SteadyStateAgents, Converged, Targets) = (goal.Scheduled(agents), steadyStateAgents, converged, goal.Description);
+    internal PlannedInterval(
+        Traffic traffic,
+        double agents,
+        ReplicationSums sums,
+        SimulationOptions options,
+        StaffingGoal goal,
+        double steadyStateAgents,
+        bool converged
+    )
+        : base(traffic, agents, sums, options) =>
+        (ScheduledAgents, SteadyStateAgents, Converged, Targets) = (
+            goal.Scheduled(agents),
+            steadyStateAgents,
+            converged,
+            goal.Description
+        );
 
     public override double Agents { get; set; }
 

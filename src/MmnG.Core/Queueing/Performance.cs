@@ -17,7 +17,10 @@ public class Performance : TrafficResult
         Queue = traffic.With(agents);
         Queue.RequireSteadyState();
         Measures = known ?? traffic.Solver().Measures(Queue, traffic.Thresholds);
-        Exact = traffic.Method == MmnG.Method.Exact ? Measures : traffic.Solver(MmnG.Method.Exact).Measures(Queue, traffic.Thresholds);
+        Exact =
+            traffic.Method == MmnG.Method.Exact
+                ? Measures
+                : traffic.Solver(MmnG.Method.Exact).Measures(Queue, traffic.Thresholds);
     }
 
     /// <summary>For measures that were not computed for a steady state.</summary>
@@ -52,7 +55,8 @@ public class Performance : TrafficResult
 
     public double? DelayProbability => Share(Measures.Delayed);
 
-    public double? Occupancy => Queue is null && double.IsNaN(Measures.Occupancy) && Agents > 0 ? 0 : Share(Measures.Occupancy);
+    public double? Occupancy =>
+        Queue is null && double.IsNaN(Measures.Occupancy) && Agents > 0 ? 0 : Share(Measures.Occupancy);
 
     public double? AverageWaitSeconds => Numeric.OrNull(Measures.Wait);
 
@@ -64,7 +68,8 @@ public class Performance : TrafficResult
 
     public double? AverageOfferedWaitOfAbandonedSeconds => Numeric.OrNull(Measures.OfferedWaitOfAbandoned);
 
-    public virtual double? AverageQueueLength => Queue is null ? 0 : Numeric.OrNull(Traffic.ArrivalRate * Measures.Wait);
+    public virtual double? AverageQueueLength =>
+        Queue is null ? 0 : Numeric.OrNull(Traffic.ArrivalRate * Measures.Wait);
 
     public double? ServedLateProbability => Share(Measures.ServedLate);
 

@@ -69,17 +69,26 @@ internal sealed class QueueMeasures
     public double Unstable;
 
     /// <summary>The ranges of the paper's Section 7.</summary>
-    public string Regime => Queued < 0.1 ? "QualityDriven" : Queued > 0.85 && Abandoned > 0.05 ? "EfficiencyDriven" : "Qed";
+    public string Regime =>
+        Queued < 0.1 ? "QualityDriven"
+        : Queued > 0.85 && Abandoned > 0.05 ? "EfficiencyDriven"
+        : "Qed";
 
-    public double ServiceLevel(ServiceLevelDefinition definition) => Numeric.Probability(definition switch
-    {
-        ServiceLevelDefinition.Offered => ServedInTime,
-        ServiceLevelDefinition.Answered => Numeric.Ratio(ServedInTime, Served),
-        ServiceLevelDefinition.ExcludeShortAbandons => Numeric.Ratio(ServedInTime, Served + LateAbandoned),
-        ServiceLevelDefinition.ExcludeAbandonsWithinTarget => Numeric.Ratio(ServedInTime, Served + AbandonedAfterTarget),
-        ServiceLevelDefinition.AbandonsWithinTargetCount => WaitInTime,
-        _ => OfferedWaitInTime,
-    });
+    public double ServiceLevel(ServiceLevelDefinition definition) =>
+        Numeric.Probability(
+            definition switch
+            {
+                ServiceLevelDefinition.Offered => ServedInTime,
+                ServiceLevelDefinition.Answered => Numeric.Ratio(ServedInTime, Served),
+                ServiceLevelDefinition.ExcludeShortAbandons => Numeric.Ratio(ServedInTime, Served + LateAbandoned),
+                ServiceLevelDefinition.ExcludeAbandonsWithinTarget => Numeric.Ratio(
+                    ServedInTime,
+                    Served + AbandonedAfterTarget
+                ),
+                ServiceLevelDefinition.AbandonsWithinTargetCount => WaitInTime,
+                _ => OfferedWaitInTime,
+            }
+        );
 }
 
 /// <summary>The wait beyond a time t: (9.14) to (9.19).</summary>
@@ -89,4 +98,5 @@ internal sealed record WaitTail(
     double WaitGivenWait = double.NaN,
     double OfferedWaitGivenOfferedWait = double.NaN,
     double AbandonGivenWait = double.NaN,
-    double AbandonGivenOfferedWait = double.NaN);
+    double AbandonGivenOfferedWait = double.NaN
+);

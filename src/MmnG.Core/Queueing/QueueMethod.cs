@@ -12,21 +12,23 @@ internal enum Method
 /// <summary>A way to compute the measures of a stable queue.</summary>
 internal abstract class QueueMethod
 {
-    public static QueueMethod Of(Method method) => method switch
-    {
-        Method.Qed => QedMethod.Instance,
-        Method.QedBalking => QedBalkingMethod.Instance,
-        Method.QualityDriven => QualityDrivenMethod.Instance,
-        Method.EfficiencyDriven => EfficiencyDrivenMethod.Instance,
-        _ => ExactMethod.Instance,
-    };
+    public static QueueMethod Of(Method method) =>
+        method switch
+        {
+            Method.Qed => QedMethod.Instance,
+            Method.QedBalking => QedBalkingMethod.Instance,
+            Method.QualityDriven => QualityDrivenMethod.Instance,
+            Method.EfficiencyDriven => EfficiencyDrivenMethod.Instance,
+            _ => ExactMethod.Instance,
+        };
 
     public abstract QueueMeasures Measures(QueueSystem queue, Thresholds thresholds);
 
     public abstract WaitTail TailAt(QueueSystem queue, double time);
 
     /// <summary>The open range of n/R in which the method holds.</summary>
-    public virtual (double Above, double Below) AgentsPerLoad(PatienceLaw law) => (law.NeverLeave, double.PositiveInfinity);
+    public virtual (double Above, double Below) AgentsPerLoad(PatienceLaw law) =>
+        (law.NeverLeave, double.PositiveInfinity);
 
     /// <summary>The range recommended for the method, when this queue lies outside it.</summary>
     public virtual string? RangeMissed(QueueSystem queue, QueueMeasures exact) => null;

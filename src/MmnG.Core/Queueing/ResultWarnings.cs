@@ -9,10 +9,26 @@ internal static class ResultWarnings
         if (result is not { Queue: { } queue, Exact: { } exact })
             yield break;
         if (exact.TailShare > MostTailShare)
-            yield return new("TailShare", Invariant($"{exact.TailShare:0%} of callers would wait beyond {queue.Patience.AssumedFrom:G4} s, where the log has too few callers and their patience is assumed. Treat rows with a TailShare above {MostTailShare:0%} as rough."));
+            yield return new(
+                "TailShare",
+                Invariant(
+                    $"{exact.TailShare:0%} of callers would wait beyond {queue.Patience.AssumedFrom:G4} s, where the log has too few callers and their patience is assumed. Treat rows with a TailShare above {MostTailShare:0%} as rough."
+                )
+            );
         if (result.Traffic.RateDeviation > 0 && queue.Law.NeverLeave > 0)
-            yield return new("Unstable", "With an uncertain volume and callers who never hang up, some days have no steady state. Their callers count as not answered in time, and mean waits are left empty.");
-        if (result.Traffic.Method != Method.Exact && QueueMethod.Of(result.Traffic.Method).RangeMissed(queue, exact) is { } range)
-            yield return new(result.Method, Invariant($"-Method {result.Method} is meant for {range}. With {queue.Agents:G6} agents at load {queue.Load:G6}, {exact.Queued:0%} queue and {exact.Abandoned:0.0%} abandon, so it may be far off: compare -Method Exact."));
+            yield return new(
+                "Unstable",
+                "With an uncertain volume and callers who never hang up, some days have no steady state. Their callers count as not answered in time, and mean waits are left empty."
+            );
+        if (
+            result.Traffic.Method != Method.Exact
+            && QueueMethod.Of(result.Traffic.Method).RangeMissed(queue, exact) is { } range
+        )
+            yield return new(
+                result.Method,
+                Invariant(
+                    $"-Method {result.Method} is meant for {range}. With {queue.Agents:G6} agents at load {queue.Load:G6}, {exact.Queued:0%} queue and {exact.Abandoned:0.0%} abandon, so it may be far off: compare -Method Exact."
+                )
+            );
     }
 }

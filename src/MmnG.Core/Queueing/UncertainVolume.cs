@@ -12,7 +12,9 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
 
     public override QueueMeasures Measures(QueueSystem queue, Thresholds thresholds)
     {
-        double[] mean = Average(queue, day => Flatten(day.IsStable ? method.Measures(day, thresholds) : Overloaded(day), day));
+        double[] mean = Average(queue, day =>
+            Flatten(day.IsStable ? method.Measures(day, thresholds) : Overloaded(day), day)
+        );
         return new()
         {
             Queued = mean[0],
@@ -42,14 +44,27 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         double[] mean = Average(queue, day =>
         {
             WaitTail tail = day.IsStable ? method.TailAt(day, time) : new(day.Law.Survival(time), 1);
-            double bounded = BoundedWaits(day), waiting = tail.WaitExceeds, offered = tail.OfferedWaitExceeds;
+            double bounded = BoundedWaits(day),
+                waiting = tail.WaitExceeds,
+                offered = tail.OfferedWaitExceeds;
             return
             [
-                waiting, offered, bounded * Joint(tail.WaitGivenWait, waiting), bounded * Joint(tail.OfferedWaitGivenOfferedWait, offered),
-                Joint(tail.AbandonGivenWait, waiting), Joint(tail.AbandonGivenOfferedWait, offered),
+                waiting,
+                offered,
+                bounded * Joint(tail.WaitGivenWait, waiting),
+                bounded * Joint(tail.OfferedWaitGivenOfferedWait, offered),
+                Joint(tail.AbandonGivenWait, waiting),
+                Joint(tail.AbandonGivenOfferedWait, offered),
             ];
         });
-        return new(mean[0], mean[1], Numeric.Ratio(mean[2], mean[0]), Numeric.Ratio(mean[3], mean[1]), Numeric.Ratio(mean[4], mean[0]), Numeric.Ratio(mean[5], mean[1]));
+        return new(
+            mean[0],
+            mean[1],
+            Numeric.Ratio(mean[2], mean[0]),
+            Numeric.Ratio(mean[3], mean[1]),
+            Numeric.Ratio(mean[4], mean[0]),
+            Numeric.Ratio(mean[5], mean[1])
+        );
     }
 
     public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) => method.RangeMissed(queue, exact);
@@ -59,16 +74,33 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         double bounded = BoundedWaits(day);
         return
         [
-            m.Queued, m.Delayed, m.Abandoned, m.Served, m.Occupancy / day.ArrivalRate, bounded * m.Wait, bounded * m.OfferedWait,
-            bounded * Joint(m.SpeedOfAnswer, m.Served), Joint(m.TimeToAbandon, m.Abandoned), bounded * Joint(m.OfferedWaitOfAbandoned, m.Abandoned),
-            m.ServedInTime, m.ServedLate, m.ShortAbandoned, m.LateAbandoned, m.AbandonedAfterTarget, m.WaitInTime, m.OfferedWaitInTime, m.TailShare, m.Unstable,
+            m.Queued,
+            m.Delayed,
+            m.Abandoned,
+            m.Served,
+            m.Occupancy / day.ArrivalRate,
+            bounded * m.Wait,
+            bounded * m.OfferedWait,
+            bounded * Joint(m.SpeedOfAnswer, m.Served),
+            Joint(m.TimeToAbandon, m.Abandoned),
+            bounded * Joint(m.OfferedWaitOfAbandoned, m.Abandoned),
+            m.ServedInTime,
+            m.ServedLate,
+            m.ShortAbandoned,
+            m.LateAbandoned,
+            m.AbandonedAfterTarget,
+            m.WaitInTime,
+            m.OfferedWaitInTime,
+            m.TailShare,
+            m.Unstable,
         ];
     }
 
     // If some callers never hang up, some days overload, and mean waits are infinite however rare those days are.
     private static double BoundedWaits(QueueSystem day) => day.Law.NeverLeave > 0 ? double.NaN : 1;
 
-    private static double Joint(double conditional, double probability) => probability < 1e-250 ? 0 : conditional * probability;
+    private static double Joint(double conditional, double probability) =>
+        probability < 1e-250 ? 0 : conditional * probability;
 
     // A day without a steady state: everyone queues, and nobody is answered in time.
     private static QueueMeasures Overloaded(QueueSystem day)
@@ -95,13 +127,15 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
     // Integrates over the logarithm of the rate, where the weights are smooth for any shape.
     private double[] Average(QueueSystem queue, Func<QueueSystem, double[]> valuesOn)
     {
-        double shape = Numeric.Square(queue.ArrivalRate / rateDeviation) + 1, scale = queue.ArrivalRate / (shape - 1);
+        double shape = Numeric.Square(queue.ArrivalRate / rateDeviation) + 1,
+            scale = queue.ArrivalRate / (shape - 1);
         if (shape > 1e12)
             return valuesOn(queue);
         var weights = new IncompleteGamma(shape);
         double Edge(double direction)
         {
-            double log = Math.Log(shape), cutoff = weights.LogKernel(shape) + Math.Log(LeftOut);
+            double log = Math.Log(shape),
+                cutoff = weights.LogKernel(shape) + Math.Log(LeftOut);
             while (weights.LogKernel(Math.Exp(log)) > cutoff)
                 log += direction * 0.5 / Math.Sqrt(shape);
             return log;
@@ -109,10 +143,12 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
 
         (double[] Value, double[] Error) Panel(double from, double to)
         {
-            double[]? value = null, error = null;
+            double[]? value = null,
+                error = null;
             for (int i = 0; i < KronrodRule.Size; i++)
             {
-                double y = Math.Exp(from + (to - from) * KronrodRule.Nodes[i]), weight = (to - from) * Math.Exp(weights.LogKernel(y));
+                double y = Math.Exp(from + (to - from) * KronrodRule.Nodes[i]),
+                    weight = (to - from) * Math.Exp(weights.LogKernel(y));
                 double[] values = valuesOn(queue with { ArrivalRate = y * scale });
                 (value, error) = (value ?? new double[values.Length], error ?? new double[values.Length]);
                 for (int k = 0; k < values.Length; k++)
@@ -125,16 +161,30 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         }
 
         // Measures turn sharply where the load meets the agents.
-        double low = Edge(-1), high = Edge(1), centre = Math.Log(shape), reach = 2.5 / Math.Sqrt(shape), full = Math.Log(queue.ServiceRate / scale);
-        double[] cuts = [.. new[] { low, centre - reach, centre + reach, full, full - Math.Log(queue.Law.Survival(0)), high }
-            .Where(cut => cut >= low && cut <= high).Distinct().OrderBy(cut => cut)];
+        double low = Edge(-1),
+            high = Edge(1),
+            centre = Math.Log(shape),
+            reach = 2.5 / Math.Sqrt(shape),
+            full = Math.Log(queue.ServiceRate / scale);
+        double[] cuts =
+        [
+            .. new[] { low, centre - reach, centre + reach, full, full - Math.Log(queue.Law.Survival(0)), high }
+                .Where(cut => cut >= low && cut <= high)
+                .Distinct()
+                .OrderBy(cut => cut),
+        ];
         var panels = new Stack<(double From, double To, int Depth, (double[] Value, double[] Error) Sum)>(
-            cuts.Zip(cuts.Skip(1), (from, to) => (from, to, 0, Panel(from, to))));
-        double[] size = [.. panels.Peek().Sum.Value.Select((_, k) => panels.Sum(panel => panel.Sum.Value[k]))], total = new double[size.Length];
+            cuts.Zip(cuts.Skip(1), (from, to) => (from, to, 0, Panel(from, to)))
+        );
+        double[] size = [.. panels.Peek().Sum.Value.Select((_, k) => panels.Sum(panel => panel.Sum.Value[k]))],
+            total = new double[size.Length];
         while (panels.Count > 0)
         {
             var (from, to, depth, sum) = panels.Pop();
-            if (depth < MostDepth && sum.Error.Where((error, k) => Math.Abs(error) > Tolerance * size[k] + LeftOut).Any())
+            if (
+                depth < MostDepth
+                && sum.Error.Where((error, k) => Math.Abs(error) > Tolerance * size[k] + LeftOut).Any()
+            )
             {
                 double middle = (from + to) / 2;
                 panels.Push((from, middle, depth + 1, Panel(from, middle)));

@@ -36,11 +36,15 @@ public sealed class WaitDistributionPoint : TrafficResult
 
     public double? AbandonGivenOfferedWait => Numeric.OrNull(Numeric.Probability(tail.AbandonGivenOfferedWait));
 
-    internal static WaitDistributionPoint At(Traffic traffic, double agents, double seconds) => new(traffic, agents, seconds, null);
+    internal static WaitDistributionPoint At(Traffic traffic, double agents, double seconds) =>
+        new(traffic, agents, seconds, null);
 
-    internal static WaitDistributionPoint OfQuantile(Traffic traffic, double agents, double quantile) => quantile < 1
-        ? new(traffic, agents, null, quantile)
-        : throw Problem.InvalidValue.Error($"-Quantile must be below 100%: no wait bounds every caller's. Use 99% or 99.9%.");
+    internal static WaitDistributionPoint OfQuantile(Traffic traffic, double agents, double quantile) =>
+        quantile < 1
+            ? new(traffic, agents, null, quantile)
+            : throw Problem.InvalidValue.Error(
+                $"-Quantile must be below 100%: no wait bounds every caller's. Use 99% or 99.9%."
+            );
 
     // The first time at which P{W > t} is at most 1 − quantile.
     private static double? TimeOfQuantile(QueueMethod method, QueueSystem queue, double quantile)
@@ -53,7 +57,8 @@ public sealed class WaitDistributionPoint : TrafficResult
             return null;
 
         // W has an atom at each step of the patience, and a root there must not land a hair before it.
-        double root = Roots.OfFalling(Excess, guess), step = queue.Law.Starts[queue.Law.StepAt(root * (1 + 1e-9))];
+        double root = Roots.OfFalling(Excess, guess),
+            step = queue.Law.Starts[queue.Law.StepAt(root * (1 + 1e-9))];
         return Math.Abs(step - root) <= 1e-9 * root ? step : root;
     }
 }

@@ -16,7 +16,8 @@ internal sealed record Pen(string Colour, double[]? Dashes, string Css)
 /// <summary>One chart as inline SVG, sized for a phone. Its caption and legend are HTML, which wraps where SVG text would be cut off.</summary>
 internal sealed class Chart
 {
-    private const int Width = 368, Height = 240;
+    private const int Width = 368,
+        Height = 240;
     private const string Pale = "#BBDAEC";
 
     private readonly PlotModel model = new()
@@ -37,7 +38,13 @@ internal sealed class Chart
         this.caption = caption;
         model.Axes.Add(X = NewAxis(AxisPosition.Bottom, across));
         model.Axes.Add(Y = NewAxis(AxisPosition.Left, up));
-        (Y.Minimum, Y.MaximumPadding, Y.IntervalLength, Y.MajorGridlineStyle, Y.MajorGridlineColor) = (0, 0.05, 32, LineStyle.Solid, OxyColor.Parse("#E6E6E6"));
+        (Y.Minimum, Y.MaximumPadding, Y.IntervalLength, Y.MajorGridlineStyle, Y.MajorGridlineColor) = (
+            0,
+            0.05,
+            32,
+            LineStyle.Solid,
+            OxyColor.Parse("#E6E6E6")
+        );
     }
 
     public Axis X { get; }
@@ -47,14 +54,25 @@ internal sealed class Chart
     /// <summary>A point that is not a number breaks the line.</summary>
     public Chart Line(string name, Pen pen, IEnumerable<(double X, double Y)> points)
     {
-        var series = new LineSeries { Color = OxyColor.Parse(pen.Colour), Dashes = pen.Dashes, StrokeThickness = pen == Pen.Guide ? 1.5 : 2, MinimumSegmentLength = 1 };
+        var series = new LineSeries
+        {
+            Color = OxyColor.Parse(pen.Colour),
+            Dashes = pen.Dashes,
+            StrokeThickness = pen == Pen.Guide ? 1.5 : 2,
+            MinimumSegmentLength = 1,
+        };
         series.Points.AddRange(points.Select(Point));
         return Add(series, name, $"border-top:3px {pen.Css} {pen.Colour};height:0");
     }
 
     public Chart Band(string name, IReadOnlyList<(double X, double Low, double High)> points)
     {
-        var series = new AreaSeries { Fill = OxyColor.Parse(Pale), Color = OxyColors.Transparent, StrokeThickness = 0 };
+        var series = new AreaSeries
+        {
+            Fill = OxyColor.Parse(Pale),
+            Color = OxyColors.Transparent,
+            StrokeThickness = 0,
+        };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Low)));
         series.Points2.AddRange(points.Select(point => new DataPoint(point.X, point.High)));
         return Add(series, name, $"background:{Pale}");
@@ -64,14 +82,28 @@ internal sealed class Chart
     public Chart Dots(string name, bool bold, IEnumerable<(double X, double Y)> points)
     {
         string colour = bold ? "#000000" : Pen.Main.Colour;
-        var series = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = bold ? 3.5 : 2, MarkerFill = OxyColor.FromAColor((byte)(bold ? 255 : 110), OxyColor.Parse(colour)) };
+        var series = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = bold ? 3.5 : 2,
+            MarkerFill = OxyColor.FromAColor((byte)(bold ? 255 : 110), OxyColor.Parse(colour)),
+        };
         series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
-        return Add(series, name, $"background:{colour};border-radius:50%;{(bold ? "width:9px;height:9px" : "width:6px;height:6px;opacity:.5")}");
+        return Add(
+            series,
+            name,
+            $"background:{colour};border-radius:50%;{(bold ? "width:9px;height:9px" : "width:6px;height:6px;opacity:.5")}"
+        );
     }
 
     public Chart Cells(string name, string colour, IEnumerable<(double From, double To, double Row)> cells)
     {
-        var series = new RectangleBarSeries { FillColor = OxyColor.Parse(colour), StrokeThickness = 0, LabelFormatString = "" };
+        var series = new RectangleBarSeries
+        {
+            FillColor = OxyColor.Parse(colour),
+            StrokeThickness = 0,
+            LabelFormatString = "",
+        };
 
         // Neighbours overlap a little, or hairlines would show between them.
         foreach ((double from, double to, double row) in cells)
@@ -79,16 +111,30 @@ internal sealed class Chart
         return Add(series, name, $"background:{colour}");
     }
 
-    public Html ToHtml() => Html.Of($"""
-        <figure><figcaption>{caption}</figcaption>
-        <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{caption}">{Html.Trusted(Drawing())}</svg>
-        <p class="legend">{Html.Join(legend)}</p></figure>
-        """);
+    public Html ToHtml() =>
+        Html.Of(
+            $"""
+            <figure><figcaption>{caption}</figcaption>
+            <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{caption}">{Html.Trusted(Drawing())}</svg>
+            <p class="legend">{Html.Join(legend)}</p></figure>
+            """
+        );
 
     private static DataPoint Point((double X, double Y) point) => new(point.X, point.Y);
 
     private static LinearAxis NewAxis(AxisPosition position, string title) =>
-        new() { Position = position, Title = title, MinorTickSize = 0, MajorTickSize = 4, TicklineColor = OxyColors.Gray, IntervalLength = 50, AxisTitleDistance = position == AxisPosition.Left ? 16 : 8, MinimumPadding = 0, MaximumPadding = 0 };
+        new()
+        {
+            Position = position,
+            Title = title,
+            MinorTickSize = 0,
+            MajorTickSize = 4,
+            TicklineColor = OxyColors.Gray,
+            IntervalLength = 50,
+            AxisTitleDistance = position == AxisPosition.Left ? 16 : 8,
+            MinimumPadding = 0,
+            MaximumPadding = 0,
+        };
 
     private Chart Add(Series series, string name, string swatch)
     {
@@ -101,7 +147,12 @@ internal sealed class Chart
     private string Drawing()
     {
         string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
-        svg = Regex.Replace(svg, """<\?xml.*?>|</?svg.*?>|<defs>.*?</defs>| clip-path=".*?"| font-(family|size|weight)=".*?"|\uFEFF""", "", RegexOptions.Singleline);
+        svg = Regex.Replace(
+            svg,
+            """<\?xml.*?>|</?svg.*?>|<defs>.*?</defs>| clip-path=".*?"| font-(family|size|weight)=".*?"|\uFEFF""",
+            "",
+            RegexOptions.Singleline
+        );
         return Regex.Replace(Regex.Replace(svg, @"(?<=\d\.\d\d)\d+(?![^<>]*</text>)", ""), @">\s+<", "><").Trim();
     }
 }

@@ -19,12 +19,25 @@ internal sealed class Html
     public static Html Join(IEnumerable<Html> parts) => new(string.Concat(parts));
 
     /// <summary>The first cell of each row is its heading.</summary>
-    public static Html Table(string caption, string[] headings, IEnumerable<string[]> rows, int marked = -1) => Of($"""
-        <figure><figcaption>{caption}</figcaption><table><tr>{Join(headings.Select(heading => Of($"<th>{heading}</th>")))}</tr>
-        {Join(rows.Select((row, i) => Of($"<tr{Trusted(i == marked ? " class=\"marked\"" : "")}><th>{row[0]}</th>{Join(row.Skip(1).Select(cell => Of($"<td>{cell}</td>")))}</tr>\n")))}</table></figure>
-        """);
+    public static Html Table(string caption, string[] headings, IEnumerable<string[]> rows, int marked = -1) =>
+        Of(
+            $"""
+            <figure><figcaption>{caption}</figcaption><table><tr>{Join(
+                headings.Select(heading => Of($"<th>{heading}</th>"))
+            )}</tr>
+            {Join(
+                rows.Select(
+                    (row, i) =>
+                        Of(
+                            $"<tr{Trusted(i == marked ? " class=\"marked\"" : "")}><th>{row[0]}</th>{Join(row.Skip(1).Select(cell => Of($"<td>{cell}</td>")))}</tr>\n"
+                        )
+                )
+            )}</table></figure>
+            """
+        );
 
-    public static Html Grid(params Html[] figures) => figures.Length == 0 ? Empty : Of($"<div class=\"grid\">{Join(figures)}</div>\n");
+    public static Html Grid(params Html[] figures) =>
+        figures.Length == 0 ? Empty : Of($"<div class=\"grid\">{Join(figures)}</div>\n");
 
     public override string ToString() => markup;
 
@@ -34,8 +47,11 @@ internal sealed class Html
 
         public object GetFormat(Type? formatType) => this;
 
-        public string Format(string? format, object? value, IFormatProvider? provider) => value is Html html
-            ? html.markup
-            : WebUtility.HtmlEncode((value as IFormattable)?.ToString(format, CultureInfo.InvariantCulture) ?? value?.ToString() ?? "");
+        public string Format(string? format, object? value, IFormatProvider? provider) =>
+            value is Html html
+                ? html.markup
+                : WebUtility.HtmlEncode(
+                    (value as IFormattable)?.ToString(format, CultureInfo.InvariantCulture) ?? value?.ToString() ?? ""
+                );
     }
 }

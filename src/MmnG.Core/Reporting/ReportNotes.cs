@@ -6,8 +6,12 @@ namespace MmnG;
 internal static class ReportNotes
 {
     public static IEnumerable<string> Warnings(IReadOnlyList<StaffedSeries> staffed, IEnumerable<Patience> patiences) =>
-        staffed.SelectMany(series => Warnings(series).Select(warning => series.Name.Length > 0 ? $"{series.Name}: {warning}" : warning))
-            .Concat(patiences.OfType<PatienceEstimate>().SelectMany(Warnings)).Distinct();
+        staffed
+            .SelectMany(series =>
+                Warnings(series).Select(warning => series.Name.Length > 0 ? $"{series.Name}: {warning}" : warning)
+            )
+            .Concat(patiences.OfType<PatienceEstimate>().SelectMany(Warnings))
+            .Distinct();
 
     public static IEnumerable<string> Assumptions(IReadOnlyList<StaffedRow> rows, IEnumerable<Patience> patiences)
     {
@@ -16,7 +20,12 @@ internal static class ReportNotes
             yield return "Each interval is taken as a steady queue with exponential handle times, without the calls that the one before leaves to it.";
         foreach (string? law in rows.Where(row => row.IsSimulated).Select(row => row.ServiceDistribution).Distinct())
             yield return $"Simulated figures have {law?.ToLowerInvariant() ?? "random"} handle times, and a margin of error that the rows give.";
-        foreach ((ServiceLevelDefinition definition, Thresholds times) in rows.Select(row => (row.Traffic.Definition, row.Traffic.Thresholds)).Distinct())
+        foreach (
+            (ServiceLevelDefinition definition, Thresholds times) in rows.Select(row =>
+                    (row.Traffic.Definition, row.Traffic.Thresholds)
+                )
+                .Distinct()
+        )
             yield return $"Service level is {InWords(definition, Seconds(times.Within), Seconds(times.ShortAbandon))}.";
         if (rows.Any(row => row.Traffic.RateDeviation > 0))
             yield return "The volume is uncertain, and the figures are means over busy and quiet days alike.";
@@ -29,7 +38,9 @@ internal static class ReportNotes
     private static IEnumerable<string> Warnings(StaffedSeries series)
     {
         if (series.Rows.Count(row => row.TailShare > ResultWarnings.MostTailShare) is > 0 and int rough)
-            yield return Invariant($"In {Many(rough, "interval")}, over {ResultWarnings.MostTailShare:0%} of callers would wait so long that their patience is assumed. Treat those as rough.");
+            yield return Invariant(
+                $"In {Many(rough, "interval")}, over {ResultWarnings.MostTailShare:0%} of callers would wait so long that their patience is assumed. Treat those as rough."
+            );
         if (series.Rows.Count(row => !row.Converged) is > 0 and int unsettled)
             yield return $"The plan did not converge in {Many(unsettled, "interval")}, and may have agents to spare there.";
         if (series.Peak is { IsSimulated: false, Method: not nameof(Method.Exact) })
@@ -46,13 +57,17 @@ internal static class ReportNotes
             yield return $"The estimate of patience left out {Many(estimate.SkippedRows, "unreadable row")}.";
     }
 
-    private static string InWords(ServiceLevelDefinition definition, string within, string brief) => definition switch
-    {
-        ServiceLevelDefinition.Offered => $"the share of all calls that are answered within {within}",
-        ServiceLevelDefinition.Answered => $"the share of answered calls that are answered within {within}",
-        ServiceLevelDefinition.ExcludeShortAbandons => $"the share of calls answered within {within}, leaving out hang-ups within {brief}",
-        ServiceLevelDefinition.ExcludeAbandonsWithinTarget => $"the share of calls answered within {within}, leaving out hang-ups within that time",
-        ServiceLevelDefinition.AbandonsWithinTargetCount => $"the share of calls that are answered or hang up within {within}",
-        _ => $"the share of calls that would be answered within {within} if the caller stayed",
-    };
+    private static string InWords(ServiceLevelDefinition definition, string within, string brief) =>
+        definition switch
+        {
+            ServiceLevelDefinition.Offered => $"the share of all calls that are answered within {within}",
+            ServiceLevelDefinition.Answered => $"the share of answered calls that are answered within {within}",
+            ServiceLevelDefinition.ExcludeShortAbandons =>
+                $"the share of calls answered within {within}, leaving out hang-ups within {brief}",
+            ServiceLevelDefinition.ExcludeAbandonsWithinTarget =>
+                $"the share of calls answered within {within}, leaving out hang-ups within that time",
+            ServiceLevelDefinition.AbandonsWithinTargetCount =>
+                $"the share of calls that are answered or hang up within {within}",
+            _ => $"the share of calls that would be answered within {within} if the caller stayed",
+        };
 }

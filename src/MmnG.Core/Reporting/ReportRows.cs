@@ -44,10 +44,31 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
 }
 
 /// <summary>One interval and model of a back-test.</summary>
-internal sealed record FitRow(string? Queue, string Model, double AgentFactor, bool Unstable, FitMeasures Observed, FitMeasures Predicted);
+internal sealed record FitRow(
+    string? Queue,
+    string Model,
+    double AgentFactor,
+    bool Unstable,
+    FitMeasures Observed,
+    FitMeasures Predicted
+);
 
 /// <summary>One model of a back-test, over all its intervals.</summary>
-internal sealed record FitTotal(string Model, double AgentFactor, double Intervals, double Unstable, double? AbandonError, double? WaitError, double? ServiceLevelError);
+internal sealed record FitTotal(
+    string Model,
+    double AgentFactor,
+    double Intervals,
+    double Unstable,
+    double? AbandonError,
+    double? WaitError,
+    double? ServiceLevelError
+);
 
 /// <summary>All that a report is given.</summary>
-internal sealed record ReportInput(string Title, IReadOnlyList<StaffedRow> Staffed, IReadOnlyList<FitRow> Fits, IReadOnlyList<FitTotal> FitTotals, IReadOnlyList<Patience> Patience);
+internal sealed record ReportInput(
+    string Title,
+    IReadOnlyList<StaffedRow> Staffed,
+    IReadOnlyList<FitRow> Fits,
+    IReadOnlyList<FitTotal> FitTotals,
+    IReadOnlyList<Patience> Patience
+);

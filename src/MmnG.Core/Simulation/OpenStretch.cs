@@ -7,7 +7,14 @@ namespace MmnG;
 /// <param name="Time">Its start.</param>
 /// <param name="Traffic">Its traffic, with an interval.</param>
 /// <param name="Agents">Its agents; for a plan, the least allowed.</param>
-internal sealed record ScheduledInterval(int Index, string Place, string? Queue, IntervalTime Time, Traffic Traffic, double Agents)
+internal sealed record ScheduledInterval(
+    int Index,
+    string Place,
+    string? Queue,
+    IntervalTime Time,
+    Traffic Traffic,
+    double Agents
+)
 {
     public double Seconds => Traffic.Interval ?? 0;
 
@@ -38,9 +45,13 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
             ScheduledInterval? previous = null;
             foreach (ScheduledInterval row in queue.OrderBy(row => row.Time.Instant))
             {
-                double gap = row.Time.Instant - previous?.Time.Instant - previous?.Seconds * TimeSpan.TicksPerSecond ?? double.PositiveInfinity;
+                double gap =
+                    row.Time.Instant - previous?.Time.Instant - previous?.Seconds * TimeSpan.TicksPerSecond
+                    ?? double.PositiveInfinity;
                 if (gap < -Tolerance)
-                    throw Problem.InvalidSchedule.Error($"{row.Place} overlaps {previous!.Place}, which lasts {previous.Seconds} s. Give each queue one row for each time, and check -Interval.");
+                    throw Problem.InvalidSchedule.Error(
+                        $"{row.Place} overlaps {previous!.Place}, which lasts {previous.Seconds} s. Give each queue one row for each time, and check -Interval."
+                    );
                 if (!row.IsClosed && (gap > Tolerance || previous!.IsClosed))
                     runs.Add([]);
                 if (!row.IsClosed)
@@ -63,24 +74,34 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     /// <param name="forTuning">Whether these are a plan's own numbers, which no report may use.</param>
     public RandomStream Random(int seed, int replication, bool forTuning = false)
     {
-        uint name = (intervals[0].Queue ?? "").ToUpperInvariant().Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619);
+        uint name = (intervals[0].Queue ?? "")
+            .ToUpperInvariant()
+            .Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619);
         return new((long)name << 32 | (uint)seed, (long)number << 32 | (long)replication << 1 | (forTuning ? 1L : 0));
     }
 
     /// <summary>A fraction of an agent is one agent for that fraction of the interval, at its end.</summary>
     public Period[] Periods(SimulationOptions options)
     {
-        if (intervals[^1] is { Agents: 0 } last && intervals.Any(interval => interval.Traffic.Patience.Law.NeverLeave > 0))
-            throw Problem.InvalidSchedule.Error($"{last.Place} has calls but no agents, none come after it, and callers never hang up. Add agents, or give a finite -Patience.");
+        if (
+            intervals[^1] is { Agents: 0 } last
+            && intervals.Any(interval => interval.Traffic.Patience.Law.NeverLeave > 0)
+        )
+            throw Problem.InvalidSchedule.Error(
+                $"{last.Place} has calls but no agents, none come after it, and callers never hang up. Add agents, or give a finite -Patience."
+            );
 
         List<Period> periods = [];
         double start = 0;
         foreach ((ScheduledInterval interval, int i) in intervals.Select((interval, i) => (interval, i)))
         {
             if (interval.Agents > Limits.Agents)
-                throw Problem.LimitExceeded.Error($"{interval.Place} has {interval.Agents:N0} agents, above the limit of {Limits.Agents:N0}. Check the number.");
+                throw Problem.LimitExceeded.Error(
+                    $"{interval.Place} has {interval.Agents:N0} agents, above the limit of {Limits.Agents:N0}. Check the number."
+                );
             int whole = (int)interval.Agents;
-            double end = start + interval.Seconds, change = end - (interval.Agents - whole) * interval.Seconds;
+            double end = start + interval.Seconds,
+                change = end - (interval.Agents - whole) * interval.Seconds;
             periods.Add(new(start, change, interval.Traffic, whole, i, options));
             if (interval.Agents > whole)
                 periods.Add(new(change, end, interval.Traffic, whole + 1, i, options));
@@ -90,6 +111,13 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     }
 
     // A typical day or week repeats, so a shift that is open at its end runs on into its start.
-    private static bool WrapsRound(ScheduledInterval last, ScheduledInterval first) => last.Time.Kind != TimeKind.Dated && last.Time.Kind == first.Time.Kind
-        && Math.Abs(last.Time.Ticks + last.Seconds * TimeSpan.TicksPerSecond - first.Time.Ticks - (last.Time.Kind == TimeKind.Weekly ? 7 : 1) * TimeSpan.TicksPerDay) <= Tolerance;
+    private static bool WrapsRound(ScheduledInterval last, ScheduledInterval first) =>
+        last.Time.Kind != TimeKind.Dated
+        && last.Time.Kind == first.Time.Kind
+        && Math.Abs(
+            last.Time.Ticks
+                + last.Seconds * TimeSpan.TicksPerSecond
+                - first.Time.Ticks
+                - (last.Time.Kind == TimeKind.Weekly ? 7 : 1) * TimeSpan.TicksPerDay
+        ) <= Tolerance;
 }

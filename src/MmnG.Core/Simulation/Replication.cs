@@ -3,7 +3,13 @@ using System.Runtime.CompilerServices;
 namespace MmnG;
 
 /// <summary>One simulated call. Its handle time is NaN if it hung up.</summary>
-internal readonly record struct SimulatedCall(Period Period, double Arrival, double Wait, double HandleTime, int AgentsOnDuty);
+internal readonly record struct SimulatedCall(
+    Period Period,
+    double Arrival,
+    double Wait,
+    double HandleTime,
+    int AgentsOnDuty
+);
 
 /// <summary>
 /// One run of a first-come, first-served queue, from empty. Callers are taken in order of arrival: each one's offered wait is
@@ -45,12 +51,19 @@ internal sealed class Replication
     /// <param name="log">Takes each call, if they are wanted.</param>
     /// <param name="cancellation">Stops the run.</param>
     [MethodImpl(Compilation.Hot)]
-    public void Run(CallTally[] tallies, int through, int pauseBefore, Action<SimulatedCall>? log, CancellationToken cancellation)
+    public void Run(
+        CallTally[] tallies,
+        int through,
+        int pauseBefore,
+        Action<SimulatedCall>? log,
+        CancellationToken cancellation
+    )
     {
         double changeAt = ChangeTime;
         for (int calls = 1; caller.Period <= through; calls++)
         {
-            double arrival = caller.Arrival, start = agents.Earliest > arrival ? agents.Earliest : arrival;
+            double arrival = caller.Arrival,
+                start = agents.Earliest > arrival ? agents.Earliest : arrival;
             if (changeAt <= start && nextChange < periods.Length)
             {
                 if (nextChange == pauseBefore)
@@ -73,7 +86,15 @@ internal sealed class Replication
                 else
                     Spread(tallies, start, end, asDuty: false);
             }
-            log?.Invoke(new(period, arrival, served ? offered : caller.Patience, served ? caller.HandleTime : double.NaN, agents.Count));
+            log?.Invoke(
+                new(
+                    period,
+                    arrival,
+                    served ? offered : caller.Patience,
+                    served ? caller.HandleTime : double.NaN,
+                    agents.Count
+                )
+            );
             Draw();
             if (calls % CallsBetweenChecks == 0)
                 cancellation.ThrowIfCancellationRequested();
@@ -142,7 +163,10 @@ internal sealed class Replication
         for (int i = nextChange - 1; i < periods.Length && periods[i].Start < to; i++)
         {
             ref CallTally tally = ref tallies[periods[i].Interval];
-            (asDuty ? ref tally.Duty : ref tally.Busy) += Math.Max(0, Math.Min(to, periods[i].End) - Math.Max(from, periods[i].Start));
+            (asDuty ? ref tally.Duty : ref tally.Busy) += Math.Max(
+                0,
+                Math.Min(to, periods[i].End) - Math.Max(from, periods[i].Start)
+            );
         }
     }
 

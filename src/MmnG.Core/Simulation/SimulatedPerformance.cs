@@ -9,7 +9,8 @@ public class SimulatedPerformance : Performance
     private readonly SimulationOptions options;
 
     internal SimulatedPerformance(Traffic traffic, double agents, ReplicationSums sums, SimulationOptions options)
-        : base(sums.Total.ToMeasures(!double.IsNaN(traffic.Patience.AssumedFrom)), traffic, agents) => (this.sums, this.options) = (sums, options);
+        : base(sums.Total.ToMeasures(!double.IsNaN(traffic.Patience.AssumedFrom)), traffic, agents) =>
+        (this.sums, this.options) = (sums, options);
 
     public override string Method => MethodName;
 

@@ -24,18 +24,31 @@ internal sealed record SimulationOptions(int Seed)
     {
         service ??= deviation is null ? ServiceDistribution.Exponential : ServiceDistribution.LogNormal;
         if (service == ServiceDistribution.LogNormal && !(deviation > 0))
-            throw Problem.MissingValue.Error($"Lognormal handle times need a spread. Give -HandleTimeStandardDeviation above 0.");
+            throw Problem.MissingValue.Error(
+                $"Lognormal handle times need a spread. Give -HandleTimeStandardDeviation above 0."
+            );
         if (service != ServiceDistribution.LogNormal && deviation is not null)
-            throw Problem.ConflictingValues.Error($"{service} handle times have their own spread. Leave out -HandleTimeStandardDeviation, or use -ServiceDistribution LogNormal.");
+            throw Problem.ConflictingValues.Error(
+                $"{service} handle times have their own spread. Leave out -HandleTimeStandardDeviation, or use -ServiceDistribution LogNormal."
+            );
         if (replications is < 1 or > Limits.Replications)
-            throw Problem.LimitExceeded.Error($"-Replications is {replications}. Give from 1 to {Limits.Replications:N0}.");
-        return new(seed ?? Guid.NewGuid().GetHashCode() & int.MaxValue) { Service = service.Value, ServiceDeviation = deviation ?? 0, Replications = replications };
+            throw Problem.LimitExceeded.Error(
+                $"-Replications is {replications}. Give from 1 to {Limits.Replications:N0}."
+            );
+        return new(seed ?? Guid.NewGuid().GetHashCode() & int.MaxValue)
+        {
+            Service = service.Value,
+            ServiceDeviation = deviation ?? 0,
+            Replications = replications,
+        };
     }
 
     /// <summary>Refuses work beyond a limit before it starts.</summary>
     public static void RequireWithin(double limit, double calls, int replications)
     {
         if (calls * replications > limit)
-            throw Problem.LimitExceeded.Error($"{replications:N0} replications of about {calls:N0} calls are above the limit of {limit:N0} simulated calls. Use fewer -Replications or a shorter period.");
+            throw Problem.LimitExceeded.Error(
+                $"{replications:N0} replications of about {calls:N0} calls are above the limit of {limit:N0} simulated calls. Use fewer -Replications or a shorter period."
+            );
     }
 }

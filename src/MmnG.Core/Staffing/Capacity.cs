@@ -12,12 +12,21 @@ public sealed class Capacity : Performance
     /// <summary>The calls that the piped row had.</summary>
     public double? ActualCalls { get; internal set; }
 
-    internal static Capacity Find(Traffic traffic, double agents, StaffingGoal goal, CancellationToken cancellation = default)
+    internal static Capacity Find(
+        Traffic traffic,
+        double agents,
+        StaffingGoal goal,
+        CancellationToken cancellation = default
+    )
     {
         if (goal.Targets.Count == 0)
-            throw Problem.NoTarget.Error($"Nothing limits the calls. Give a target, such as -ServiceLevel 80% or -MaxAbandon 5%.");
+            throw Problem.NoTarget.Error(
+                $"Nothing limits the calls. Give a target, such as -ServiceLevel 80% or -MaxAbandon 5%."
+            );
         if (agents < goal.MinimumAgents)
-            throw Problem.UnreachableTarget.Error($"{agents} agents is below -MinimumAgents {goal.MinimumAgents} at any volume. Add agents, or lower the minimum.");
+            throw Problem.UnreachableTarget.Error(
+                $"{agents} agents is below -MinimumAgents {goal.MinimumAgents} at any volume. Add agents, or lower the minimum."
+            );
         if (agents == 0)
             return new(traffic with { ArrivalRate = 0 }, 0, null, null);
 
@@ -33,20 +42,33 @@ public sealed class Capacity : Performance
 
         (double above, double below) = traffic.Solver().AgentsPerLoad(traffic.Patience.Law);
         double lowest = -Math.Log(Math.Min(agents / above, Math.Min(agents * 1e6, Limits.OfferedLoad))) + 1e-9;
-        double highest = -Math.Log(Math.Max(agents / below, Math.Max(1 / Limits.OfferedLoad, traffic.RateDeviation * handleTime / 10))) - 1e-9;
-        MonotoneSearch? search = lowest < highest
-            ? new MonotoneSearch(Attempt, lowest, highest) { Scale = Math.Min(0.2, 1 / Math.Sqrt(agents)), Resolution = 1e-12 }
-                .Run(Math.Log(goal.Targets.Max(target => target.FluidShare(traffic)) / agents + 1e-300))
-            : null;
+        double highest =
+            -Math.Log(
+                Math.Max(agents / below, Math.Max(1 / Limits.OfferedLoad, traffic.RateDeviation * handleTime / 10))
+            ) - 1e-9;
+        MonotoneSearch? search =
+            lowest < highest
+                ? new MonotoneSearch(Attempt, lowest, highest)
+                {
+                    Scale = Math.Min(0.2, 1 / Math.Sqrt(agents)),
+                    Resolution = 1e-12,
+                }.Run(Math.Log(goal.Targets.Max(target => target.FluidShare(traffic)) / agents + 1e-300))
+                : null;
 
         if (search?.Pass is not { } pass)
         {
             throw traffic.Method == MmnG.Method.EfficiencyDriven
-                ? Problem.AssumptionFails.Error($"-Method EfficiencyDriven needs a load above the {agents} agents, and the targets cannot be met there. Use -Method Qed or Exact.")
-                : Problem.UnreachableTarget.Error($"{agents} agents miss the targets at any volume. Add agents, or ease the targets.");
+                ? Problem.AssumptionFails.Error(
+                    $"-Method EfficiencyDriven needs a load above the {agents} agents, and the targets cannot be met there. Use -Method Qed or Exact."
+                )
+                : Problem.UnreachableTarget.Error(
+                    $"{agents} agents miss the targets at any volume. Add agents, or ease the targets."
+                );
         }
         if (search.Fail is null)
-            throw Problem.UnboundedCapacity.Error($"The targets hold at every volume that the model allows for {agents} agents, so they set no capacity. Add one that more calls break, such as -ServiceLevel or -MaxOccupancy.");
+            throw Problem.UnboundedCapacity.Error(
+                $"The targets hold at every volume that the model allows for {agents} agents, so they set no capacity. Add one that more calls break, such as -ServiceLevel or -MaxOccupancy."
+            );
         return new(At(pass.Position), agents, goal.Targets[search.Binding].Name, pass.Measures);
     }
 }

@@ -32,7 +32,8 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
     {
         if (high - low <= 1 || costs.AgentPerHour * (low + 1) + callerCostAtHigh > bestCost)
             return;
-        double middle = Math.Ceiling(Math.Floor(low + high) / 2), callerCost = Try(middle);
+        double middle = Math.Ceiling(Math.Floor(low + high) / 2),
+            callerCost = Try(middle);
         if (best > middle)
         {
             Explore(middle, high, callerCostAtHigh);
@@ -59,7 +60,8 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
 
     private double Try(double agents)
     {
-        double callerCost = costs.OfCallers(measuresAt(agents), traffic.ArrivalRate), total = costs.AgentPerHour * agents + callerCost;
+        double callerCost = costs.OfCallers(measuresAt(agents), traffic.ArrivalRate),
+            total = costs.AgentPerHour * agents + callerCost;
         if (double.IsNaN(total))
             throw StaffingGoal.NotGiven(traffic, "-WaitCostPerHour");
         if (total < bestCost || (total == bestCost && agents < best))

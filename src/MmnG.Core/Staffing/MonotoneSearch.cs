@@ -42,33 +42,45 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
 
     public MonotoneSearch Run(double guess)
     {
-        double least = Whole ? 1 : Resolution / 2, reach = 2 * Scale, gapBefore = double.PositiveInfinity;
+        double least = Whole ? 1 : Resolution / 2,
+            reach = 2 * Scale,
+            gapBefore = double.PositiveInfinity;
         double position = Numeric.Clamp(Round(guess), lowest, highest);
         Trial? previous = null;
-        for (int bracketed = 0; ;)
+        for (int bracketed = 0; ; )
         {
             Trial trial = attempt(position);
             if (MeetsAll(trial))
                 Pass = trial;
             else
                 Fail = trial;
-            if (Pass?.Position <= lowest || Fail?.Position >= highest || Pass?.Position - Fail?.Position <= (Whole ? 1 : Resolution))
+            if (
+                Pass?.Position <= lowest
+                || Fail?.Position >= highest
+                || Pass?.Position - Fail?.Position <= (Whole ? 1 : Resolution)
+            )
                 return this;
 
             double estimate = previous is null ? double.NaN : Crossing(previous, trial);
             if (Pass is not null && Fail is not null)
             {
-                double low = Fail.Position, high = Pass.Position;
+                double low = Fail.Position,
+                    high = Pass.Position;
                 if (!(estimate >= low && estimate <= high))
                     estimate = Crossing(Fail, Pass);
                 bool stalled = ++bracketed % 4 == 0 && high - low > gapBefore / 4;
                 if (bracketed % 4 == 1)
                     gapBefore = high - low;
-                position = Numeric.Clamp(Round(stalled || double.IsNaN(estimate) ? (low + high) / 2 : estimate), low + least, high - least);
+                position = Numeric.Clamp(
+                    Round(stalled || double.IsNaN(estimate) ? (low + high) / 2 : estimate),
+                    low + least,
+                    high - least
+                );
             }
             else
             {
-                double direction = Pass is null ? 1 : -1, move = direction * (estimate - position);
+                double direction = Pass is null ? 1 : -1,
+                    move = direction * (estimate - position);
                 if (previous is null)
                     move = Whole ? 1 : Scale / 10;
                 else

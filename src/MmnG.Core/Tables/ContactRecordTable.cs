@@ -18,7 +18,12 @@ internal sealed class ContactRecordTable : Table
     public ContactRecordTable(LogText text)
     {
         this.text = text;
-        json = new(text) { SupportMultipleContent = true, MaxDepth = Limits.JsonDepth, DateParseHandling = DateParseHandling.None };
+        json = new(text)
+        {
+            SupportMultipleContent = true,
+            MaxDepth = Limits.JsonDepth,
+            DateParseHandling = DateParseHandling.None,
+        };
         Head = new($"'{text.Path}'", AmazonConnectLayout.Columns, []);
     }
 
@@ -57,8 +62,12 @@ internal sealed class ContactRecordTable : Table
                 {
                     line = json.LineNumber;
                     record = JObject.Load(json);
-                    return record.GetValue("ContactId", StringComparison.OrdinalIgnoreCase) is not null || previousLine > 0 ? true
-                        : throw Problem.MissingColumn.Error($"{Place}: this JSON has no ContactId, so it is not an Amazon Connect contact record. For other JSON, pipe in the rows from ConvertFrom-Json.");
+                    return
+                        record.GetValue("ContactId", StringComparison.OrdinalIgnoreCase) is not null || previousLine > 0
+                        ? true
+                        : throw Problem.MissingColumn.Error(
+                            $"{Place}: this JSON has no ContactId, so it is not an Amazon Connect contact record. For other JSON, pipe in the rows from ConvertFrom-Json."
+                        );
                 }
                 if (json.TokenType is not (JsonToken.StartArray or JsonToken.EndArray or JsonToken.Comment))
                     throw new JsonReaderException(Invariant($"Line {json.LineNumber} has a value that is no record."));
@@ -69,9 +78,22 @@ internal sealed class ContactRecordTable : Table
         catch (JsonReaderException error)
         {
             if (json.Depth >= Limits.JsonDepth)
-                throw Problem.LimitExceeded.Error($"{Head.Source} nests deeper than the limit of {Limits.JsonDepth} levels. Check that it holds contact records.", error);
-            if (inArray || previousLine == 0 || json.LineNumber != line || text.LastCharacter == '\n' || text.Read() >= 0 || !error.Message.Contains("Unterminated") && !error.Message.Contains("end"))
-                throw Problem.UnreadableFile.Error($"{Head.Source} is not whole JSON: {error.Message} Export the records again.", error);
+                throw Problem.LimitExceeded.Error(
+                    $"{Head.Source} nests deeper than the limit of {Limits.JsonDepth} levels. Check that it holds contact records.",
+                    error
+                );
+            if (
+                inArray
+                || previousLine == 0
+                || json.LineNumber != line
+                || text.LastCharacter == '\n'
+                || text.Read() >= 0
+                || !error.Message.Contains("Unterminated") && !error.Message.Contains("end")
+            )
+                throw Problem.UnreadableFile.Error(
+                    $"{Head.Source} is not whole JSON: {error.Message} Export the records again.",
+                    error
+                );
             (record, isCutOff) = (new() { ["Channel"] = "VOICE" }, true);
             return true;
         }

@@ -20,12 +20,18 @@ internal sealed class DelimitedTable : Table
         this.text = text;
         dialect = DelimitedDialect.Of(text, context.Options);
         text.Skip(dialect.RowsAt);
-        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(text.Beginning.Remove(0, dialect.RowsAt).Replace('\r', '\n')), dialect.Delimiter);
+        Head = new(
+            $"'{text.Path}'",
+            dialect.Names,
+            dialect.Split(text.Beginning.Remove(0, dialect.RowsAt).Replace('\r', '\n')),
+            dialect.Delimiter
+        );
     }
 
     public override TableHead Head { get; }
 
-    public override string Description => $"{text.Description}, delimiter {(dialect.Delimiter == '\t' ? "tab" : $"'{dialect.Delimiter}'")}";
+    public override string Description =>
+        $"{text.Description}, delimiter {(dialect.Delimiter == '\t' ? "tab" : $"'{dialect.Delimiter}'")}";
 
     public override double ShareRead => text.ShareRead;
 
@@ -34,7 +40,10 @@ internal sealed class DelimitedTable : Table
     public override string Place => Invariant($"{Head.Source}, line {Locate().Line}");
 
     public override bool IsCutOff =>
-        text.IsAtEnd && text.LastCharacter is not ('\n' or '\r') && (dialect.IsQueueLog || count < dialect.Names.Length) && Locate().IsUnterminated;
+        text.IsAtEnd
+        && text.LastCharacter is not ('\n' or '\r')
+        && (dialect.IsQueueLog || count < dialect.Names.Length)
+        && Locate().IsUnterminated;
 
     public override Cell this[int column]
     {
@@ -71,16 +80,28 @@ internal sealed class DelimitedTable : Table
         text.Dispose();
     }
 
-    private MmnGException Unreadable(Exception error) => error is CsvRecordTooLargeException
-        ? Problem.LimitExceeded.Error($"{Place}: the line is longer than the limit of {Limits.LineLength:N0} characters. Look there for a quote that is never closed.", error)
-        : Problem.UnreadableFile.Error($"{Place}: a quote is not closed where its cell ends, so the rows after it cannot be told apart. Mend the line, or export the log again.", error);
+    private MmnGException Unreadable(Exception error) =>
+        error is CsvRecordTooLargeException
+            ? Problem.LimitExceeded.Error(
+                $"{Place}: the line is longer than the limit of {Limits.LineLength:N0} characters. Look there for a quote that is never closed.",
+                error
+            )
+            : Problem.UnreadableFile.Error(
+                $"{Place}: a quote is not closed where its cell ends, so the rows after it cannot be told apart. Mend the line, or export the log again.",
+                error
+            );
 
     // The parser counts records, not lines. A message is worth reading the file again to find the line that an editor shows.
     private (long Line, bool IsUnterminated) Locate()
     {
         using LogText again = text.Reopen();
-        long line = 1, record = 0, found = 0, position = 0;
-        bool quoted = false, canOpen = true, inRecord = false;
+        long line = 1,
+            record = 0,
+            found = 0,
+            position = 0;
+        bool quoted = false,
+            canOpen = true,
+            inRecord = false;
         for (int c, previous = 0; (c = again.Read()) >= 0; previous = c, position++)
         {
             bool lineEnd = c is '\n' or '\r';

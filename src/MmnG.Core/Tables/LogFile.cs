@@ -11,7 +11,9 @@ internal static class LogFile
         try
         {
             if (!file.CanSeek)
-                throw Problem.UnreadableFile.Error($"'{path}' is a stream, not a file. Save it first, or pipe in its rows.");
+                throw Problem.UnreadableFile.Error(
+                    $"'{path}' is a stream, not a file. Save it first, or pipe in its rows."
+                );
             byte[] magic = new byte[4];
             _ = file.Read(magic, 0, magic.Length);
             file.Position = 0;
@@ -22,8 +24,13 @@ internal static class LogFile
             string start = text.Beginning.TrimStart();
             if (start.Length == 0 && text.IsWhole)
                 return null;
-            bool isJson = start.Length > 0 && (start[0] == '{' || (start[0] == '[' && start.Remove(0, 1).TrimStart() is ['{' or ']', ..]));
-            return table = isJson && context.Options.Format is LogFormat.Auto or LogFormat.AmazonConnect ? new ContactRecordTable(text) : new DelimitedTable(text, context);
+            bool isJson =
+                start.Length > 0
+                && (start[0] == '{' || (start[0] == '[' && start.Remove(0, 1).TrimStart() is ['{' or ']', ..]));
+            return table =
+                isJson && context.Options.Format is LogFormat.Auto or LogFormat.AmazonConnect
+                    ? new ContactRecordTable(text)
+                    : new DelimitedTable(text, context);
         }
         finally
         {

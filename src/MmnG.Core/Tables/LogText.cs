@@ -37,8 +37,13 @@ internal sealed class LogText : TextReader
         while (beginning.Length < BeginningLength && Decode())
             beginning.Append(chars, 0, length);
         Beginning = beginning.ToString();
-        if (Beginning.Take(4096).Count(c => c < ' ' && !char.IsWhiteSpace(c)) > Math.Min(Beginning.Length, 4096) / 20 + 1)
-            throw Problem.UnreadableFile.Error($"'{path}' is not text, gzip or a workbook. Export the log as CSV or xlsx; if it is text, give its -Encoding.");
+        if (
+            Beginning.Take(4096).Count(c => c < ' ' && !char.IsWhiteSpace(c))
+            > Math.Min(Beginning.Length, 4096) / 20 + 1
+        )
+            throw Problem.UnreadableFile.Error(
+                $"'{path}' is not text, gzip or a workbook. Export the log as CSV or xlsx; if it is text, give its -Encoding."
+            );
 
         string windowsOnly = Beginning.Replace("\r\n", "\n").TrimEnd('\r');
         hasBareReturns = windowsOnly.Contains('\r');
@@ -80,7 +85,9 @@ internal sealed class LogText : TextReader
     public override int Read(char[] buffer, int index, int count)
     {
         if (Consumed > MostConsumed)
-            throw Problem.LimitExceeded.Error($"'{Path}' has a record longer than the limit of {Limits.LineLength:N0} characters. Check that it is a call log.");
+            throw Problem.LimitExceeded.Error(
+                $"'{Path}' has a record longer than the limit of {Limits.LineLength:N0} characters. Check that it is a call log."
+            );
         if (position == length && count > 2 * CarriedOver)
         {
             count = Decode(buffer, index, Math.Min(bytes.Length, count - CarriedOver));
@@ -120,7 +127,10 @@ internal sealed class LogText : TextReader
             IsAtEnd = count == 0;
         }
         if (legacy.WasUsed && (context.Reads & (CallFields.Queue | CallFields.Agent)) != 0)
-            context.WarnOnce("Encoding", $"'{Path}' is not UTF-8, and was read as Windows-1252. If names look wrong, give its -Encoding.");
+            context.WarnOnce(
+                "Encoding",
+                $"'{Path}' is not UTF-8, and was read as Windows-1252. If names look wrong, give its -Encoding."
+            );
         return decoded;
     }
 
@@ -137,7 +147,10 @@ internal sealed class LogText : TextReader
         }
         catch (Exception error) when (error is IOException or InvalidDataException)
         {
-            throw Problem.UnreadableFile.Error($"'{Path}' is damaged or incomplete: {error.Message} Copy or export it again.", error);
+            throw Problem.UnreadableFile.Error(
+                $"'{Path}' is damaged or incomplete: {error.Message} Copy or export it again.",
+                error
+            );
         }
     }
 
@@ -147,7 +160,10 @@ internal sealed class LogText : TextReader
         byte[] trailer = new byte[4];
         long resume = file.Position;
         file.Position = Math.Max(0, file.Length - trailer.Length);
-        bool complete = file.Length >= 18 && file.Read(trailer, 0, trailer.Length) == trailer.Length && BitConverter.ToUInt32(trailer, 0) <= bytesRead;
+        bool complete =
+            file.Length >= 18
+            && file.Read(trailer, 0, trailer.Length) == trailer.Length
+            && BitConverter.ToUInt32(trailer, 0) <= bytesRead;
         file.Position = resume;
         return complete;
     }

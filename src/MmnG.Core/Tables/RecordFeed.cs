@@ -50,9 +50,17 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
 
     private bool WarnOfNewColumn(IRecord record)
     {
-        if (record.Names.FirstOrDefault(name => !listed.Contains(name, StringComparer.OrdinalIgnoreCase) && ColumnVocabulary.RoleOf(name) != Role.None) is not { } added)
+        if (
+            record.Names.FirstOrDefault(name =>
+                !listed.Contains(name, StringComparer.OrdinalIgnoreCase) && ColumnVocabulary.RoleOf(name) != Role.None
+            )
+            is not { } added
+        )
             return false;
-        context.WarnOnce("NewColumn", $"Later piped rows have a column {Wording.Quote(added)} that the first lack, and some were read without it. Give files of different shapes by -Path.");
+        context.WarnOnce(
+            "NewColumn",
+            $"Later piped rows have a column {Wording.Quote(added)} that the first lack, and some were read without it. Give files of different shapes by -Path."
+        );
         return true;
     }
 
@@ -115,14 +123,27 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
     private Layout Begin()
     {
         IRecord[] sample = [.. held.Take(TableHead.SampleRows)];
-        string[] names = [.. sample.SelectMany(record => record.Names).Distinct(StringComparer.OrdinalIgnoreCase).Take(Limits.Columns + 1)];
+        string[] names =
+        [
+            .. sample
+                .SelectMany(record => record.Names)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Take(Limits.Columns + 1),
+        ];
         listed = names;
         if (AmazonConnectLayout.IsNestedRecord(names))
             names = AmazonConnectLayout.Columns;
         row.Names = names;
-        row.IsOptional = [.. names.Select(name => name.Contains('.') || sample.Any(record => !record.TryGet(name, out _)))];
+        row.IsOptional =
+        [
+            .. names.Select(name => name.Contains('.') || sample.Any(record => !record.TryGet(name, out _))),
+        ];
 
-        var head = new TableHead(Source, [.. names.Select(name => CellText.Cleaned(name).ToString())], [.. sample.Select(record => row.Of(record, 0).ToArray())]);
+        var head = new TableHead(
+            Source,
+            [.. names.Select(name => CellText.Cleaned(name).ToString())],
+            [.. sample.Select(record => row.Of(record, 0).ToArray())]
+        );
         Layout chosen = Layout.For(head, context);
         context.Observer.Explain($"Piped rows: {chosen.Description}.");
         return chosen;
@@ -142,9 +163,11 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
 
         public override string Place => Invariant($"Piped row {number}");
 
-        public override Cell this[int column] => column >= Names.Length ? ""
+        public override Cell this[int column] =>
+            column >= Names.Length ? ""
             : record!.TryGet(Names[column], out object? value) ? CellText.Cleaned(value as string ?? TextOf(value))
-            : IsOptional[column] || number == 0 ? "" : throw new KeyNotFoundException();
+            : IsOptional[column] || number == 0 ? ""
+            : throw new KeyNotFoundException();
 
         /// <summary>A number of 0 marks a look ahead, at which missing columns are blank.</summary>
         public RecordRow Of(IRecord next, long position)
@@ -154,6 +177,11 @@ internal sealed class RecordFeed(ReadContext context, RowFaults faults)
         }
 
         // ConvertFrom-Json moves a stamp with an offset to the machine's zone, from which -TimeZone must bring it back.
-        private string TextOf(object? value) => CellText.Of(hasZone && value is DateTime { Kind: DateTimeKind.Local, Year: > 1900 } local ? new DateTimeOffset(local) : value);
+        private string TextOf(object? value) =>
+            CellText.Of(
+                hasZone && value is DateTime { Kind: DateTimeKind.Local, Year: > 1900 } local
+                    ? new DateTimeOffset(local)
+                    : value
+            );
     }
 }

@@ -27,7 +27,8 @@ internal sealed record TableHead(string Source, string[] Names, IReadOnlyList<st
 {
     public const int SampleRows = 200;
 
-    public IEnumerable<string> Values(int column) => Sample.Where(row => column < row.Length && !CellText.IsNone(row[column])).Select(row => row[column]);
+    public IEnumerable<string> Values(int column) =>
+        Sample.Where(row => column < row.Length && !CellText.IsNone(row[column])).Select(row => row[column]);
 }
 
 /// <summary>The rows of a file, one at a time. The table is its own current row.</summary>

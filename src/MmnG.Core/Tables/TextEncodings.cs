@@ -5,7 +5,12 @@ namespace MmnG;
 internal static class TextEncodings
 {
     /// <summary>The encoding of a text that begins with these bytes, and the length of its byte-order mark. A mark outranks -Encoding.</summary>
-    public static (Encoding Encoding, int MarkLength) Detect(byte[] bytes, int count, Encoding? given, LegacyBytes legacy)
+    public static (Encoding Encoding, int MarkLength) Detect(
+        byte[] bytes,
+        int count,
+        Encoding? given,
+        LegacyBytes legacy
+    )
     {
         byte[] start = [.. bytes.Take(Math.Min(count, 512))];
         int Zeros(int parity) => start.Where((value, i) => value == 0 && i % 2 == parity).Count();
@@ -44,7 +49,10 @@ internal static class TextEncodings
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw Problem.InvalidValue.Error($"{Wording.Quote(name)} is not an encoding. Give a name or a code page, such as utf8, unicode, windows-1250 or 1255.", error);
+            throw Problem.InvalidValue.Error(
+                $"{Wording.Quote(name)} is not an encoding. Give a name or a code page, such as utf8, unicode, windows-1250 or 1255.",
+                error
+            );
         }
     }
 
@@ -56,7 +64,8 @@ internal static class TextEncodings
 #endif
     }
 
-    private static Encoding Utf8(LegacyBytes legacy) => Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, legacy);
+    private static Encoding Utf8(LegacyBytes legacy) =>
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, legacy);
 }
 
 /// <summary>Reads the bytes that are not UTF-8 as Windows-1252, so that one pass serves both.</summary>

@@ -16,8 +16,7 @@ internal sealed class WorkbookTable : Table
     {
         (this.path, this.reader) = (path, reader);
         List<Sheet> sheets = [];
-        do
-            sheets.Add(Survey(options));
+        do sheets.Add(Survey(options));
         while (reader.NextResult());
         Sheet sheet = Choose(sheets, options);
 
@@ -26,7 +25,11 @@ internal sealed class WorkbookTable : Table
             reader.NextResult();
         while (rowNumber <= sheet.HeaderRow && reader.Read())
             rowNumber++;
-        Head = new($"'{path}', sheet {Wording.Quote(sheet.Name)}", ColumnVocabulary.WithoutTrailingBlanks(sheet.Rows[sheet.HeaderRow]), [.. sheet.Rows.Skip(sheet.HeaderRow + 1)]);
+        Head = new(
+            $"'{path}', sheet {Wording.Quote(sheet.Name)}",
+            ColumnVocabulary.WithoutTrailingBlanks(sheet.Rows[sheet.HeaderRow]),
+            [.. sheet.Rows.Skip(sheet.HeaderRow + 1)]
+        );
     }
 
     public override TableHead Head { get; }
@@ -43,12 +46,12 @@ internal sealed class WorkbookTable : Table
     public override Cell this[int column] => TextAt(column);
 
     public static WorkbookTable Open(string path, FileStream file, bool isZip, LogOptions options) => Guard(path, () =>
-    {
-        if (isZip)
-            CheckUnpackedSize(path, file);
-        TextEncodings.EnableCodePages();
-        return new WorkbookTable(path, ExcelReaderFactory.CreateReader(file), options);
-    });
+        {
+            if (isZip)
+                CheckUnpackedSize(path, file);
+            TextEncodings.EnableCodePages();
+            return new WorkbookTable(path, ExcelReaderFactory.CreateReader(file), options);
+        });
 
     public override bool Next()
     {
@@ -67,7 +70,10 @@ internal sealed class WorkbookTable : Table
         }
         catch (Exception error) when (error is not (MmnGException or OutOfMemoryException))
         {
-            throw Problem.UnreadableFile.Error($"'{path}' cannot be read as a workbook: {error.Message} If it is a zip archive, unpack it; otherwise save it again as xlsx or CSV, without a password.", error);
+            throw Problem.UnreadableFile.Error(
+                $"'{path}' cannot be read as a workbook: {error.Message} If it is a zip archive, unpack it; otherwise save it again as xlsx or CSV, without a password.",
+                error
+            );
         }
     }
 
@@ -76,9 +82,15 @@ internal sealed class WorkbookTable : Table
     {
         using (var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true))
         {
-            bool TooLarge(ZipArchiveEntry entry) => entry.Length > Limits.WorkbookTextBytes && entry.FullName.Split('/') is not [_, "worksheets", ..];
-            if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes || archive.Entries.Any(TooLarge))
-                throw Problem.LimitExceeded.Error($"'{path}' unpacks to more than the limit of {Limits.WorkbookBytes >> 20} MB, or {Limits.WorkbookTextBytes >> 20} MB of shared text. Save the calls as CSV, which has no such limit.");
+            bool TooLarge(ZipArchiveEntry entry) =>
+                entry.Length > Limits.WorkbookTextBytes && entry.FullName.Split('/') is not [_, "worksheets", ..];
+            if (
+                archive.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes
+                || archive.Entries.Any(TooLarge)
+            )
+                throw Problem.LimitExceeded.Error(
+                    $"'{path}' unpacks to more than the limit of {Limits.WorkbookBytes >> 20} MB, or {Limits.WorkbookTextBytes >> 20} MB of shared text. Save the calls as CSV, which has no such limit."
+                );
         }
         file.Position = 0;
     }
@@ -86,7 +98,8 @@ internal sealed class WorkbookTable : Table
     // A time is stored as a fraction of a day, which misses whole seconds by a tick or so.
     private static object? Rounded(object? value)
     {
-        static long ToMillisecond(long ticks) => (long)Math.Round((decimal)ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond;
+        static long ToMillisecond(long ticks) =>
+            (long)Math.Round((decimal)ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond;
         return value switch
         {
             TimeSpan span => new TimeSpan(ToMillisecond(span.Ticks)),
@@ -95,14 +108,18 @@ internal sealed class WorkbookTable : Table
         };
     }
 
-    private string TextAt(int column) => column < reader.FieldCount ? CellText.Cleaned(CellText.Of(Rounded(reader.GetValue(column)))).ToString() : "";
+    private string TextAt(int column) =>
+        column < reader.FieldCount ? CellText.Cleaned(CellText.Of(Rounded(reader.GetValue(column)))).ToString() : "";
 
     private Sheet Survey(LogOptions options)
     {
         List<string[]> rows = [];
         while (rows.Count < TableHead.SampleRows && reader.Read())
             rows.Add([.. Enumerable.Range(0, Math.Min(reader.FieldCount, Limits.Columns + 1)).Select(TextAt)]);
-        int[] scores = [.. rows.Take(MostRowsAbove).Select(row => ColumnVocabulary.HeaderScore(row, options)).DefaultIfEmpty(0)];
+        int[] scores =
+        [
+            .. rows.Take(MostRowsAbove).Select(row => ColumnVocabulary.HeaderScore(row, options)).DefaultIfEmpty(0),
+        ];
         return new(reader.Name, rows, Array.IndexOf(scores, scores.Max()), scores.Max());
     }
 
@@ -114,16 +131,24 @@ internal sealed class WorkbookTable : Table
         {
             chosen = sheets.Find(sheet => CellText.Is(sheet.Name, wanted))
                 ?? (int.TryParse(wanted, out int number) ? sheets.ElementAtOrDefault(number - 1) : null)
-                ?? throw Problem.AmbiguousWorksheet.Error($"'{path}' has no sheet {Wording.Quote(wanted)}. Give -Worksheet one of {names}.");
+                ?? throw Problem.AmbiguousWorksheet.Error(
+                    $"'{path}' has no sheet {Wording.Quote(wanted)}. Give -Worksheet one of {names}."
+                );
         }
         else
         {
             Sheet[] plausible = [.. sheets.Where(sheet => sheet.Score >= ColumnVocabulary.PlausibleHeader)];
             if (plausible.Length > 1)
-                throw Problem.AmbiguousWorksheet.Error($"Several sheets of '{path}' look like call logs: {Wording.List(plausible.Select(sheet => sheet.Name))}. Choose one with -Worksheet.");
+                throw Problem.AmbiguousWorksheet.Error(
+                    $"Several sheets of '{path}' look like call logs: {Wording.List(plausible.Select(sheet => sheet.Name))}. Choose one with -Worksheet."
+                );
             chosen = sheets.OrderByDescending(sheet => sheet.Score).First();
         }
-        return chosen.Rows.Count > 0 ? chosen : throw Problem.NoInput.Error($"Sheet {Wording.Quote(chosen.Name)} of '{path}' is empty. Its sheets are {names}; choose with -Worksheet.");
+        return chosen.Rows.Count > 0
+            ? chosen
+            : throw Problem.NoInput.Error(
+                $"Sheet {Wording.Quote(chosen.Name)} of '{path}' is empty. Its sheets are {names}; choose with -Worksheet."
+            );
     }
 
     private sealed record Sheet(string Name, List<string[]> Rows, int HeaderRow, int Score);

@@ -42,7 +42,8 @@ internal sealed class CellMap<T>(Func<string, T> create, int mostEntries)
         return value;
     }
 
-    private void Insert(string key, uint hash, T value) => buckets[hash & (buckets.Length - 1)] = new(key, hash, value, buckets[hash & (buckets.Length - 1)]);
+    private void Insert(string key, uint hash, T value) =>
+        buckets[hash & (buckets.Length - 1)] = new(key, hash, value, buckets[hash & (buckets.Length - 1)]);
 
     private sealed class Entry(string key, uint hash, T value, Entry? next)
     {

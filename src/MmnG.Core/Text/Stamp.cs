@@ -33,8 +33,11 @@ internal struct Stamp
 
     public readonly long Day => Ticks - TimeOfDay;
 
-    public static long Instant(long ticks, short offset) => offset == NoOffset ? ticks : ticks - offset * TimeSpan.TicksPerMinute;
+    public static long Instant(long ticks, short offset) =>
+        offset == NoOffset ? ticks : ticks - offset * TimeSpan.TicksPerMinute;
 
     public static string? OffsetText(short offset) =>
-        offset == NoOffset ? null : Invariant($"UTC{(offset < 0 ? '-' : '+')}{Math.Abs(offset) / 60:00}:{Math.Abs(offset) % 60:00}");
+        offset == NoOffset
+            ? null
+            : Invariant($"UTC{(offset < 0 ? '-' : '+')}{Math.Abs(offset) / 60:00}:{Math.Abs(offset) % 60:00}");
 }

@@ -12,7 +12,10 @@ internal sealed class ZoneClock(TimeZoneInfo zone)
     public short OffsetAt(long instant)
     {
         if (instant / Quarter != cachedQuarter)
-            (cachedQuarter, cachedOffset) = (instant / Quarter, (short)zone.GetUtcOffset(new DateTime(instant, DateTimeKind.Utc)).TotalMinutes);
+            (cachedQuarter, cachedOffset) = (
+                instant / Quarter,
+                (short)zone.GetUtcOffset(new DateTime(instant, DateTimeKind.Utc)).TotalMinutes
+            );
         return cachedOffset;
     }
 
@@ -28,8 +31,12 @@ internal sealed class ZoneClock(TimeZoneInfo zone)
     {
         if (offset != Stamp.NoOffset)
             return Stamp.Instant(ticks, offset);
-        short before = OffsetAt(ticks - TimeSpan.TicksPerDay), after = OffsetAt(ticks + TimeSpan.TicksPerDay);
-        long early = Stamp.Instant(ticks, before), late = Stamp.Instant(ticks, after);
-        return before != after && OffsetAt(late) == after && (OffsetAt(early) != before || early < notBefore) ? late : early;
+        short before = OffsetAt(ticks - TimeSpan.TicksPerDay),
+            after = OffsetAt(ticks + TimeSpan.TicksPerDay);
+        long early = Stamp.Instant(ticks, before),
+            late = Stamp.Instant(ticks, after);
+        return before != after && OffsetAt(late) == after && (OffsetAt(early) != before || early < notBefore)
+            ? late
+            : early;
     }
 }

@@ -29,7 +29,9 @@ internal static class PatienceValues
         catch (MmnGException error)
         {
             throw Problem.InvalidPatience.Error(
-                $"{Values.Show(value)} is not a patience. Give -Patience an estimate, the result of New-MmnGPatience or Import-MmnGPatience, a mean such as 4m, or Infinite.", error);
+                $"{Values.Show(value)} is not a patience. Give -Patience an estimate, the result of New-MmnGPatience or Import-MmnGPatience, a mean such as 4m, or Infinite.",
+                error
+            );
         }
         return ParametricPatience.Exponential(mean);
     }

@@ -42,7 +42,10 @@ internal sealed class PipedRecord(PSObject input) : IRecord
             return true;
         }
         int dot = name.IndexOf('.');
-        return dot > 0 && TryGetOwn(name[..dot], out object? inner) && inner is not null && new PipedRecord(PSObject.AsPSObject(inner)).TryGet(name[(dot + 1)..], out value);
+        return dot > 0
+            && TryGetOwn(name[..dot], out object? inner)
+            && inner is not null
+            && new PipedRecord(PSObject.AsPSObject(inner)).TryGet(name[(dot + 1)..], out value);
     }
 
     private bool TryGetOwn(string name, out object? value)

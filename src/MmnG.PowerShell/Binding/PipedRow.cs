@@ -26,7 +26,10 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
         {
             for (int i = 0; i < cells.Count; i++)
             {
-                if (Values.Unwrap(cells[i].Value) is not string { Length: > 2 } text || !FillerRows.IsTotalLabel(text.Trim()))
+                if (
+                    Values.Unwrap(cells[i].Value) is not string { Length: > 2 } text
+                    || !FillerRows.IsTotalLabel(text.Trim())
+                )
                     continue;
                 bool isBare = CellText.Key(text) is "total" or "totals" or "grandtotal";
                 if (CellText.Is(cells[i].Key, "Queue") ? isBare && When.Length == 0 : isBare || i == 0)
@@ -41,10 +44,26 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
     public string? Queue => Text("Queue");
 
     /// <summary>The row, for a message.</summary>
-    public string Place => Invariant($"Row {number}") + (string.Join(", ", new[] { When, Queue }.Where(part => !string.IsNullOrEmpty(part))) is [_, ..] label ? $" ({label})" : "");
+    public string Place =>
+        Invariant($"Row {number}")
+        + (
+            string.Join(", ", new[] { When, Queue }.Where(part => !string.IsNullOrEmpty(part))) is [_, ..] label
+                ? $" ({label})"
+                : ""
+        );
 
-    private string When => string.Join(" ", TimeColumns.Select(name => Find(name)?.Value).OfType<object>()
-        .Select(value => Values.Unwrap(value) is DateTime time ? Invariant($"{time:yyyy-MM-dd HH:mm}") : Wording.Quote(value.ToString() ?? "").Trim('\'')));
+    private string When =>
+        string.Join(
+            " ",
+            TimeColumns
+                .Select(name => Find(name)?.Value)
+                .OfType<object>()
+                .Select(value =>
+                    Values.Unwrap(value) is DateTime time
+                        ? Invariant($"{time:yyyy-MM-dd HH:mm}")
+                        : Wording.Quote(value.ToString() ?? "").Trim('\'')
+                )
+        );
 
     /// <summary>Whether the column is there, blank or not.</summary>
     public bool Has(string name) => IndexOf(name) >= 0;
@@ -59,7 +78,11 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
         {
             foreach (var cell in cells)
             {
-                if (cell.Key.Length == name.Length && string.Equals(cell.Key, name, StringComparison.OrdinalIgnoreCase) && !Values.IsBlank(cell.Value))
+                if (
+                    cell.Key.Length == name.Length
+                    && string.Equals(cell.Key, name, StringComparison.OrdinalIgnoreCase)
+                    && !Values.IsBlank(cell.Value)
+                )
                     return cell;
             }
         }
@@ -67,11 +90,13 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
     }
 
     /// <summary>The names of the columns that have one of these keys, as <see cref="KeyOf"/> makes them.</summary>
-    public string[] NamesLike(params string[] keys) => [.. keys.SelectMany(key => (namesByKey ??= cells.ToLookup(cell => KeyOf(cell.Key), cell => cell.Key))[key])];
+    public string[] NamesLike(params string[] keys) =>
+        [.. keys.SelectMany(key => (namesByKey ??= cells.ToLookup(cell => KeyOf(cell.Key), cell => cell.Key))[key])];
 
     public static string KeyOf(string name) => CellText.Key(name.Replace("%", "percent"));
 
-    public string? Text(params string[] names) => Find(names) is { } cell ? CellText.Of(Values.Unwrap(cell.Value)).Trim() : null;
+    public string? Text(params string[] names) =>
+        Find(names) is { } cell ? CellText.Of(Values.Unwrap(cell.Value)).Trim() : null;
 
     public double? Number(params string[] names) => Read(names, static (value, row) => Values.Number(value, row));
 
@@ -79,7 +104,8 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
 
     public double? Duration(params string[] names) => Read(names, static (value, row) => Values.Duration(value, row));
 
-    public double? Interval(params string[] names) => Read(names, static (value, row) => Values.Duration(value, row, isInterval: true));
+    public double? Interval(params string[] names) =>
+        Read(names, static (value, row) => Values.Duration(value, row, isInterval: true));
 
     /// <summary>
     /// The decimal mark for text such as 1,152: the current culture's, unless another cell has the long decimals of Export-Csv,
@@ -88,12 +114,25 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
     public char DecimalMark(string ambiguous)
     {
         char own = NumberText.DecimalMarkOf(CultureInfo.CurrentCulture);
-        WrittenNumber[] shown = [.. cells.Select(cell => Values.Unwrap(cell.Value)).OfType<string>().Select(text => NumberText.Read(text.Trim().TrimEnd('%')))
-            .Where(number => number is { IsNumber: true, IsAmbiguous: false, Decimals: > 0 })];
+        WrittenNumber[] shown =
+        [
+            .. cells
+                .Select(cell => Values.Unwrap(cell.Value))
+                .OfType<string>()
+                .Select(text => NumberText.Read(text.Trim().TrimEnd('%')))
+                .Where(number => number is { IsNumber: true, IsAmbiguous: false, Decimals: > 0 }),
+        ];
         if (Array.Find(shown, number => number.Decimals > 3).Mark is not '\0' and char certain)
             return certain;
         if (shown.Length > 0 && shown.All(number => number.Mark != own))
-            warn(new("DecimalMark", Invariant($"{Place}: {Wording.Quote(ambiguous)} was read as {NumberText.Read(ambiguous.Trim()).With(own)}, by the current culture, though other cells have '{NumberText.OtherMark(own)}' as their decimal mark. If that is wrong, set [cultureinfo]::CurrentCulture to that of the file.")));
+            warn(
+                new(
+                    "DecimalMark",
+                    Invariant(
+                        $"{Place}: {Wording.Quote(ambiguous)} was read as {NumberText.Read(ambiguous.Trim()).With(own)}, by the current culture, though other cells have '{NumberText.OtherMark(own)}' as their decimal mark. If that is wrong, set [cultureinfo]::CurrentCulture to that of the file."
+                    )
+                )
+            );
         return own;
     }
 

@@ -30,11 +30,15 @@ internal abstract class QuantityAttribute : StrictAttribute
     protected sealed override object? Read(object? value)
     {
         if (!Many)
-            return MayBeNull && Values.IsBlank(value) ? null : ReadOne(Values.Unwrap(value) is IList { Count: 1 } list ? list[0] : value);
+            return MayBeNull && Values.IsBlank(value)
+                ? null
+                : ReadOne(Values.Unwrap(value) is IList { Count: 1 } list ? list[0] : value);
         List<double> values = [];
         foreach (object? item in Values.Items(value))
             values.Add(ReadOne(item));
-        return values.Count > 0 ? values.ToArray() : throw Problem.InvalidValue.Error($"The list is empty. Give at least one value.");
+        return values.Count > 0
+            ? values.ToArray()
+            : throw Problem.InvalidValue.Error($"The list is empty. Give at least one value.");
     }
 
     protected abstract double ReadOne(object? value);
@@ -59,9 +63,12 @@ internal sealed class NumberAttribute : QuantityAttribute
 
 internal sealed class WholeNumberAttribute : StrictAttribute
 {
-    protected override object Read(object? value) => Values.Number(value) is <= int.MaxValue and double number && number == Math.Floor(number)
-        ? (int)number
-        : throw Problem.InvalidValue.Error($"{Values.Show(value)} is not a whole number up to {int.MaxValue}. Give one such as 100.");
+    protected override object Read(object? value) =>
+        Values.Number(value) is <= int.MaxValue and double number && number == Math.Floor(number)
+            ? (int)number
+            : throw Problem.InvalidValue.Error(
+                $"{Values.Show(value)} is not a whole number up to {int.MaxValue}. Give one such as 100."
+            );
 }
 
 internal sealed class PatienceAttribute : StrictAttribute

@@ -5,7 +5,8 @@ internal static class Values
 {
     public static object? Unwrap(object? value) => value is PSObject wrapped ? wrapped.BaseObject : value;
 
-    public static bool IsBlank(object? value) => Unwrap(value) is null or DBNull || (Unwrap(value) is string text && text.Trim().Length == 0);
+    public static bool IsBlank(object? value) =>
+        Unwrap(value) is null or DBNull || (Unwrap(value) is string text && text.Trim().Length == 0);
 
     /// <summary>The items of a collection, or the one value.</summary>
     public static IEnumerable<object?> Items(object? value) =>
@@ -25,25 +26,41 @@ internal static class Values
     {
         string? text = (Unwrap(value) as string)?.Trim();
         bool isPercent = text is [.., '%'];
-        double share = text is null ? Typed(value) : isPercent ? NumberText.Read(text[..^1].Trim()).Value / 100 : Read(text, row);
+        double share =
+            text is null ? Typed(value)
+            : isPercent ? NumberText.Read(text[..^1].Trim()).Value / 100
+            : Read(text, row);
         if (share is > 1 and <= 100 && !isPercent)
-            throw Problem.InvalidValue.Error($"{Show(value)} is above 1, so it is not a share. For {share} per cent, write {share}% or {share / 100}.");
-        return share is >= 0 and <= 1 ? share : throw Refuse(value, "a share from 0 to 1", "Write one such as 0.8 or 80%");
+            throw Problem.InvalidValue.Error(
+                $"{Show(value)} is above 1, so it is not a share. For {share} per cent, write {share}% or {share / 100}."
+            );
+        return share is >= 0 and <= 1
+            ? share
+            : throw Refuse(value, "a share from 0 to 1", "Write one such as 0.8 or 80%");
     }
 
     public static double Duration(object? value, PipedRow? row = null, bool isInterval = false)
     {
-        double seconds = TextOf(value) is { } text ? DurationOf(text.Trim(), row, isInterval) : Unwrap(value) switch
-        {
-            TimeSpan span => (double)span.Ticks / TimeSpan.TicksPerSecond,
-            _ => Typed(value),
-        };
+        double seconds = TextOf(value) is { } text
+            ? DurationOf(text.Trim(), row, isInterval)
+            : Unwrap(value) switch
+            {
+                TimeSpan span => (double)span.Ticks / TimeSpan.TicksPerSecond,
+                _ => Typed(value),
+            };
         if (seconds < 0)
             throw Problem.InvalidValue.Error($"{Show(value)} is a negative duration. Give 0 or more, such as 20s.");
-        return seconds <= Limits.DurationSeconds ? seconds : throw Refuse(value, "a duration of up to 30 years", "Write seconds, or text such as 20s, 1.5m, 1m30s, 0:04:00 or PT5M");
+        return seconds <= Limits.DurationSeconds
+            ? seconds
+            : throw Refuse(
+                value,
+                "a duration of up to 30 years",
+                "Write seconds, or text such as 20s, 1.5m, 1m30s, 0:04:00 or PT5M"
+            );
     }
 
-    public static string Show(object? value) => IsBlank(value) ? "A blank"
+    public static string Show(object? value) =>
+        IsBlank(value) ? "A blank"
         : Unwrap(value) is ICollection ? $"The list {Wording.Quote(string.Join(",", Items(value)))}"
         : Wording.Quote(TextOf(value) ?? CellText.Of(Unwrap(value)));
 
@@ -52,39 +69,58 @@ internal static class Values
         if (isInterval && text.Split(':') is [var first, var second])
         {
             throw Problem.InvalidValue.Error(
-                $"{Wording.Quote(text)} could be hours and minutes or minutes and seconds. Write an interval with its unit, such as 30m, or in full: {first}:{second}:00 or 0:{first}:{second}.");
+                $"{Wording.Quote(text)} could be hours and minutes or minutes and seconds. Write an interval with its unit, such as 30m, or in full: {first}:{second}:00 or 0:{first}:{second}."
+            );
         }
-        return Read(text, row) is var number && !double.IsNaN(number) ? number : DurationText.Seconds(text, text.Contains(',') ? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture) : '.');
+        return Read(text, row) is var number && !double.IsNaN(number)
+            ? number
+            : DurationText.Seconds(
+                text,
+                text.Contains(',') ? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture) : '.'
+            );
     }
 
     // Unquoted, 20s is a short, 1.5s rounds to 2 and 1d is a decimal. Their wrapper still prints what was typed.
-    private static string? TextOf(object? value) => value switch
-    {
-        PSObject { BaseObject: string text } => text,
-        PSObject { BaseObject: sbyte or byte or short or ushort or int or uint or long or ulong or decimal } literal
-            when literal.ToString() is [.., var last] token && char.IsLetter(last) => token,
-        _ => value as string,
-    };
+    private static string? TextOf(object? value) =>
+        value switch
+        {
+            PSObject { BaseObject: string text } => text,
+            PSObject { BaseObject: sbyte or byte or short or ushort or int or uint or long or ulong or decimal } literal
+                when literal.ToString() is [.., var last] token && char.IsLetter(last) => token,
+            _ => value as string,
+        };
 
     private static double Read(string text, PipedRow? row)
     {
         WrittenNumber number = NumberText.Read(text.Trim());
-        return number.IsAmbiguous ? number.With(row?.DecimalMark(text) ?? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture)) : number.Value;
+        return number.IsAmbiguous
+            ? number.With(row?.DecimalMark(text) ?? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture))
+            : number.Value;
     }
 
-    private static double Typed(object? value) => Unwrap(value) switch
-    {
-        double number => number,
-        int number => number,
-        float number => double.Parse(number.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
-        sbyte or byte or short or ushort or uint or long or ulong or decimal => Convert.ToDouble(Unwrap(value), CultureInfo.InvariantCulture),
-        _ => double.NaN,
-    };
+    private static double Typed(object? value) =>
+        Unwrap(value) switch
+        {
+            double number => number,
+            int number => number,
+            float number => double.Parse(
+                number.ToString("R", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            ),
+            sbyte or byte or short or ushort or uint or long or ulong or decimal => Convert.ToDouble(
+                Unwrap(value),
+                CultureInfo.InvariantCulture
+            ),
+            _ => double.NaN,
+        };
 
-    private static MmnGException Refuse(object? value, string kind, string cure) => Problem.InvalidValue.Error($"{Show(value)} is not {kind}. {Unwrap(value) switch
+    private static MmnGException Refuse(object? value, string kind, string cure) =>
+        Problem.InvalidValue.Error(
+            $"{Show(value)} is not {kind}. {Unwrap(value) switch
     {
         ICollection => "Give one value, and quote it if it has a comma",
         ScriptBlock => "To compute it from each row, add a column with Select-Object",
         _ => cure,
-    }}.");
+    }}."
+        );
 }

@@ -11,7 +11,10 @@ public sealed class ExportPatienceCommand : ExportCommand
 
     private protected override void Process() => members.AddRange(PatienceValues.Many(Patience));
 
-    private protected override string Content() => members.Count > 0
-        ? PatienceJson.Write(members, indented: true) + "\n"
-        : throw Problem.NoInput.Error($"No patience came in, so nothing was written. Pipe in an estimate, or give -Patience.");
+    private protected override string Content() =>
+        members.Count > 0
+            ? PatienceJson.Write(members, indented: true) + "\n"
+            : throw Problem.NoInput.Error(
+                $"No patience came in, so nothing was written. Pipe in an estimate, or give -Patience."
+            );
 }

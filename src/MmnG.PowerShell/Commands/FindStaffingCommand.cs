@@ -24,7 +24,9 @@ public sealed class FindStaffingCommand : StaffingCommand
     private protected override void Begin()
     {
         base.Begin();
-        Costs? costs = (AgentCostPerHour ?? AbandonCost ?? WaitCostPerHour) is null ? null : new(AgentCostPerHour ?? 0, AbandonCost ?? 0, WaitCostPerHour ?? 0);
+        Costs? costs = (AgentCostPerHour ?? AbandonCost ?? WaitCostPerHour) is null
+            ? null
+            : new(AgentCostPerHour ?? 0, AbandonCost ?? 0, WaitCostPerHour ?? 0);
         search = new(new(Targets(), MinimumAgents, costs, Shrinkage, Fractional), Cancellation);
     }
 

@@ -34,22 +34,42 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
         base.Begin();
         options = ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed);
         if (Agents?.Length > 1 && (AsCallLog || !IsSteady))
-            throw Problem.ConflictingValues.Error($"Several -Agents give a what-if row each, which only a steady run's measures can do. Give one number.");
+            throw Problem.ConflictingValues.Error(
+                $"Several -Agents give a what-if row each, which only a steady run's measures can do. Give one number."
+            );
     }
 
     private protected override void Evaluate(PipedRow? row)
     {
         Traffic traffic = Binder.Traffic(row);
-        if (ServiceDistribution is null && row?.Text(nameof(ServiceDistribution)) is { } earlier && !CellText.Is(earlier, options!.Service.ToString()))
-            Warn(new("Service", $"{row.Place} has ServiceDistribution {Wording.Quote(earlier)}, but this run's is {options.Service}. Give -ServiceDistribution, and any -HandleTimeStandardDeviation, again."));
+        if (
+            ServiceDistribution is null
+            && row?.Text(nameof(ServiceDistribution)) is { } earlier
+            && !CellText.Is(earlier, options!.Service.ToString())
+        )
+            Warn(
+                new(
+                    "Service",
+                    $"{row.Place} has ServiceDistribution {Wording.Quote(earlier)}, but this run's is {options.Service}. Give -ServiceDistribution, and any -HandleTimeStandardDeviation, again."
+                )
+            );
         foreach (double agents in Binder.Agents(row, needed: traffic.ArrivalRate > 0))
         {
             if (!IsSteady)
                 schedule.Add(row!, traffic, agents);
             else if (AsCallLog)
-                WriteLog([new Simulator(options!, this).SteadyStretch(traffic, agents, Duration ?? DefaultDuration, row?.Queue)]);
+                WriteLog([
+                    new Simulator(options!, this).SteadyStretch(
+                        traffic,
+                        agents,
+                        Duration ?? DefaultDuration,
+                        row?.Queue
+                    ),
+                ]);
             else
-                WriteResult(row, () => new Simulator(options!, this).Steady(traffic, agents, Duration ?? DefaultDuration, row?.Queue));
+                WriteResult(row, () =>
+                    new Simulator(options!, this).Steady(traffic, agents, Duration ?? DefaultDuration, row?.Queue)
+                );
         }
     }
 
@@ -64,13 +84,19 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     {
         if (IsSteady)
             return;
-        ScheduledInterval[] intervals = schedule.Intervals("; or give -Duration to simulate each row as a steady queue");
+        ScheduledInterval[] intervals = schedule.Intervals(
+            "; or give -Duration to simulate each row as a steady queue"
+        );
         if (AsCallLog)
         {
             WriteLog(OpenStretch.Split(intervals));
             return;
         }
-        foreach ((SimulatedPerformance result, PipedRow row) in new Simulator(options!, this).Schedule(intervals).Zip(schedule.Rows, (result, row) => (result, row)))
+        foreach (
+            (SimulatedPerformance result, PipedRow row) in new Simulator(options!, this)
+                .Schedule(intervals)
+                .Zip(schedule.Rows, (result, row) => (result, row))
+        )
             Write(row, result);
     }
 

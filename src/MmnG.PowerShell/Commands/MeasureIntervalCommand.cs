@@ -21,13 +21,16 @@ public sealed class MeasureIntervalCommand : LogCommand
     [Parameter, ValidateSet("DayOfWeek", "TimeOfDay")]
     public string? AverageBy { get; set; }
 
-    private protected override ICallSink CreateSink() => tallies = new(new(Interval, Within, IdleGap, GroupBy is not null));
+    private protected override ICallSink CreateSink() =>
+        tallies = new(new(Interval, Within, IdleGap, GroupBy is not null));
 
     private protected override void Complete(LogReader reader)
     {
         reader.RequireCalls();
         var report = new IntervalReport(tallies!, reader.Zone, this);
-        IEnumerable<ObservedInterval> rows = AverageBy is null ? report.Intervals() : report.Typical(TrafficBinder.Named<AverageBy>(AverageBy));
+        IEnumerable<ObservedInterval> rows = AverageBy is null
+            ? report.Intervals()
+            : report.Typical(TrafficBinder.Named<AverageBy>(AverageBy));
         foreach (ObservedInterval row in rows)
             WriteObject(row);
     }

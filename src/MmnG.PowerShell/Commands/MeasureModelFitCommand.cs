@@ -42,7 +42,9 @@ public sealed class MeasureModelFitCommand : MmnGCommand
         foreach (PipedRow row in Rows(InputObject))
         {
             if (row.Has(nameof(Performance.OfferedLoad)) && row.Has(nameof(Performance.Regime)))
-                throw Problem.ConflictingValues.Error($"{row.Place} is a computed result, whose agents and traffic need not be those that were observed. Pipe in the rows of Measure-MmnGInterval directly.");
+                throw Problem.ConflictingValues.Error(
+                    $"{row.Place} is a computed result, whose agents and traffic need not be those that were observed. Pipe in the rows of Measure-MmnGInterval directly."
+                );
             try
             {
                 Observe(row);
@@ -57,18 +59,33 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     private protected override void End()
     {
         if (observations.Count == 0)
-            throw Problem.NoInput.Error($"No usable interval has {MinimumCalls} calls or more. Pipe in rows of Measure-MmnGInterval, with a longer -Interval or a lower -MinimumCalls.");
+            throw Problem.NoInput.Error(
+                $"No usable interval has {MinimumCalls} calls or more. Pipe in rows of Measure-MmnGInterval, with a longer -Interval or a lower -MinimumCalls."
+            );
 
         // Erlang C has no abandonment to match, and takes the full model's factor.
         var test = new BackTest(observations, Cancellation);
         double factor = Calibrate ? test.Calibrate(FitModel.MmnG) : AgentFactor ?? 1;
-        IntervalFit[][] fits = [.. Models.Select(model => test.Fit(model, model switch
-        {
-            FitModel.ErlangA when Calibrate => test.Calibrate(model),
-            FitModel.Constant => 1,
-            _ => factor,
-        }))];
-        WriteObject(Detailed ? rows.SelectMany((row, i) => fits.Select(fit => row.CarryInto(fit[i]))) : fits.Select(fit => (object)new ModelFit(fit)), enumerateCollection: true);
+        IntervalFit[][] fits =
+        [
+            .. Models.Select(model =>
+                test.Fit(
+                    model,
+                    model switch
+                    {
+                        FitModel.ErlangA when Calibrate => test.Calibrate(model),
+                        FitModel.Constant => 1,
+                        _ => factor,
+                    }
+                )
+            ),
+        ];
+        WriteObject(
+            Detailed
+                ? rows.SelectMany((row, i) => fits.Select(fit => row.CarryInto(fit[i])))
+                : fits.Select(fit => (object)new ModelFit(fit)),
+            enumerateCollection: true
+        );
     }
 
     private void Observe(PipedRow row)
@@ -77,11 +94,21 @@ public sealed class MeasureModelFitCommand : MmnGCommand
             return;
         Traffic traffic = binder!.Traffic(row);
         double abandon = row.Share("ObservedAbandonProbability")
-            ?? throw Problem.MissingColumn.Error($"{row.Place} has no ObservedAbandonProbability. Pipe in rows of Measure-MmnGInterval.");
-        double agents = TrafficBinder.AgentsOf(row) ?? throw (observations.Count == 0 ? Problem.MissingColumn : Problem.MissingValue).Error(
-            $"The interval has no Agents, and a back-test needs them. Name the log's agent column with -AgentColumn, or add an Agents column from the schedule.");
-        var measures = new FitMeasures(abandon, row.Duration("ObservedAverageWaitSeconds") ?? double.NaN, row.Share("ObservedServiceLevel") ?? double.NaN);
-        observations.Add(new(traffic, traffic.Calls ?? traffic.ArrivalRate * (traffic.Interval ?? 3600), agents, measures));
+            ?? throw Problem.MissingColumn.Error(
+                $"{row.Place} has no ObservedAbandonProbability. Pipe in rows of Measure-MmnGInterval."
+            );
+        double agents = TrafficBinder.AgentsOf(row)
+            ?? throw (observations.Count == 0 ? Problem.MissingColumn : Problem.MissingValue).Error(
+                $"The interval has no Agents, and a back-test needs them. Name the log's agent column with -AgentColumn, or add an Agents column from the schedule."
+            );
+        var measures = new FitMeasures(
+            abandon,
+            row.Duration("ObservedAverageWaitSeconds") ?? double.NaN,
+            row.Share("ObservedServiceLevel") ?? double.NaN
+        );
+        observations.Add(
+            new(traffic, traffic.Calls ?? traffic.ArrivalRate * (traffic.Interval ?? 3600), agents, measures)
+        );
         rows.Add(row);
     }
 }

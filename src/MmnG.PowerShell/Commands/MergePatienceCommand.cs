@@ -21,20 +21,44 @@ public sealed class MergePatienceCommand : MmnGCommand
     [Parameter, Share]
     public double? Confidence { get; set; }
 
-    private protected override void Process() => parts.AddRange(PatienceValues.Many(Patience).Select(patience => patience as PatienceEstimate
-        ?? throw Problem.InvalidPatience.Error($"'{patience}' is a law, not an estimate, and has no calls to merge. Pipe in results of Get-PatienceFromSurvival.")));
+    private protected override void Process() =>
+        parts.AddRange(
+            PatienceValues
+                .Many(Patience)
+                .Select(patience =>
+                    patience as PatienceEstimate
+                    ?? throw Problem.InvalidPatience.Error(
+                        $"'{patience}' is a law, not an estimate, and has no calls to merge. Pipe in results of Get-PatienceFromSurvival."
+                    )
+                )
+        );
 
     private protected override void End()
     {
         if (parts.Count == 0)
-            throw Problem.NoInput.Error($"No estimate came in. Pipe in results of Get-PatienceFromSurvival or Import-MmnGPatience.");
+            throw Problem.NoInput.Error(
+                $"No estimate came in. Pipe in results of Get-PatienceFromSurvival or Import-MmnGPatience."
+            );
         if (!AcrossQueues && parts.Exists(part => part.Queue is null) && parts.Exists(part => part.Queue is not null))
-            throw Problem.ConflictingValues.Error($"Some estimates are of one queue and some of a whole log. Fit them all alike, or pool them with -AcrossQueues.");
+            throw Problem.ConflictingValues.Error(
+                $"Some estimates are of one queue and some of a whole log. Fit them all alike, or pool them with -AcrossQueues."
+            );
 
-        foreach (var queue in parts.GroupBy(part => AcrossQueues ? null : part.Queue, StringComparer.OrdinalIgnoreCase).OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase))
+        foreach (
+            var queue in parts
+                .GroupBy(part => AcrossQueues ? null : part.Queue, StringComparer.OrdinalIgnoreCase)
+                .OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase)
+        )
         {
-            WriteObject(PatienceEstimate.Merge([.. queue], queue.Key, options =>
-                new(G0Method is null ? options.G0Method : TrafficBinder.Named<G0Method>(G0Method), Window ?? options.Window, Confidence ?? options.Confidence)));
+            WriteObject(
+                PatienceEstimate.Merge([.. queue], queue.Key, options =>
+                    new(
+                        G0Method is null ? options.G0Method : TrafficBinder.Named<G0Method>(G0Method),
+                        Window ?? options.Window,
+                        Confidence ?? options.Confidence
+                    )
+                )
+            );
         }
     }
 }

@@ -5,7 +5,17 @@ namespace MmnG.Commands;
 public sealed class NewPatienceCommand : MmnGCommand
 {
     [Parameter(Position = 0)]
-    [ValidateSet("Exponential", "Deterministic", "Uniform", "HyperExponential", "Gamma", "Weibull", "LogNormal", "Empirical", "Infinite")]
+    [ValidateSet(
+        "Exponential",
+        "Deterministic",
+        "Uniform",
+        "HyperExponential",
+        "Gamma",
+        "Weibull",
+        "LogNormal",
+        "Empirical",
+        "Infinite"
+    )]
     public string Distribution { get; set; } = "Exponential";
 
     [Parameter(Position = 1), Duration(Many = true)]
@@ -41,16 +51,21 @@ public sealed class NewPatienceCommand : MmnGCommand
     [Parameter, Share]
     public double? BalkProbability { get; set; }
 
-    private protected override void End() => WriteObject(new ParametricPatience(new PatienceSpec(TrafficBinder.Named<PatienceFamily>(Distribution))
-        .With(PatienceSpec.Shape, Shape)
-        .With(PatienceSpec.Mean, TypedDurations.Restore(MyInvocation, nameof(Mean), Mean))
-        .With(PatienceSpec.Weight, Weight)
-        .With(PatienceSpec.StandardDeviation, StandardDeviation)
-        .With(PatienceSpec.Minimum, Minimum)
-        .With(PatienceSpec.Maximum, Maximum)
-        .With(PatienceSpec.Time, TypedDurations.Restore(MyInvocation, nameof(Time), Time))
-        .With(PatienceSpec.Survival, Survival)
-        .With(PatienceSpec.TailMean, TailMean)
-        .With(PatienceSpec.Delay, Delay)
-        .With(PatienceSpec.BalkProbability, BalkProbability)));
+    private protected override void End() =>
+        WriteObject(
+            new ParametricPatience(
+                new PatienceSpec(TrafficBinder.Named<PatienceFamily>(Distribution))
+                    .With(PatienceSpec.Shape, Shape)
+                    .With(PatienceSpec.Mean, TypedDurations.Restore(MyInvocation, nameof(Mean), Mean))
+                    .With(PatienceSpec.Weight, Weight)
+                    .With(PatienceSpec.StandardDeviation, StandardDeviation)
+                    .With(PatienceSpec.Minimum, Minimum)
+                    .With(PatienceSpec.Maximum, Maximum)
+                    .With(PatienceSpec.Time, TypedDurations.Restore(MyInvocation, nameof(Time), Time))
+                    .With(PatienceSpec.Survival, Survival)
+                    .With(PatienceSpec.TailMean, TailMean)
+                    .With(PatienceSpec.Delay, Delay)
+                    .With(PatienceSpec.BalkProbability, BalkProbability)
+            )
+        );
 }

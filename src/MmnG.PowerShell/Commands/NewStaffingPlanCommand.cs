@@ -23,7 +23,11 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
     private protected override void Begin()
     {
         base.Begin();
-        planner = new(new(Targets(), MinimumAgents, shrinkage: Shrinkage), ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed), this);
+        planner = new(
+            new(Targets(), MinimumAgents, shrinkage: Shrinkage),
+            ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed),
+            this
+        );
     }
 
     private protected override void Evaluate(PipedRow? row)
@@ -38,7 +42,11 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
 
     private protected override void End()
     {
-        foreach ((PlannedInterval interval, int i) in planner!.Plan(schedule.Intervals()).Select((interval, i) => (interval, i)))
+        foreach (
+            (PlannedInterval interval, int i) in planner!
+                .Plan(schedule.Intervals())
+                .Select((interval, i) => (interval, i))
+        )
         {
             interval.ActualAgents = actualAgents[i];
             Write(schedule.Rows[i], interval);

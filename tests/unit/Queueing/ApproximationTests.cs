@@ -6,32 +6,65 @@ namespace MmnG.Tests;
 
 public class ApproximationTests
 {
-    private const string Means = "QueueProbability DelayProbability AbandonProbability AverageWaitSeconds AverageOfferedWaitSeconds Occupancy";
+    private const string Means =
+        "QueueProbability DelayProbability AbandonProbability AverageWaitSeconds AverageOfferedWaitSeconds Occupancy";
     private const string Abandoners = "AverageTimeToAbandonSeconds AverageOfferedWaitOfAbandonedSeconds";
     private const string Service = "AverageSpeedOfAnswerSeconds ServiceLevel ServedLateProbability";
     private const string Split = "ShortAbandonProbability LateAbandonProbability";
-    private const string Tail = "WaitExceeds OfferedWaitExceeds WaitGivenWaitSeconds OfferedWaitGivenOfferedWaitSeconds AbandonGivenWait AbandonGivenOfferedWait";
+    private const string Tail =
+        "WaitExceeds OfferedWaitExceeds WaitGivenWaitSeconds OfferedWaitGivenOfferedWaitSeconds AbandonGivenWait AbandonGivenOfferedWait";
 
     private static readonly Patience Mixed = Family(PatienceFamily.HyperExponential, 2);
 
     // The paper's scaling, with μ = 1: for a load, the patience, the agents, and a time on the scale of the wait.
-    private static readonly Dictionary<string, (Method Method, Func<double, (Patience, double, double)> At, string Formulas)> Theorems = new()
+    private static readonly Dictionary<
+        string,
+        (Method Method, Func<double, (Patience, double, double)> At, string Formulas)
+    > Theorems = new()
     {
-        ["4.1 understaffed"] = (Method.Qed, r => (Mixed, r - 0.5 * Math.Sqrt(r), 0.7 / Math.Sqrt(r)), $"{Means} {Abandoners} {Service} {Split} {Tail}"),
-        ["4.1 overstaffed"] = (Method.Qed, r => (Family(PatienceFamily.Uniform, 2), r + Math.Sqrt(r), 0.7 / Math.Sqrt(r)), $"{Means} {Abandoners} {Service} {Split} {Tail}"),
+        ["4.1 understaffed"] = (
+            Method.Qed,
+            r => (Mixed, r - 0.5 * Math.Sqrt(r), 0.7 / Math.Sqrt(r)),
+            $"{Means} {Abandoners} {Service} {Split} {Tail}"
+        ),
+        ["4.1 overstaffed"] = (
+            Method.Qed,
+            r => (Family(PatienceFamily.Uniform, 2), r + Math.Sqrt(r), 0.7 / Math.Sqrt(r)),
+            $"{Means} {Abandoners} {Service} {Split} {Tail}"
+        ),
         ["4.2"] = (Method.QedBalking, r => (Exponential(2, balk: 0.2), r, 0), $"{Means} {Tail}"),
-        ["4.3"] = (Method.Qed, r => (Exponential(2, balk: 0.8 / Math.Sqrt(r)), r, 0.7 / Math.Sqrt(r)), $"{Means} {Service} {Split} {Tail}"),
-        ["Erlang"] = (Method.Qed, r => (Family(PatienceFamily.Gamma, 2, 2), r, Math.Pow(r, -1.0 / 3)), $"{Means} {Abandoners} {Service} {Split} {Tail}"),
+        ["4.3"] = (
+            Method.Qed,
+            r => (Exponential(2, balk: 0.8 / Math.Sqrt(r)), r, 0.7 / Math.Sqrt(r)),
+            $"{Means} {Service} {Split} {Tail}"
+        ),
+        ["Erlang"] = (
+            Method.Qed,
+            r => (Family(PatienceFamily.Gamma, 2, 2), r, Math.Pow(r, -1.0 / 3)),
+            $"{Means} {Abandoners} {Service} {Split} {Tail}"
+        ),
         ["Delayed"] = (Method.Qed, r => (Exponential(1, delay: 1), r, 0.5), $"{Means} {Abandoners} {Service} {Tail}"),
         ["5.1"] = (Method.QualityDriven, r => (Mixed, r * 1.15, 3 / r), $"{Means} {Service} {Tail}"),
-        ["6.1"] = (Method.EfficiencyDriven, r => (Mixed, r / 1.2, 0.1), $"{Means} {Abandoners} AverageSpeedOfAnswerSeconds ServedLateProbability {Split} {Tail}"),
-        ["6.12"] = (Method.EfficiencyDriven, r => (Exponential(2), r / 1.2, 2 * Math.Log(1.2) + 1 / Math.Sqrt(r)), "ServiceLevel ServedLateProbability WaitExceeds OfferedWaitExceeds"),
+        ["6.1"] = (
+            Method.EfficiencyDriven,
+            r => (Mixed, r / 1.2, 0.1),
+            $"{Means} {Abandoners} AverageSpeedOfAnswerSeconds ServedLateProbability {Split} {Tail}"
+        ),
+        ["6.12"] = (
+            Method.EfficiencyDriven,
+            r => (Exponential(2), r / 1.2, 2 * Math.Log(1.2) + 1 / Math.Sqrt(r)),
+            "ServiceLevel ServedLateProbability WaitExceeds OfferedWaitExceeds"
+        ),
     };
 
     public static TheoryData<string, string> Formulas()
     {
         TheoryData<string, string> cases = [];
-        foreach (var (theorem, measure) in Theorems.SelectMany(theorem => theorem.Value.Formulas.Split(' ').Select(measure => (theorem.Key, measure))))
+        foreach (
+            var (theorem, measure) in Theorems.SelectMany(theorem =>
+                theorem.Value.Formulas.Split(' ').Select(measure => (theorem.Key, measure))
+            )
+        )
             cases.Add(theorem, measure);
         return cases;
     }
@@ -46,7 +79,9 @@ public class ApproximationTests
             double Value(Method method)
             {
                 Traffic traffic = Load(load, 1, patience, method) with { Thresholds = new(time, time) };
-                TrafficResult result = Tail.Split(' ').Contains(measure) ? WaitDistributionPoint.At(traffic, agents, time) : new Performance(traffic, agents);
+                TrafficResult result = Tail.Split(' ').Contains(measure)
+                    ? WaitDistributionPoint.At(traffic, agents, time)
+                    : new Performance(traffic, agents);
                 return (double)result.GetType().GetProperty(measure).GetValue(result);
             }
             return Math.Abs(Value(Theorems[theorem].Method) / Value(Method.Exact) - 1);
@@ -62,7 +97,8 @@ public class ApproximationTests
         double Error(double load)
         {
             double agents = load - 0.7 * Math.Pow(load, 2.0 / 3);
-            double Idle(Method method) => 1 - new Performance(Load(load, 1, Exponential(1), method), agents).QueueProbability.Value;
+            double Idle(Method method) =>
+                1 - new Performance(Load(load, 1, Exponential(1), method), agents).QueueProbability.Value;
             return Math.Abs(Idle(Method.EfficiencyDriven) / Idle(Method.Exact) - 1);
         }
         Assert.InRange(Error(40_000), 0, Math.Min(0.07, Error(400) / 3));
@@ -77,7 +113,8 @@ public class ApproximationTests
         foreach (Patience patience in new[] { Family(PatienceFamily.Gamma, 2, 2), Exponential(1, delay: 1) })
         {
             double agents = 1000 + beta * Math.Sqrt(1000);
-            Performance exact = new(Load(1000, 1, patience), agents), qed = new(Load(1000, 1, patience, Method.Qed), agents);
+            Performance exact = new(Load(1000, 1, patience), agents),
+                qed = new(Load(1000, 1, patience, Method.Qed), agents);
             Expect.Near(exact.DelayProbability.Value, qed.DelayProbability, 0.07);
             Expect.Near(exact.AverageWaitSeconds.Value, qed.AverageWaitSeconds, 0.07);
             Expect.Near(exact.AbandonProbability.Value, qed.AbandonProbability, 0.07);
@@ -92,15 +129,25 @@ public class ApproximationTests
     public void A_measure_that_the_theorem_does_not_give_is_null()
     {
         Assert.Null(new Performance(Load(400, 240, Exponential(240, balk: 0.2), Method.QedBalking), 400).ServiceLevel);
-        Assert.Null(new Performance(Load(400, 240, Exponential(240), Method.QualityDriven), 450).AverageTimeToAbandonSeconds);
-        Assert.Null(WaitDistributionPoint.At(Load(400, 240, Exponential(240), Method.EfficiencyDriven), 350, 100).WaitGivenWaitSeconds);
+        Assert.Null(
+            new Performance(Load(400, 240, Exponential(240), Method.QualityDriven), 450).AverageTimeToAbandonSeconds
+        );
+        Assert.Null(
+            WaitDistributionPoint
+                .At(Load(400, 240, Exponential(240), Method.EfficiencyDriven), 350, 100)
+                .WaitGivenWaitSeconds
+        );
     }
 
     [Fact]
     public void A_failed_assumption_is_named_with_a_method_that_fits()
     {
         static void Refused(Method method, Patience patience, double agents, params string[] mentions) =>
-            Expect.Refusal(Problem.AssumptionFails, () => _ = new Performance(Load(100, 300, patience, method), agents), mentions);
+            Expect.Refusal(
+                Problem.AssumptionFails,
+                () => _ = new Performance(Load(100, 300, patience, method), agents),
+                mentions
+            );
         Refused(Method.QualityDriven, Exponential(120), 100, "more agents than the offered load", "Qed");
         Refused(Method.QualityDriven, Exponential(120, delay: 10), 130, "positive density", "Exact");
         Refused(Method.EfficiencyDriven, Exponential(120), 100, "fewer agents", "Qed");
@@ -115,24 +162,32 @@ public class ApproximationTests
     public void No_probability_leaves_its_range_and_nothing_overflows()
     {
         int answered = 0;
-        Gen.Select(AnyPatience, Gen.Enum<Method>(), Spread(1, 9e5), Gen.Int[-400, 400]).ForAll(8000, given =>
-        {
-            var (patience, method, load, tenths) = given;
-            Performance result;
-            try
+        Gen.Select(AnyPatience, Gen.Enum<Method>(), Spread(1, 9e5), Gen.Int[-400, 400])
+            .ForAll(8000, given =>
             {
-                result = new(Load(load, 300, patience, method), Math.Max(1, load + tenths / 10.0 * Math.Sqrt(load)));
-            }
-            catch (MmnGException error) when (error.Problem == Problem.AssumptionFails)
-            {
-                return;
-            }
-            answered++;
-            QueueMeasures raw = result.Measures;
-            Assert.All([raw.Queued, raw.Delayed, raw.Abandoned, raw.Occupancy], share => Assert.InRange(share, 0, 1 + 1e-9));
-            Assert.All([raw.ServedInTime, raw.ServedLate, raw.ShortAbandoned, raw.LateAbandoned], share => Assert.False(share is < -1e-12 or > 1 + 1e-9));
-            Assert.InRange(raw.Wait, 0, 1e7);
-        });
+                var (patience, method, load, tenths) = given;
+                Performance result;
+                try
+                {
+                    result = new(
+                        Load(load, 300, patience, method),
+                        Math.Max(1, load + tenths / 10.0 * Math.Sqrt(load))
+                    );
+                }
+                catch (MmnGException error) when (error.Problem == Problem.AssumptionFails)
+                {
+                    return;
+                }
+                answered++;
+                QueueMeasures raw = result.Measures;
+                Assert.All([raw.Queued, raw.Delayed, raw.Abandoned, raw.Occupancy], share =>
+                    Assert.InRange(share, 0, 1 + 1e-9)
+                );
+                Assert.All([raw.ServedInTime, raw.ServedLate, raw.ShortAbandoned, raw.LateAbandoned], share =>
+                    Assert.False(share is < -1e-12 or > 1 + 1e-9)
+                );
+                Assert.InRange(raw.Wait, 0, 1e7);
+            });
         Assert.InRange(answered, 3000, 8000);
     }
 }

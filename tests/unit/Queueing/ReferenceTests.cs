@@ -4,8 +4,14 @@ namespace MmnG.Tests;
 
 public class ReferenceTests
 {
-    private static readonly Dictionary<string, JsonElement[]> Files = new[] { "exact.json", "exact-harsh.json" }
-        .ToDictionary(name => name, name => JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(TestData.File(name))));
+    private static readonly Dictionary<string, JsonElement[]> Files = new[]
+    {
+        "exact.json",
+        "exact-harsh.json",
+    }.ToDictionary(
+        name => name,
+        name => JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(TestData.File(name)))
+    );
 
     public static TheoryData<string, int> Cases()
     {
@@ -19,11 +25,17 @@ public class ReferenceTests
     [MemberData(nameof(Cases))]
     public void Exact_measures_agree_with_40_digit_integration(string file, int index)
     {
-        JsonElement given = Files[file][index], law = given.GetProperty("Patience");
+        JsonElement given = Files[file][index],
+            law = given.GetProperty("Patience");
         double Number(string name) => given.GetProperty(name).GetDouble();
         var spec = new PatienceSpec(Enum.Parse<PatienceFamily>(law.GetProperty("Distribution").GetString()));
         foreach (JsonProperty parameter in law.EnumerateObject().Where(parameter => parameter.Name != "Distribution"))
-            spec.With(parameter.Name, parameter.Value.ValueKind == JsonValueKind.Array ? parameter.Value.Deserialize<double[]>() : [parameter.Value.GetDouble()]);
+            spec.With(
+                parameter.Name,
+                parameter.Value.ValueKind == JsonValueKind.Array
+                    ? parameter.Value.Deserialize<double[]>()
+                    : [parameter.Value.GetDouble()]
+            );
         var traffic = new Traffic(new ParametricPatience(spec))
         {
             ArrivalRate = Number("CallsPerHour") / 3600,
@@ -39,6 +51,10 @@ public class ReferenceTests
     private static void Compare(JsonElement expected, TrafficResult result)
     {
         foreach (JsonProperty measure in expected.EnumerateObject())
-            Expect.Near(measure.Value.GetDouble(), (double?)result.GetType().GetProperty(measure.Name).GetValue(result), what: $"{result.Patience} {measure.Name}");
+            Expect.Near(
+                measure.Value.GetDouble(),
+                (double?)result.GetType().GetProperty(measure.Name).GetValue(result),
+                what: $"{result.Patience} {measure.Name}"
+            );
     }
 }

@@ -9,8 +9,12 @@ public class SmoothHazardTests : Logs
         var random = new Random(1);
         for (int i = 0; i < 400_000; i++)
         {
-            double patience = -200 * Math.Log(1 - random.NextDouble()), offered = -60 * Math.Log(1 - random.NextDouble());
-            tally.Add((long)Math.Ceiling(1000 * Math.Min(patience, offered)) * TimeSpan.TicksPerMillisecond, patience < offered ? Outcome.Abandoned : Outcome.Served);
+            double patience = -200 * Math.Log(1 - random.NextDouble()),
+                offered = -60 * Math.Log(1 - random.NextDouble());
+            tally.Add(
+                (long)Math.Ceiling(1000 * Math.Min(patience, offered)) * TimeSpan.TicksPerMillisecond,
+                patience < offered ? Outcome.Abandoned : Outcome.Served
+            );
         }
 
         var hazard = new SmoothHazard(PatienceEstimate.From(tally, null, 0, new()), 100);

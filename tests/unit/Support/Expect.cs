@@ -4,8 +4,17 @@ namespace MmnG.Tests;
 
 internal static class Expect
 {
-    public static void Near(double expected, double? actual, double relative = 1e-9, double absolute = 1e-30, string what = "value") =>
-        Assert.True(actual is { } value && Math.Abs(value - expected) <= relative * Math.Abs(expected) + absolute, $"{what}: expected {expected:R}, got {actual:R}");
+    public static void Near(
+        double expected,
+        double? actual,
+        double relative = 1e-9,
+        double absolute = 1e-30,
+        string what = "value"
+    ) =>
+        Assert.True(
+            actual is { } value && Math.Abs(value - expected) <= relative * Math.Abs(expected) + absolute,
+            $"{what}: expected {expected:R}, got {actual:R}"
+        );
 
     public static MmnGException Refusal(Problem problem, Action action, params string[] mentions)
     {

@@ -16,12 +16,18 @@ public abstract class Logs : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected static string Brief(IEnumerable<CallRecord> calls) => string.Join(" ", calls.Select(call => FormattableString.Invariant($"{call.Outcome[0]}{call.WaitSeconds}")));
+    private protected static string Brief(IEnumerable<CallRecord> calls) =>
+        string.Join(" ", calls.Select(call => FormattableString.Invariant($"{call.Outcome[0]}{call.WaitSeconds}")));
 
     private protected static IEnumerable<Dictionary<string, object>> Records(string text, char delimiter = ',')
     {
-        string[][] lines = [.. text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(delimiter))];
-        return lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary(cell => cell.First, cell => (object)cell.Second));
+        string[][] lines =
+        [
+            .. text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(delimiter)),
+        ];
+        return lines
+            .Skip(1)
+            .Select(cells => lines[0].Zip(cells).ToDictionary(cell => cell.First, cell => (object)cell.Second));
     }
 
     private protected string Save(string text) => Save(Encoding.UTF8.GetBytes(text));
@@ -57,12 +63,21 @@ public abstract class Logs : IDisposable
         return calls;
     }
 
-    private protected PatienceEstimate Estimate(object input, LogOptions options = null, EstimateOptions estimate = null)
+    private protected PatienceEstimate Estimate(
+        object input,
+        LogOptions options = null,
+        EstimateOptions estimate = null
+    )
     {
         var tallies = new PatienceTallies(byQueue: false);
         LogReader reader = Feed(input, tallies, options);
         reader.RequireCalls();
-        return PatienceEstimate.From(tallies.Groups.InOrder().Single().Group, null, reader.SkippedRows, estimate ?? new());
+        return PatienceEstimate.From(
+            tallies.Groups.InOrder().Single().Group,
+            null,
+            reader.SkippedRows,
+            estimate ?? new()
+        );
     }
 
     private protected IntervalReport Report(object input, IntervalOptions intervals = null, LogOptions options = null)
@@ -81,13 +96,9 @@ public abstract class Logs : IDisposable
 
         public void Warn(string message) => Warnings.Add(message);
 
-        public void Explain(string message)
-        {
-        }
+        public void Explain(string message) { }
 
-        public void Progress(string activity, double share)
-        {
-        }
+        public void Progress(string activity, double share) { }
     }
 
     private sealed class Record(Dictionary<string, object> cells) : IRecord

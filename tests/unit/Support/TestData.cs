@@ -2,7 +2,8 @@ namespace MmnG.Tests;
 
 internal static class TestData
 {
-    public static string BankFolder => Environment.GetEnvironmentVariable("MMNG_BANK_LOGS") is { Length: > 0 } folder ? folder : null;
+    public static string BankFolder =>
+        Environment.GetEnvironmentVariable("MMNG_BANK_LOGS") is { Length: > 0 } folder ? folder : null;
 
     public static string File(string name) => Path.Combine(AppContext.BaseDirectory, "data", name);
 
@@ -12,5 +13,6 @@ internal static class TestData
 /// <summary>A test on the Anonymous Bank logs, which are not in the repository.</summary>
 public sealed class BankFactAttribute : FactAttribute
 {
-    public BankFactAttribute() => Skip = TestData.BankFolder is null ? "Set MMNG_BANK_LOGS to the folder of the Anonymous Bank logs." : null;
+    public BankFactAttribute() =>
+        Skip = TestData.BankFolder is null ? "Set MMNG_BANK_LOGS to the folder of the Anonymous Bank logs." : null;
 }

@@ -31,12 +31,16 @@ internal sealed class CellReader
         return duration;
     }
 
-    public string? Name(Row row, int column) => column >= 0 && row[column] is var text && !text.IsBlank() && !text.IsDash() ? context.Names[text] : null;
+    public string? Name(Row row, int column) =>
+        column >= 0 && row[column] is var text && !text.IsBlank() && !text.IsDash() ? context.Names[text] : null;
 
     public long Fail(int column, Cell value, string complaint, Problem problem = Problem.InvalidRow)
     {
         string shown = value.Length == 0 ? "a blank" : Wording.Quote(value.ToString());
-        Fault ??= new($"column {Wording.Quote(Head.Names[Math.Min(column, Head.Names.Length - 1)])} has {shown}, {complaint}", problem);
+        Fault ??= new(
+            $"column {Wording.Quote(Head.Names[Math.Min(column, Head.Names.Length - 1)])} has {shown}, {complaint}",
+            problem
+        );
         return LoggedCall.None;
     }
 

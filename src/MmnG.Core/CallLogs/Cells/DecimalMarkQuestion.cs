@@ -48,9 +48,12 @@ internal sealed class DecimalMarkQuestion(char? delimiter, CultureInfo? culture)
         else if (exampleMark == ',' && delimiter == ';' && small == 0)
             Mark = ',';
         else
-            throw Problem.AmbiguousNumber.Error($"In {source}, {Wording.Quote(example)} could have a decimal mark or a thousands mark, and no other cell settles it. Give the -Culture that the log was written in, such as en-US or de-DE.");
+            throw Problem.AmbiguousNumber.Error(
+                $"In {source}, {Wording.Quote(example)} could have a decimal mark or a thousands mark, and no other cell settles it. Give the -Culture that the log was written in, such as en-US or de-DE."
+            );
 
         if (looksGrouped && delimiter is null && exampleMark == '.')
-            Warning = $"In {source}, the dot in {Wording.Quote(example)} was read as a decimal mark. If it marks thousands, give the -Culture of the log, such as de-DE.";
+            Warning =
+                $"In {source}, the dot in {Wording.Quote(example)} was read as a decimal mark. If it marks thousands, give the -Culture of the log, such as de-DE.";
     }
 }

@@ -46,9 +46,16 @@ internal sealed class DurationColumn : Question
 
     /// <summary>A warning, when the column may not be what it was read as.</summary>
     public string? Warning =>
-        unitIsAssumed && unit == 1 && bareSum > 3600.0 * bareCount ? Invariant($"{Place} averages {bareSum / bareCount:N0}, which was read as seconds. If it is milliseconds, give -DurationUnit Milliseconds.")
-        : clockSum > 3600.0 * clockCount ? Invariant($"{Place} was read as durations, and averages {clockSum / clockCount / 3600:0.#} hours. If it holds times of day, name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn.")
-        : overridesName && bareCount > 0 ? $"{Place} names a unit, but was read in that of -DurationUnit. If the columns differ, leave the option out and put each one's unit in its name."
+        unitIsAssumed && unit == 1 && bareSum > 3600.0 * bareCount
+            ? Invariant(
+                $"{Place} averages {bareSum / bareCount:N0}, which was read as seconds. If it is milliseconds, give -DurationUnit Milliseconds."
+            )
+        : clockSum > 3600.0 * clockCount
+            ? Invariant(
+                $"{Place} was read as durations, and averages {clockSum / clockCount / 3600:0.#} hours. If it holds times of day, name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn."
+            )
+        : overridesName && bareCount > 0
+            ? $"{Place} names a unit, but was read in that of -DurationUnit. If the columns differ, leave the option out and put each one's unit in its name."
         : null;
 
     private string Place => $"In {cells.Head.Source}, column {Wording.Quote(cells.Head.Names[column])}";
@@ -126,8 +133,12 @@ internal sealed class DurationColumn : Question
     {
         if (IsSettled)
             return;
-        unit = mostDecimals >= 6 && tiny > 3 * ordinary ? Day : ordinary > 0 ? 1 : throw Problem.AmbiguousNumber.Error(
-            $"In {source}, every number in column {Wording.Quote(cells.Head.Names[column])} is below 0.5: too small for seconds, and too coarse for Excel's fractions of a day. Give -DurationUnit, or export it with more digits.");
+        unit =
+            mostDecimals >= 6 && tiny > 3 * ordinary ? Day
+            : ordinary > 0 ? 1
+            : throw Problem.AmbiguousNumber.Error(
+                $"In {source}, every number in column {Wording.Quote(cells.Head.Names[column])} is below 0.5: too small for seconds, and too coarse for Excel's fractions of a day. Give -DurationUnit, or export it with more digits."
+            );
     }
 
     private long Scaled(Cell text, WrittenNumber number)
@@ -145,7 +156,9 @@ internal sealed class DurationColumn : Question
             return cells.Ask(this);
         unit = IsSettled ? unit : 1;
         Note(value);
-        return unit == Day && value <= Limits.CallDays ? StampText.DayFractionTicks(value, Math.Max(number.Decimals, mostDecimals)) : Ticks(text, value * unit);
+        return unit == Day && value <= Limits.CallDays
+            ? StampText.DayFractionTicks(value, Math.Max(number.Decimals, mostDecimals))
+            : Ticks(text, value * unit);
     }
 
     [MethodImpl(Compilation.Inline)]
@@ -156,10 +169,16 @@ internal sealed class DurationColumn : Question
     }
 
     [MethodImpl(Compilation.Inline)]
-    private long Ticks(Cell text, double seconds) => seconds is >= 0 and <= Longest ? (long)(seconds * TimeSpan.TicksPerSecond + 0.5) : Refuse(text, seconds);
+    private long Ticks(Cell text, double seconds) =>
+        seconds is >= 0 and <= Longest ? (long)(seconds * TimeSpan.TicksPerSecond + 0.5) : Refuse(text, seconds);
 
-    private long Refuse(Cell text, double seconds) => cells.Fail(column, text,
-        seconds < 0 ? "a negative duration. Correct it."
-        : seconds > Longest ? $"which is over {Limits.CallDays} days. If the column is in milliseconds, give -DurationUnit Milliseconds."
-        : "which is not a duration. Write seconds, h:mm:ss, m:ss or PT1M30S.");
+    private long Refuse(Cell text, double seconds) =>
+        cells.Fail(
+            column,
+            text,
+            seconds < 0 ? "a negative duration. Correct it."
+                : seconds > Longest
+                    ? $"which is over {Limits.CallDays} days. If the column is in milliseconds, give -DurationUnit Milliseconds."
+                : "which is not a duration. Write seconds, h:mm:ss, m:ss or PT1M30S."
+        );
 }

@@ -46,16 +46,23 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
     {
         Adopt(DateText.IsDotted(example) ? DateOrder.DayFirst : DateOrder.Unknown);
         if (!IsSettled)
-            throw Problem.AmbiguousDate.Error($"In {source}, {Wording.Quote(example)} could have the day or the month first, and no date settles it. Give -Culture, such as en-US for the month first or en-GB for the day, or -DateFormat.");
+            throw Problem.AmbiguousDate.Error(
+                $"In {source}, {Wording.Quote(example)} could have the day or the month first, and no date settles it. Give -Culture, such as en-US for the month first or en-GB for the day, or -DateFormat."
+            );
     }
 
     /// <summary>Reads a stamp only to learn its kind, so the order of day and month may be wrong.</summary>
     public static bool TryPeek(string text, LogOptions options, out Stamp stamp) =>
-        (options.DateFormat is not null && TryExact(text, options, out stamp)) || StampText.TryRead(text, DateOrder.Unknown, out stamp) || TryCulture(text, options, out stamp);
+        (options.DateFormat is not null && TryExact(text, options, out stamp))
+        || StampText.TryRead(text, DateOrder.Unknown, out stamp)
+        || TryCulture(text, options, out stamp);
 
     private bool TryJoin(Row row, int dateColumn, int clockColumn, out Stamp stamp)
     {
-        if (options.DateFormat is not null && TryExact(row[dateColumn].ToString() + " " + row[clockColumn].ToString(), options, out stamp))
+        if (
+            options.DateFormat is not null
+            && TryExact(row[dateColumn].ToString() + " " + row[clockColumn].ToString(), options, out stamp)
+        )
             return true;
         if (!TryRead(row[clockColumn], clockColumn, out stamp))
             return false;
@@ -89,24 +96,40 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
             return true;
 
         // Beside -DateFormat, only what has one reading: a clock, or a typed value from a workbook.
-        if (options.DateFormat is not null && StampText.TryRead(cell, DateOrder.Unknown, out stamp) && (!stamp.HasDate || text.IndexOf('-') == 4))
+        if (
+            options.DateFormat is not null
+            && StampText.TryRead(cell, DateOrder.Unknown, out stamp)
+            && (!stamp.HasDate || text.IndexOf('-') == 4)
+        )
             return true;
         if (TryCulture(text, options, out stamp))
             return true;
 
         bool otherOrder = IsSettled && StampText.TryRead(cell, DateOrder.Unknown, out _);
-        cells.Fail(column, cell, options.DateFormat is not null ? $"which does not fit -DateFormat {Wording.List(options.DateFormat)}. The format must cover the whole cell, time included."
-            : otherOrder ? $"but the other dates, or -Culture, have the {(Order == DateOrder.DayFirst ? "day" : "month")} first. Correct it."
-            : "which is not a date or time that can be read. Correct it, or give -DateFormat or -Culture.");
+        cells.Fail(
+            column,
+            cell,
+            options.DateFormat is not null
+                    ? $"which does not fit -DateFormat {Wording.List(options.DateFormat)}. The format must cover the whole cell, time included."
+                : otherOrder
+                    ? $"but the other dates, or -Culture, have the {(Order == DateOrder.DayFirst ? "day" : "month")} first. Correct it."
+                : "which is not a date or time that can be read. Correct it, or give -DateFormat or -Culture."
+        );
         return false;
     }
 
     private static bool TryCulture(string text, LogOptions options, out Stamp stamp)
     {
         stamp = default;
-        return options is { DateFormat: null, Culture: { } culture } && text.Any(char.IsLetter) && text.Count(CellText.IsDigit) >= 5
+        return options is { DateFormat: null, Culture: { } culture }
+            && text.Any(char.IsLetter)
+            && text.Count(CellText.IsDigit) >= 5
             && DateTimeOffset.TryParse(text, culture, DateTimeStyles.AssumeUniversal, out DateTimeOffset parsed)
-            && TryTake(parsed, parsed.Offset != TimeSpan.Zero || EndsInUtc(text) || text.EndsWith("+00:00", StringComparison.Ordinal), out stamp);
+            && TryTake(
+                parsed,
+                parsed.Offset != TimeSpan.Zero || EndsInUtc(text) || text.EndsWith("+00:00", StringComparison.Ordinal),
+                out stamp
+            );
     }
 
     private static bool EndsInUtc(string text) => text is [.., 'Z'] or [.., 'G', 'M', 'T'] or [.., 'U', 'T', 'C'];
@@ -118,10 +141,28 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
         {
             const DateTimeStyles Styles = DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces;
             bool hasClock = format.IndexOfAny(['H', 'h']) >= 0 || format.Length == 1;
-            string[] forms = hasClock ? [format] : [format, format + " H:mm:ss", format + " H:mm", format + " h:mm:ss tt", format + " h:mm tt"];
-            if (DateTimeOffset.TryParseExact(text, forms, options.Culture ?? CultureInfo.InvariantCulture, Styles, out DateTimeOffset parsed))
+            string[] forms = hasClock
+                ? [format]
+                : [format, format + " H:mm:ss", format + " H:mm", format + " h:mm:ss tt", format + " h:mm tt"];
+            if (
+                DateTimeOffset.TryParseExact(
+                    text,
+                    forms,
+                    options.Culture ?? CultureInfo.InvariantCulture,
+                    Styles,
+                    out DateTimeOffset parsed
+                )
+            )
             {
-                bool taken = TryTake(parsed, format.Contains('z') || EndsInUtc(text) || ((format.Contains('K') || format is "o" or "O") && text is [.., '+' or '-', _, _, ':', _, _]), out stamp);
+                bool taken = TryTake(
+                    parsed,
+                    format.Contains('z')
+                        || EndsInUtc(text)
+                        || (
+                            (format.Contains('K') || format is "o" or "O") && text is [.., '+' or '-', _, _, ':', _, _]
+                        ),
+                    out stamp
+                );
                 stamp.HasClock = (hasClock && format is not ("d" or "D")) || text.Contains(':');
                 if (format.Length > 1 && !format.Contains('d'))
                     (stamp.Ticks, stamp.HasDate) = (stamp.TimeOfDay, false);
@@ -133,7 +174,12 @@ internal sealed class StampCells(CellReader cells, LogOptions options) : Questio
 
     private static bool TryTake(DateTimeOffset parsed, bool hasOffset, out Stamp stamp)
     {
-        stamp = new() { Ticks = parsed.TimeOfDay.Ticks, HasClock = true, Offset = hasOffset ? (short)parsed.Offset.TotalMinutes : Stamp.NoOffset };
+        stamp = new()
+        {
+            Ticks = parsed.TimeOfDay.Ticks,
+            HasClock = true,
+            Offset = hasOffset ? (short)parsed.Offset.TotalMinutes : Stamp.NoOffset,
+        };
         return DateText.TryAdd(parsed.Year, parsed.Month, parsed.Day, ref stamp);
     }
 }

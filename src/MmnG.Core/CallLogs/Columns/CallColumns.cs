@@ -29,7 +29,10 @@ internal sealed class CallColumns
         RequireWaitAndOutcome();
 
         if (Wait < 0 || reads.HasFlag(CallFields.Arrival))
-            FindArrival(needed: Wait < 0 || needs.HasFlag(CallFields.Arrival), needsClock: Wait < 0 || needs.HasFlag(CallFields.Clock));
+            FindArrival(
+                needed: Wait < 0 || needs.HasFlag(CallFields.Arrival),
+                needsClock: Wait < 0 || needs.HasFlag(CallFields.Clock)
+            );
         if (reads.HasFlag(CallFields.Queue))
             Queue = finder.One(options.QueueColumn, nameof(options.QueueColumn), Role.Queue);
         if (needs.HasFlag(CallFields.Queue) && Queue < 0)
@@ -69,19 +72,44 @@ internal sealed class CallColumns
     {
         (string Field, int[] Columns)[] fields =
         [
-            ("wait", [Wait]), ("outcome", [Outcome, AlsoAnswered]), ("arrival", Arrival), ("answer", Answer), ("end", End),
-            ("transfer", Transfer), ("handle time", Handle), ("wrap-up", WrapUp), ("queue", [Queue]), ("agent", [Agent]),
+            ("wait", [Wait]),
+            ("outcome", [Outcome, AlsoAnswered]),
+            ("arrival", Arrival),
+            ("answer", Answer),
+            ("end", End),
+            ("transfer", Transfer),
+            ("handle time", Handle),
+            ("wrap-up", WrapUp),
+            ("queue", [Queue]),
+            ("agent", [Agent]),
         ];
-        return string.Join(", ", fields.Where(field => field.Columns.Any(column => column >= 0))
-            .Select(field => $"{field.Field} from {string.Join(" + ", field.Columns.Where(column => column >= 0).Select(column => Wording.Quote(head.Names[column])))}"));
+        return string.Join(
+            ", ",
+            fields
+                .Where(field => field.Columns.Any(column => column >= 0))
+                .Select(field =>
+                    $"{field.Field} from {string.Join(" + ", field.Columns.Where(column => column >= 0).Select(column => Wording.Quote(head.Names[column])))}"
+                )
+        );
     }
 
     private void FindOutcome()
     {
-        if (options.OutcomeColumn is null && finder.All(Role.Outcome).Length == 0 && finder.All(Role.AbandonedFlag) is [int abandoned] && finder.All(Role.Answered) is [int answered])
+        if (
+            options.OutcomeColumn is null
+            && finder.All(Role.Outcome).Length == 0
+            && finder.All(Role.AbandonedFlag) is [int abandoned]
+            && finder.All(Role.Answered) is [int answered]
+        )
             (Outcome, AlsoAnswered) = (abandoned, answered);
         else
-            Outcome = finder.One(options.OutcomeColumn, nameof(options.OutcomeColumn), Role.Outcome, Role.AbandonedFlag, Role.Answered);
+            Outcome = finder.One(
+                options.OutcomeColumn,
+                nameof(options.OutcomeColumn),
+                Role.Outcome,
+                Role.AbandonedFlag,
+                Role.Answered
+            );
     }
 
     private int[] FindHandleTime()
@@ -94,7 +122,12 @@ internal sealed class CallColumns
         if (finder.One(null, Option, Role.Handle) is >= 0 and int total)
             return [total];
         return finder.One(null, Option, Role.Talk) is >= 0 and int talk
-            ? [.. new[] { talk, finder.One(null, Option, Role.Hold), finder.One(null, Option, Role.WrapUp) }.Where(column => column >= 0)]
+            ?
+            [
+                .. new[] { talk, finder.One(null, Option, Role.Hold), finder.One(null, Option, Role.WrapUp) }.Where(
+                    column => column >= 0
+                ),
+            ]
             : [];
     }
 
@@ -103,11 +136,19 @@ internal sealed class CallColumns
         if (Wait < 0 && (Answer.Length == 0 || End.Length == 0))
         {
             throw finder.All(Role.Hold) is [int hold, ..]
-                ? Problem.AmbiguousColumn.Error($"In {head.Source}, {Wording.Quote(head.Names[hold])} is the wait in the queue on some phone systems and part of handling on others. If it is the wait, say so with -WaitColumn.")
-                : finder.Missing("the wait", "Name it with -WaitColumn, or name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn");
+                ? Problem.AmbiguousColumn.Error(
+                    $"In {head.Source}, {Wording.Quote(head.Names[hold])} is the wait in the queue on some phone systems and part of handling on others. If it is the wait, say so with -WaitColumn."
+                )
+                : finder.Missing(
+                    "the wait",
+                    "Name it with -WaitColumn, or name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn"
+                );
         }
         if (Outcome < 0 && Answer.Length == 0)
-            throw finder.Missing("the outcome", "Name it with -OutcomeColumn, or name the stamp of the answer with -AnswerColumn");
+            throw finder.Missing(
+                "the outcome",
+                "Name it with -OutcomeColumn, or name the stamp of the answer with -AnswerColumn"
+            );
     }
 
     private void FindArrival(bool needed, bool needsClock)
@@ -117,17 +158,36 @@ internal sealed class CallColumns
         Offset = finder.All(Role.Offset) is [int offset] ? offset : -1;
         if (Arrival is [int column])
         {
-            Stamp[] stamps = [.. head.Values(column).Select(value => StampCells.TryPeek(value, options, out Stamp stamp) ? stamp : default).Where(stamp => stamp.HasDate || stamp.HasClock)];
+            Stamp[] stamps =
+            [
+                .. head.Values(column)
+                    .Select(value => StampCells.TryPeek(value, options, out Stamp stamp) ? stamp : default)
+                    .Where(stamp => stamp.HasDate || stamp.HasClock),
+            ];
             if (stamps.Length > 0 && !stamps.Any(stamp => stamp.HasDate))
             {
                 int date = finder.One(null, Option, Role.Date);
-                Arrival = date >= 0 ? [date, column]
-                    : needed && Wait >= 0 ? throw finder.Missing($"the date that goes with {Wording.Quote(head.Names[column])}", "Name the date and the time with -ArrivalColumn")
+                Arrival =
+                    date >= 0 ? [date, column]
+                    : needed && Wait >= 0
+                        ? throw finder.Missing(
+                            $"the date that goes with {Wording.Quote(head.Names[column])}",
+                            "Name the date and the time with -ArrivalColumn"
+                        )
                     : Arrival;
             }
-            else if (stamps.Length > 0 && !stamps.Any(stamp => stamp.HasClock && (stamp.TimeOfDay > 0 || ColumnVocabulary.RoleOf(head.Names[column]) != Role.Date)) && needsClock)
+            else if (
+                stamps.Length > 0
+                && !stamps.Any(stamp =>
+                    stamp.HasClock && (stamp.TimeOfDay > 0 || ColumnVocabulary.RoleOf(head.Names[column]) != Role.Date)
+                )
+                && needsClock
+            )
             {
-                throw finder.Missing($"the time of day that goes with {Wording.Quote(head.Names[column])}", "Name the date and the time with -ArrivalColumn");
+                throw finder.Missing(
+                    $"the time of day that goes with {Wording.Quote(head.Names[column])}",
+                    "Name the date and the time with -ArrivalColumn"
+                );
             }
         }
         if (Arrival.Length == 0 && needed)

@@ -34,7 +34,25 @@ internal static class ColumnVocabulary
     private const int RolePoints = 10_000;
 
     private static readonly string[] UnitSuffixes =
-        ["milliseconds", "millis", "msecs", "msec", "seconds", "secs", "sec", "minutes", "mins", "min", "hours", "days", "millisekunden", "sekunden", "minuten", "ms", "s"];
+    [
+        "milliseconds",
+        "millis",
+        "msecs",
+        "msec",
+        "seconds",
+        "secs",
+        "sec",
+        "minutes",
+        "mins",
+        "min",
+        "hours",
+        "days",
+        "millisekunden",
+        "sekunden",
+        "minuten",
+        "ms",
+        "s",
+    ];
 
     private static readonly string[] OtherSuffixes = ["hhmmss", "hmmss", "mmss", "utc", "local", "yn"];
     private static readonly string[] DurationEndings = ["", "time", "duration"];
@@ -46,7 +64,10 @@ internal static class ColumnVocabulary
         string key = CellText.Key(name);
         if (Roles.TryGetValue(key, out Role role))
             return role;
-        if (Array.Find(OtherSuffixes, suffix => key.EndsWith(suffix, StringComparison.Ordinal)) is { } ending && Roles.TryGetValue(key[..^ending.Length], out role))
+        if (
+            Array.Find(OtherSuffixes, suffix => key.EndsWith(suffix, StringComparison.Ordinal)) is { } ending
+            && Roles.TryGetValue(key[..^ending.Length], out role)
+        )
             return role;
         return WithUnit(key).Role;
     }
@@ -58,7 +79,11 @@ internal static class ColumnVocabulary
             return DurationText.Unit(unit);
         string trimmed = name.TrimEnd(')', ']', '.', ' ');
         int start = trimmed.Length;
-        while (start > 0 && char.IsLetter(trimmed[start - 1]) && !(start < trimmed.Length && char.IsUpper(trimmed[start]) && char.IsLower(trimmed[start - 1])))
+        while (
+            start > 0
+            && char.IsLetter(trimmed[start - 1])
+            && !(start < trimmed.Length && char.IsUpper(trimmed[start]) && char.IsLower(trimmed[start - 1]))
+        )
             start--;
         string last = trimmed.Remove(0, start).ToLowerInvariant();
         return start > 0 && UnitSuffixes.Contains(last) ? DurationText.Unit(last) : double.NaN;
@@ -68,14 +93,17 @@ internal static class ColumnVocabulary
     public static int HeaderScore(string[] cells, LogOptions options)
     {
         string[] keys = [.. cells.Select(CellText.Key)];
-        int roles = cells.Select(RoleOf).Where(role => role != Role.None).Distinct().Count() + options.NamedColumns.Count(name => keys.Contains(CellText.Key(name)));
+        int roles =
+            cells.Select(RoleOf).Where(role => role != Role.None).Distinct().Count()
+            + options.NamedColumns.Count(name => keys.Contains(CellText.Key(name)));
 
         // A row of calls may hold words such as "Abandoned" and "Agent", but it holds numbers too.
         bool hasNumbers = cells.Count(cell => cell.Length > 0 && CellText.IsDigit(cell[0])) * 4 > cells.Length;
         return (hasNumbers ? 0 : roles * RolePoints) + Math.Min(cells.Count(cell => cell.Length > 0), Limits.Columns);
     }
 
-    public static string[] WithoutTrailingBlanks(string[] names) => [.. names.Take(Array.FindLastIndex(names, name => name.Length > 0) + 1)];
+    public static string[] WithoutTrailingBlanks(string[] names) =>
+        [.. names.Take(Array.FindLastIndex(names, name => name.Length > 0) + 1)];
 
     private static (Role Role, string? Unit) WithUnit(string key)
     {
@@ -84,8 +112,12 @@ internal static class ColumnVocabulary
             if (!key.EndsWith(unit, StringComparison.Ordinal))
                 continue;
             string stem = key[..^unit.Length];
-            if ((Roles.TryGetValue(stem, out Role role) || (stem.EndsWith("in", StringComparison.Ordinal) && Roles.TryGetValue(stem[..^2], out role)))
-                && role is Role.Wait or Role.Handle or Role.Talk or Role.Hold or Role.WrapUp)
+            if (
+                (
+                    Roles.TryGetValue(stem, out Role role)
+                    || (stem.EndsWith("in", StringComparison.Ordinal) && Roles.TryGetValue(stem[..^2], out role))
+                ) && role is Role.Wait or Role.Handle or Role.Talk or Role.Hold or Role.WrapUp
+            )
             {
                 return (role, unit);
             }
@@ -107,12 +139,36 @@ internal static class ColumnVocabulary
             }
         }
 
-        Add(Role.Wait, "wait waiting waited queuewait queuewaiting callwait callerwait totalwait delay queuedelay", DurationEndings);
-        Add(Role.Wait, "queuetime queueduration queueingtime queuingtime qtime timeinqueue inqueuetime timewaiting timewaited durationwait wartezeit");
-        Add(Role.Outcome, "outcome status result disposition calloutcome callstatus callresult calldisposition completionstatus queueoutcome ergebnis");
-        Add(Role.AbandonedFlag, "abandoned abandon isabandoned wasabandoned callabandoned abandonedcall hungup lostcall", "", "flag");
-        Add(Role.Answered, "answered isanswered wasanswered callanswered served isserved handled connected", "", "flag");
-        Add(Role.Arrival, "arrival arrived arrive callarrival enqueue enqueued queueentry queueenter enteredqueue queuestart", StampEndings);
+        Add(
+            Role.Wait,
+            "wait waiting waited queuewait queuewaiting callwait callerwait totalwait delay queuedelay",
+            DurationEndings
+        );
+        Add(
+            Role.Wait,
+            "queuetime queueduration queueingtime queuingtime qtime timeinqueue inqueuetime timewaiting timewaited durationwait wartezeit"
+        );
+        Add(
+            Role.Outcome,
+            "outcome status result disposition calloutcome callstatus callresult calldisposition completionstatus queueoutcome ergebnis"
+        );
+        Add(
+            Role.AbandonedFlag,
+            "abandoned abandon isabandoned wasabandoned callabandoned abandonedcall hungup lostcall",
+            "",
+            "flag"
+        );
+        Add(
+            Role.Answered,
+            "answered isanswered wasanswered callanswered served isserved handled connected",
+            "",
+            "flag"
+        );
+        Add(
+            Role.Arrival,
+            "arrival arrived arrive callarrival enqueue enqueued queueentry queueenter enteredqueue queuestart",
+            StampEndings
+        );
         Add(Role.Arrival, "queuedat ankunft");
         Add(Role.Start, "start started callstart callstarted", StampEndings);
         Add(Role.Start, "timestamp datetime time calltime calldatetime dateandtime uhrzeit");

@@ -5,8 +5,19 @@ internal sealed class AmazonConnectLayout : Layout
 {
     public static readonly string[] Columns =
     [
-        "ContactId", "LastUpdateTimestamp", "Channel", "InitiationMethod", "DisconnectReason", "NextContactId", "Queue.Name", "Queue.EnqueueTimestamp",
-        "Queue.Duration", "Agent.Username", "Agent.ConnectedToAgentTimestamp", "Agent.AgentInteractionDuration", "Agent.CustomerHoldDuration",
+        "ContactId",
+        "LastUpdateTimestamp",
+        "Channel",
+        "InitiationMethod",
+        "DisconnectReason",
+        "NextContactId",
+        "Queue.Name",
+        "Queue.EnqueueTimestamp",
+        "Queue.Duration",
+        "Agent.Username",
+        "Agent.ConnectedToAgentTimestamp",
+        "Agent.AgentInteractionDuration",
+        "Agent.CustomerHoldDuration",
         "Agent.AfterContactWorkDuration",
     ];
 
@@ -20,7 +31,9 @@ internal sealed class AmazonConnectLayout : Layout
         var finder = new ColumnFinder(head);
         at = [.. Columns.Select(name => finder.Named(name, "Format AmazonConnect"))];
         wait = Cells.Duration(at[(int)Field.Wait]);
-        handleParts = context.Reads.HasFlag(CallFields.HandleTime) ? [.. at.Skip((int)Field.Interaction).Select(Cells.Duration)] : [];
+        handleParts = context.Reads.HasFlag(CallFields.HandleTime)
+            ? [.. at.Skip((int)Field.Interaction).Select(Cells.Duration)]
+            : [];
     }
 
     private enum Field
@@ -44,7 +57,8 @@ internal sealed class AmazonConnectLayout : Layout
     public static bool Fits(TableHead head) => HasColumns(head, [.. Columns.Select(CellText.Key)]);
 
     /// <summary>Whether piped objects are contact records as ConvertFrom-Json gives them.</summary>
-    public static bool IsNestedRecord(string[] names) => !Columns.Take(4).Append("Queue").Except(names, StringComparer.OrdinalIgnoreCase).Any();
+    public static bool IsNestedRecord(string[] names) =>
+        !Columns.Take(4).Append("Queue").Except(names, StringComparer.OrdinalIgnoreCase).Any();
 
     protected override void ReadCall(Row row)
     {
@@ -55,8 +69,13 @@ internal sealed class AmazonConnectLayout : Layout
             return;
         }
 
-        long updated = Cells.Stamps.TryRead(row, [at[(int)Field.Updated]], out Stamp stamp) ? Stamp.Instant(stamp.Ticks, stamp.Offset) : 0;
-        bool counts = CellText.Is(Text(Field.Channel), "VOICE") && Text(Field.Enqueued).Length > 0 && Text(Field.Initiation).ToUpperInvariant() is not ("OUTBOUND" or "CALLBACK");
+        long updated = Cells.Stamps.TryRead(row, [at[(int)Field.Updated]], out Stamp stamp)
+            ? Stamp.Instant(stamp.Ticks, stamp.Offset)
+            : 0;
+        bool counts =
+            CellText.Is(Text(Field.Channel), "VOICE")
+            && Text(Field.Enqueued).Length > 0
+            && Text(Field.Initiation).ToUpperInvariant() is not ("OUTBOUND" or "CALLBACK");
         LoggedCall? call = counts ? Call(row, Text) : null;
         if (Cells.Fault is null)
             Context.Contacts.Offer(Text(Field.Id), updated, call);
@@ -65,8 +84,10 @@ internal sealed class AmazonConnectLayout : Layout
     private LoggedCall Call(Row row, Func<Field, string> text)
     {
         var call = new LoggedCall { Wait = wait.Read(row[wait.Column]), Queue = Cells.Name(row, at[(int)Field.Queue]) };
-        call.Outcome = text(Field.Connected).Length > 0 ? Outcome.Served
-            : CellText.Is(text(Field.DisconnectReason), "CUSTOMER_DISCONNECT") && text(Field.NextContact).Length == 0 ? Outcome.Abandoned
+        call.Outcome =
+            text(Field.Connected).Length > 0 ? Outcome.Served
+            : CellText.Is(text(Field.DisconnectReason), "CUSTOMER_DISCONNECT") && text(Field.NextContact).Length == 0
+                ? Outcome.Abandoned
             : Outcome.Diverted;
         if (call.Wait == LoggedCall.None)
             Cells.Fail(wait.Column, row[wait.Column], "where the wait is needed. Check that the record is whole.");

@@ -39,7 +39,14 @@ internal sealed class AsteriskCalls(ReadContext context)
 
     public void Complete(string key, Stamp at, long talk)
     {
-        if (!TryTake(talking, key, open => Math.Abs(open.Arrival + open.Wait + talk - at.Ticks) <= Slack, out LoggedCall call))
+        if (
+            !TryTake(
+                talking,
+                key,
+                open => Math.Abs(open.Arrival + open.Wait + talk - at.Ticks) <= Slack,
+                out LoggedCall call
+            )
+        )
         {
             Put(finishedFirst, key, (at.Ticks - talk, talk));
             return;
@@ -56,7 +63,14 @@ internal sealed class AsteriskCalls(ReadContext context)
             foreach (LoggedCall unfinished in open.Value)
             {
                 LoggedCall call = unfinished;
-                if (TryTake(finishedFirst, open.Key, end => end.Answered + end.Talk >= call.Arrival + call.Wait, out var finished))
+                if (
+                    TryTake(
+                        finishedFirst,
+                        open.Key,
+                        end => end.Answered + end.Talk >= call.Arrival + call.Wait,
+                        out var finished
+                    )
+                )
                     call.HandleTime = finished.Talk;
                 context.Emit(ref call);
             }

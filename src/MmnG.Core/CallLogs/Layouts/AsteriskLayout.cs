@@ -20,8 +20,19 @@ internal sealed class AsteriskLayout : Layout
         const string Option = "Format Asterisk";
         var finder = new ColumnFinder(head);
         time = finder.Stamp(context.Options.ArrivalColumn ?? ["time"], nameof(LogOptions.ArrivalColumn));
-        (callId, queue, agent, kind) = (finder.Named("callid", Option), finder.Named("queuename", Option), finder.Named("agent", Option), finder.Named("event", Option));
-        data = [.. Enumerable.Range(0, head.Names.Length).Where(i => CellText.Key(head.Names[i]) is "data" or ['d', 'a', 't', 'a', >= '1' and <= '9']).OrderBy(i => CellText.Key(head.Names[i]), StringComparer.Ordinal)];
+        (callId, queue, agent, kind) = (
+            finder.Named("callid", Option),
+            finder.Named("queuename", Option),
+            finder.Named("agent", Option),
+            finder.Named("event", Option)
+        );
+        data =
+        [
+            .. Enumerable
+                .Range(0, head.Names.Length)
+                .Where(i => CellText.Key(head.Names[i]) is "data" or ['d', 'a', 't', 'a', >= '1' and <= '9'])
+                .OrderBy(i => CellText.Key(head.Names[i]), StringComparer.Ordinal),
+        ];
         if (data.Length == 0)
             throw finder.Missing("the events' data", "Export data1 to data5 too");
         isFile = head.Names == FileColumns;
@@ -32,9 +43,13 @@ internal sealed class AsteriskLayout : Layout
 
     public static bool Fits(TableHead head) => HasColumns(head, "callid", "queuename", "event");
 
-    public static bool IsQueueLogLine(string line) => line.Split('|') is [var stamp, _, _, _, [_, _, _, ..] name, ..]
-        && name.All(c => c is >= 'A' and <= 'Z' or '_') && StampText.TryRead(stamp, DateOrder.Unknown, out Stamp read) && read.HasDate
-        && ColumnVocabulary.RoleOf(name) is Role.None or Role.Answer or Role.Transfer or Role.AbandonedFlag && name != "ABANDONED";
+    public static bool IsQueueLogLine(string line) =>
+        line.Split('|') is [var stamp, _, _, _, [_, _, _, ..] name, ..]
+        && name.All(c => c is >= 'A' and <= 'Z' or '_')
+        && StampText.TryRead(stamp, DateOrder.Unknown, out Stamp read)
+        && read.HasDate
+        && ColumnVocabulary.RoleOf(name) is Role.None or Role.Answer or Role.Transfer or Role.AbandonedFlag
+        && name != "ABANDONED";
 
     protected override void ReadCall(Row row)
     {
@@ -73,7 +88,12 @@ internal sealed class AsteriskLayout : Layout
 
     private void Exit(Row row, Outcome outcome, int waitAt)
     {
-        var call = new LoggedCall { Outcome = outcome, Wait = Seconds(row, waitAt), Queue = Cells.Name(row, queue) };
+        var call = new LoggedCall
+        {
+            Outcome = outcome,
+            Wait = Seconds(row, waitAt),
+            Queue = Cells.Name(row, queue),
+        };
         if (outcome == Outcome.Served && !row[agent].IsNone())
             call.Agent = Cells.Name(row, agent);
         if (TryTime(row, out Stamp at))
@@ -110,7 +130,13 @@ internal sealed class AsteriskLayout : Layout
         for (int i = 0; i < (isFile ? row.Count - data[0] : data.Length); i++)
         {
             Cell cell = row[isFile ? data[0] + i : data[i]];
-            if (isFile || i > 0 || data.Length == 1 || CellText.Key(Cells.Head.Names[data[0]]) != "data" || !cell.IsBlank())
+            if (
+                isFile
+                || i > 0
+                || data.Length == 1
+                || CellText.Key(Cells.Head.Names[data[0]]) != "data"
+                || !cell.IsBlank()
+            )
                 fields.AddRange(cell.ToString().Split('|'));
         }
         while (fields.Count > 0 && CellText.IsBlank(fields[^1]))
@@ -119,6 +145,10 @@ internal sealed class AsteriskLayout : Layout
         string text = fields.ElementAtOrDefault(place < 0 ? fields.Count + place : place) ?? "";
         return NumberText.Read(text) is { IsAmbiguous: false, Value: >= 0 and <= Limits.CallDays * 86400 } number
             ? (long)Math.Round(number.Value * TimeSpan.TicksPerSecond)
-            : Cells.Fail(data[0], string.Join("|", fields), $"which lacks the seconds that {row[kind].ToString()} should have. Check that the line is whole.");
+            : Cells.Fail(
+                data[0],
+                string.Join("|", fields),
+                $"which lacks the seconds that {row[kind].ToString()} should have. Check that the line is whole."
+            );
     }
 }

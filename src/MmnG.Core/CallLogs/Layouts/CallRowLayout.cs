@@ -26,12 +26,25 @@ internal class CallRowLayout : Layout
         wait = Columns.Wait < 0 ? null : Cells.Duration(Columns.Wait);
         handleParts = [.. Columns.Handle.Select(Cells.Duration)];
         wrapUps = [.. Columns.WrapUp.Select(Cells.Duration)];
-        blankWaits = new(Columns.Wait, row => words is null ? !row[Columns.Answer[^1]].IsNone() : words[row[Columns.Outcome]] == OutcomeMeaning.Served);
+        blankWaits = new(Columns.Wait, row =>
+            words is null ? !row[Columns.Answer[^1]].IsNone() : words[row[Columns.Outcome]] == OutcomeMeaning.Served
+        );
         stamps = new(Cells, Columns, context);
-        talk = Columns.Handle.Length > 1 ? Columns.Handle.Where(column => ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk).DefaultIfEmpty(-1).First() : -1;
+        talk =
+            Columns.Handle.Length > 1
+                ? Columns
+                    .Handle.Where(column => ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk)
+                    .DefaultIfEmpty(-1)
+                    .First()
+                : -1;
         readsStamps = Columns.Arrival.Length + Columns.End.Length > 0;
         readsHandling = handleParts.Length + wrapUps.Length > 0 || Columns.Agent >= 0;
-        LeastWidth = 1 + new[] { Columns.Wait, Columns.Outcome, Columns.AlsoAnswered }.Concat(Columns.Arrival).Concat(Columns.Answer).Max();
+        LeastWidth =
+            1
+            + new[] { Columns.Wait, Columns.Outcome, Columns.AlsoAnswered }
+                .Concat(Columns.Arrival)
+                .Concat(Columns.Answer)
+                .Max();
     }
 
     public override string Description => Columns.ToString();
@@ -42,7 +55,12 @@ internal class CallRowLayout : Layout
     {
         base.Finish();
         if (blanksTakenAsZero > 0)
-            Context.WarnOnce("BlankWait", Invariant($"In {Cells.Head.Source}, {blanksTakenAsZero} calls that did not hang up have a blank wait, and no answered call has 0. The blanks were read as no wait."));
+            Context.WarnOnce(
+                "BlankWait",
+                Invariant(
+                    $"In {Cells.Head.Source}, {blanksTakenAsZero} calls that did not hang up have a blank wait, and no answered call has 0. The blanks were read as no wait."
+                )
+            );
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -61,7 +79,11 @@ internal class CallRowLayout : Layout
         {
             // A wrap-up without its talk is no handle time.
             if (talk < 0 || !row[talk].IsNone())
-                call.HandleTime = DurationColumn.Sum(row, call.HandleTime == LoggedCall.None ? handleParts : wrapUps, call.HandleTime);
+                call.HandleTime = DurationColumn.Sum(
+                    row,
+                    call.HandleTime == LoggedCall.None ? handleParts : wrapUps,
+                    call.HandleTime
+                );
             call.Agent = Columns.Agent < 0 ? null : AgentOf(row);
         }
         if (Columns.Queue >= 0)
@@ -73,7 +95,8 @@ internal class CallRowLayout : Layout
     protected virtual void ReadStamps(Row row, ref LoggedCall call) => stamps.Read(row, ref call);
 
     [MethodImpl(Compilation.Hot)]
-    protected virtual string? AgentOf(Row row) => row[Columns.Agent] is var name && name.IsNone() ? null : Context.Names[name];
+    protected virtual string? AgentOf(Row row) =>
+        row[Columns.Agent] is var name && name.IsNone() ? null : Context.Names[name];
 
     protected virtual bool IsCallToQueue(Row row, in LoggedCall call) => true;
 
@@ -87,7 +110,9 @@ internal class CallRowLayout : Layout
             return stamps.TryReadEvent(row, Columns.Answer, out _) ? OutcomeMeaning.Served : OutcomeMeaning.Abandoned;
 
         OutcomeMeaning meaning = words[row[Columns.Outcome]];
-        return meaning == OutcomeMeaning.Unknown ? Unknown(row, Columns.Outcome) : alsoAnswered is null ? meaning : WithSecondFlag(row, meaning);
+        return meaning == OutcomeMeaning.Unknown ? Unknown(row, Columns.Outcome)
+            : alsoAnswered is null ? meaning
+            : WithSecondFlag(row, meaning);
     }
 
     private OutcomeMeaning WithSecondFlag(Row row, OutcomeMeaning first)
@@ -96,13 +121,22 @@ internal class CallRowLayout : Layout
         if (second == OutcomeMeaning.Unknown)
             return Unknown(row, Columns.AlsoAnswered);
         if (first == OutcomeMeaning.Abandoned && second == OutcomeMeaning.Served)
-            Cells.Fail(Columns.AlsoAnswered, row[Columns.AlsoAnswered], "but the call is flagged as abandoned too. Choose the column that decides with -OutcomeColumn.");
+            Cells.Fail(
+                Columns.AlsoAnswered,
+                row[Columns.AlsoAnswered],
+                "but the call is flagged as abandoned too. Choose the column that decides with -OutcomeColumn."
+            );
         return first == OutcomeMeaning.Served && second != OutcomeMeaning.Served ? OutcomeMeaning.Diverted : first;
     }
 
     private OutcomeMeaning Unknown(Row row, int column)
     {
-        Cells.Fail(column, row[column], "which is not a known outcome. Say what it means with -ServedValue, -AbandonedValue, -DivertedValue or -IgnoredValue.", Problem.UnknownOutcome);
+        Cells.Fail(
+            column,
+            row[column],
+            "which is not a known outcome. Say what it means with -ServedValue, -AbandonedValue, -DivertedValue or -IgnoredValue.",
+            Problem.UnknownOutcome
+        );
         return OutcomeMeaning.Unknown;
     }
 
@@ -120,7 +154,11 @@ internal class CallRowLayout : Layout
         if (outcome == Outcome.Abandoned)
         {
             return Context.Needs.HasFlag(CallFields.HangUpWait)
-                ? Cells.Fail(Columns.Wait, text, "so this hang-up has no wait. A log that leaves the waits of hang-ups blank cannot give a patience: export them, or use stamps with -AnswerColumn and -EndColumn.")
+                ? Cells.Fail(
+                    Columns.Wait,
+                    text,
+                    "so this hang-up has no wait. A log that leaves the waits of hang-ups blank cannot give a patience: export them, or use stamps with -AnswerColumn and -EndColumn."
+                )
                 : LoggedCall.None;
         }
         if (text.IsDash())

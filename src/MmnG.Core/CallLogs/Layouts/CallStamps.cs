@@ -20,8 +20,11 @@ internal sealed class CallStamps
     {
         (this.cells, this.columns, this.context) = (cells, columns, context);
         givesArrival = context.Reads.HasFlag(CallFields.Arrival);
-        givesHandleTime = context.Reads.HasFlag(CallFields.HandleTime) && columns.Handle.Length == 0 && columns.End.Length > 0;
-        cells.Stamps.Columns.AddRange(new[] { columns.Arrival, columns.Answer, columns.End }.SelectMany(stamp => stamp));
+        givesHandleTime =
+            context.Reads.HasFlag(CallFields.HandleTime) && columns.Handle.Length == 0 && columns.End.Length > 0;
+        cells.Stamps.Columns.AddRange(
+            new[] { columns.Arrival, columns.Answer, columns.End }.SelectMany(stamp => stamp)
+        );
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -32,11 +35,18 @@ internal sealed class CallStamps
         {
             if (arrival.OrderAssumed)
                 cells.Ask(cells.Stamps);
-            (call.Arrival, call.Offset) = (arrival.Ticks, columns.Offset < 0 || arrival.HasOffset ? arrival.Offset : ReadOffset(row));
+            (call.Arrival, call.Offset) = (
+                arrival.Ticks,
+                columns.Offset < 0 || arrival.HasOffset ? arrival.Offset : ReadOffset(row)
+            );
         }
         else if ((context.Needs & CallFields.Arrival) != 0 || (!hasArrival && columns.Wait < 0))
         {
-            cells.Fail(columns.Arrival[^1], row[columns.Arrival[^1]], "where the date and time of arrival are needed. Correct it, or name a date and a time with -ArrivalColumn.");
+            cells.Fail(
+                columns.Arrival[^1],
+                row[columns.Arrival[^1]],
+                "where the date and time of arrival are needed. Correct it, or name a date and a time with -ArrivalColumn."
+            );
         }
 
         if (columns.End.Length > 0 && cells.Fault is null)
@@ -48,7 +58,11 @@ internal sealed class CallStamps
     {
         if (!cells.Stamps.TryRead(row, stampColumns, out stamp))
             return false;
-        if (stamp.HasDate && stamp.Ticks < AfterDayZero && (stamp.TimeOfDay == 0 || stamp.Ticks > AfterDayZero - 3 * Day))
+        if (
+            stamp.HasDate
+            && stamp.Ticks < AfterDayZero
+            && (stamp.TimeOfDay == 0 || stamp.Ticks > AfterDayZero - 3 * Day)
+        )
             return false;
         return stamp.TimeOfDay != 0 || (stamp.HasDate && stampColumns.Length == 1) || MayBeAtMidnight(row);
     }
@@ -57,7 +71,10 @@ internal sealed class CallStamps
     {
         if (!cells.Stamps.TryRead(row, columns.Arrival, out Stamp arrival))
             return false;
-        bool endsNextDay = cells.Stamps.TryRead(row, columns.End, out Stamp end) && end.TimeOfDay > 0 ? end.TimeOfDay < arrival.TimeOfDay : arrival.TimeOfDay >= Day - 2 * TimeSpan.TicksPerHour;
+        bool endsNextDay =
+            cells.Stamps.TryRead(row, columns.End, out Stamp end) && end.TimeOfDay > 0
+                ? end.TimeOfDay < arrival.TimeOfDay
+                : arrival.TimeOfDay >= Day - 2 * TimeSpan.TicksPerHour;
         return arrival.TimeOfDay == 0 || endsNextDay;
     }
 
@@ -78,7 +95,11 @@ internal sealed class CallStamps
         if ((columns.Wait >= 0 && !served) || !TryReadEvent(row, exitColumns, out Stamp exit))
         {
             if (columns.Wait < 0 && (call.Outcome != Outcome.Abandoned || context.Needs.HasFlag(CallFields.HangUpWait)))
-                cells.Fail(exitColumns[^1], row[exitColumns[^1]], "so the call has no wait. A patience needs the stamp that ends each wait: export it.");
+                cells.Fail(
+                    exitColumns[^1],
+                    row[exitColumns[^1]],
+                    "so the call has no wait. A patience needs the stamp that ends each wait: export it."
+                );
             return;
         }
         if (columns.Wait < 0)
@@ -112,10 +133,19 @@ internal sealed class CallStamps
         }
         else
         {
-            ticks = from.HasOffset && to.HasOffset ? Stamp.Instant(to.Ticks, to.Offset) - Stamp.Instant(from.Ticks, from.Offset) : to.Ticks - from.Ticks;
+            ticks =
+                from.HasOffset && to.HasOffset
+                    ? Stamp.Instant(to.Ticks, to.Offset) - Stamp.Instant(from.Ticks, from.Offset)
+                    : to.Ticks - from.Ticks;
         }
-        return ticks is >= 0 and <= Limits.CallDays * Day ? ticks : cells.Fail(column, row[column], ticks < 0
-            ? "which is before the stamp that it should follow: a negative duration. Correct it; if the clocks changed then, give -TimeZone."
-            : $"which is over {Limits.CallDays} days after the stamp before it. Correct it.");
+        return ticks is >= 0 and <= Limits.CallDays * Day
+            ? ticks
+            : cells.Fail(
+                column,
+                row[column],
+                ticks < 0
+                    ? "which is before the stamp that it should follow: a negative duration. Correct it; if the clocks changed then, give -TimeZone."
+                    : $"which is over {Limits.CallDays} days after the stamp before it. Correct it."
+            );
     }
 }

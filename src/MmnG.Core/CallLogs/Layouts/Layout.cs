@@ -22,14 +22,23 @@ internal abstract class Layout(TableHead head, ReadContext context)
     public static Layout For(TableHead head, ReadContext context)
     {
         if (head.Names.Length > Limits.Columns)
-            throw Problem.LimitExceeded.Error($"There are more than {Limits.Columns:N0} columns in {head.Source}, the limit. Export only the columns of the calls.");
-        LogFormat format = context.Options.Format != LogFormat.Auto ? context.Options.Format
+            throw Problem.LimitExceeded.Error(
+                $"There are more than {Limits.Columns:N0} columns in {head.Source}, the limit. Export only the columns of the calls."
+            );
+        LogFormat format =
+            context.Options.Format != LogFormat.Auto ? context.Options.Format
             : AmazonConnectLayout.Fits(head) ? LogFormat.AmazonConnect
             : AsteriskLayout.Fits(head) ? LogFormat.Asterisk
             : TechnionLayout.Fits(head) ? LogFormat.Technion
             : LogFormat.Delimited;
-        if (format is LogFormat.Asterisk or LogFormat.AmazonConnect && context.Options.OfCallRows(exceptArrival: format == LogFormat.Asterisk) is [_, ..] unused)
-            context.WarnOnce("Options", $"The {format} format fixes its columns and outcomes, so {string.Join(", ", unused.Select(option => "-" + option))} had no effect.");
+        if (
+            format is LogFormat.Asterisk or LogFormat.AmazonConnect
+            && context.Options.OfCallRows(exceptArrival: format == LogFormat.Asterisk) is [_, ..] unused
+        )
+            context.WarnOnce(
+                "Options",
+                $"The {format} format fixes its columns and outcomes, so {string.Join(", ", unused.Select(option => "-" + option))} had no effect."
+            );
         return format switch
         {
             LogFormat.AmazonConnect => new AmazonConnectLayout(head, context),
@@ -59,7 +68,8 @@ internal abstract class Layout(TableHead head, ReadContext context)
             Context.WarnOnce("DecimalMark", mark);
     }
 
-    protected static bool HasColumns(TableHead head, params string[] keys) => !keys.Except(head.Names.Select(CellText.Key)).Any();
+    protected static bool HasColumns(TableHead head, params string[] keys) =>
+        !keys.Except(head.Names.Select(CellText.Key)).Any();
 
     protected abstract void ReadCall(Row row);
 
@@ -69,7 +79,11 @@ internal abstract class Layout(TableHead head, ReadContext context)
         for (int i = width; i < row.Count; i++)
             overflows |= row[i].Length > 0;
         return LeastWidth > 0 && (overflows || row.Count < LeastWidth)
-            ? new(Invariant($"the row, which begins {Wording.Quote(row[0].ToString())}, has {row.Count} cells, but the header has {width}. Look for a missing cell, or a delimiter inside a cell without quotes."))
+            ? new(
+                Invariant(
+                    $"the row, which begins {Wording.Quote(row[0].ToString())}, has {row.Count} cells, but the header has {width}. Look for a missing cell, or a delimiter inside a cell without quotes."
+                )
+            )
             : null;
     }
 }

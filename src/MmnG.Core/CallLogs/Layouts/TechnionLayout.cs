@@ -32,16 +32,24 @@ internal sealed class TechnionLayout : CallRowLayout
 
         // The date is yyMMdd, and a spreadsheet drops its leading zeros.
         Cell date = row[Columns.Arrival[0]];
-        int at = 0, digits = StampText.Digits(date, ref at, 6);
+        int at = 0,
+            digits = StampText.Digits(date, ref at, 6);
         if (at < date.Length)
             base.ReadStamps(row, ref call);
-        else if (Cells.Stamps.TryRead(row, menuExit, out Stamp exit) && DateText.TryAdd(DateText.FullYear(digits / 10000), digits / 100 % 100, digits % 100, ref exit))
+        else if (
+            Cells.Stamps.TryRead(row, menuExit, out Stamp exit)
+            && DateText.TryAdd(DateText.FullYear(digits / 10000), digits / 100 % 100, digits % 100, ref exit)
+        )
             call.Arrival = exit.Ticks;
         else
             Cells.Fail(Columns.Arrival[0], date, "which with vru_exit is not a yyMMdd date and a time. Correct it.");
 
         // Stamps overlap by a second or so; only a long way back is midnight.
-        if (Cells.Fault is null && Cells.Stamps.TryRead(row, menuEntry, out Stamp entry) && entry.TimeOfDay - call.Arrival % TimeSpan.TicksPerDay > TimeSpan.TicksPerDay / 2)
+        if (
+            Cells.Fault is null
+            && Cells.Stamps.TryRead(row, menuEntry, out Stamp entry)
+            && entry.TimeOfDay - call.Arrival % TimeSpan.TicksPerDay > TimeSpan.TicksPerDay / 2
+        )
             call.Arrival += TimeSpan.TicksPerDay;
     }
 
@@ -49,16 +57,19 @@ internal sealed class TechnionLayout : CallRowLayout
 
     // A hang-up that never started to queue left in the menu.
     protected override bool IsCallToQueue(Row row, in LoggedCall call) =>
-        call.Outcome != Outcome.Abandoned || call.Wait != 0 || !(row[queueStart].IsNone() || row[queueStart].Is("0") || DurationText.Seconds(row[queueStart], '.') == 0);
+        call.Outcome != Outcome.Abandoned
+        || call.Wait != 0
+        || !(row[queueStart].IsNone() || row[queueStart].Is("0") || DurationText.Seconds(row[queueStart], '.') == 0);
 
-    private static LogOptions WithDefaults(LogOptions given) => given with
-    {
-        WaitColumn = given.WaitColumn ?? "q_time",
-        OutcomeColumn = given.OutcomeColumn ?? "outcome",
-        ArrivalColumn = given.ArrivalColumn ?? ["date", "vru_exit"],
-        HandleTimeColumn = given.HandleTimeColumn ?? ["ser_time"],
-        QueueColumn = given.QueueColumn ?? "type",
-        AgentColumn = given.AgentColumn ?? "server",
-        IgnoredValue = ["PHANTOM", .. given.IgnoredValue ?? []],
-    };
+    private static LogOptions WithDefaults(LogOptions given) =>
+        given with
+        {
+            WaitColumn = given.WaitColumn ?? "q_time",
+            OutcomeColumn = given.OutcomeColumn ?? "outcome",
+            ArrivalColumn = given.ArrivalColumn ?? ["date", "vru_exit"],
+            HandleTimeColumn = given.HandleTimeColumn ?? ["ser_time"],
+            QueueColumn = given.QueueColumn ?? "type",
+            AgentColumn = given.AgentColumn ?? "server",
+            IgnoredValue = ["PHANTOM", .. given.IgnoredValue ?? []],
+        };
 }

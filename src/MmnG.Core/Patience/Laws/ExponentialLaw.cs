@@ -16,10 +16,13 @@ internal sealed class ExponentialLaw(double mean) : SmoothLaw
         double y = x * rate;
         if (y < 0.1)
         {
-            double remainder = y * y * Numeric.ExpRemainder(-y), cdf = y - remainder, lower = mean * (y * cdf - remainder);
+            double remainder = y * y * Numeric.ExpRemainder(-y),
+                cdf = y - remainder,
+                lower = mean * (y * cdf - remainder);
             return new(1 - cdf, cdf, lower, mean - lower);
         }
-        double survival = Math.Exp(-y), upper = (mean + x) * survival;
+        double survival = Math.Exp(-y),
+            upper = (mean + x) * survival;
         return new(survival, 1 - survival, mean - upper, upper);
     }
 

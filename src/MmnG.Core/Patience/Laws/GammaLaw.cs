@@ -9,7 +9,10 @@ internal sealed class GammaLaw(double shape, double mean) : SmoothLaw
     public override double Mean => mean;
 
     public override LeadingTerm Origin { get; } =
-        new(shape == 1 ? 1 / mean : Math.Exp(shape * Math.Log(shape / mean) - IncompleteGamma.LogGamma(shape + 1)), shape);
+        new(
+            shape == 1 ? 1 / mean : Math.Exp(shape * Math.Log(shape / mean) - IncompleteGamma.LogGamma(shape + 1)),
+            shape
+        );
 
     public override LawPoint At(double x)
     {
@@ -17,7 +20,9 @@ internal sealed class GammaLaw(double shape, double mean) : SmoothLaw
             return new(1, 0, 0, mean);
 
         // P(a, y) and P(a + 1, y) differ by this gap, so one tail gives all four by addition.
-        double y = x / scale, kernel = Math.Exp(own.LogKernel(y)), gap = kernel / shape;
+        double y = x / scale,
+            kernel = Math.Exp(own.LogKernel(y)),
+            gap = kernel / shape;
         if (own.UpperIsSmaller(y))
         {
             double survival = own.Tails(y, kernel).Upper;
@@ -27,7 +32,8 @@ internal sealed class GammaLaw(double shape, double mean) : SmoothLaw
         return new(1 - lower - gap, lower + gap, mean * lower, mean * (1 - lower));
     }
 
-    public override double Density(double x) => x > 0 ? Math.Exp(own.LogKernel(x / scale)) / x : DensityAtOrigin(Origin);
+    public override double Density(double x) =>
+        x > 0 ? Math.Exp(own.LogKernel(x / scale)) / x : DensityAtOrigin(Origin);
 
     public override double Sample(ref RandomStream random) => scale * random.Gamma(shape);
 }

@@ -10,7 +10,10 @@ internal sealed class HyperExponentialLaw(double[] means, double[] weights) : Sm
 
     public override LawPoint At(double x)
     {
-        double survival = 0, cdf = 0, lower = 0, upper = 0;
+        double survival = 0,
+            cdf = 0,
+            lower = 0,
+            upper = 0;
         for (int i = 0; i < phases.Length; i++)
         {
             LawPoint phase = phases[i].At(x);

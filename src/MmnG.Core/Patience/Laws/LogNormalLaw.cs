@@ -8,7 +8,9 @@ internal sealed class LogNormalLaw : SmoothLaw
     public LogNormalLaw(double mean, double standardDeviation)
     {
         double variation = Numeric.Square(standardDeviation / mean);
-        sigma = Math.Sqrt(variation < 1e-5 ? variation * (1 - variation / 2 + variation * variation / 3) : Math.Log(1 + variation));
+        sigma = Math.Sqrt(
+            variation < 1e-5 ? variation * (1 - variation / 2 + variation * variation / 3) : Math.Log(1 + variation)
+        );
         median = mean / Math.Sqrt(1 + variation);
         Mean = mean;
     }
@@ -30,7 +32,8 @@ internal sealed class LogNormalLaw : SmoothLaw
     public override double Density(double x) =>
         x > 0 ? Math.Exp(StandardNormal.LogDensity(Math.Log(x / median) / sigma)) / (sigma * x) : 0;
 
-    public override double TimeOfSurvival(double survival) => median * Math.Exp(-sigma * StandardNormal.Quantile(survival));
+    public override double TimeOfSurvival(double survival) =>
+        median * Math.Exp(-sigma * StandardNormal.Quantile(survival));
 
     public override double Sample(ref RandomStream random) => median * Math.Exp(sigma * random.Normal());
 

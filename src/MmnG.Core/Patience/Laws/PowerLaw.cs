@@ -18,11 +18,13 @@ internal sealed class PowerLaw(double end, double power) : SmoothLaw
             double left = (end - x) / end;
             return new(left, x / end, x * x / (2 * end), left * (end + x) / 2);
         }
-        double cdf = Math.Pow(x / end, power), lower = Mean * cdf * x / end;
+        double cdf = Math.Pow(x / end, power),
+            lower = Mean * cdf * x / end;
         return new(1 - cdf, cdf, lower, Mean - lower);
     }
 
     public override double Density(double x) => x < end ? power / end * Math.Pow(x / end, power - 1) : 0;
 
-    public override double TimeOfSurvival(double survival) => end * (power == 1 ? 1 - survival : Math.Pow(1 - survival, 1 / power));
+    public override double TimeOfSurvival(double survival) =>
+        end * (power == 1 ? 1 - survival : Math.Pow(1 - survival, 1 / power));
 }

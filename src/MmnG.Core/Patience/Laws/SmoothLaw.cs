@@ -41,12 +41,17 @@ internal abstract class SmoothLaw
 
     public abstract double Density(double x);
 
-    public virtual double TimeOfSurvival(double survival) => Roots.OfFalling(
-        x => survival < 0.5 ? Math.Log(At(x).Survival / survival) : Math.Log((1 - survival) / At(x).Cdf), Mean);
+    public virtual double TimeOfSurvival(double survival) =>
+        Roots.OfFalling(
+            x => survival < 0.5 ? Math.Log(At(x).Survival / survival) : Math.Log((1 - survival) / At(x).Cdf),
+            Mean
+        );
 
     public virtual double Sample(ref RandomStream random) => TimeOfSurvival(random.Uniform());
 
     /// <summary>The density at 0 that a leading term implies.</summary>
     protected static double DensityAtOrigin(LeadingTerm origin) =>
-        origin.Power == 1 ? origin.Coefficient : origin.Power < 1 ? double.PositiveInfinity : 0;
+        origin.Power == 1 ? origin.Coefficient
+        : origin.Power < 1 ? double.PositiveInfinity
+        : 0;
 }

@@ -21,7 +21,8 @@ internal sealed class WeibullLaw : SmoothLaw
 
     public override LawPoint At(double x)
     {
-        double y = Math.Pow(x / scale, shape), survival = Math.Exp(-y);
+        double y = Math.Pow(x / scale, shape),
+            survival = Math.Exp(-y);
         if (survival == 0)
             return new(0, 1, Mean, 0);
 
@@ -33,7 +34,9 @@ internal sealed class WeibullLaw : SmoothLaw
     public override double Density(double x)
     {
         double y = Math.Pow(x / scale, shape);
-        return x <= 0 ? DensityAtOrigin(Origin) : y < 800 ? shape * y / x * Math.Exp(-y) : 0;
+        return x <= 0 ? DensityAtOrigin(Origin)
+            : y < 800 ? shape * y / x * Math.Exp(-y)
+            : 0;
     }
 
     public override double TimeOfSurvival(double survival) => scale * Math.Pow(-Math.Log(survival), 1 / shape);

@@ -6,14 +6,24 @@ internal abstract class Approximation : QueueMethod
     protected static MmnGException Fails(Method method, InvariantText assumption, string instead) =>
         Problem.AssumptionFails.Error($"-Method {method} {Invariant(assumption)}. Use -Method {instead}.");
 
-    protected static double FiniteG0(Method method, QueueSystem queue) => queue.Patience.G0
-        ?? throw Fails(method, $"needs a finite density g0 of patience at the origin, and that of {queue.Patience} is infinite", "Exact, or EfficiencyDriven in overload");
+    protected static double FiniteG0(Method method, QueueSystem queue) =>
+        queue.Patience.G0
+        ?? throw Fails(
+            method,
+            $"needs a finite density g0 of patience at the origin, and that of {queue.Patience} is infinite",
+            "Exact, or EfficiencyDriven in overload"
+        );
 
     /// <summary>Occupancy follows from P{Ab} by flow balance.</summary>
     protected static QueueMeasures FromAbandonment(QueueSystem queue, double abandoned)
     {
         abandoned = Numeric.Probability(abandoned);
-        return new() { Abandoned = abandoned, Served = 1 - abandoned, Occupancy = Numeric.Probability(queue.Load * (1 - abandoned) / queue.Agents) };
+        return new()
+        {
+            Abandoned = abandoned,
+            Served = 1 - abandoned,
+            Occupancy = Numeric.Probability(queue.Load * (1 - abandoned) / queue.Agents),
+        };
     }
 
     /// <summary>The service measures at T, from the wait's tail there: Remark 4.4.</summary>

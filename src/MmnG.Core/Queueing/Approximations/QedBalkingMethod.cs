@@ -21,19 +21,25 @@ internal sealed class QedBalkingMethod : Approximation
     {
         double balk = queue.Law.Balk;
         if (balk == 0)
-            throw Fails(Method.QedBalking, $"needs callers who balk, and the BalkProbability of this patience is 0", "Qed");
+            throw Fails(
+                Method.QedBalking,
+                $"needs callers who balk, and the BalkProbability of this patience is 0",
+                "Qed"
+            );
         double g0 = FiniteG0(Method.QedBalking, queue);
         if (time > 0)
             return new();
 
-        double queued = Numeric.Probability(Lost(queue) / balk), wait = 1 / (queue.ServiceRate * balk); // (4.19), (4.24)
+        double queued = Numeric.Probability(Lost(queue) / balk),
+            wait = 1 / (queue.ServiceRate * balk); // (4.19), (4.24)
         return new(
             WaitExceeds: queued * (1 - balk), // (4.20)
             OfferedWaitExceeds: queued,
             WaitGivenWait: balk < 1 ? wait : double.NaN, // (4.26)
             OfferedWaitGivenOfferedWait: wait,
             AbandonGivenWait: Numeric.Probability(Numeric.Ratio(g0 * wait, 1 - balk)), // (4.22)
-            AbandonGivenOfferedWait: Numeric.Probability(balk + g0 * wait)); // (4.21)
+            AbandonGivenOfferedWait: Numeric.Probability(balk + g0 * wait)
+        ); // (4.21)
     }
 
     public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>

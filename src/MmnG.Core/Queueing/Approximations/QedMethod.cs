@@ -12,7 +12,8 @@ internal sealed class QedMethod : Approximation
             return WithoutDensity(queue, thresholds);
 
         var limit = new Limit(queue, g0);
-        WaitTail queued = limit.TailAt(0), brief = limit.TailAt(thresholds.ShortAbandon);
+        WaitTail queued = limit.TailAt(0),
+            brief = limit.TailAt(thresholds.ShortAbandon);
         QueueMeasures measures = FromAbandonment(queue, limit.Queued * queued.AbandonGivenOfferedWait);
         measures.Queued = measures.Delayed = limit.Queued;
         measures.Wait = measures.OfferedWait = measures.SpeedOfAnswer = limit.Queued * queued.WaitGivenWait;
@@ -27,9 +28,10 @@ internal sealed class QedMethod : Approximation
         return measures;
     }
 
-    public override WaitTail TailAt(QueueSystem queue, double time) => FiniteG0(Method.Qed, queue) is > 0 and double g0
-        ? new Limit(queue, g0).TailAt(time)
-        : LeadingTermAnalysis(queue).TailAt(time);
+    public override WaitTail TailAt(QueueSystem queue, double time) =>
+        FiniteG0(Method.Qed, queue) is > 0 and double g0
+            ? new Limit(queue, g0).TailAt(time)
+            : LeadingTermAnalysis(queue).TailAt(time);
 
     public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>
         queue.Agents >= 10 && exact.Queued is >= 0.1 and <= 0.9 && exact.Abandoned <= 0.07
@@ -60,8 +62,14 @@ internal sealed class QedMethod : Approximation
         else if (law.Tail.Origin is { Coefficient: > 0 and < double.PositiveInfinity } origin)
             term = origin with { Delay = law.TailStart };
         else
-            throw Fails(Method.Qed, $"needs a patience whose distribution starts as a power of time, and {queue.Patience} starts more slowly than any", "Exact");
-        return PatienceLaw.Of(new PowerLaw(Math.Pow(term.Coefficient, -1 / term.Power), term.Power)).With(term.Delay, law.Balk);
+            throw Fails(
+                Method.Qed,
+                $"needs a patience whose distribution starts as a power of time, and {queue.Patience} starts more slowly than any",
+                "Exact"
+            );
+        return PatienceLaw
+            .Of(new PowerLaw(Math.Pow(term.Coefficient, -1 / term.Power), term.Power))
+            .With(term.Delay, law.Balk);
     }
 
     /// <summary>In the limit, V given V > 0 is a normal law cut off at β̂.</summary>
@@ -78,7 +86,9 @@ internal sealed class QedMethod : Approximation
             double impatience = Math.Sqrt(g0 * queue.HandleTime);
             grade = (queue.Beta + Math.Sqrt(queue.Agents) * balk) / impatience; // (4.3), (4.29)
             timeScale = 1 / Math.Sqrt(queue.ServiceRate * g0);
-            Queued = Numeric.FallingLogistic(Math.Log(impatience) + StandardNormal.LogHazard(grade) - StandardNormal.LogHazard(-queue.Beta)); // (4.4)
+            Queued = Numeric.FallingLogistic(
+                Math.Log(impatience) + StandardNormal.LogHazard(grade) - StandardNormal.LogHazard(-queue.Beta)
+            ); // (4.4)
         }
 
         public double Queued { get; }
@@ -89,10 +99,17 @@ internal sealed class QedMethod : Approximation
         /// <summary>(4.13) to (4.15). As printed, (4.14) is the limit of P{Ab | V > t}; P{Ab | W > t} has h(u) − u.</summary>
         public WaitTail TailAt(double time)
         {
-            double u = grade + time / timeScale, remaining = timeScale * StandardNormal.HazardExcess(u);
+            double u = grade + time / timeScale,
+                remaining = timeScale * StandardNormal.HazardExcess(u);
             double exceeds = Queued * Math.Exp(StandardNormal.LogSurvival(u) - StandardNormal.LogSurvival(grade));
-            return new(exceeds, exceeds, time + remaining, time + remaining,
-                Numeric.Probability(g0 * remaining), Numeric.Probability(balk + g0 * (time + remaining)));
+            return new(
+                exceeds,
+                exceeds,
+                time + remaining,
+                time + remaining,
+                Numeric.Probability(g0 * remaining),
+                Numeric.Probability(balk + g0 * (time + remaining))
+            );
         }
     }
 }

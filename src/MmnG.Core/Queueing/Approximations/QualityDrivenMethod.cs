@@ -23,13 +23,25 @@ internal sealed class QualityDrivenMethod : Approximation
     public override WaitTail TailAt(QueueSystem queue, double time)
     {
         if (queue.Surplus <= 0)
-            throw Fails(Method.QualityDriven, $"needs more agents than the offered load, and has {queue.Agents:G6} for {queue.Load:G6}", "Qed, EfficiencyDriven or Exact");
-        double g0 = FiniteG0(Method.QualityDriven, queue), balk = queue.Law.Balk, n = queue.Agents;
+            throw Fails(
+                Method.QualityDriven,
+                $"needs more agents than the offered load, and has {queue.Agents:G6} for {queue.Load:G6}",
+                "Qed, EfficiencyDriven or Exact"
+            );
+        double g0 = FiniteG0(Method.QualityDriven, queue),
+            balk = queue.Law.Balk,
+            n = queue.Agents;
         if (g0 == 0)
-            throw Fails(Method.QualityDriven, $"needs a positive density g0 of patience at the origin, and that of {queue.Patience} is 0", "Qed or Exact");
+            throw Fails(
+                Method.QualityDriven,
+                $"needs a positive density g0 of patience at the origin, and that of {queue.Patience} is 0",
+                "Qed or Exact"
+            );
 
-        double spare = queue.Surplus + balk * queue.Load, wait = queue.HandleTime / spare; // (5.5)
-        double queued = Math.Exp(Math.Log(n / spare) - n * Numeric.LogDeficit(queue.Load, n)) / Math.Sqrt(2 * Math.PI * n); // (5.3)
+        double spare = queue.Surplus + balk * queue.Load,
+            wait = queue.HandleTime / spare; // (5.5)
+        double queued =
+            Math.Exp(Math.Log(n / spare) - n * Numeric.LogDeficit(queue.Load, n)) / Math.Sqrt(2 * Math.PI * n); // (5.3)
         double exceeds = Numeric.Probability(queued) * Math.Exp(-time / wait); // (5.8)
         return new(
             WaitExceeds: exceeds * (1 - balk),
@@ -37,10 +49,12 @@ internal sealed class QualityDrivenMethod : Approximation
             WaitGivenWait: time + wait,
             OfferedWaitGivenOfferedWait: time + wait,
             AbandonGivenWait: Numeric.Probability(balk < 1 ? g0 * wait / (1 - balk) : 1), // (5.4)
-            AbandonGivenOfferedWait: Numeric.Probability(balk + g0 * (time + wait)));
+            AbandonGivenOfferedWait: Numeric.Probability(balk + g0 * (time + wait))
+        );
     }
 
     public override (double Above, double Below) AgentsPerLoad(PatienceLaw law) => (1, double.PositiveInfinity);
 
-    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) => exact.Queued < 0.1 ? null : "fewer than 10% of callers queued";
+    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>
+        exact.Queued < 0.1 ? null : "fewer than 10% of callers queued";
 }

@@ -32,19 +32,26 @@ internal sealed class OfferedWaitLaw
     public double LogPeak { get; }
 
     /// <summary>The greatest f on a range, less <see cref="LogPeak"/>: the logarithm of the unit of that range's moments.</summary>
-    public double LogScale(double from, double to) => from > peak ? Rise(peak, from) : to < peak ? -Rise(to, peak) : 0;
+    public double LogScale(double from, double to) =>
+        from > peak ? Rise(peak, from)
+        : to < peak ? -Rise(to, peak)
+        : 0;
 
     public Moments Integrate(double from, double to)
     {
-        double top = Numeric.Clamp(peak, from, to), start = Law.TailStart;
+        double top = Numeric.Clamp(peak, from, to),
+            start = Law.TailStart;
         int anchor = Law.StepAt(from);
         tail?.Anchor(from);
         sum.Moments = default;
         sum.FirstSurvival = Law.Survival(from);
-        sum.MostNewAbandon = double.IsPositiveInfinity(to) ? sum.FirstSurvival - Law.NeverLeave : Law.GoneBetween(from, to);
+        sum.MostNewAbandon = double.IsPositiveInfinity(to)
+            ? sum.FirstSurvival - Law.NeverLeave
+            : Law.GoneBetween(from, to);
 
         sum.Density = 1;
-        bool goesOn = top == from || tail is null || top <= start || tail.Add(sum, top - start, Math.Max(from, start) - start);
+        bool goesOn =
+            top == from || tail is null || top <= start || tail.Add(sum, top - start, Math.Max(from, start) - start);
         if (goesOn && from < Math.Min(top, start))
             steps.Add(sum, anchor, Math.Min(top, start), from);
 
@@ -67,13 +74,20 @@ internal sealed class OfferedWaitLaw
     {
         if (from == to)
             return 0;
-        double start = tail is null ? double.PositiveInfinity : Law.TailStart, rise = 0;
+        double start = tail is null ? double.PositiveInfinity : Law.TailStart,
+            rise = 0;
         if (from < start)
         {
             double until = Math.Min(to, start);
-            int first = Law.StepAt(from), last = Law.StepAt(until);
-            double held = Law.StepSurvival[last] * (until - from)
-                + (Law.StepLowerMean[last] - Law.StepLowerMean[first] - from * (Law.StepSurvival[first] - Law.StepSurvival[last]));
+            int first = Law.StepAt(from),
+                last = Law.StepAt(until);
+            double held =
+                Law.StepSurvival[last] * (until - from)
+                + (
+                    Law.StepLowerMean[last]
+                    - Law.StepLowerMean[first]
+                    - from * (Law.StepSurvival[first] - Law.StepSurvival[last])
+                );
             rise = arrivalRate * held - serviceRate * (until - from);
         }
         return to > start ? rise + tail!.Rise(tail.At(Math.Max(from, start) - start), tail.At(to - start)) : rise;

@@ -27,8 +27,14 @@ internal sealed class RangeSum
     public bool RestIsNegligible(double decay, bool rightward)
     {
         double allowed = Negligible * decay;
-        return Density < Underflow || (Density <= allowed * Moments.Mass && (rightward
-            ? Density * MostNewAbandon <= allowed * Moments.NewAbandon
-            : Density * FirstSurvival <= allowed * Moments.Served));
+        return Density < Underflow
+            || (
+                Density <= allowed * Moments.Mass
+                && (
+                    rightward
+                        ? Density * MostNewAbandon <= allowed * Moments.NewAbandon
+                        : Density * FirstSurvival <= allowed * Moments.Served
+                )
+            );
     }
 }

@@ -15,22 +15,33 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double s
     [MethodImpl(Compilation.Hot)]
     public bool Add(RangeSum sum, int anchor, double from, double to)
     {
-        double[] starts = law.Starts, survival = law.StepSurvival, cdf = law.StepCdf, lowerMean = law.StepLowerMean;
+        double[] starts = law.Starts,
+            survival = law.StepSurvival,
+            cdf = law.StepCdf,
+            lowerMean = law.StepLowerMean;
         bool rightward = to > from;
-        int step = law.StepAt(from), direction = rightward ? 1 : -1;
+        int step = law.StepAt(from),
+            direction = rightward ? 1 : -1;
         if (!rightward && starts[step] == from)
             step--;
 
-        double firstSurvival = survival[anchor], firstMean = lowerMean[anchor], x = from, sign = direction;
+        double firstSurvival = survival[anchor],
+            firstMean = lowerMean[anchor],
+            x = from,
+            sign = direction;
         while (x != to)
         {
-            double density = sum.Density, decay = 0;
+            double density = sum.Density,
+                decay = 0;
             Moments block = default;
             for (int i = 0; i < StepsBetweenChecks && x != to; i++, step += direction)
             {
-                double edge = starts[rightward ? step + 1 : step], next = sign * (edge - to) < 0 ? edge : to, staying = survival[step];
+                double edge = starts[rightward ? step + 1 : step],
+                    next = sign * (edge - to) < 0 ? edge : to,
+                    staying = survival[step];
                 decay = sign * (serviceRate - arrivalRate * staying);
-                double mass = Span(ref density, sign * (next - x), decay, out double reach), time = x * mass + sign * reach;
+                double mass = Span(ref density, sign * (next - x), decay, out double reach),
+                    time = x * mass + sign * reach;
                 block.Mass += mass;
                 block.Served += staying * mass;
                 block.NewAbandon += (firstSurvival - staying) * mass;
@@ -50,7 +61,10 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double s
     /// <summary>Adds the last stretch, past the end of the law, which may be endless.</summary>
     public void AddFinal(RangeSum sum, double from, double to, double newAbandon, double newAbandonTime)
     {
-        double staying = law.NeverLeave, decay = serviceRate - arrivalRate * staying, mass, reach;
+        double staying = law.NeverLeave,
+            decay = serviceRate - arrivalRate * staying,
+            mass,
+            reach;
         if (double.IsPositiveInfinity(to))
             (mass, reach) = (sum.Density / decay, sum.Density / (decay * decay));
         else
@@ -69,7 +83,10 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double s
     [MethodImpl(Compilation.Inline)]
     private static double Span(ref double density, double width, double decay, out double reach)
     {
-        double z = -decay * width, fall, mean, moment;
+        double z = -decay * width,
+            fall,
+            mean,
+            moment;
         if (z > -0.1)
         {
             double remainder = Numeric.ExpRemainder(z);

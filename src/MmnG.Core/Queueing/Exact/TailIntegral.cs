@@ -37,7 +37,10 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     public (double Share, double Time) NewAbandon(in LawPoint point)
     {
         double share = point.CdfSince(anchor.Point);
-        return (abandonBefore + law.TailWeight * share, abandonTimeBefore + law.TailWeight * (point.MeanSince(anchor.Point) + law.TailStart * share));
+        return (
+            abandonBefore + law.TailWeight * share,
+            abandonTimeBefore + law.TailWeight * (point.MeanSince(anchor.Point) + law.TailStart * share)
+        );
     }
 
     /// <summary>f(to) − f(from), through ∫G where few have gone and ∫Ḡ where most have: the smaller keeps more digits.</summary>
@@ -45,8 +48,10 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     {
         double mean = to.Point.MeanSince(from.Point);
         return from.Point.Cdf < 0.5
-            ? (staying - serviceRate) * (to.Y - from.Y) - staying * (to.Y * to.Point.Cdf - from.Y * from.Point.Cdf - mean)
-            : staying * (mean + to.Y * to.Point.Survival - from.Y * from.Point.Survival) - serviceRate * (to.Y - from.Y);
+            ? (staying - serviceRate) * (to.Y - from.Y)
+                - staying * (to.Y * to.Point.Cdf - from.Y * from.Point.Cdf - mean)
+            : staying * (mean + to.Y * to.Point.Survival - from.Y * from.Point.Survival)
+                - serviceRate * (to.Y - from.Y);
     }
 
     /// <summary>Adds the stretch between two times of the tail, in either direction. False once the rest is negligible.</summary>
@@ -54,7 +59,7 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     {
         bool rightward = to > from;
         double width = double.NaN;
-        for (Node near = At(from); near.Y != to;)
+        for (Node near = At(from); near.Y != to; )
         {
             // Panels may grow as the density falls.
             Node far = PanelEnd(near, to, 10 - 0.9 * Math.Log(sum.Density), ref width);
@@ -72,7 +77,10 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     // A point where f has fallen by about the given drop, or the limit if that comes first.
     private Node PanelEnd(in Node near, double limit, double drop, ref double width)
     {
-        double room = Math.Abs(limit - near.Y), sign = Math.Sign(limit - near.Y), tooShort = 0, tooLong = double.PositiveInfinity;
+        double room = Math.Abs(limit - near.Y),
+            sign = Math.Sign(limit - near.Y),
+            tooShort = 0,
+            tooLong = double.PositiveInfinity;
         if (double.IsNaN(width))
             width = drop / (Decay(near) + Math.Sqrt(drop * staying * near.Point.Survival / tail.Mean));
         for (int attempt = 0; ; attempt++)
@@ -96,12 +104,18 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     private void AddPanel(RangeSum sum, in Node near, double density, in Node far)
     {
         if (++panels > MostPanels)
-            throw Problem.NotConverged.Error($"The exact integrals did not converge for this patience and load. Check that all times are in the units you mean.");
+            throw Problem.NotConverged.Error(
+                $"The exact integrals did not converge for this patience and load. Check that all times are in the units you mean."
+            );
 
-        double low = Math.Min(near.Y, far.Y), high = Math.Max(near.Y, far.Y);
+        double low = Math.Min(near.Y, far.Y),
+            high = Math.Max(near.Y, far.Y);
         bool nearOrigin = rough && low * RoughSplit * 1.01 < high;
         double held = Sum(near, low, high, nearOrigin, out Moments value, out Moments error);
-        if (high - low <= 1e-12 * high || IsAccurate(sum, density, value, error, nearOrigin, MissedHeld(near, far, held), high))
+        if (
+            high - low <= 1e-12 * high
+            || IsAccurate(sum, density, value, error, nearOrigin, MissedHeld(near, far, held), high)
+        )
         {
             sum.Moments.Add(value, density);
             return;
@@ -116,14 +130,27 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     private double Sum(in Node near, double low, double high, bool nearOrigin, out Moments value, out Moments error)
     {
         (value, error) = (default, default);
-        double first = nearOrigin ? Math.Sqrt(Math.Sqrt(low)) : low, span = (nearOrigin ? Math.Sqrt(Math.Sqrt(high)) : high) - first;
-        double start = law.TailStart, weight = law.TailWeight, gone = law.StepCdf[law.Last], held = 0;
+        double first = nearOrigin ? Math.Sqrt(Math.Sqrt(low)) : low,
+            span = (nearOrigin ? Math.Sqrt(Math.Sqrt(high)) : high) - first;
+        double start = law.TailStart,
+            weight = law.TailWeight,
+            gone = law.StepCdf[law.Last],
+            held = 0;
         for (int i = 0; i < KronrodRule.Size; i++)
         {
-            double u = first + span * KronrodRule.Nodes[i], stretch = nearOrigin ? 4 * u * u * u * span : span;
+            double u = first + span * KronrodRule.Nodes[i],
+                stretch = nearOrigin ? 4 * u * u * u * span : span;
             Node node = At(nearOrigin ? u * u * u * u : u);
-            double x = start + node.Y, served = weight * node.Point.Survival, density = stretch * Math.Exp(Rise(near, node));
-            Moments weights = new() { Mass = 1, Served = served, ServedTime = x * served, AbandonOfferedTime = x * (gone + weight * node.Point.Cdf) };
+            double x = start + node.Y,
+                served = weight * node.Point.Survival,
+                density = stretch * Math.Exp(Rise(near, node));
+            Moments weights = new()
+            {
+                Mass = 1,
+                Served = served,
+                ServedTime = x * served,
+                AbandonOfferedTime = x * (gone + weight * node.Point.Cdf),
+            };
             (weights.NewAbandon, weights.NewAbandonTime) = NewAbandon(node.Point);
             value.Add(weights, density * KronrodRule.Weights[i]);
             error.Add(weights, density * KronrodRule.ErrorWeights[i]);
@@ -135,22 +162,38 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     // The closed form of ∫Ḡ betrays a sharp fall of Ḡ that lies outside the outermost nodes, which both rules miss alike.
     private double MissedHeld(in Node near, in Node far, double held)
     {
-        Node left = near.Y < far.Y ? near : far, right = near.Y < far.Y ? far : near;
-        double exact = right.Point.MeanSince(left.Point) + right.Y * right.Point.Survival - left.Y * left.Point.Survival;
-        double rounding = 10 * LawPrecision * (right.Y * left.Point.Survival + Math.Min(right.Point.LowerMean, left.Point.UpperMean));
+        Node left = near.Y < far.Y ? near : far,
+            right = near.Y < far.Y ? far : near;
+        double exact =
+            right.Point.MeanSince(left.Point) + right.Y * right.Point.Survival - left.Y * left.Point.Survival;
+        double rounding =
+            10 * LawPrecision * (right.Y * left.Point.Survival + Math.Min(right.Point.LowerMean, left.Point.UpperMean));
         return law.TailWeight * Math.Max(0, Math.Abs(held - exact) - rounding);
     }
 
-    private bool IsAccurate(RangeSum sum, double density, in Moments value, in Moments error, bool nearOrigin, double missedHeld, double high)
+    private bool IsAccurate(
+        RangeSum sum,
+        double density,
+        in Moments value,
+        in Moments error,
+        bool nearOrigin,
+        double missedHeld,
+        double high
+    )
     {
         Moments total = sum.Moments;
         total.Add(value, density);
 
         // Rounding in f, and in differences of G, sets a floor that no subdivision can get under.
-        double noise = 0.01 * LawPrecision * Math.Max(serviceRate, staying * anchor.Point.Survival) * Math.Min(high, 100 * tail.Mean);
+        double noise =
+            0.01
+            * LawPrecision
+            * Math.Max(serviceRate, staying * anchor.Point.Survival)
+            * Math.Min(high, 100 * tail.Mean);
         double tolerance = (nearOrigin ? RoughTolerance : SmoothTolerance) + 0.01 * noise;
         double shareFloor = LawPrecision * value.Mass * Math.Min(anchor.Point.Cdf, anchor.Point.Survival);
-        bool Within(double estimate, double size, double floor = 0) => density * (Math.Abs(estimate) - floor) <= tolerance * size + 1e-305;
+        bool Within(double estimate, double size, double floor = 0) =>
+            density * (Math.Abs(estimate) - floor) <= tolerance * size + 1e-305;
 
         return Within(error.Mass, total.Mass)
             && Within(error.Served, total.Served)

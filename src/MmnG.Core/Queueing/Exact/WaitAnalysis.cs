@@ -23,11 +23,23 @@ internal sealed class WaitAnalysis
     public QueueMeasures Measures(Thresholds thresholds, double assumedFrom)
     {
         PatienceLaw law = offered.Law;
-        double within = thresholds.Within, brief = thresholds.ShortAbandon;
+        double within = thresholds.Within,
+            brief = thresholds.ShortAbandon;
         Moments all = default;
-        double servedInTime = 0, servedLate = 0, offeredInTime = 0, waitInTime = 0, assumed = 0;
-        double shortAbandon = 0, lateAbandon = 0, afterTarget = 0;
-        double gone = law.Balk, goneInTime = gone, goneBriefly = gone, goneSinceBrief = 0, goneSinceTarget = 0, goneTime = 0;
+        double servedInTime = 0,
+            servedLate = 0,
+            offeredInTime = 0,
+            waitInTime = 0,
+            assumed = 0;
+        double shortAbandon = 0,
+            lateAbandon = 0,
+            afterTarget = 0;
+        double gone = law.Balk,
+            goneInTime = gone,
+            goneBriefly = gone,
+            goneSinceBrief = 0,
+            goneSinceTarget = 0,
+            goneTime = 0;
 
         for (double from = 0, to; !double.IsPositiveInfinity(from); from = to)
         {
@@ -37,7 +49,8 @@ internal sealed class WaitAnalysis
             if (logScale > LogUnderflow && !(to < within && IsDwarfed(logScale, to, within)))
                 part.Add(offered.Integrate(from, to), Math.Exp(logScale));
 
-            bool inTime = from < within, isBrief = from < brief;
+            bool inTime = from < within,
+                isBrief = from < brief;
             (inTime ? ref servedInTime : ref servedLate) += part.Served;
             offeredInTime += inTime ? part.Mass : 0;
             waitInTime += inTime ? part.Mass : goneInTime * part.Mass;
@@ -97,11 +110,13 @@ internal sealed class WaitAnalysis
             WaitGivenWait: (beyond.ServedTime + beyond.NewAbandonTime) / waiting,
             OfferedWaitGivenOfferedWait: (beyond.ServedTime + beyond.AbandonOfferedTime) / beyond.Mass,
             AbandonGivenWait: beyond.NewAbandon / waiting,
-            AbandonGivenOfferedWait: cdf + beyond.NewAbandon / beyond.Mass);
+            AbandonGivenOfferedWait: cdf + beyond.NewAbandon / beyond.Mass
+        );
     }
 
     // A range before T feeds no measure that the stretch from there to T does not feed as well.
-    private bool IsDwarfed(double logScale, double end, double within) => logScale < LogNegligible && logScale < offered.LogScale(end, within) + LogNegligible;
+    private bool IsDwarfed(double logScale, double end, double within) =>
+        logScale < LogNegligible && logScale < offered.LogScale(end, within) + LogNegligible;
 
     private static double After(double time, double cut) => cut > time ? cut : double.PositiveInfinity;
 
@@ -123,6 +138,8 @@ internal sealed class WaitAnalysis
             all.NewAbandon += gone * all.Mass;
             all.NewAbandonTime += goneTime * all.Mass;
         }
-        return all.NewAbandon < Tiny ? (double.NaN, double.NaN) : (all.NewAbandonTime / all.NewAbandon, all.AbandonOfferedTime / all.NewAbandon);
+        return all.NewAbandon < Tiny
+            ? (double.NaN, double.NaN)
+            : (all.NewAbandonTime / all.NewAbandon, all.AbandonOfferedTime / all.NewAbandon);
     }
 }

@@ -3,9 +3,7 @@ namespace MmnG.Commands;
 /// <summary>Writes one file, atomically, after all input has come.</summary>
 public abstract class ExportCommand : MmnGCommand
 {
-    private protected ExportCommand()
-    {
-    }
+    private protected ExportCommand() { }
 
     [Parameter(Position = 0, Mandatory = true), Alias("LiteralPath")]
     public string Path { get; set; } = "";
@@ -20,7 +18,8 @@ public abstract class ExportCommand : MmnGCommand
 
     private protected sealed override void End()
     {
-        string file = Paths.Literal(SessionState, Path), content = Content();
+        string file = Paths.Literal(SessionState, Path),
+            content = Content();
         if (!ShouldProcess(file))
             return;
         Files.WriteAtomically(file, content, overwrite: !NoClobber);

@@ -9,9 +9,7 @@ public abstract class LogCommand : MmnGCommand
     private readonly List<string> pipedFiles = [];
     private LogReader? reader;
 
-    private protected LogCommand()
-    {
-    }
+    private protected LogCommand() { }
 
     [Parameter(Position = 0), SupportsWildcards, ValidateNotNullOrEmpty]
     public string[]? Path { get; set; }
@@ -127,8 +125,13 @@ public abstract class LogCommand : MmnGCommand
                 pipedFiles.Add(path.Path);
                 break;
             case string text:
-                pipedFiles.Add(text.Length > 0 && File.Exists(Paths.Literal(SessionState, text)) ? text
-                    : throw Problem.FileNotFound.Error($"Piped text is taken as a path, and there is no file {Wording.Quote(text)}. To read lines of a log, give its -Path."));
+                pipedFiles.Add(
+                    text.Length > 0 && File.Exists(Paths.Literal(SessionState, text))
+                        ? text
+                        : throw Problem.FileNotFound.Error(
+                            $"Piped text is taken as a path, and there is no file {Wording.Quote(text)}. To read lines of a log, give its -Path."
+                        )
+                );
                 break;
             case DataTable or IEnumerable:
                 foreach (object item in LanguagePrimitives.GetEnumerable(input.BaseObject))
@@ -140,30 +143,31 @@ public abstract class LogCommand : MmnGCommand
         }
     }
 
-    private LogOptions ReadingOptions() => new()
-    {
-        WaitColumn = WaitColumn,
-        OutcomeColumn = OutcomeColumn,
-        ArrivalColumn = ArrivalColumn,
-        AnswerColumn = AnswerColumn,
-        EndColumn = EndColumn,
-        TransferColumn = TransferColumn,
-        HandleTimeColumn = HandleTimeColumn,
-        WrapUp = WrapUp,
-        QueueColumn = QueueColumn,
-        AgentColumn = AgentColumn,
-        AbandonedValue = AbandonedValue,
-        ServedValue = ServedValue,
-        DivertedValue = DivertedValue,
-        IgnoredValue = IgnoredValue,
-        DurationUnit = DurationUnit is null ? null : TrafficBinder.Named<DurationUnit>(DurationUnit),
-        Delimiter = Delimiter,
-        Encoding = Encoding,
-        Culture = Culture,
-        DateFormat = DateFormat,
-        TimeZone = TimeZone,
-        Worksheet = Worksheet,
-        Format = TrafficBinder.Named<LogFormat>(Format),
-        SkipInvalid = SkipInvalid,
-    };
+    private LogOptions ReadingOptions() =>
+        new()
+        {
+            WaitColumn = WaitColumn,
+            OutcomeColumn = OutcomeColumn,
+            ArrivalColumn = ArrivalColumn,
+            AnswerColumn = AnswerColumn,
+            EndColumn = EndColumn,
+            TransferColumn = TransferColumn,
+            HandleTimeColumn = HandleTimeColumn,
+            WrapUp = WrapUp,
+            QueueColumn = QueueColumn,
+            AgentColumn = AgentColumn,
+            AbandonedValue = AbandonedValue,
+            ServedValue = ServedValue,
+            DivertedValue = DivertedValue,
+            IgnoredValue = IgnoredValue,
+            DurationUnit = DurationUnit is null ? null : TrafficBinder.Named<DurationUnit>(DurationUnit),
+            Delimiter = Delimiter,
+            Encoding = Encoding,
+            Culture = Culture,
+            DateFormat = DateFormat,
+            TimeZone = TimeZone,
+            Worksheet = Worksheet,
+            Format = TrafficBinder.Named<LogFormat>(Format),
+            SkipInvalid = SkipInvalid,
+        };
 }

@@ -13,9 +13,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     private ProgressRecord? progress;
     private long rows;
 
-    private protected MmnGCommand()
-    {
-    }
+    private protected MmnGCommand() { }
 
     CancellationToken IRunObserver.Cancellation => stop.Token;
 
@@ -37,32 +35,32 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
             return;
         sinceProgress.Restart();
         int percent = (int)(100 * Numeric.Probability(share));
-        WriteProgress(progress = new(GetHashCode() & int.MaxValue, activity, Invariant($"{percent}%")) { PercentComplete = percent });
+        WriteProgress(
+            progress = new(GetHashCode() & int.MaxValue, activity, Invariant($"{percent}%"))
+            {
+                PercentComplete = percent,
+            }
+        );
     }
 
     protected sealed override void BeginProcessing() => Guard(static command => command.Begin());
 
     protected sealed override void ProcessRecord() => Guard(static command => command.Process());
 
-    protected sealed override void EndProcessing() => Guard(static command =>
-    {
-        command.End();
-        command.CloseProgress();
-    });
+    protected sealed override void EndProcessing() =>
+        Guard(static command =>
+        {
+            command.End();
+            command.CloseProgress();
+        });
 
     protected sealed override void StopProcessing() => stop.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
     private protected void Warn(RunWarning warning)
     {
@@ -73,7 +71,8 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     /// <summary>Reports a fault of one row or one group, after which the others go on.</summary>
     private protected void WriteError(MmnGException error, object? target) => WriteError(Record(error, target));
 
-    private protected void WriteRowError(MmnGException error, PipedRow row) => WriteError(error.At($"{row.Place}"), row.Input);
+    private protected void WriteRowError(MmnGException error, PipedRow row) =>
+        WriteError(error.At($"{row.Place}"), row.Input);
 
     /// <summary>The rows of piped input, without blank rows and a report's total.</summary>
     private protected IEnumerable<PipedRow> Rows(PSObject? input)
@@ -90,17 +89,32 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
         }
     }
 
-    private static ErrorRecord Record(MmnGException error, object? target) => new(error, error.ErrorId, error.Problem switch
-    {
-        Problem.FileNotFound => ErrorCategory.ObjectNotFound,
-        Problem.FileExists => ErrorCategory.ResourceExists,
-        Problem.FileAccess => ErrorCategory.OpenError,
-        Problem.LimitExceeded => ErrorCategory.LimitsExceeded,
-        Problem.NoSteadyState or Problem.NotConverged or Problem.UnreachableTarget or Problem.UnboundedCapacity => ErrorCategory.InvalidResult,
-        Problem.InvalidValue or Problem.MissingValue or Problem.ConflictingValues or Problem.InvalidPatience or Problem.NoPatience
-            or Problem.NoTarget or Problem.AssumptionFails or Problem.MeasureNotGiven => ErrorCategory.InvalidArgument,
-        _ => ErrorCategory.InvalidData,
-    }, target);
+    private static ErrorRecord Record(MmnGException error, object? target) =>
+        new(
+            error,
+            error.ErrorId,
+            error.Problem switch
+            {
+                Problem.FileNotFound => ErrorCategory.ObjectNotFound,
+                Problem.FileExists => ErrorCategory.ResourceExists,
+                Problem.FileAccess => ErrorCategory.OpenError,
+                Problem.LimitExceeded => ErrorCategory.LimitsExceeded,
+                Problem.NoSteadyState
+                or Problem.NotConverged
+                or Problem.UnreachableTarget
+                or Problem.UnboundedCapacity => ErrorCategory.InvalidResult,
+                Problem.InvalidValue
+                or Problem.MissingValue
+                or Problem.ConflictingValues
+                or Problem.InvalidPatience
+                or Problem.NoPatience
+                or Problem.NoTarget
+                or Problem.AssumptionFails
+                or Problem.MeasureNotGiven => ErrorCategory.InvalidArgument,
+                _ => ErrorCategory.InvalidData,
+            },
+            target
+        );
 
     private void Guard(Action<MmnGCommand> stage)
     {

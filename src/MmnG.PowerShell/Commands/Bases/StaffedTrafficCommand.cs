@@ -3,9 +3,7 @@ namespace MmnG.Commands;
 /// <summary>Traffic whose volume and agents are both given.</summary>
 public abstract class StaffedTrafficCommand : TrafficCommand
 {
-    private protected StaffedTrafficCommand()
-    {
-    }
+    private protected StaffedTrafficCommand() { }
 
     [Parameter, Number, Alias("Offered")]
     public double? Calls { get; set; }

@@ -3,9 +3,7 @@ namespace MmnG.Commands;
 /// <summary>Traffic whose agents are the question.</summary>
 public abstract class StaffingCommand : TargetCommand
 {
-    private protected StaffingCommand()
-    {
-    }
+    private protected StaffingCommand() { }
 
     [Parameter, Number, Alias("Offered")]
     public double? Calls { get; set; }

@@ -3,9 +3,7 @@ namespace MmnG.Commands;
 /// <summary>Traffic with targets. Targets never bind from the pipeline, where a column of that name is a measure.</summary>
 public abstract class TargetCommand : TrafficCommand
 {
-    private protected TargetCommand()
-    {
-    }
+    private protected TargetCommand() { }
 
     [Parameter, Share]
     public double? ServiceLevel { get; set; }

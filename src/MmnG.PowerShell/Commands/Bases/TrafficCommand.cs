@@ -5,9 +5,7 @@ public abstract class TrafficCommand : MmnGCommand
 {
     private TrafficBinder? binder;
 
-    private protected TrafficCommand()
-    {
-    }
+    private protected TrafficCommand() { }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -27,7 +25,17 @@ public abstract class TrafficCommand : MmnGCommand
     [Parameter, Duration, Alias("ShortAbandonSeconds")]
     public double? ShortAbandon { get; set; }
 
-    [Parameter, ValidateSet("Offered", "Answered", "ExcludeShortAbandons", "ExcludeAbandonsWithinTarget", "AbandonsWithinTargetCount", "OfferedWait")]
+    [
+        Parameter,
+        ValidateSet(
+            "Offered",
+            "Answered",
+            "ExcludeShortAbandons",
+            "ExcludeAbandonsWithinTarget",
+            "AbandonsWithinTargetCount",
+            "OfferedWait"
+        )
+    ]
     public string? ServiceLevelDefinition { get; set; }
 
     [Parameter, Number]
