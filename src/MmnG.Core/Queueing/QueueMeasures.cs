@@ -1,16 +1,9 @@
 namespace MmnG;
 
-internal enum ServiceLevelDefinition
-{
-    Offered,
-    Answered,
-    ExcludeShortAbandons,
-    ExcludeAbandonsWithinTarget,
-    AbandonsWithinTargetCount,
-    OfferedWait,
-}
-
-/// <summary>Steady-state measures. V is the offered wait and W the actual one. NaN is a value that is undefined, or that the method does not give.</summary>
+/// <summary>
+/// Steady-state measures. V is the offered wait and W the actual one. NaN is a value that is undefined, or that the
+/// method does not give.
+/// </summary>
 internal sealed class QueueMeasures
 {
     /// <summary>P{V > 0}.</summary>
@@ -69,34 +62,23 @@ internal sealed class QueueMeasures
     public double Unstable;
 
     /// <summary>The ranges of the paper's Section 7.</summary>
-    public string Regime =>
-        Queued < 0.1 ? "QualityDriven"
-        : Queued > 0.85 && Abandoned > 0.05 ? "EfficiencyDriven"
-        : "Qed";
+    public string Regime
+    {
+        get
+        {
+            if (Queued < 0.1)
+                return "QualityDriven";
+            return Queued > 0.85 && Abandoned > 0.05 ? "EfficiencyDriven" : "Qed";
+        }
+    }
 
-    public double ServiceLevel(ServiceLevelDefinition definition) =>
-        Numeric.Probability(
-            definition switch
-            {
-                ServiceLevelDefinition.Offered => ServedInTime,
-                ServiceLevelDefinition.Answered => Numeric.Ratio(ServedInTime, Served),
-                ServiceLevelDefinition.ExcludeShortAbandons => Numeric.Ratio(ServedInTime, Served + LateAbandoned),
-                ServiceLevelDefinition.ExcludeAbandonsWithinTarget => Numeric.Ratio(
-                    ServedInTime,
-                    Served + AbandonedAfterTarget
-                ),
-                ServiceLevelDefinition.AbandonsWithinTargetCount => WaitInTime,
-                _ => OfferedWaitInTime,
-            }
-        );
+    public double ServiceLevel(ServiceLevelDefinition definition)
+    {
+        (double inTime, double counted) = ServiceLevelTerms(definition);
+        return Numeric.Probability(Numeric.Ratio(inTime, counted));
+    }
+
+    /// <summary>The service level's two terms, as shares of all calls. Counted is exactly 1 where all count.</summary>
+    public (double InTime, double Counted) ServiceLevelTerms(ServiceLevelDefinition definition) =>
+        ServiceLevelDefinitions.Terms(definition, this);
 }
-
-/// <summary>The wait beyond a time t: (9.14) to (9.19).</summary>
-internal sealed record WaitTail(
-    double WaitExceeds = double.NaN,
-    double OfferedWaitExceeds = double.NaN,
-    double WaitGivenWait = double.NaN,
-    double OfferedWaitGivenOfferedWait = double.NaN,
-    double AbandonGivenWait = double.NaN,
-    double AbandonGivenOfferedWait = double.NaN
-);
