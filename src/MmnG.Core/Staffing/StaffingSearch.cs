@@ -74,7 +74,7 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
             guess = 0,
             root = Math.Sqrt(load);
         foreach (Target target in goal.Targets)
-            guess = Math.Max(guess, FirstGuess.For(target, traffic));
+            guess = Math.Max(guess, target.FirstGuess(traffic));
         int band = (int)Math.Round(8 * Math.Log(load));
         double correction = !goal.Fractional && corrections.TryGetValue(band, out double known) ? known : 0;
 

@@ -1,6 +1,8 @@
 namespace MmnG.Commands;
 
-/// <summary>Traffic with targets. Targets never bind from the pipeline, where a column of that name is a measure.</summary>
+/// <summary>
+/// Traffic with targets. Targets never bind from the pipeline, where a column of that name is a measure.
+/// </summary>
 public abstract class TargetCommand : TrafficCommand
 {
     private protected TargetCommand() { }
@@ -26,20 +28,17 @@ public abstract class TargetCommand : TrafficCommand
     [Parameter, Number]
     public double MinimumAgents { get; set; }
 
-    private protected List<Target> Targets()
-    {
-        List<Target> targets = [];
-        void Add(double? limit, Func<double, Target> create)
+    private protected List<Target> Targets() => TargetKind.CreateAll(LimitOf);
+
+    private double? LimitOf(string parameter) =>
+        parameter switch
         {
-            if (limit is { } given)
-                targets.Add(create(given));
-        }
-        Add(ServiceLevel, Target.ServiceLevel);
-        Add(MaxAbandon, Target.MaxAbandon);
-        Add(MaxAverageWait, Target.MaxAverageWait);
-        Add(MaxAverageSpeedOfAnswer, Target.MaxAverageSpeedOfAnswer);
-        Add(MaxDelayProbability, Target.MaxDelayProbability);
-        Add(MaxOccupancy, Target.MaxOccupancy);
-        return targets;
-    }
+            nameof(ServiceLevel) => ServiceLevel,
+            nameof(MaxAbandon) => MaxAbandon,
+            nameof(MaxAverageWait) => MaxAverageWait,
+            nameof(MaxAverageSpeedOfAnswer) => MaxAverageSpeedOfAnswer,
+            nameof(MaxDelayProbability) => MaxDelayProbability,
+            nameof(MaxOccupancy) => MaxOccupancy,
+            _ => throw new ArgumentOutOfRangeException(nameof(parameter), parameter, "The target has no parameter."),
+        };
 }

@@ -1,0 +1,66 @@
+namespace MmnG;
+
+/// <summary>
+/// Writes and reads a goal as the parameters that ask for it, such as "ServiceLevel 80%; Shrinkage 30%". They have no
+/// dashes, which a spreadsheet would take for a formula.
+/// </summary>
+internal static class GoalDescription
+{
+    private const string MinimumAgents = "MinimumAgents";
+    private const string AgentCost = "AgentCostPerHour";
+    private const string AbandonCost = "AbandonCost";
+    private const string WaitCost = "WaitCostPerHour";
+    private const string Shrinkage = "Shrinkage";
+
+    public static string Write(StaffingGoal goal)
+    {
+        List<string> settings = [.. goal.Targets.Select(target => target.ToString())];
+        void Add(string name, double? value, string unit = "")
+        {
+            if (value > 0)
+                settings.Add(Invariant($"{name} {value:0.##########}{unit}"));
+        }
+
+        Add(MinimumAgents, goal.MinimumAgents);
+        Add(AgentCost, goal.Costs?.AgentPerHour);
+        Add(AbandonCost, goal.Costs?.PerAbandon);
+        Add(WaitCost, goal.Costs?.WaitPerHour);
+        Add(Shrinkage, 100 * goal.Shrinkage, "%");
+        return string.Join("; ", settings);
+    }
+
+    public static StaffingGoal Read(string description, bool fractional)
+    {
+        Dictionary<string, double> settings = ReadSettings(description);
+        double? Given(string name) => settings.TryGetValue(name, out double value) ? value : null;
+
+        List<Target> targets = TargetKind.CreateAll(Given);
+        double agentCost = Given(AgentCost) ?? 0;
+        Costs? costs = agentCost > 0 ? new(agentCost, Given(AbandonCost) ?? 0, Given(WaitCost) ?? 0) : null;
+        return new(targets, Given(MinimumAgents) ?? 0, costs, Given(Shrinkage) ?? 0, fractional);
+    }
+
+    private static Dictionary<string, double> ReadSettings(string description)
+    {
+        Dictionary<string, double> settings = [];
+        foreach (string setting in description.Split(';'))
+        {
+            string[] words = setting.Trim().Split(' ');
+            if (words is not [var name, var text] || ReadValue(text) is not { } value)
+                throw Problem.InvalidValue.Error(
+                    $"The Targets {Wording.Quote(description)} are not as a staffing cmdlet wrote them. "
+                        + $"Restore that column, or leave it out."
+                );
+            settings[name] = value;
+        }
+        return settings;
+    }
+
+    private static double? ReadValue(string text)
+    {
+        string digits = text.TrimEnd('%', 's');
+        if (!double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value))
+            return null;
+        return text[^1] == '%' ? value / 100 : value;
+    }
+}
