@@ -12,7 +12,8 @@ public class ApproximationTests
     private const string Service = "AverageSpeedOfAnswerSeconds ServiceLevel ServedLateProbability";
     private const string Split = "ShortAbandonProbability LateAbandonProbability";
     private const string Tail =
-        "WaitExceeds OfferedWaitExceeds WaitGivenWaitSeconds OfferedWaitGivenOfferedWaitSeconds AbandonGivenWait AbandonGivenOfferedWait";
+        "WaitExceeds OfferedWaitExceeds WaitGivenWaitSeconds "
+        + "OfferedWaitGivenOfferedWaitSeconds AbandonGivenWait AbandonGivenOfferedWait";
 
     private static readonly Patience Mixed = Family(PatienceFamily.HyperExponential, 2);
 
@@ -162,32 +163,83 @@ public class ApproximationTests
     public void No_probability_leaves_its_range_and_nothing_overflows()
     {
         int answered = 0;
-        Gen.Select(AnyPatience, Gen.Enum<Method>(), Spread(1, 9e5), Gen.Int[-400, 400])
-            .ForAll(8000, given =>
+        ForAnyQueue(
+            (method, result) =>
             {
-                var (patience, method, load, tenths) = given;
-                Performance result;
-                try
-                {
-                    result = new(
-                        Load(load, 300, patience, method),
-                        Math.Max(1, load + tenths / 10.0 * Math.Sqrt(load))
-                    );
-                }
-                catch (MmnGException error) when (error.Problem == Problem.AssumptionFails)
-                {
-                    return;
-                }
                 answered++;
-                QueueMeasures raw = result.Measures;
-                Assert.All([raw.Queued, raw.Delayed, raw.Abandoned, raw.Occupancy], share =>
-                    Assert.InRange(share, 0, 1 + 1e-9)
-                );
-                Assert.All([raw.ServedInTime, raw.ServedLate, raw.ShortAbandoned, raw.LateAbandoned], share =>
-                    Assert.False(share is < -1e-12 or > 1 + 1e-9)
-                );
-                Assert.InRange(raw.Wait, 0, 1e7);
-            });
+                QueueMeasures measures = result.Measures;
+                double[] shares = [measures.Queued, measures.Delayed, measures.Abandoned, measures.Occupancy];
+                double[] parts =
+                [
+                    measures.ServedInTime,
+                    measures.ServedLate,
+                    measures.ShortAbandoned,
+                    measures.LateAbandoned,
+                ];
+                Assert.All(shares, share => Assert.InRange(share, 0, 1 + 1e-9));
+                Assert.All(parts, share => Assert.False(share is < -1e-12 or > 1 + 1e-9));
+                Assert.InRange(measures.Wait, 0, 1e7);
+
+                // Clamping shares one by one keeps each in range, but would not keep these relations between them.
+                Assert.InRange(measures.Delayed, 0, measures.Queued + 1e-9);
+                AssertPartsMakeWhole(1 - measures.Abandoned, measures.ServedInTime, measures.ServedLate);
+                AssertPartsMakeWhole(measures.Abandoned, measures.ShortAbandoned, measures.LateAbandoned);
+            }
+        );
         Assert.InRange(answered, 3000, 8000);
+    }
+
+    // The approximations clamp their shares to 0..1, so a formula that runs away shows as a share at a bound.
+    [Theory]
+    [InlineData("Qed")]
+    [InlineData("QedBalking", Skip = "With little balking (4.19) passes 1 inside the recommended range.")]
+    [InlineData("QualityDriven")]
+    [InlineData("EfficiencyDriven")]
+    public void In_its_recommended_range_a_share_is_at_a_bound_only_where_the_exact_one_is_near(string name)
+    {
+        // The widest gap that the recommended ranges allow: EfficiencyDriven starts at 85% of callers queued.
+        const double Near = 0.15;
+        Method tested = Enum.Parse<Method>(name);
+        Func<QueueMeasures, double>[] shares = [m => m.Queued, m => m.Abandoned, m => m.Occupancy, m => m.ServedLate];
+        int inRange = 0;
+        ForAnyQueue(
+            (method, result) =>
+            {
+                if (method != tested || QueueMethod.Of(method).RangeMissed(result.Queue, result.Exact) is not null)
+                    return;
+                inRange++;
+                foreach (var share in shares.Where(share => share(result.Measures) is <= 0 or >= 1))
+                    Expect.Near(share(result.Exact), share(result.Measures), relative: 0, absolute: Near);
+            }
+        );
+        Assert.InRange(inRange, 10, int.MaxValue);
+    }
+
+    // A method may leave the parts out.
+    private static void AssertPartsMakeWhole(double whole, double first, double second)
+    {
+        if (!double.IsNaN(first))
+            Expect.Near(whole, first + second, absolute: 1e-9);
+    }
+
+    /// <summary>Checks random queues by random methods, but for those whose assumptions fail.</summary>
+    private static void ForAnyQueue(Action<Method, Performance> check)
+    {
+        var cases = Gen.Select(AnyPatience, Gen.Enum<Method>(), Spread(1, 9e5), Gen.Int[-400, 400]);
+        cases.ForAll(8000, given =>
+        {
+            var (patience, method, load, tenths) = given;
+            double agents = Math.Max(1, load + tenths / 10.0 * Math.Sqrt(load));
+            Performance result;
+            try
+            {
+                result = new(Load(load, 300, patience, method), agents);
+            }
+            catch (MmnGException error) when (error.Problem == Problem.AssumptionFails)
+            {
+                return;
+            }
+            check(method, result);
+        });
     }
 }
