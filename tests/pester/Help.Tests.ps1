@@ -17,7 +17,6 @@ Describe '<Name>' -ForEach $cmdlets {
         try {
             foreach ($code in $examples.code.Replace('Temp:', 'TestDrive:')) {
                 $run = Get-Streams { Invoke-Expression $code }
-                $run.Failure, $run.Errors | Out-String | Should -BeNullOrEmpty
                 $run.Output | Should -Not -BeNullOrEmpty
                 $lines = $run.Output | Where-Object { $_.GetType().Namespace -eq 'MmnG' } | Out-String -Stream -Width 300
                 $lines | Where-Object { $_.TrimEnd().Length -gt 100 } | Should -BeNullOrEmpty

@@ -24,18 +24,41 @@ Describe 'Long work' {
         0..59 | ForEach-Object { New-Item "$TestDrive/long$_.csv" -ItemType HardLink -Target "$TestDrive/long.csv" }
     }
 
-    It 'shows progress, and stops on Ctrl+C: <Code>' -ForEach @(
-        @{ Code = 'Get-PatienceFromSurvival "$args/long*.csv"' }
-        @{ Code = 'Invoke-MmnGSimulation -CallsPerHour 6000 -HandleTime 4m -Agents 400 -Patience 4m -Duration 10h -Replications 20000' }
-        @{ Code = '0..23 | ForEach-Object { @{ TimeOfDay = "${_}:00:00" } } | New-MmnGStaffingPlan -Interval 1h -Calls 3000 -HandleTime 4m -Patience 4m -ServiceLevel 80% -Replications 4000' }
+    It 'shows progress, and stops on Ctrl+C: <Command>' -ForEach @(
+        @{
+            Command  = 'Get-PatienceFromSurvival'
+            Code     = { Get-PatienceFromSurvival "$args/long*.csv" }
+            # long9.csv is read last.
+            Activity = '^Reading .*long(?!9\.)\d+\.csv'
+        }
+        @{
+            Command  = 'Invoke-MmnGSimulation'
+            Code     = {
+                $queue = @{ CallsPerHour = 6000; HandleTime = '4m'; Agents = 400; Patience = '4m' }
+                Invoke-MmnGSimulation @queue -Duration 10h -Replications 20000
+            }
+            Activity = '^Simulating$'
+        }
+        @{
+            Command  = 'New-MmnGStaffingPlan'
+            Code     = {
+                $hours = 0..23 | ForEach-Object { @{ TimeOfDay = "${_}:00:00"; Calls = 3000; HandleTime = '4m' } }
+                $hours | New-MmnGStaffingPlan -Interval 1h -Patience 4m -ServiceLevel 80% -Replications 4000
+            }
+            Activity = '^Tuning the plan$'
+        }
     ) {
         $shell = [powershell]::Create().AddScript("Import-Module '$env:MMNG_MANIFEST'; $Code").AddArgument("$TestDrive")
         $running = $shell.BeginInvoke()
         while (-not $running.IsCompleted -and -not $shell.Streams.Progress.Count) { Start-Sleep -Milliseconds 10 }
         $shell.Stop()
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
-        $shell.Streams.Progress[-1].PercentComplete | Should -BeIn (0..100)
-        $shell.Streams.Progress[-1].Activity | Should -Not -BeLike '*long9.csv*'
+
+        # Work that ran to its end would have reached its last activity, and closed its bar.
+        $last = $shell.Streams.Progress[-1]
+        $last.Activity | Should -Match $Activity
+        $last.RecordType | Should -Be 'Processing'
+        $last.PercentComplete | Should -BeIn (0..100)
         $shell.Streams.Error | Should -BeNullOrEmpty
         $shell.Dispose()
     }

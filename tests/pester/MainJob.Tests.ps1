@@ -18,8 +18,6 @@ Describe 'The main job on <Name>, under <Culture>' -ForEach $cases {
                 , ($staffed | Where-Object Agents -GT 1 | Select-Object Calls, IntervalSeconds, HandleTimeSeconds, @{ n = 'Agents'; e = { $_.Agents - 1 } } | Get-MmnGPerformance -Patience $patience)
             }
         }
-        $run.Failure | Should -BeNullOrEmpty
-        $run.Errors | Should -BeNullOrEmpty
         $staffed, $again, $fewer = $run.Output
         $staffed.Count | Should -Be $Rows
         $again.ServiceLevel -join ' ' | Should -Be ($staffed.ServiceLevel -join ' ')

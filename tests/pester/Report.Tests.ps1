@@ -124,7 +124,7 @@ Describe 'The report' {
         @{ Case = 'rows of another kind'; Code = { $intervals | Export-MmnGReport TestDrive:/kept.html }; Id = 'MissingColumn' }
     ) {
         Set-Content TestDrive:/kept.html 'before'
-        (Get-Streams $Code).Failure.Exception.ErrorId | Should -Be $Id
+        Get-FailureId $Code | Should -Be $Id
         Get-Content TestDrive:/kept.html | Should -Be 'before'
     }
 }

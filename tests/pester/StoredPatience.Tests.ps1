@@ -35,7 +35,7 @@ Describe 'A patience file' {
         @{ Case = 'empty input'; Code = { @() | Export-MmnGPatience TestDrive:/kept.json }; Id = 'NoInput' }
         @{ Case = 'a failed fit'; Code = { Get-PatienceFromSurvival TestDrive:/none.csv | Export-MmnGPatience TestDrive:/kept.json }; Id = 'FileNotFound' }
     ) {
-        (Get-Streams $Code).Failure.Exception.ErrorId | Should -Be $Id
+        Get-FailureId $Code | Should -Be $Id
         Get-Content TestDrive:/kept.json | Should -Be 'before'
         Get-ChildItem TestDrive:/*.tmp | Should -BeNullOrEmpty
     }

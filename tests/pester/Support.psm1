@@ -9,19 +9,33 @@ function Assert-Near($Actual, $Expected, $Relative = 1e-9, $Absolute = 1e-30) {
     [math]::Abs([double]$Actual - $Expected) | Should -BeLessOrEqual ($Relative * [math]::Abs([double]$Expected) + $Absolute) -Because "$Actual should be near $Expected"
 }
 
-# Runs code, and sorts what it writes by stream. A terminating error is Failure.
-function Get-Streams([scriptblock] $Code) {
-    $written = [Collections.Generic.List[object]]::new()
-    $failure = $null
-    try { & $Code *>&1 | ForEach-Object { $written.Add($_) } } catch { $failure = $_ }
+# Runs code, and sorts what it writes by stream. Code that failed writes no warnings either, so any error is thrown on.
+# -AllowErrors collects the non-terminating ones instead.
+function Get-Streams([scriptblock] $Code, [switch] $AllowErrors) {
+    # Without a catch, PowerShell would go on after an error that ends only its statement.
+    try { $written = @(& $Code *>&1) } catch { throw }
+
     $errors = @($written | Where-Object { $_ -is [Management.Automation.ErrorRecord] })
+    if ($errors -and -not $AllowErrors) { throw $errors[0] }
+
+    $others = @($written | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] })
+    $warnings = $others | Where-Object { $_ -is [Management.Automation.WarningRecord] }
     [pscustomobject]@{
-        Output   = @($written | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.InformationalRecord] })
+        Output   = @($others | Where-Object { $_ -isnot [Management.Automation.InformationalRecord] })
         Errors   = $errors
-        ErrorIds = @($errors | ForEach-Object { $_.FullyQualifiedErrorId.Split(',')[0] })
-        Warnings = @($written | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message)
-        Failure  = $failure
+        ErrorIds = @($errors | ForEach-Object { Get-ErrorId $_ })
+        Warnings = @($warnings | ForEach-Object Message)
     }
+}
+
+# The id of the terminating error that ends the code, or nothing if the code writes no error at all.
+function Get-FailureId([scriptblock] $Code) {
+    try { $run = Get-Streams $Code -AllowErrors } catch { return Get-ErrorId $_ }
+    if ($run.Errors) { throw "The code went on after an error: $($run.Errors[0])" }
+}
+
+function Get-ErrorId([Management.Automation.ErrorRecord] $Record) {
+    $Record.FullyQualifiedErrorId.Split(',')[0]
 }
 
 function Use-Culture([cultureinfo] $Culture, [scriptblock] $Code) {

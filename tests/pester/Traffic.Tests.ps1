@@ -21,7 +21,7 @@ Describe 'Get-MmnGPerformance' {
 
     It 'does not take the start times in a column named Interval for lengths' {
         $rows = 'Interval,Calls,AHT', '08:00:00,300,300', '08:30:00,300,300' | ConvertFrom-Csv
-        $run = Get-Streams { $rows | Get-MmnGPerformance -Patience 2m -Agents 50 }
+        $run = Get-Streams -AllowErrors { $rows | Get-MmnGPerformance -Patience 2m -Agents 50 }
         $run.Warnings | Should -BeLike '*read as a length of 28800 s*-Interval*'
         $run.Errors | Should -BeLike "*'08:30:00'*times of day*-Interval*"
 
@@ -70,7 +70,9 @@ Describe 'Get-MmnGPerformance' {
 
     It 'reports a bad row with the row as its target, and goes on' {
         $rows = 12, 9, 'many', 13 | ForEach-Object { [pscustomobject]@{ Agents = $_ } }
-        $run = Get-Streams { $rows | Get-MmnGPerformance -CallsPerHour 120 -HandleTime 5m -Patience Infinite }
+        $run = Get-Streams -AllowErrors {
+            $rows | Get-MmnGPerformance -CallsPerHour 120 -HandleTime 5m -Patience Infinite
+        }
         $run.Output.Agents | Should -Be 12, 13
         $run.ErrorIds | Should -Be 'NoSteadyState', 'InvalidValue'
         $run.Errors.TargetObject.Agents | Should -Be 9, 'many'
@@ -91,7 +93,9 @@ Describe 'Get-MmnGPerformance' {
     }
 
     It 'names a failed assumption, and still gives the other methods' {
-        $run = Get-Streams { Get-MmnGPerformance -CallsPerHour 6000 -HandleTime 4m -Agents 390 -Patience 4m -Method QualityDriven, Exact }
+        $run = Get-Streams -AllowErrors {
+            Get-MmnGPerformance -CallsPerHour 6000 -HandleTime 4m -Agents 390 -Patience 4m -Method QualityDriven, Exact
+        }
         $run.ErrorIds | Should -Be 'AssumptionFails'
         $run.Output.Method | Should -Be 'Exact'
     }
@@ -119,7 +123,10 @@ Describe 'Find-MmnGStaffing' {
 
     It 'refuses a row whose queue has no estimate' {
         $patience = Get-PatienceFromSurvival $Sample -GroupBy Queue
-        $run = Get-Streams { 'sales', 'Billing' | ForEach-Object { @{ Queue = $_ } } | Find-MmnGStaffing -CallsPerHour 60 -HandleTime 3m -Patience $patience -MaxAbandon 5% }
+        $run = Get-Streams -AllowErrors {
+            'sales', 'Billing' | ForEach-Object { @{ Queue = $_ } } |
+                Find-MmnGStaffing -CallsPerHour 60 -HandleTime 3m -Patience $patience -MaxAbandon 5%
+        }
         $run.Output.Queue | Should -Be 'sales'
         $run.ErrorIds | Should -Be 'NoPatienceForQueue'
     }

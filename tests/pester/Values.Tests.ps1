@@ -41,7 +41,7 @@ Describe 'A value that could be misread' {
     }
 
     It 'is an error in an optional column too' {
-        $run = Get-Streams { [pscustomobject]@{ Within = 'soon' } | Get-MmnGPerformance @queue }
+        $run = Get-Streams -AllowErrors { [pscustomobject]@{ Within = 'soon' } | Get-MmnGPerformance @queue }
         $run.ErrorIds | Should -Be 'InvalidValue'
         $run.Output | Should -BeNullOrEmpty
     }

@@ -1,0 +1,19 @@
+Describe 'The helpers of these tests' {
+    BeforeAll {
+        $ends = { Get-PatienceFromSurvival TestDrive:/none.csv }
+        $goesOn = { Get-MmnGPerformance -CallsPerHour 120 -HandleTime 5m -Agents 9 -Patience Infinite }
+    }
+
+    It 'never hide a terminating error' {
+        { Get-Streams $ends } | Should -Throw -ErrorId 'FileNotFound,*'
+        { Get-Streams $ends -AllowErrors } | Should -Throw -ErrorId 'FileNotFound,*'
+        Get-FailureId $ends | Should -Be 'FileNotFound'
+        Get-FailureId { Get-NoSuchCommand } | Should -Be 'CommandNotFoundException'
+    }
+
+    It 'collect a non-terminating error only when asked to' {
+        { Get-Streams $goesOn } | Should -Throw -ErrorId 'NoSteadyState,*'
+        { Get-FailureId $goesOn } | Should -Throw '*went on*'
+        (Get-Streams $goesOn -AllowErrors).ErrorIds | Should -Be 'NoSteadyState'
+    }
+}
