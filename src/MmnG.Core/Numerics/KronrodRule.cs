@@ -15,6 +15,7 @@ internal static class KronrodRule
 
     static KronrodRule()
     {
+        // The rule is symmetric, so only its right half on [−1, 1] is listed.
         double[] nodes =
         [
             0,
@@ -60,8 +61,8 @@ internal static class KronrodRule
 
         for (int i = 0; i < Size; i++)
         {
-            int offset = i - Size / 2,
-                k = Math.Abs(offset);
+            int offset = i - Size / 2;
+            int k = Math.Abs(offset);
             Nodes[i] = (1 + Math.Sign(offset) * nodes[k]) / 2;
             Weights[i] = kronrod[k] / 2;
             ErrorWeights[i] = (kronrod[k] - gauss[k]) / 2;

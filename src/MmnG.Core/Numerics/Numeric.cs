@@ -6,10 +6,12 @@ internal static class Numeric
     public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
 
     /// <summary>NaN, which stands for an undefined value inside the core, passes through.</summary>
-    public static double Clamp(double x, double lowest, double highest) =>
-        x < lowest ? lowest
-        : x > highest ? highest
-        : x;
+    public static double Clamp(double x, double lowest, double highest)
+    {
+        if (x < lowest)
+            return lowest;
+        return x > highest ? highest : x;
+    }
 
     public static double Probability(double x) => Clamp(x, 0, 1);
 
@@ -20,7 +22,11 @@ internal static class Numeric
     public static double Square(double x) => x * x;
 
     /// <summary>1/(1 + eˣ), without overflow.</summary>
-    public static double FallingLogistic(double x) => x > 0 ? Math.Exp(-x) / (1 + Math.Exp(-x)) : 1 / (1 + Math.Exp(x));
+    public static double FallingLogistic(double x)
+    {
+        double decay = Math.Exp(-Math.Abs(x));
+        return x > 0 ? decay / (1 + decay) : 1 / (1 + decay);
+    }
 
     /// <summary>r − 1 − ln r for r = x/a, which cancels where x is near a.</summary>
     public static double LogDeficit(double x, double a)
@@ -30,9 +36,9 @@ internal static class Numeric
             return excess - Math.Log(x / a);
 
         // ln r = 2·atanh(u), whose first term is taken out by hand.
-        double u = excess / (2 + excess),
-            power = u,
-            rest = 0;
+        double u = excess / (2 + excess);
+        double power = u;
+        double rest = 0;
         for (int odd = 3; odd < 33; odd += 2)
         {
             power *= u * u;

@@ -8,18 +8,31 @@ namespace MmnG;
 /// </summary>
 internal struct RandomStream
 {
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+
     private ulong state;
 
     public RandomStream(long seed, long stream) => state = Mix(Mix((ulong)seed) + Mix(~(ulong)stream));
 
     /// <summary>Strictly between 0 and 1.</summary>
     [MethodImpl(Compilation.Inline)]
-    public double Uniform() => ((long)(Mix(state += 0x9E3779B97F4A7C15) >> 12) + 0.5) * (1.0 / (1L << 52));
+    public double Uniform()
+    {
+        state += GoldenGamma;
+        long top52Bits = (long)(Mix(state) >> 12);
+        return (top52Bits + 0.5) * (1.0 / (1L << 52));
+    }
 
     [MethodImpl(Compilation.Inline)]
     public double Exponential() => -Math.Log(Uniform());
 
-    public double Normal() => Math.Sqrt(2 * Exponential()) * Math.Cos(2 * Math.PI * Uniform());
+    /// <summary>By the Box-Muller method.</summary>
+    public double Normal()
+    {
+        double radius = Math.Sqrt(2 * Exponential());
+        double angle = 2 * Math.PI * Uniform();
+        return radius * Math.Cos(angle);
+    }
 
     /// <summary>Of scale 1, by Marsaglia and Tsang's method.</summary>
     public double Gamma(double shape)
@@ -30,9 +43,9 @@ internal struct RandomStream
         double centre = shape - 1.0 / 3;
         while (true)
         {
-            double z = Normal(),
-                root = 1 + z / Math.Sqrt(9 * centre),
-                cube = root * root * root;
+            double z = Normal();
+            double root = 1 + z / Math.Sqrt(9 * centre);
+            double cube = root * root * root;
             if (root > 0 && -Exponential() < z * z / 2 + centre * (1 - cube + Math.Log(cube)))
                 return centre * cube;
         }

@@ -29,8 +29,9 @@ internal static class StandardNormal
         if (x < FractionFrom)
             return Hazard(x) - x;
 
+        int terms = x < 10 ? 40 : 14;
         double fraction = 0;
-        for (int k = x < 10 ? 40 : 14; k > 0; k--)
+        for (int k = terms; k > 0; k--)
             fraction = k / (x + fraction);
         return fraction;
     }

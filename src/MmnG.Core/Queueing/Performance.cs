@@ -29,7 +29,10 @@ public class Performance : TrafficResult
     {
         Measures = measures;
         if (traffic.ArrivalRate > 0)
-            (Queue, Exact) = (traffic.With(agents), double.IsNaN(measures.Queued) ? null : measures);
+        {
+            Queue = traffic.With(agents);
+            Exact = double.IsNaN(measures.Queued) ? null : measures;
+        }
     }
 
     // PowerShell lists a class's own properties before those it inherits, and these belong first in a table.
@@ -55,8 +58,7 @@ public class Performance : TrafficResult
 
     public double? DelayProbability => Share(Measures.Delayed);
 
-    public double? Occupancy =>
-        Queue is null && double.IsNaN(Measures.Occupancy) && Agents > 0 ? 0 : Share(Measures.Occupancy);
+    public double? Occupancy => AgentsAreIdle ? 0 : Share(Measures.Occupancy);
 
     public double? AverageWaitSeconds => Numeric.OrNull(Measures.Wait);
 
@@ -80,6 +82,9 @@ public class Performance : TrafficResult
     public double? TailShare => Share(Measures.TailShare);
 
     internal QueueMeasures Measures { get; }
+
+    // A simulated interval without calls may still have work, left from the one before.
+    private bool AgentsAreIdle => Queue is null && double.IsNaN(Measures.Occupancy) && Agents > 0;
 
     private static double? Share(double value) => Numeric.OrNull(Numeric.Probability(value));
 }

@@ -2,7 +2,7 @@ namespace MmnG;
 
 /// <summary>
 /// Steady-state measures. V is the offered wait and W the actual one. NaN is a value that is undefined, or that the
-/// method does not give.
+/// method does not give. Each field has a line in <see cref="UncertainVolume"/> that says how it is averaged.
 /// </summary>
 internal sealed class QueueMeasures
 {

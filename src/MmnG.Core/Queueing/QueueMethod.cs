@@ -1,25 +1,17 @@
 namespace MmnG;
 
-internal enum Method
-{
-    Exact,
-    Qed,
-    QedBalking,
-    QualityDriven,
-    EfficiencyDriven,
-}
-
 /// <summary>A way to compute the measures of a stable queue.</summary>
 internal abstract class QueueMethod
 {
     public static QueueMethod Of(Method method) =>
         method switch
         {
+            Method.Exact => ExactMethod.Instance,
             Method.Qed => QedMethod.Instance,
             Method.QedBalking => QedBalkingMethod.Instance,
             Method.QualityDriven => QualityDrivenMethod.Instance,
             Method.EfficiencyDriven => EfficiencyDrivenMethod.Instance,
-            _ => ExactMethod.Instance,
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 
     public abstract QueueMeasures Measures(QueueSystem queue, Thresholds thresholds);

@@ -1,12 +1,23 @@
 namespace MmnG;
 
-/// <summary>One M/M/n+G queue, in seconds.</summary>
+/// <summary>One M/M/n+G queue, in seconds. The methods see its patience only through the members here.</summary>
 internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double Agents, Patience Patience)
 {
-    /// <summary>Loads that agree to this share are one load: 6,000 calls an hour of 4 minutes are not exactly 400 in doubles.</summary>
+    /// <summary>
+    /// Loads that agree to this share are one load: 6,000 calls an hour of 4 minutes are not exactly 400 in doubles.
+    /// </summary>
     public const double Rounding = 1e-12;
 
     public PatienceLaw Law => Patience.Law;
+
+    /// <summary>The density of patience at the origin; null when it is infinite.</summary>
+    public double? G0 => Patience.G0;
+
+    /// <summary>Where the law stops resting on data; NaN when it was not estimated.</summary>
+    public double AssumedFrom => Patience.AssumedFrom;
+
+    /// <summary>For messages.</summary>
+    public string PatienceName => Patience.ToString();
 
     /// <summary>R = λ/μ.</summary>
     public double Load => ArrivalRate * HandleTime;
@@ -32,10 +43,9 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
             );
         if (!IsStable)
             throw Problem.NoSteadyState.Error(
-                $"The queue has no steady state: callers who never hang up bring {Load * Law.NeverLeave:G6} agents' worth of work, and there are {Agents:G6} agents, so it grows without end. Add agents, or give a finite -Patience."
+                $"The queue has no steady state: callers who never hang up bring "
+                    + $"{Load * Law.NeverLeave:G6} agents' worth of work, and there are {Agents:G6} agents, "
+                    + $"so it grows without end. Add agents, or give a finite -Patience."
             );
     }
 }
-
-/// <summary>The service-level time T and the short-abandon time ε.</summary>
-internal sealed record Thresholds(double Within = 20, double ShortAbandon = 5);

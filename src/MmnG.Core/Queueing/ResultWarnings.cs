@@ -1,5 +1,6 @@
 namespace MmnG;
 
+/// <summary>The reasons to take a result with care.</summary>
 internal static class ResultWarnings
 {
     public const double MostTailShare = 0.05;
@@ -9,26 +10,37 @@ internal static class ResultWarnings
         if (result is not { Queue: { } queue, Exact: { } exact })
             yield break;
         if (exact.TailShare > MostTailShare)
-            yield return new(
-                "TailShare",
-                Invariant(
-                    $"{exact.TailShare:0%} of callers would wait beyond {queue.Patience.AssumedFrom:G4} s, where the log has too few callers and their patience is assumed. Treat rows with a TailShare above {MostTailShare:0%} as rough."
-                )
-            );
+            yield return AssumedPatience(queue, exact);
         if (result.Traffic.RateDeviation > 0 && queue.Law.NeverLeave > 0)
-            yield return new(
-                "Unstable",
-                "With an uncertain volume and callers who never hang up, some days have no steady state. Their callers count as not answered in time, and mean waits are left empty."
-            );
-        if (
-            result.Traffic.Method != Method.Exact
-            && QueueMethod.Of(result.Traffic.Method).RangeMissed(queue, exact) is { } range
-        )
-            yield return new(
-                result.Method,
-                Invariant(
-                    $"-Method {result.Method} is meant for {range}. With {queue.Agents:G6} agents at load {queue.Load:G6}, {exact.Queued:0%} queue and {exact.Abandoned:0.0%} abandon, so it may be far off: compare -Method Exact."
-                )
-            );
+            yield return UnstableDays();
+        if (QueueMethod.Of(result.Traffic.Method).RangeMissed(queue, exact) is { } range)
+            yield return OutOfRange(result.Method, range, queue, exact);
     }
+
+    private static RunWarning AssumedPatience(QueueSystem queue, QueueMeasures exact) =>
+        new(
+            "TailShare",
+            Invariant(
+                $"{exact.TailShare:0%} of callers would wait beyond {queue.AssumedFrom:G4} s, "
+                    + $"where the log has too few callers and their patience is assumed. "
+                    + $"Treat rows with a TailShare above {MostTailShare:0%} as rough."
+            )
+        );
+
+    private static RunWarning UnstableDays() =>
+        new(
+            "Unstable",
+            "With an uncertain volume and callers who never hang up, some days have no steady state. "
+                + "Their callers count as not answered in time, and mean waits are left empty."
+        );
+
+    private static RunWarning OutOfRange(string method, string range, QueueSystem queue, QueueMeasures exact) =>
+        new(
+            method,
+            Invariant(
+                $"-Method {method} is meant for {range}. With {queue.Agents:G6} agents at load {queue.Load:G6}, "
+                    + $"{exact.Queued:0%} queue and {exact.Abandoned:0.0%} abandon, "
+                    + $"so it may be far off: compare -Method Exact."
+            )
+        );
 }

@@ -3,13 +3,18 @@ namespace MmnG;
 /// <summary>The inputs that every result repeats, so that it can feed the next cmdlet.</summary>
 public abstract class TrafficResult
 {
+    private const double Hour = 3600;
+
     private protected TrafficResult(Traffic traffic, double agents)
     {
         Traffic = traffic;
         IntervalSeconds = traffic.Interval;
         Calls = traffic.Calls ?? traffic.ArrivalRate * traffic.Interval;
-        CallsPerHour = traffic.CallsPerHour ?? traffic.Calls * 3600 / traffic.Interval ?? traffic.ArrivalRate * 3600;
-        CallsStandardDeviation = traffic.RateDeviation * (traffic.Interval ?? 3600);
+
+        // The volume as it was given comes first, because the rate has been rounded.
+        double? hourlyFromCalls = traffic.Calls * Hour / traffic.Interval;
+        CallsPerHour = traffic.CallsPerHour ?? hourlyFromCalls ?? traffic.ArrivalRate * Hour;
+        CallsStandardDeviation = traffic.RateDeviation * (traffic.Interval ?? Hour);
         HandleTimeSeconds = traffic.HandleTime;
         Agents = agents;
     }
@@ -34,9 +39,9 @@ public abstract class TrafficResult
 
     public double OfferedLoad => Traffic.Load;
 
-    public double? Beta => Queue is { } queue ? queue.Beta : null;
+    public double? Beta => Queue?.Beta;
 
-    public double? Gamma => Queue is { } queue ? queue.Gamma : null;
+    public double? Gamma => Queue?.Gamma;
 
     /// <summary>By the exact model, whatever the method.</summary>
     public string? Regime => Exact?.Regime;

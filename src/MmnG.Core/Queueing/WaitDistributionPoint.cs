@@ -8,7 +8,8 @@ public sealed class WaitDistributionPoint : TrafficResult
     private WaitDistributionPoint(Traffic traffic, double agents, double? seconds, double? quantile)
         : base(traffic, agents)
     {
-        (Seconds, Quantile) = (seconds, quantile);
+        Seconds = seconds;
+        Quantile = quantile;
         if (traffic.ArrivalRate == 0)
             return;
         Queue = traffic.With(agents);
@@ -53,12 +54,21 @@ public sealed class WaitDistributionPoint : TrafficResult
         if (Excess(0) <= 0)
             return 0;
         double guess = queue.HandleTime / Math.Sqrt(queue.Agents);
-        if (double.IsNaN(Excess(guess)) || (queue.Law.NeverLeave > 0 && Excess(Limits.DurationSeconds) > 0))
+        bool methodGivesNoTail = double.IsNaN(Excess(guess));
+        if (methodGivesNoTail)
             return null;
 
-        // W has an atom at each step of the patience, and a root there must not land a hair before it.
-        double root = Roots.OfFalling(Excess, guess),
-            step = queue.Law.Starts[queue.Law.StepAt(root * (1 + 1e-9))];
-        return Math.Abs(step - root) <= 1e-9 * root ? step : root;
+        // On days with no steady state, callers who never hang up wait without end.
+        if (queue.Law.NeverLeave > 0 && Excess(Limits.DurationSeconds) > 0)
+            return null;
+        return SnapToStep(queue.Law, Roots.OfFalling(Excess, guess));
+    }
+
+    // W has an atom at each step of the patience, and a root there must not land a hair before it.
+    private static double SnapToStep(PatienceLaw law, double time)
+    {
+        const double Hair = 1e-9;
+        double step = law.Starts[law.StepAt(time * (1 + Hair))];
+        return Math.Abs(step - time) <= Hair * time ? step : time;
     }
 }

@@ -7,10 +7,10 @@ internal abstract class Approximation : QueueMethod
         Problem.AssumptionFails.Error($"-Method {method} {Invariant(assumption)}. Use -Method {instead}.");
 
     protected static double FiniteG0(Method method, QueueSystem queue) =>
-        queue.Patience.G0
+        queue.G0
         ?? throw Fails(
             method,
-            $"needs a finite density g0 of patience at the origin, and that of {queue.Patience} is infinite",
+            $"needs a finite density g0 of patience at the origin, and that of {queue.PatienceName} is infinite",
             "Exact, or EfficiencyDriven in overload"
         );
 

@@ -30,16 +30,17 @@ internal sealed class QedBalkingMethod : Approximation
         if (time > 0)
             return new();
 
-        double queued = Numeric.Probability(Lost(queue) / balk),
-            wait = 1 / (queue.ServiceRate * balk); // (4.19), (4.24)
-        return new(
-            WaitExceeds: queued * (1 - balk), // (4.20)
-            OfferedWaitExceeds: queued,
-            WaitGivenWait: balk < 1 ? wait : double.NaN, // (4.26)
-            OfferedWaitGivenOfferedWait: wait,
-            AbandonGivenWait: Numeric.Probability(Numeric.Ratio(g0 * wait, 1 - balk)), // (4.22)
-            AbandonGivenOfferedWait: Numeric.Probability(balk + g0 * wait)
-        ); // (4.21)
+        double queued = Numeric.Probability(Lost(queue) / balk); // (4.19)
+        double wait = 1 / (queue.ServiceRate * balk); // (4.24)
+        return new()
+        {
+            WaitExceeds = queued * (1 - balk), // (4.20)
+            OfferedWaitExceeds = queued,
+            WaitGivenWait = balk < 1 ? wait : double.NaN, // (4.26)
+            OfferedWaitGivenOfferedWait = wait,
+            AbandonGivenWait = Numeric.Probability(Numeric.Ratio(g0 * wait, 1 - balk)), // (4.22)
+            AbandonGivenOfferedWait = Numeric.Probability(balk + g0 * wait), // (4.21)
+        };
     }
 
     public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>

@@ -1,8 +1,8 @@
 namespace MmnG;
 
 /// <summary>
-/// Theorem 5.1: the rare wait is exponential, at rate nμ − λ. The theorem has no balking, yet nearly every estimate has a
-/// little, so λ there is the rate of those who stay.
+/// Theorem 5.1: the rare wait is exponential, at rate nμ − λ. The theorem has no balking, yet nearly every estimate has
+/// a little, so λ there is the rate of those who stay.
 /// </summary>
 internal sealed class QualityDrivenMethod : Approximation
 {
@@ -15,12 +15,41 @@ internal sealed class QualityDrivenMethod : Approximation
         measures.Queued = queued.OfferedWaitExceeds;
         measures.Delayed = queued.WaitExceeds;
         measures.OfferedWait = measures.Queued * queued.WaitGivenWait;
-        measures.Wait = measures.SpeedOfAnswer = measures.Delayed * queued.WaitGivenWait; // (5.6)
+        measures.Wait = measures.Delayed * queued.WaitGivenWait; // (5.6)
+        measures.SpeedOfAnswer = measures.Wait;
         AddServiceLevel(measures, TailAt(queue, thresholds.Within));
         return measures;
     }
 
     public override WaitTail TailAt(QueueSystem queue, double time)
+    {
+        RequireSurplus(queue);
+        double g0 = PositiveG0(queue);
+        double balk = queue.Law.Balk;
+        double n = queue.Agents;
+
+        double spare = queue.Surplus + balk * queue.Load;
+        double wait = queue.HandleTime / spare; // (5.5)
+        double exponent = Math.Log(n / spare) - n * Numeric.LogDeficit(queue.Load, n);
+        double queued = Math.Exp(exponent) / Math.Sqrt(2 * Math.PI * n); // (5.3)
+        double exceeds = Numeric.Probability(queued) * Math.Exp(-time / wait); // (5.8)
+        return new()
+        {
+            WaitExceeds = exceeds * (1 - balk),
+            OfferedWaitExceeds = exceeds,
+            WaitGivenWait = time + wait,
+            OfferedWaitGivenOfferedWait = time + wait,
+            AbandonGivenWait = Numeric.Probability(balk < 1 ? g0 * wait / (1 - balk) : 1), // (5.4)
+            AbandonGivenOfferedWait = Numeric.Probability(balk + g0 * (time + wait)),
+        };
+    }
+
+    public override (double Above, double Below) AgentsPerLoad(PatienceLaw law) => (1, double.PositiveInfinity);
+
+    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>
+        exact.Queued < 0.1 ? null : "fewer than 10% of callers queued";
+
+    private static void RequireSurplus(QueueSystem queue)
     {
         if (queue.Surplus <= 0)
             throw Fails(
@@ -28,33 +57,17 @@ internal sealed class QualityDrivenMethod : Approximation
                 $"needs more agents than the offered load, and has {queue.Agents:G6} for {queue.Load:G6}",
                 "Qed, EfficiencyDriven or Exact"
             );
-        double g0 = FiniteG0(Method.QualityDriven, queue),
-            balk = queue.Law.Balk,
-            n = queue.Agents;
+    }
+
+    private static double PositiveG0(QueueSystem queue)
+    {
+        double g0 = FiniteG0(Method.QualityDriven, queue);
         if (g0 == 0)
             throw Fails(
                 Method.QualityDriven,
-                $"needs a positive density g0 of patience at the origin, and that of {queue.Patience} is 0",
+                $"needs a positive density g0 of patience at the origin, and that of {queue.PatienceName} is 0",
                 "Qed or Exact"
             );
-
-        double spare = queue.Surplus + balk * queue.Load,
-            wait = queue.HandleTime / spare; // (5.5)
-        double queued =
-            Math.Exp(Math.Log(n / spare) - n * Numeric.LogDeficit(queue.Load, n)) / Math.Sqrt(2 * Math.PI * n); // (5.3)
-        double exceeds = Numeric.Probability(queued) * Math.Exp(-time / wait); // (5.8)
-        return new(
-            WaitExceeds: exceeds * (1 - balk),
-            OfferedWaitExceeds: exceeds,
-            WaitGivenWait: time + wait,
-            OfferedWaitGivenOfferedWait: time + wait,
-            AbandonGivenWait: Numeric.Probability(balk < 1 ? g0 * wait / (1 - balk) : 1), // (5.4)
-            AbandonGivenOfferedWait: Numeric.Probability(balk + g0 * (time + wait))
-        );
+        return g0;
     }
-
-    public override (double Above, double Below) AgentsPerLoad(PatienceLaw law) => (1, double.PositiveInfinity);
-
-    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>
-        exact.Queued < 0.1 ? null : "fewer than 10% of callers queued";
 }

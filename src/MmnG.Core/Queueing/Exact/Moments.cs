@@ -1,6 +1,8 @@
 namespace MmnG;
 
-/// <summary>Integrals of exp f(x) times each weight over a range (a, b], where f(x) = λH(x) − nμx. No weight is negative.</summary>
+/// <summary>
+/// Integrals of exp f(x) times each weight over a range (a, b], where f(x) = λH(x) − nμx. No weight is negative.
+/// </summary>
 internal struct Moments
 {
     /// <summary>Of 1.</summary>
@@ -29,5 +31,12 @@ internal struct Moments
         ServedTime += weight * other.ServedTime;
         NewAbandonTime += weight * other.NewAbandonTime;
         AbandonOfferedTime += weight * other.AbandonOfferedTime;
+    }
+
+    /// <summary>Counts also the callers who had hung up by a, given G(a) and E[τ; τ ≤ a].</summary>
+    public void CountGoneBefore(double gone, double goneTime)
+    {
+        NewAbandon += gone * Mass;
+        NewAbandonTime += goneTime * Mass;
     }
 }

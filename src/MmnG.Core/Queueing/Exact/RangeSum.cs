@@ -1,8 +1,8 @@
 namespace MmnG;
 
 /// <summary>
-/// The moments of one range, summed outward from its densest point and relative to the density there. Because f is concave,
-/// the density only falls from that point on, and what is left can be bounded.
+/// The moments of one range, summed outward from its densest point and relative to the density there. Because f is
+/// concave, the density only falls from that point on, and what is left can be bounded.
 /// </summary>
 internal sealed class RangeSum
 {
@@ -26,15 +26,16 @@ internal sealed class RangeSum
     /// </summary>
     public bool RestIsNegligible(double decay, bool rightward)
     {
+        if (Density < Underflow)
+            return true;
         double allowed = Negligible * decay;
-        return Density < Underflow
-            || (
-                Density <= allowed * Moments.Mass
-                && (
-                    rightward
-                        ? Density * MostNewAbandon <= allowed * Moments.NewAbandon
-                        : Density * FirstSurvival <= allowed * Moments.Served
-                )
-            );
+        bool massIsSettled = Density <= allowed * Moments.Mass;
+        if (!massIsSettled)
+            return false;
+
+        // Abandonment weighs most at the right end of a range, and service at the left.
+        return rightward
+            ? Density * MostNewAbandon <= allowed * Moments.NewAbandon
+            : Density * FirstSurvival <= allowed * Moments.Served;
     }
 }

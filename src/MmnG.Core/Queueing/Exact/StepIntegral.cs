@@ -7,41 +7,43 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double s
 {
     private const int StepsBetweenChecks = 8;
 
-    /// <summary>Adds the steps between two times of the curve, in either direction. False once the rest is negligible.</summary>
+    /// <summary>
+    /// Adds the steps between two times of the curve, in either direction. False once the rest is negligible.
+    /// </summary>
     /// <param name="sum">The running sum, whose density is that at <paramref name="from"/>.</param>
-    /// <param name="anchor">The step in which the range begins.</param>
+    /// <param name="firstStep">The step in which the range begins.</param>
     /// <param name="from">The denser end.</param>
     /// <param name="to">The other end.</param>
     [MethodImpl(Compilation.Hot)]
-    public bool Add(RangeSum sum, int anchor, double from, double to)
+    public bool Add(RangeSum sum, int firstStep, double from, double to)
     {
-        double[] starts = law.Starts,
-            survival = law.StepSurvival,
-            cdf = law.StepCdf,
-            lowerMean = law.StepLowerMean;
+        double[] starts = law.Starts;
+        double[] survival = law.StepSurvival;
+        double[] cdf = law.StepCdf;
+        double[] lowerMean = law.StepLowerMean;
         bool rightward = to > from;
-        int step = law.StepAt(from),
-            direction = rightward ? 1 : -1;
+        int step = law.StepAt(from);
+        int direction = rightward ? 1 : -1;
         if (!rightward && starts[step] == from)
             step--;
 
-        double firstSurvival = survival[anchor],
-            firstMean = lowerMean[anchor],
-            x = from,
-            sign = direction;
+        double firstSurvival = survival[firstStep];
+        double firstMean = lowerMean[firstStep];
+        double x = from;
+        double sign = direction;
         while (x != to)
         {
-            double density = sum.Density,
-                decay = 0;
+            double density = sum.Density;
+            double decay = 0;
             Moments block = default;
             for (int i = 0; i < StepsBetweenChecks && x != to; i++, step += direction)
             {
-                double edge = starts[rightward ? step + 1 : step],
-                    next = sign * (edge - to) < 0 ? edge : to,
-                    staying = survival[step];
+                double edge = starts[rightward ? step + 1 : step];
+                double next = sign * (edge - to) < 0 ? edge : to;
+                double staying = survival[step];
                 decay = sign * (serviceRate - arrivalRate * staying);
-                double mass = Span(ref density, sign * (next - x), decay, out double reach),
-                    time = x * mass + sign * reach;
+                double mass = Cross(ref density, sign * (next - x), decay, out double edgeMoment);
+                double time = x * mass + sign * edgeMoment;
                 block.Mass += mass;
                 block.Served += staying * mass;
                 block.NewAbandon += (firstSurvival - staying) * mass;
@@ -61,34 +63,42 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double s
     /// <summary>Adds the last stretch, past the end of the law, which may be endless.</summary>
     public void AddFinal(RangeSum sum, double from, double to, double newAbandon, double newAbandonTime)
     {
-        double staying = law.NeverLeave,
-            decay = serviceRate - arrivalRate * staying,
-            mass,
-            reach;
+        double staying = law.NeverLeave;
+        double decay = serviceRate - arrivalRate * staying;
+        double mass;
+        double edgeMoment;
         if (double.IsPositiveInfinity(to))
-            (mass, reach) = (sum.Density / decay, sum.Density / (decay * decay));
+        {
+            mass = sum.Density / decay;
+            edgeMoment = sum.Density / (decay * decay);
+        }
         else
-            mass = Span(ref sum.Density, to - from, decay, out reach);
+        {
+            mass = Cross(ref sum.Density, to - from, decay, out edgeMoment);
+        }
 
-        double time = from * mass + reach;
+        double gone = staying > 0 ? law.StepCdf[law.Last] : 1;
+        double time = from * mass + edgeMoment;
         sum.Moments.Mass += mass;
         sum.Moments.Served += staying * mass;
         sum.Moments.NewAbandon += newAbandon * mass;
         sum.Moments.ServedTime += staying * time;
         sum.Moments.NewAbandonTime += newAbandonTime * mass;
-        sum.Moments.AbandonOfferedTime += (staying > 0 ? law.StepCdf[law.Last] : 1) * time;
+        sum.Moments.AbandonOfferedTime += gone * time;
     }
 
-    // The mass of a decaying density over a width, and its first moment about the near edge. Moves the density to the far edge.
+    // The mass of a decaying density over a width, and its first moment about the near edge. Moves the density to the
+    // far edge.
     [MethodImpl(Compilation.Inline)]
-    private static double Span(ref double density, double width, double decay, out double reach)
+    private static double Cross(ref double density, double width, double decay, out double edgeMoment)
     {
-        double z = -decay * width,
-            fall,
-            mean,
-            moment;
+        double z = -decay * width;
+        double fall;
+        double mean;
+        double moment;
         if (z > -0.1)
         {
+            // Near z = 0 the closed forms below would cancel.
             double remainder = Numeric.ExpRemainder(z);
             mean = 1 + z * remainder;
             fall = 1 + z * mean;
@@ -103,7 +113,7 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double s
         }
         double scale = density * width;
         density *= fall;
-        reach = scale * width * moment;
+        edgeMoment = scale * width * moment;
         return scale * mean;
     }
 }
