@@ -1,21 +1,5 @@
 namespace MmnG;
 
-internal enum FitModel
-{
-    MmnG,
-    ErlangA,
-    ErlangC,
-    Constant,
-}
-
-/// <summary>The three measures that a back-test compares. NaN is one that is not known.</summary>
-internal readonly record struct FitMeasures(double Abandon, double Wait, double ServiceLevel)
-{
-    public static readonly FitMeasures Unknown = new(double.NaN, double.NaN, double.NaN);
-}
-
-internal sealed record Observation(Traffic Traffic, double Calls, double Agents, FitMeasures Measures);
-
 /// <summary>Predicts observed intervals from their own volume, handle time and agents, by each model.</summary>
 internal sealed class BackTest(IReadOnlyList<Observation> observations, CancellationToken cancellation)
 {
@@ -27,22 +11,16 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
     /// <summary>The factor on agents at which the model's total abandonment is the observed one.</summary>
     public double Calibrate(FitModel model)
     {
-        double observed = observations.Where(row => row.Agents > 0).Sum(row => row.Calls * row.Measures.Abandon);
-        double Excess(double factor) =>
-            Math.Log(
-                observations
-                    .Where(row => row.Agents > 0)
-                    .Sum(row =>
-                        row.Calls
-                        * (Predict(row, model, Numeric.Clamp(factor, 1 / WidestFactor, WidestFactor))?.Abandon ?? 1)
-                    ) / observed
-            );
-        if (
-            !(Excess(1 / WidestFactor) > 0 && Excess(WidestFactor) < 0)
-            || observations.Any(row => row.Traffic.Patience.Law.NeverLeave > 0)
-        )
+        Observation[] staffed = [.. observations.Where(row => row.Agents > 0)];
+        double observed = staffed.Sum(row => row.Calls * row.Measures.Abandon);
+        double Excess(double factor) => Math.Log(PredictedHangUps(staffed, model, factor) / observed);
+
+        bool isBracketed = Excess(1 / WidestFactor) > 0 && Excess(WidestFactor) < 0;
+        bool someNeverHangUp = observations.Any(row => row.Traffic.Patience.Law.NeverLeave > 0);
+        if (!isBracketed || someNeverHangUp)
             throw Problem.NotConverged.Error(
-                $"No factor on agents from {1 / WidestFactor} to {WidestFactor} gives the {observed:N0} hang-ups observed. Check the Agents column, and that callers of this patience hang up."
+                $"No factor on agents from {1 / WidestFactor} to {WidestFactor} gives the {observed:N0} hang-ups "
+                    + $"observed. Check the Agents column, and that callers of this patience hang up."
             );
         return Roots.OfFalling(Excess, 1);
     }
@@ -51,24 +29,21 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
     public IntervalFit[] Fit(FitModel model, double factor) =>
         [.. observations.Select(row => new IntervalFit(model, row, factor, Predict(row, model, factor)))];
 
-    private static ParametricPatience Simplified(Patience patience, FitModel model)
+    // An interval with no steady state counts as losing every call, so that the total falls as agents are added.
+    private double PredictedHangUps(Observation[] rows, FitModel model, double factor)
     {
-        double mean = patience.ExponentialMean;
-        return model == FitModel.ErlangA && mean <= Limits.DurationSeconds
-            ? ParametricPatience.Exponential(Math.Max(mean, 1e-6))
-            : ParametricPatience.Infinite();
+        double bounded = Numeric.Clamp(factor, 1 / WidestFactor, WidestFactor);
+        return rows.Sum(row => row.Calls * (Predict(row, model, bounded)?.Abandon ?? 1));
     }
 
     // Null where there is no steady state.
     private FitMeasures? Predict(Observation row, FitModel model, double factor)
     {
         cancellation.ThrowIfCancellationRequested();
-        Patience? patience = row.Traffic.Patience;
         if (model == FitModel.Constant)
-            return Constant(patience, row.Traffic.Thresholds.Within);
-        if (model != FitModel.MmnG && !patiences.TryGetValue((row.Traffic.Patience, model), out patience))
-            patiences[(row.Traffic.Patience, model)] = patience = Simplified(row.Traffic.Patience, model);
+            return Constant(row.Traffic.Patience, row.Traffic.Thresholds.Within);
 
+        Patience patience = PatienceUnder(model, row.Traffic.Patience);
         QueueSystem queue = row.Traffic.With(row.Agents * factor) with { Patience = patience };
         if (!queue.IsStable)
             return null;
@@ -76,26 +51,58 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
         return new(measures.Abandoned, measures.Wait, measures.ServedInTime);
     }
 
+    private Patience PatienceUnder(FitModel model, Patience given)
+    {
+        if (patiences.TryGetValue((given, model), out Patience? patience))
+            return patience;
+        patience = model switch
+        {
+            FitModel.MmnG => given,
+            FitModel.ErlangA => ExponentialLike(given),
+            FitModel.ErlangC => ParametricPatience.Infinite(),
+            _ => throw new ArgumentOutOfRangeException(nameof(model), model, "The model has no patience."),
+        };
+        patiences.Add((given, model), patience);
+        return patience;
+    }
+
+    // The mean is kept within what an exponential law accepts; a longer one is as good as never hanging up.
+    private static ParametricPatience ExponentialLike(Patience patience)
+    {
+        double mean = patience.ExponentialMean;
+        if (mean <= Limits.DurationSeconds)
+            return ParametricPatience.Exponential(Math.Max(mean, PatienceParameters.ShortestScale));
+        return ParametricPatience.Infinite();
+    }
+
     // What one would predict without a model: the averages of the log behind the estimate, or else of these rows.
     private FitMeasures Constant(Patience patience, double within)
     {
-        if (constants.TryGetValue((patience, within), out FitMeasures known))
-            return known;
-        if (patience is PatienceEstimate { Curve: var log })
-        {
-            double inTime = log.Counts.Where(counts => counts.Seconds <= within).Sum(counts => counts.Served);
-            return constants[(patience, within)] = new(
-                (double)log.Abandoned / log.Calls,
-                log.TotalWait / log.Calls,
-                inTime / log.Calls
-            );
-        }
+        if (constants.TryGetValue((patience, within), out FitMeasures averages))
+            return averages;
+        averages = patience is PatienceEstimate estimate ? AveragesOfLog(estimate.Curve, within) : AveragesOfRows();
+        constants.Add((patience, within), averages);
+        return averages;
+    }
 
-        double Mean(Func<FitMeasures, double> measure)
-        {
-            Observation[] rows = [.. observations.Where(row => !double.IsNaN(measure(row.Measures)))];
-            return Numeric.Ratio(rows.Sum(row => row.Calls * measure(row.Measures)), rows.Sum(row => row.Calls));
-        }
-        return constants[(patience, within)] = new(Mean(m => m.Abandon), Mean(m => m.Wait), Mean(m => m.ServiceLevel));
+    private static FitMeasures AveragesOfLog(KaplanMeier log, double within)
+    {
+        double inTime = log.Counts.Where(counts => counts.Seconds <= within).Sum(counts => counts.Served);
+        return new((double)log.Abandoned / log.Calls, log.TotalWait / log.Calls, inTime / log.Calls);
+    }
+
+    private FitMeasures AveragesOfRows()
+    {
+        double abandon = AverageOverCalls(measures => measures.Abandon);
+        double wait = AverageOverCalls(measures => measures.Wait);
+        double serviceLevel = AverageOverCalls(measures => measures.ServiceLevel);
+        return new(abandon, wait, serviceLevel);
+    }
+
+    private double AverageOverCalls(Func<FitMeasures, double> measure)
+    {
+        Observation[] known = [.. observations.Where(row => !double.IsNaN(measure(row.Measures)))];
+        double total = known.Sum(row => row.Calls * measure(row.Measures));
+        return Numeric.Ratio(total, known.Sum(row => row.Calls));
     }
 }

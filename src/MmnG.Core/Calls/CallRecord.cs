@@ -11,10 +11,13 @@ public sealed class CallRecord
         {
             MmnG.Outcome.Served => "Served",
             MmnG.Outcome.Abandoned => "Abandoned",
-            _ => "Diverted",
+            MmnG.Outcome.Diverted => "Diverted",
+            _ => throw new ArgumentOutOfRangeException(nameof(call), call.Outcome, "Unknown outcome."),
         };
         HandleTimeSeconds = Seconds(call.HandleTime);
-        (Queue, Agent, UtcOffset) = (call.Queue, call.Agent, Stamp.OffsetText(call.Offset));
+        Queue = call.Queue;
+        Agent = call.Agent;
+        UtcOffset = Stamp.OffsetText(call.Offset);
     }
 
     /// <summary>When the call reached the queue, on the log's own clock.</summary>
@@ -36,14 +39,4 @@ public sealed class CallRecord
 
     private static double? Seconds(long ticks) =>
         ticks == LoggedCall.None ? null : (double)ticks / TimeSpan.TicksPerSecond;
-}
-
-/// <summary>Hands on each call with all that the log says of it.</summary>
-internal sealed class CallRecordSink(Action<CallRecord> emit) : ICallSink
-{
-    public CallFields Needs => 0;
-
-    public CallFields Wants => CallFields.Arrival | CallFields.HandleTime | CallFields.Queue | CallFields.Agent;
-
-    public void Add(in LoggedCall call) => emit(new(call));
 }

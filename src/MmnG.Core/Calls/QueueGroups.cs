@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>One accumulator for all calls, or one for each queue. Names that differ only in case are one queue.</summary>
+/// <summary>One accumulator for all calls, or one for each queue, whatever the case of its name.</summary>
 internal sealed class QueueGroups<T>(bool byQueue, Func<T> create)
     where T : class
 {
@@ -10,15 +10,23 @@ internal sealed class QueueGroups<T>(bool byQueue, Func<T> create)
     private T? only;
 
     /// <summary>By name, which is null when calls are not grouped.</summary>
-    public IEnumerable<(string? Queue, T Group)> InOrder() =>
-        only is not null
-            ? [(null, only)]
-            : groups
-                .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase)
-                .Select(group => ((string?)group.Key, group.Value));
+    public IEnumerable<(string? Queue, T Group)> InOrder()
+    {
+        if (only is not null)
+            return [(null, only)];
+        return groups
+            .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(group => ((string?)group.Key, group.Value));
+    }
 
     [MethodImpl(Compilation.Inline)]
-    public T For(string? queue) => byQueue ? Named(queue ?? "") : only ??= create();
+    public T For(string? queue)
+    {
+        if (byQueue)
+            return Named(queue ?? "");
+        only ??= create();
+        return only;
+    }
 
     private T Named(string queue)
     {
@@ -26,8 +34,11 @@ internal sealed class QueueGroups<T>(bool byQueue, Func<T> create)
             return group;
         if (groups.Count == Limits.Queues)
             throw Problem.LimitExceeded.Error(
-                $"There are more than {Limits.Queues:N0} queues, the limit; the latest is {Wording.Quote(queue)}. Check that the queue column holds queues, not call ids."
+                $"There are more than {Limits.Queues:N0} queues, the limit; the latest is {Wording.Quote(queue)}. "
+                    + $"Check that the queue column holds queues, not call ids."
             );
-        return groups[queue] = create();
+        group = create();
+        groups.Add(queue, group);
+        return group;
     }
 }

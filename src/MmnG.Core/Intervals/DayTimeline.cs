@@ -1,19 +1,5 @@
 namespace MmnG;
 
-/// <summary>An interval of the wall clock, under one offset: the unit in which calls are counted.</summary>
-internal readonly record struct SlotKey(long Start, short Offset)
-{
-    public long Day => Start - Start % TimeSpan.TicksPerDay;
-}
-
-/// <summary>An interval of a day. Around a change of the clocks it may be shorter or longer than usual, and hold a second key.</summary>
-internal sealed record Slot(long Start, short Offset, long Length, SlotKey Key, SlotKey? SecondKey = null)
-{
-    public long Instant => Stamp.Instant(Start, Offset);
-
-    public double Seconds => (double)Length / TimeSpan.TicksPerSecond;
-}
-
 /// <summary>The intervals of one day, which has 23 or 25 hours when the clocks change.</summary>
 internal static class DayTimeline
 {
@@ -21,90 +7,128 @@ internal static class DayTimeline
     private const long Hour = TimeSpan.TicksPerHour;
     private const long Minute = TimeSpan.TicksPerMinute;
 
+    // Zones change their clocks on a quarter of an hour.
+    private const long ChangeStep = 15 * Minute;
+
+    // Offsets further apart are two zones' clocks, not summer time.
+    private const int LargestShiftMinutes = 120;
+
     /// <summary>By the rules of a zone.</summary>
     public static List<Slot> Of(long day, long length, ZoneClock zone)
     {
-        long start = zone.Instant(day, Stamp.NoOffset, notBefore: 0),
-            end = zone.Instant(day + Day, Stamp.NoOffset, notBefore: 0);
-        short before = zone.OffsetAt(start),
-            after = zone.OffsetAt(end - 1);
-        long change = start;
-        while (change < end && zone.OffsetAt(change) == before)
-            change += 15 * Minute;
-        return Slots(day, length, start + before * Minute, before, after, Math.Min(change, end));
+        long start = zone.Instant(day, Stamp.NoOffset, notBefore: 0);
+        long end = zone.Instant(day + Day, Stamp.NoOffset, notBefore: 0);
+        short before = zone.OffsetAt(start);
+        short after = zone.OffsetAt(end - 1);
+        long instant = start;
+        while (instant < end && zone.OffsetAt(instant) == before)
+            instant += ChangeStep;
+
+        var change = new ClockChange(before, after, Math.Min(instant, end));
+        return Slots(day, length, firstWall: start + before * Minute, change);
     }
 
     /// <summary>By the offsets of the day's own calls, which may change once.</summary>
     public static List<Slot> Of(long day, long length, IEnumerable<KeyValuePair<SlotKey, IntervalCounts>> used)
     {
-        var clocks = used.GroupBy(
-                slot => slot.Key.Offset,
-                slot => slot.Value,
-                (offset, counts) =>
-                    (
-                        Offset: offset,
-                        First: Stamp.Instant(counts.Min(count => count.FirstArrival), offset),
-                        Last: Stamp.Instant(counts.Max(count => count.LastArrival), offset)
-                    )
-            )
-            .OrderBy(clock => clock.First)
-            .ToArray();
-        if (clocks is [var only])
-            return Slots(day, length, day, only.Offset, only.Offset, Stamp.Instant(day + Day, only.Offset));
+        UsedClock[] clocks =
+        [
+            .. used.GroupBy(slot => slot.Key.Offset, slot => slot.Value, ClockOf).OrderBy(clock => clock.FirstCall),
+        ];
+        ClockChange change = ChangeAmong(day, clocks) ?? throw MixedClocks(day, clocks);
+        return Slots(day, length, firstWall: day, change);
+    }
 
-        // The change lies between the last call under the old offset and the first under the new: at the usual hour, if that fits.
-        if (
-            clocks is [var old, var next]
-            && old.Offset != Stamp.NoOffset
-            && next.Offset != Stamp.NoOffset
-            && Math.Abs(old.Offset - next.Offset) <= 120
-        )
+    private static UsedClock ClockOf(short offset, IEnumerable<IntervalCounts> counts)
+    {
+        long first = counts.Min(count => count.FirstArrival);
+        long last = counts.Max(count => count.LastArrival);
+        return new(offset, Stamp.Instant(first, offset), Stamp.Instant(last, offset));
+    }
+
+    private static ClockChange? ChangeAmong(long day, UsedClock[] clocks)
+    {
+        if (clocks.Length == 1)
         {
-            long midnight = Stamp.Instant(day, old.Offset),
-                earliest = (old.Last - midnight) / Hour + 1,
-                latest = (next.First - midnight) / Hour;
-            if (earliest <= latest)
-                return Slots(
-                    day,
-                    length,
-                    day,
-                    old.Offset,
-                    next.Offset,
-                    midnight + Hour * Math.Max(earliest, Math.Min(next.Offset > old.Offset ? 2 : 3, latest))
-                );
+            short offset = clocks[0].Offset;
+            return new(offset, offset, Stamp.Instant(day + Day, offset));
         }
-        throw Problem.MixedOffsets.Error(
-            $"The stamps of {new DateTime(day):yyyy-MM-dd} are on different clocks: {Wording.List(clocks.Select(clock => Stamp.OffsetText(clock.Offset) ?? "no offset"))}. Give -TimeZone to bring them onto one."
+        return clocks.Length == 2 ? ChangeBetween(day, clocks[0], clocks[1]) : null;
+    }
+
+    /// <summary>At a whole hour between the last call on the old clock and the first on the new, if any fits.</summary>
+    private static ClockChange? ChangeBetween(long day, UsedClock old, UsedClock next)
+    {
+        if (old.Offset == Stamp.NoOffset || next.Offset == Stamp.NoOffset)
+            return null;
+        if (Math.Abs(old.Offset - next.Offset) > LargestShiftMinutes)
+            return null;
+
+        long midnight = Stamp.Instant(day, old.Offset);
+        long earliestHour = (old.LastCall - midnight) / Hour + 1;
+        long latestHour = (next.FirstCall - midnight) / Hour;
+        if (earliestHour > latestHour)
+            return null;
+
+        // A quiet night leaves a choice. Many zones go forward at 02:00 and back at 03:00.
+        int usualHour = next.Offset > old.Offset ? 2 : 3;
+        long hour = Math.Max(earliestHour, Math.Min(usualHour, latestHour));
+        return new(old.Offset, next.Offset, midnight + Hour * hour);
+    }
+
+    private static MmnGException MixedClocks(long day, UsedClock[] clocks)
+    {
+        string offsets = Wording.List(clocks.Select(clock => Stamp.OffsetText(clock.Offset) ?? "no offset"));
+        return Problem.MixedOffsets.Error(
+            $"The stamps of {new DateTime(day):yyyy-MM-dd} are on different clocks: {offsets}. "
+                + $"Give -TimeZone to bring them onto one."
         );
     }
 
-    private static List<Slot> Slots(long day, long length, long firstWall, short before, short after, long change)
+    private static List<Slot> Slots(long day, long length, long firstWall, ClockChange change)
+    {
+        long oldClockEnd = Math.Min(change.WallTime(change.Before), day + Day);
+        List<Slot> slots = Cut(day, length, firstWall, oldClockEnd, change.Before);
+        if (change.After == change.Before)
+            return slots;
+
+        long newClockStart = Math.Max(day, change.WallTime(change.After));
+        List<Slot> later = Cut(day, length, newClockStart, day + Day, change.After);
+
+        // An interval longer than the shift of the clocks stretches or shrinks; a shorter one repeats.
+        bool straddles = slots.Count > 0 && later.Count > 0 && slots[^1].Key.Start == later[0].Key.Start;
+        if (straddles && length > change.Shift)
+        {
+            slots[^1] = slots[^1] with { Length = slots[^1].Length + later[0].Length, SecondKey = later[0].Key };
+            later.RemoveAt(0);
+        }
+        slots.AddRange(later);
+        return slots;
+    }
+
+    /// <summary>Cuts a stretch of one wall clock at each multiple of the length after midnight.</summary>
+    private static List<Slot> Cut(long day, long length, long from, long to, short offset)
     {
         List<Slot> slots = [];
-        void Fill(long from, long to, short offset)
+        long start = from;
+        while (start < to)
         {
-            for (long start = from, end; start < to; start = end)
-            {
-                var key = new SlotKey(start - (start - day) % length, offset);
-                end = Math.Min(to, key.Start + length);
-
-                // An interval longer than the shift of the clocks stretches or shrinks; a shorter one repeats.
-                if (
-                    start == from
-                    && slots.Count > 0
-                    && slots[^1].Key.Start == key.Start
-                    && length > Math.Abs(after - before) * Minute
-                )
-                    slots[^1] = slots[^1] with { Length = slots[^1].Length + end - start, SecondKey = key };
-                else
-                    slots.Add(new(start, offset, end - start, key));
-            }
+            var key = new SlotKey(start - (start - day) % length, offset);
+            long end = Math.Min(to, key.Start + length);
+            slots.Add(new(start, offset, end - start, key));
+            start = end;
         }
-
-        long Wall(short offset) => offset == Stamp.NoOffset ? change : change + offset * Minute;
-        Fill(firstWall, Math.Min(Wall(before), day + Day), before);
-        if (after != before)
-            Fill(Math.Max(day, Wall(after)), day + Day, after);
         return slots;
+    }
+
+    /// <summary>An offset that the day's calls carry, with the instants of the first and last of them.</summary>
+    private sealed record UsedClock(short Offset, long FirstCall, long LastCall);
+
+    /// <summary>On a day without a change, the offsets are equal and the instant is the day's end.</summary>
+    private sealed record ClockChange(short Before, short After, long Instant)
+    {
+        public long Shift => Math.Abs(After - Before) * Minute;
+
+        public long WallTime(short offset) => offset == Stamp.NoOffset ? Instant : Instant + offset * Minute;
     }
 }

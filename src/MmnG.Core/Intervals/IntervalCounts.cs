@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>Sums over calls. Ticks are summed as doubles, which is exact, and so the same in any order, up to 28 years.</summary>
+/// <summary>
+/// Sums over calls. Ticks are summed as doubles, which is exact, and so the same in any order, up to 28 years.
+/// </summary>
 internal sealed class IntervalCounts
 {
     public long Answered;
@@ -30,14 +32,18 @@ internal sealed class IntervalCounts
         WaitTicks += call.Wait;
         if (call.Outcome != Outcome.Served)
         {
-            (call.Outcome == Outcome.Abandoned ? ref Abandoned : ref Diverted)++;
+            Abandoned += call.Outcome == Outcome.Abandoned ? 1 : 0;
+            Diverted += call.Outcome == Outcome.Diverted ? 1 : 0;
             return;
         }
         Answered++;
         AnsweredWaitTicks += call.Wait;
         AnsweredInTime += call.Wait <= withinTicks ? 1 : 0;
         if (call.HandleTime != LoggedCall.None)
-            (handled, handleTicks) = (handled + 1, handleTicks + call.HandleTime);
+        {
+            handled++;
+            handleTicks += call.HandleTime;
+        }
     }
 
     public void Add(IntervalCounts other)
@@ -51,37 +57,5 @@ internal sealed class IntervalCounts
         WaitsMissing |= other.WaitsMissing;
         handled += other.handled;
         handleTicks += other.handleTicks;
-    }
-}
-
-/// <summary>The same interval over many days.</summary>
-internal sealed class TypicalCounts
-{
-    private double callsSum;
-    private double callsSquares;
-
-    public IntervalCounts Total { get; } = new();
-
-    public int Days { get; private set; }
-
-    public double Seconds { get; private set; }
-
-    public double AgentSeconds { get; private set; }
-
-    /// <summary>A Poisson count's variance is its mean; what exceeds that is uncertainty in the rate.</summary>
-    public double ExcessDeviation =>
-        Days < 2
-            ? 0
-            : Math.Sqrt(Math.Max(0, (callsSquares - callsSum * callsSum / Days) / (Days - 1) - callsSum / Days));
-
-    public void Add(IntervalCounts counts, double seconds, double usualSeconds, double agents)
-    {
-        double calls = counts.Calls * (usualSeconds / seconds);
-        Total.Add(counts);
-        Days++;
-        Seconds += seconds;
-        AgentSeconds += agents * seconds;
-        callsSum += calls;
-        callsSquares += calls * calls;
     }
 }

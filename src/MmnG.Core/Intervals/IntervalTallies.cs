@@ -2,26 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-internal sealed record IntervalOptions(
-    double Length = 1800,
-    double Within = 20,
-    double IdleGap = 600,
-    bool ByQueue = false
-);
-
-/// <summary>The counts of one queue.</summary>
-internal sealed class QueueTally(long idleGap)
-{
-    public Dictionary<SlotKey, IntervalCounts> Counts { get; } = [];
-
-    public AgentDuty Duty { get; } = new(idleGap);
-
-    // Calls mostly come in order, so the last interval is usually the next one too.
-    public SlotKey LastKey { get; set; }
-
-    public IntervalCounts? Last { get; set; }
-}
-
 /// <summary>Counts each call in the interval in which it reached the queue.</summary>
 internal sealed class IntervalTallies : ICallSink
 {
@@ -34,7 +14,8 @@ internal sealed class IntervalTallies : ICallSink
         Length = Ticks(options.Length);
         if (Length < TimeSpan.TicksPerSecond || TimeSpan.TicksPerDay % Length != 0)
             throw Problem.InvalidValue.Error(
-                $"-Interval is {options.Length} s, which does not divide a day into whole intervals of a second or more. Use one that does, such as 15m, 30m, 1h or 1d."
+                $"-Interval is {options.Length} s, which does not divide a day into whole intervals "
+                    + $"of a second or more. Use one that does, such as 15m, 30m, 1h or 1d."
             );
         within = Ticks(options.Within);
         Groups = new(options.ByQueue, () => new(Ticks(options.IdleGap)));
@@ -55,18 +36,17 @@ internal sealed class IntervalTallies : ICallSink
 
     public static MmnGException TooMany() =>
         Problem.LimitExceeded.Error(
-            $"The log would give more than {Limits.Intervals:N0} intervals, the limit. Use a longer -Interval, a shorter period or fewer queues, and look for stray dates."
+            $"The log would give more than {Limits.Intervals:N0} intervals, the limit. "
+                + $"Use a longer -Interval, a shorter period or fewer queues, and look for stray dates."
         );
 
     [MethodImpl(Compilation.Hot)]
     public void Add(in LoggedCall call)
     {
         QueueTally queue = Groups.For(call.Queue);
-        if (
-            queue.Last is null
-            || (ulong)(call.Arrival - queue.LastKey.Start) >= (ulong)Length
-            || call.Offset != queue.LastKey.Offset
-        )
+        // As an unsigned number, a time before the interval's start is also beyond its length.
+        ulong sinceStart = (ulong)(call.Arrival - queue.LastKey.Start);
+        if (queue.Last is null || sinceStart >= (ulong)Length || call.Offset != queue.LastKey.Offset)
             MoveTo(queue, new(call.Arrival - call.Arrival % Length, call.Offset));
         queue.Last!.Add(call, within);
         if (call.Agent is not null && call.HandleTime != LoggedCall.None)
@@ -81,7 +61,14 @@ internal sealed class IntervalTallies : ICallSink
     private void MoveTo(QueueTally queue, SlotKey key)
     {
         if (!queue.Counts.TryGetValue(key, out IntervalCounts? counts))
-            queue.Counts[key] = counts = ++slots <= Limits.Intervals ? new() : throw TooMany();
-        (queue.LastKey, queue.Last) = (key, counts);
+        {
+            slots++;
+            if (slots > Limits.Intervals)
+                throw TooMany();
+            counts = new();
+            queue.Counts.Add(key, counts);
+        }
+        queue.LastKey = key;
+        queue.Last = counts;
     }
 }

@@ -21,51 +21,69 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
     public DateTime Clock => new(Ticks);
 
     /// <summary>
-    /// Null for a row whose time is missing or unreadable. The order of day and month comes from the rows as a whole, or else
-    /// from the current culture, in which Export-Csv writes.
+    /// Null for a row whose time is missing or unreadable. The order of day and month comes from the rows as a whole,
+    /// or else from the current culture, in which Export-Csv writes.
     /// </summary>
     public static IntervalTime?[] Read(IReadOnlyList<IntervalTimeText> rows)
     {
         string[] dates = [.. rows.SelectMany(row => new[] { row.Start, row.Date }).OfType<string>()];
-        DateOrder order = dates
-            .Select(text => StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) ? stamp.EvidentOrder : default)
-            .FirstOrDefault(shown => shown != DateOrder.Unknown);
-        if (order == DateOrder.Unknown)
-            order = dates.Any(DateText.IsDotted) ? DateOrder.DayFirst : DateText.OrderOf(CultureInfo.CurrentCulture);
+        DateOrder order = OrderOf(dates);
         return [.. rows.Select(row => Read(row, order))];
     }
 
-    public override string ToString() =>
-        Clock.ToString(
-            Kind switch
-            {
-                TimeKind.Dated => "ddd d MMM yyyy, HH:mm",
-                TimeKind.Weekly => "dddd HH:mm",
-                _ => "HH:mm",
-            },
-            CultureInfo.InvariantCulture
-        );
+    public override string ToString()
+    {
+        string format = Kind switch
+        {
+            TimeKind.Dated => "ddd d MMM yyyy, HH:mm",
+            TimeKind.Weekly => "dddd HH:mm",
+            TimeKind.Daily => "HH:mm",
+            _ => throw new InvalidOperationException($"Unknown kind of time: {Kind}."),
+        };
+        return Clock.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static DateOrder OrderOf(string[] dates)
+    {
+        foreach (string text in dates)
+        {
+            if (StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) && stamp.EvidentOrder != DateOrder.Unknown)
+                return stamp.EvidentOrder;
+        }
+
+        // Countries that write dates with dots put the day before the month.
+        return dates.Any(DateText.IsDotted) ? DateOrder.DayFirst : DateText.OrderOf(CultureInfo.CurrentCulture);
+    }
 
     private static IntervalTime? Read(IntervalTimeText row, DateOrder order)
     {
         if (!TryRead(row.Start, order, out Stamp start))
             return null;
-        if (!start.HasOffset && row.UtcOffset is { } text && StampText.TryOffset(text, 0, out short offset))
+        if (!start.HasOffset && row.UtcOffset is not null && StampText.TryOffset(row.UtcOffset, 0, out short offset))
             start.Offset = offset;
         if (start.HasDate)
             return new(start.Ticks, start.Offset, TimeKind.Dated);
         if (row.Date is not null)
-            return TryRead(row.Date, order, out Stamp date) && date.HasDate
-                ? new(date.Day + start.Ticks, start.Offset, TimeKind.Dated)
-                : null;
-        if (row.DayOfWeek is null)
-            return new(Monday + start.Ticks, Stamp.NoOffset, TimeKind.Daily);
-        int day = Array.FindIndex(DateTimeFormatInfo.InvariantInfo.DayNames, name =>
-            row.DayOfWeek.Length >= 3 && name.StartsWith(row.DayOfWeek, StringComparison.OrdinalIgnoreCase)
-        );
-        return day < 0
-            ? null
-            : new(Monday + (day + 6) % 7 * TimeSpan.TicksPerDay + start.Ticks, Stamp.NoOffset, TimeKind.Weekly);
+            return OnDate(row.Date, order, start);
+        if (row.DayOfWeek is not null)
+            return OnWeekday(row.DayOfWeek, start);
+        return new(Monday + start.Ticks, Stamp.NoOffset, TimeKind.Daily);
+    }
+
+    private static IntervalTime? OnDate(string text, DateOrder order, Stamp time)
+    {
+        if (!TryRead(text, order, out Stamp date) || !date.HasDate)
+            return null;
+        return new(date.Day + time.Ticks, time.Offset, TimeKind.Dated);
+    }
+
+    private static IntervalTime? OnWeekday(string name, Stamp time)
+    {
+        DayOfWeek? day = Weekdays.Named(name);
+        if (day is null)
+            return null;
+        long midnight = Monday + Weekdays.SinceMonday(day.Value) * TimeSpan.TicksPerDay;
+        return new(midnight + time.Ticks, Stamp.NoOffset, TimeKind.Weekly);
     }
 
     private static bool TryRead(string? text, DateOrder order, out Stamp stamp)
@@ -73,8 +91,12 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
         stamp = default;
         if (text is null)
             return false;
-        if (StampText.TryRead(text, order, out stamp))
-            return true;
+        return StampText.TryRead(text, order, out stamp) || TryReadAsExported(text, out stamp);
+    }
+
+    // Export-Csv writes a date in the current culture's general format, whatever its calendar and its marks.
+    private static bool TryReadAsExported(string text, out Stamp stamp)
+    {
         bool parsed = DateTime.TryParseExact(
             text,
             "G",

@@ -28,8 +28,8 @@ internal sealed class KaplanMeier
 
         // Those answered or diverted at once never met a queue; left in, they would dilute the balking probability.
         long waiting = Calls - Counts[0].Served - Counts[0].Diverted;
-        double level = 1,
-            variance = 0;
+        double level = 1;
+        double variance = 0;
         for (int i = 0; i < Counts.Length; i++)
         {
             long gone = Counts[i].Abandoned;
@@ -38,7 +38,10 @@ internal sealed class KaplanMeier
                 level *= (double)(waiting - gone) / waiting;
                 variance += gone / ((double)waiting * (waiting - gone));
             }
-            (times[i], survival[i], greenwood[i], atRisk[i]) = (Counts[i].Seconds, level, variance, waiting);
+            times[i] = Counts[i].Seconds;
+            survival[i] = level;
+            greenwood[i] = variance;
+            atRisk[i] = waiting;
             waiting -= i == 0 ? gone : Counts[i].Total;
         }
     }
@@ -59,8 +62,15 @@ internal sealed class KaplanMeier
 
     public double TotalWait { get; }
 
-    public double? Median =>
-        Array.FindIndex(survival, level => level <= 0.5 + 1e-12) is >= 0 and int i ? times[i] : null;
+    public double? Median
+    {
+        get
+        {
+            // A product that is exactly a half may come out a rounding error above it.
+            int first = Array.FindIndex(survival, level => level <= 0.5 + 1e-12);
+            return first >= 0 ? times[first] : null;
+        }
+    }
 
     public double Survival(double time) => survival[IndexAt(time)];
 
@@ -71,7 +81,10 @@ internal sealed class KaplanMeier
     public (long AtRisk, long Abandoned) RiskSet(double time)
     {
         int i = IndexAt(time);
-        return times[i] == time ? (atRisk[i], Counts[i].Abandoned) : (i + 1 < times.Length ? atRisk[i + 1] : 0, 0);
+        if (times[i] == time)
+            return (atRisk[i], Counts[i].Abandoned);
+        long stillWaiting = i + 1 < times.Length ? atRisk[i + 1] : 0;
+        return (stillWaiting, 0);
     }
 
     /// <summary>The log-log interval of a survival probability; undefined at 0.</summary>
@@ -81,19 +94,17 @@ internal sealed class KaplanMeier
             return (1, 1);
         if (level <= 0)
             return (double.NaN, double.NaN);
-        double spread = Math.Exp(
-            StandardNormal.Quantile((1 + confidence) / 2) * Math.Sqrt(logVariance) / -Math.Log(level)
-        );
+        double z = StandardNormal.Quantile((1 + confidence) / 2);
+        double spread = Math.Exp(z * Math.Sqrt(logVariance) / -Math.Log(level));
         return (Math.Pow(level, spread), Math.Pow(level, 1 / spread));
     }
 
-    /// <summary>The curve while enough callers are at risk, then a constant hazard. The far end of the curve itself is noise.</summary>
+    /// <summary>The curve while enough callers are at risk, then a constant hazard. Its far end is noise.</summary>
     public PatienceLaw ToLaw()
     {
-        long needed = Math.Max(1, Math.Min(MostAtRiskNeeded, Sample / 20));
-        int end = Math.Max(0, Array.FindLastIndex(atRisk, waiting => waiting >= needed));
-        List<double> starts = [],
-            levels = [];
+        int end = LastFollowedIndex();
+        List<double> starts = [];
+        List<double> levels = [];
         for (int i = 0; i <= end; i++)
         {
             if (i == 0 || i == end || Counts[i].Abandoned > 0)
@@ -102,18 +113,31 @@ internal sealed class KaplanMeier
                 levels.Add(survival[i]);
             }
         }
+        double balk = Sample > 0 ? (double)Counts[0].Abandoned / Sample : 0;
+        return new([.. starts], [.. levels], balk, TailAfter(end), sampled: true);
+    }
+
+    // A small sample never has many at risk, so it is followed down to a twentieth of its callers.
+    private int LastFollowedIndex()
+    {
+        long needed = Math.Max(1, Math.Min(MostAtRiskNeeded, Sample / 20));
+        return Math.Max(0, Array.FindLastIndex(atRisk, waiting => waiting >= needed));
+    }
+
+    // The whole log's hazard stands in when every hang-up lies beyond the followed curve.
+    private ExponentialLaw? TailAfter(int end)
+    {
         double hazard = LateHazard(end);
         if (!(hazard > 0))
             hazard = Numeric.Ratio(TimedHangUps, TotalWait);
-        double balk = Sample > 0 ? (double)Counts[0].Abandoned / Sample : 0;
-        return new([.. starts], [.. levels], balk, hazard > 0 ? new ExponentialLaw(1 / hazard) : null, sampled: true);
+        return hazard > 0 ? new ExponentialLaw(1 / hazard) : null;
     }
 
     // Hang-ups per second waited, over the last stretch of the followed curve that holds a quarter of the hang-ups.
     private double LateHazard(int end)
     {
-        long wanted = Math.Max(FewestTailHangUps, TimedHangUps / 4),
-            hangUps = 0;
+        long wanted = Math.Max(FewestTailHangUps, TimedHangUps / 4);
+        long hangUps = 0;
         double waited = 0;
         for (int i = end; i > 0 && (hangUps < wanted || Counts[i].Abandoned == 0); i--)
         {
@@ -123,5 +147,9 @@ internal sealed class KaplanMeier
         return Numeric.Ratio(hangUps, waited);
     }
 
-    private int IndexAt(double time) => Array.BinarySearch(times, time) is var found && found >= 0 ? found : ~found - 1;
+    private int IndexAt(double time)
+    {
+        int found = Array.BinarySearch(times, time);
+        return found >= 0 ? found : ~found - 1;
+    }
 }

@@ -28,6 +28,7 @@ public class ParametricPatience : Patience
                 return Numeric.OrNull(Law.Density(0));
             if (Spec[PatienceSpec.Delay]?[0] > 0)
                 return 0;
+            // Steps have no density, so it is averaged over a window that holds at least the first of them.
             double window = Math.Max(StepDensityWindow, Law.Starts[1]);
             return (Law.Survival(0) - Law.Survival(window)) / window;
         }
@@ -41,8 +42,17 @@ public class ParametricPatience : Patience
     internal static ParametricPatience Infinite() => new(new PatienceSpec(PatienceFamily.Infinite));
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        description ??= Spec is { Family: PatienceFamily.Exponential, Parameters.Count: 1 }
-            ? Law.Mean.ToString("R", CultureInfo.InvariantCulture) + "s" // Reads back as the same patience.
-            : Spec.ToString();
+    public override string ToString()
+    {
+        description ??= Describe();
+        return description;
+    }
+
+    private string Describe()
+    {
+        // A plain exponential is written as its mean, which reads back as the same patience.
+        if (Spec.Family == PatienceFamily.Exponential && Spec.Parameters.Count == 1)
+            return Law.Mean.ToString("R", CultureInfo.InvariantCulture) + "s";
+        return Spec.ToString();
+    }
 }

@@ -23,7 +23,14 @@ public abstract class Patience
     public abstract double? MedianSeconds { get; }
 
     /// <summary>The whole patience as JSON, which lets it survive Export-Clixml, jobs and remoting.</summary>
-    public string Definition => definition ??= PatienceJson.Write([this], indented: false);
+    public string Definition
+    {
+        get
+        {
+            definition ??= PatienceJson.Write([this], indented: false);
+            return definition;
+        }
+    }
 
     internal PatienceLaw Law { get; }
 

@@ -1,29 +1,5 @@
 namespace MmnG;
 
-internal enum G0Method
-{
-    Window,
-    Ratio,
-}
-
-internal sealed record EstimateOptions(
-    G0Method G0Method = G0Method.Window,
-    double Window = 10,
-    double Confidence = 0.95
-)
-{
-    public EstimateOptions Checked()
-    {
-        if (!(Window > 0 && Window <= Limits.DurationSeconds))
-            throw Problem.InvalidValue.Error($"-Window is {Window} s. Give a positive time, such as 10s.");
-        if (!(Confidence > 0 && Confidence < 1))
-            throw Problem.InvalidValue.Error(
-                $"-Confidence is {Confidence}. Give a share between 0 and 1, such as 95%."
-            );
-        return this;
-    }
-}
-
 /// <summary>A Kaplan-Meier estimate of patience from a call log.</summary>
 public sealed class PatienceEstimate : Patience
 {
@@ -35,8 +11,14 @@ public sealed class PatienceEstimate : Patience
     private PatienceEstimate(KaplanMeier curve, string? queue, long skippedRows, EstimateOptions options)
         : base(curve.ToLaw())
     {
-        (Curve, Queue, SkippedRows, Options) = (curve, queue, skippedRows, options);
-        (g0, G0Lower, G0Upper) = options.G0Method == MmnG.G0Method.Window ? WindowDensity() : RatioDensity();
+        Curve = curve;
+        Queue = queue;
+        SkippedRows = skippedRows;
+        Options = options;
+        OriginDensity density = OriginDensity.Estimate(curve, options);
+        g0 = density.Value;
+        G0Lower = density.Lower;
+        G0Upper = density.Upper;
     }
 
     /// <inheritdoc/>
@@ -97,17 +79,28 @@ public sealed class PatienceEstimate : Patience
     internal override double ExponentialMean => Curve.TotalWait / Abandoned;
 
     /// <summary>A reason to doubt the estimate, if there is one.</summary>
-    internal string? Warning =>
-        Curve.TimedHangUps == 0
-            ? $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken never to hang up. Check that the log records the waits of hang-ups."
-        : Abandoned < FewHangUps
-            ? Invariant(
-                $"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. Use a longer period before staffing by it."
-            )
-        : null;
+    internal string? Warning
+    {
+        get
+        {
+            if (Curve.TimedHangUps == 0)
+                return $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken "
+                    + $"never to hang up. Check that the log records the waits of hang-ups.";
+            if (Abandoned < FewHangUps)
+                return Invariant(
+                    $"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. "
+                        + $"Use a longer period before staffing by it."
+                );
+            return null;
+        }
+    }
 
     /// <inheritdoc/>
-    public override string ToString() => description ??= Invariant($"KaplanMeier of {Calls} calls");
+    public override string ToString()
+    {
+        description ??= Invariant($"KaplanMeier of {Calls} calls");
+        return description;
+    }
 
     internal static PatienceEstimate From(WaitTally tally, string? queue, long skippedRows, EstimateOptions options)
     {
@@ -115,11 +108,14 @@ public sealed class PatienceEstimate : Patience
         string skipped = skippedRows > 0 ? Invariant($" ({skippedRows} rows were skipped as unreadable)") : "";
         if (curve.Abandoned == 0)
             throw Problem.NoHangUps.Error(
-                $"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, and only hang-ups show patience. Export the abandoned calls too, with their waits, or name their outcome with -AbandonedValue."
+                $"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, "
+                    + $"and only hang-ups show patience. Export the abandoned calls too, with their waits, "
+                    + $"or name their outcome with -AbandonedValue."
             );
         if (curve.Served == 0)
             throw Problem.NoAnsweredCalls.Error(
-                $"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. Hang-ups alone make callers seem far less patient than they are: export the answered calls too."
+                $"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. "
+                    + $"Hang-ups alone make callers seem far less patient than they are: export the answered calls too."
             );
         return new(curve, queue, skippedRows, options.Checked());
     }
@@ -135,9 +131,11 @@ public sealed class PatienceEstimate : Patience
     )
     {
         EstimateOptions options = amend(parts[0].Options);
-        if (parts.FirstOrDefault(part => amend(part.Options) != options) is { } other)
+        PatienceEstimate? other = parts.FirstOrDefault(part => amend(part.Options) != options);
+        if (other is not null)
             throw Problem.ConflictingValues.Error(
-                $"These estimates were fitted with different options: {parts[0].DescribeOptions()} and {other.DescribeOptions()}. Give the merge the one that differs."
+                $"These estimates were fitted with different options: {parts[0].DescribeOptions()} "
+                    + $"and {other.DescribeOptions()}. Give the merge the one that differs."
             );
         var tally = new WaitTally();
         foreach (WaitCounts counts in parts.SelectMany(part => part.Curve.Counts))
@@ -149,33 +147,4 @@ public sealed class PatienceEstimate : Patience
 
     private string DescribeOptions() =>
         Invariant($"-G0Method {G0Method} -Window {WindowSeconds}s -Confidence {Confidence}");
-
-    // The limits are those of the survival through the window of callers who did not balk.
-    private (double Value, double Lower, double Upper) WindowDensity()
-    {
-        double stay = Curve.Survival(0),
-            through = Curve.Survival(Options.Window) / stay,
-            scale = stay / Options.Window;
-        if (stay == 0)
-            return (0, 0, 0);
-
-        double allAlike = Math.Pow((1 - Confidence) / 2, 1.0 / Math.Max(1, Curve.RiskSet(Options.Window).AtRisk));
-        (double lower, double upper) = through switch
-        {
-            1 => (allAlike, 1),
-            0 => (0, 1 - allAlike),
-            _ => KaplanMeier.Band(through, Curve.Greenwood(Options.Window) - Curve.Greenwood(0), Confidence),
-        };
-        return ((stay - Curve.Survival(Options.Window)) / Options.Window, scale * (1 - upper), scale * (1 - lower));
-    }
-
-    // The limits are the exact ones of a Poisson count.
-    private (double Value, double Lower, double Upper) RatioDensity()
-    {
-        double count = Curve.TimedHangUps,
-            scale = Curve.TotalWait > 0 ? Curve.Survival(0) / Curve.TotalWait : 0,
-            risk = (1 - Confidence) / 2;
-        double lower = count > 0 ? new GammaLaw(count, count).TimeOfSurvival(1 - risk) : 0;
-        return (scale * count, scale * lower, scale * new GammaLaw(count + 1, count + 1).TimeOfSurvival(risk));
-    }
 }

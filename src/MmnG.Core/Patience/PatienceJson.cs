@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 
 namespace MmnG;
 
-/// <summary>The stored form of a patience. An estimate is stored as its counts, from which every figure follows.</summary>
+/// <summary>The stored form of a patience. An estimate is stored as its counts, which give every figure.</summary>
 internal static class PatienceJson
 {
     private const string FormatName = "MmnG.Patience";
@@ -17,11 +17,7 @@ internal static class PatienceJson
         {
             ["Format"] = FormatName,
             ["FormatVersion"] = FormatVersion,
-            ["Patience"] = new JArray(
-                members.Select(member =>
-                    member is PatienceEstimate estimate ? Describe(estimate) : Describe((ParametricPatience)member)
-                )
-            ),
+            ["Patience"] = new JArray(members.Select(Describe)),
         };
         return document.ToString(indented ? Formatting.Indented : Formatting.None, []);
     }
@@ -32,42 +28,66 @@ internal static class PatienceJson
     {
         try
         {
-            using var reader = new JsonTextReader(new StringReader(json))
-            {
-                MaxDepth = Limits.JsonDepth,
-                DateParseHandling = DateParseHandling.None,
-            };
-            JObject document = JObject.Load(reader);
-            if (reader.Read() || Field(document, "Format").ToString() != FormatName)
-                throw new FormatException($"it is not one {FormatName} document");
-            long version = Count(Field(document, "FormatVersion"));
-            if (version > FormatVersion)
-                throw Problem.NewerPatienceFile.Error(
-                    $"{source} has format version {version}, and this MmnG reads up to {FormatVersion}. Update the module."
-                );
-            List<Patience> members = [.. List(document, "Patience").Select(entry => Restore((JObject)entry))];
-            return version >= 1 && members.Count > 0
-                ? members
-                : throw new FormatException("it holds no patience of a known version");
+            return RestoreAll(Parse(json), source);
         }
-        catch (Exception error)
-            when (error
-                    is JsonException
-                        or FormatException
-                        or InvalidCastException
-                        or ArgumentException
-                        or OverflowException
-                        or MmnGException { Problem: not Problem.NewerPatienceFile }
-            )
+        catch (Exception error) when (ShowsDamage(error))
         {
             throw Problem.InvalidPatienceFile.Error(
-                $"{source} is damaged, or not from Export-MmnGPatience: {error.Message.TrimEnd('.')}. Restore it, or fit the log again.",
+                $"{source} is damaged, or not from Export-MmnGPatience: {error.Message.TrimEnd('.')}. "
+                    + $"Restore it, or fit the log again.",
                 error
             );
         }
     }
 
-    private static JObject Describe(PatienceEstimate estimate) =>
+    private static bool ShowsDamage(Exception error)
+    {
+        if (error is MmnGException refusal)
+            return refusal.Problem != Problem.NewerPatienceFile;
+        return error
+            is JsonException
+                or FormatException
+                or InvalidCastException
+                or ArgumentException
+                or OverflowException;
+    }
+
+    private static JObject Parse(string json)
+    {
+        using var reader = new JsonTextReader(new StringReader(json))
+        {
+            MaxDepth = Limits.JsonDepth,
+            DateParseHandling = DateParseHandling.None,
+        };
+        JObject document = JObject.Load(reader);
+        bool moreFollows = reader.Read();
+        if (moreFollows || Field(document, "Format").ToString() != FormatName)
+            throw new FormatException($"it is not one {FormatName} document");
+        return document;
+    }
+
+    private static List<Patience> RestoreAll(JObject document, string source)
+    {
+        long version = Count(Field(document, "FormatVersion"));
+        if (version > FormatVersion)
+            throw Problem.NewerPatienceFile.Error(
+                $"{source} has format version {version}, and this MmnG reads up to {FormatVersion}. Update the module."
+            );
+        List<Patience> members = [.. List(document, "Patience").Select(entry => Restore((JObject)entry))];
+        if (version < 1 || members.Count == 0)
+            throw new FormatException("it holds no patience of a known version");
+        return members;
+    }
+
+    private static JObject Describe(Patience patience) =>
+        patience switch
+        {
+            PatienceEstimate estimate => DescribeEstimate(estimate),
+            ParametricPatience parametric => DescribeParametric(parametric),
+            _ => throw new ArgumentOutOfRangeException(nameof(patience), patience, "Unknown kind of patience."),
+        };
+
+    private static JObject DescribeEstimate(PatienceEstimate estimate) =>
         new()
         {
             ["Distribution"] = Estimate,
@@ -77,14 +97,14 @@ internal static class PatienceJson
             ["G0Method"] = estimate.G0Method,
             ["WindowSeconds"] = estimate.WindowSeconds,
             ["Confidence"] = estimate.Confidence,
-            ["Counts"] = new JArray(
-                estimate.Curve.Counts.Select(c => new JRaw(
-                    Invariant($"[{c.Ticks},{c.Abandoned},{c.Served},{c.Diverted}]")
-                ))
-            ),
+            ["Counts"] = new JArray(estimate.Curve.Counts.Select(DescribeCounts)),
         };
 
-    private static JObject Describe(ParametricPatience patience)
+    // Raw, so that an indented file has one line for each wait.
+    private static JRaw DescribeCounts(WaitCounts counts) =>
+        new(Invariant($"[{counts.Ticks},{counts.Abandoned},{counts.Served},{counts.Diverted}]"));
+
+    private static JObject DescribeParametric(ParametricPatience patience)
     {
         var entry = new JObject
         {
@@ -108,47 +128,50 @@ internal static class PatienceJson
         foreach (JProperty parameter in parameters.Properties())
             spec.With(parameter.Name, [.. List(parameters, parameter.Name).Select(value => (double)value)]);
         var patience = new ParametricPatience(spec);
-        return entry["Report"] is JObject report
-            ? new ReportPatience(patience.Law.Mean, (int)Field(report, "Intervals"), (double?)Field(report, "RSquared"))
-            : patience;
+        if (entry["Report"] is not JObject report)
+            return patience;
+
+        int intervals = (int)Field(report, "Intervals");
+        double? rSquared = (double?)Field(report, "RSquared");
+        return new ReportPatience(patience.Law.Mean, intervals, rSquared);
     }
 
     private static PatienceEstimate RestoreEstimate(JObject entry)
     {
-        var tally = new WaitTally();
-        long previous = -1;
-        foreach (JToken row in List(entry, "Counts"))
-        {
-            if (
-                row is not JArray { Count: 4 } cells
-                || Count(cells[0], Limits.CallDays * TimeSpan.TicksPerDay) <= previous
-            )
-                throw new FormatException($"{row.Path} is not four counts in order of wait");
-            previous = (long)cells[0];
-            tally.Add(
-                new WaitCounts(previous)
-                {
-                    Abandoned = Count(cells[1]),
-                    Served = Count(cells[2]),
-                    Diverted = Count(cells[3]),
-                }
-            );
-        }
-
+        WaitTally tally = RestoreTally(List(entry, "Counts"));
         var options = new EstimateOptions(
             Name<G0Method>(Field(entry, "G0Method")),
             (double)Field(entry, "WindowSeconds"),
             (double)Field(entry, "Confidence")
         );
-        var estimate = PatienceEstimate.From(
-            tally,
-            (string?)Field(entry, "Queue"),
-            Count(Field(entry, "SkippedRows")),
-            options
-        );
-        return estimate.Calls == Count(Field(entry, "Calls"))
-            ? estimate
-            : throw new FormatException("its counts do not add up to its Calls");
+        string? queue = (string?)Field(entry, "Queue");
+        long skippedRows = Count(Field(entry, "SkippedRows"));
+        var estimate = PatienceEstimate.From(tally, queue, skippedRows, options);
+        if (estimate.Calls != Count(Field(entry, "Calls")))
+            throw new FormatException("its counts do not add up to its Calls");
+        return estimate;
+    }
+
+    private static WaitTally RestoreTally(JArray rows)
+    {
+        const long LongestWait = Limits.CallDays * TimeSpan.TicksPerDay;
+        var tally = new WaitTally();
+        long previousWait = -1;
+        foreach (JToken row in rows)
+        {
+            if (row is not JArray { Count: 4 } cells || Count(cells[0], LongestWait) <= previousWait)
+                throw new FormatException($"{row.Path} is not four counts in order of wait");
+            long wait = (long)cells[0];
+            var counts = new WaitCounts(wait)
+            {
+                Abandoned = Count(cells[1]),
+                Served = Count(cells[2]),
+                Diverted = Count(cells[3]),
+            };
+            tally.Add(counts);
+            previousWait = wait;
+        }
+        return tally;
     }
 
     private static JToken Field(JObject owner, string name) =>
@@ -157,14 +180,24 @@ internal static class PatienceJson
     private static JArray List(JObject owner, string name) =>
         Field(owner, name) as JArray ?? throw new FormatException($"{name} is not a list");
 
-    private static long Count(JToken token, long most = MostCalls) =>
-        token.Type == JTokenType.Integer && (long)token is >= 0 and long count && count <= most
-            ? count
-            : throw new FormatException($"{token.Path} is not a count");
+    private static long Count(JToken token, long most = MostCalls)
+    {
+        if (token.Type == JTokenType.Integer)
+        {
+            long count = (long)token;
+            if (count >= 0 && count <= most)
+                return count;
+        }
+        throw new FormatException($"{token.Path} is not a count");
+    }
 
     private static T Name<T>(JToken token)
-        where T : struct =>
-        Enum.IsDefined(typeof(T), token.ToString()) && Enum.TryParse(token.ToString(), out T value)
-            ? value
-            : throw new FormatException($"{token.Path} is unknown");
+        where T : struct
+    {
+        // TryParse alone would also take a number.
+        string name = token.ToString();
+        if (Enum.IsDefined(typeof(T), name) && Enum.TryParse(name, out T value))
+            return value;
+        throw new FormatException($"{token.Path} is unknown");
+    }
 }

@@ -64,9 +64,9 @@ internal sealed class PatienceLaw
         get
         {
             int first = Array.FindIndex(StepCdf, cdf => cdf > 0);
-            return first >= 0 ? Starts[first]
-                : Tail is null ? double.PositiveInfinity
-                : TailStart;
+            if (first >= 0)
+                return Starts[first];
+            return Tail is null ? double.PositiveInfinity : TailStart;
         }
     }
 
@@ -79,13 +79,11 @@ internal sealed class PatienceLaw
             return this;
         double[] starts = delay > 0 ? [0, .. Starts.Select(start => start + delay)] : Starts;
         double[] survival = delay > 0 ? [1, .. StepSurvival] : StepSurvival;
-        return new(
-            starts,
-            [.. survival.Select(s => s * (1 - balk))],
-            delay > 0 ? balk : balk + (1 - balk) * Balk,
-            Tail,
-            IsSampled
-        );
+        double[] survivalAfterBalking = [.. survival.Select(level => level * (1 - balk))];
+
+        // A delay moves the law's own atom away from 0.
+        double totalBalk = delay > 0 ? balk : balk + (1 - balk) * Balk;
+        return new(starts, survivalAfterBalking, totalBalk, Tail, IsSampled);
     }
 
     /// <summary>The step that holds x, or <see cref="Last"/> in the tail.</summary>
@@ -93,8 +91,8 @@ internal sealed class PatienceLaw
     {
         if (x >= TailStart)
             return Last;
-        int low = 0,
-            high = Last;
+        int low = 0;
+        int high = Last;
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
@@ -115,11 +113,10 @@ internal sealed class PatienceLaw
         if (double.IsPositiveInfinity(x))
             return (0, 1, Mean);
         LawPoint tail = Tail.At(x - TailStart);
-        return (
-            TailWeight * tail.Survival,
-            StepCdf[Last] + TailWeight * tail.Cdf,
-            StepLowerMean[Last] + TailWeight * (tail.LowerMean + TailStart * tail.Cdf)
-        );
+        double survival = TailWeight * tail.Survival;
+        double cdf = StepCdf[Last] + TailWeight * tail.Cdf;
+        double lowerMean = StepLowerMean[Last] + TailWeight * (tail.LowerMean + TailStart * tail.Cdf);
+        return (survival, cdf, lowerMean);
     }
 
     /// <summary>Ḡ(x).</summary>
@@ -129,9 +126,11 @@ internal sealed class PatienceLaw
     public double GoneBetween(double from, double to)
     {
         double inSteps = StepSurvival[StepAt(from)] - StepSurvival[StepAt(to)];
-        return Tail is null || to <= TailStart
-            ? inSteps
-            : inSteps + TailWeight * Tail.At(to - TailStart).CdfSince(Tail.At(Math.Max(0, from - TailStart)));
+        if (Tail is null || to <= TailStart)
+            return inSteps;
+        LawPoint later = Tail.At(to - TailStart);
+        LawPoint earlier = Tail.At(Math.Max(0, from - TailStart));
+        return inSteps + TailWeight * later.CdfSince(earlier);
     }
 
     /// <summary>H(x) = E[min(τ, x)].</summary>
@@ -146,8 +145,8 @@ internal sealed class PatienceLaw
     {
         if (level < TailWeight)
             return Tail is null ? double.PositiveInfinity : TailStart + Tail.TimeOfSurvival(level / TailWeight);
-        int above = -1,
-            reached = Last;
+        int above = -1;
+        int reached = Last;
         while (reached - above > 1)
         {
             int middle = (above + reached) / 2;
@@ -177,11 +176,14 @@ internal sealed class PatienceLaw
             return TailWeight * Tail.Density(x - TailStart);
         if (!IsSampled)
             return 0;
+        // Hang-ups thin out at long waits, so the window widens with x.
         (double from, double to) = WindowAround(x, Math.Max(DensityWindow, x / 5));
         return (Survival(from) - Survival(to)) / (to - from);
     }
 
-    /// <summary>g(x)/Ḡ(x). Over sampled steps it is hang-ups per second waited, in a window of at least the given width.</summary>
+    /// <summary>
+    /// g(x)/Ḡ(x). Over sampled steps it is hang-ups per second waited, in a window of at least the given width.
+    /// </summary>
     public double Hazard(double x, double width)
     {
         if (!IsSampled || x >= TailStart)
@@ -195,6 +197,8 @@ internal sealed class PatienceLaw
     {
         int step = StepAt(x);
         double from = Math.Min(Starts[step], Math.Max(0, x - width / 2));
-        return (from, Math.Max(Starts[Math.Min(step + 1, Last)], x + width / 2));
+        double stepEnd = Starts[Math.Min(step + 1, Last)];
+        double to = Math.Max(stepEnd, x + width / 2);
+        return (from, to);
     }
 }

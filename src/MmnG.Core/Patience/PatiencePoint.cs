@@ -4,6 +4,7 @@ namespace MmnG;
 public sealed class PatiencePoint
 {
     private const double HazardWindow = 5;
+    private const double UsualLastSecond = 600;
 
     internal PatiencePoint(Patience patience, double seconds)
     {
@@ -14,17 +15,17 @@ public sealed class PatiencePoint
         if (patience is not PatienceEstimate estimate)
             return;
 
-        (AtRisk, Abandoned) = estimate.Curve.RiskSet(seconds);
+        var riskSet = estimate.Curve.RiskSet(seconds);
+        AtRisk = riskSet.AtRisk;
+        Abandoned = riskSet.Abandoned;
         Assumed = seconds > estimate.TailStartSeconds;
         if (Assumed)
             return;
         double variance = estimate.Curve.Greenwood(seconds);
         (double lower, double upper) = KaplanMeier.Band(Survival, variance, estimate.Confidence);
-        (StandardError, Lower, Upper) = (
-            Numeric.OrNull(Survival * Math.Sqrt(variance)),
-            Numeric.OrNull(lower),
-            Numeric.OrNull(upper)
-        );
+        StandardError = Numeric.OrNull(Survival * Math.Sqrt(variance));
+        Lower = Numeric.OrNull(lower);
+        Upper = Numeric.OrNull(upper);
     }
 
     public string? Queue { get; }
@@ -56,19 +57,24 @@ public sealed class PatiencePoint
         PatienceLaw law = patience.Law;
         if (law.IsSampled)
             return law.Starts;
-        double end = law.TimeOfSurvival(0.01 * law.Survival(0)) is > 0 and < double.PositiveInfinity and double found
-            ? found
-            : 600;
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(end / 100))),
-            least = end / 100 / decade;
-        double step =
-            decade
-            * (
-                least <= 1 ? 1
-                : least <= 2 ? 2
-                : least <= 5 ? 5
-                : 10
-            );
-        return Enumerable.Range(0, (int)Math.Ceiling(end / step) + 1).Select(i => Math.Round(i * step, 9));
+        double nearlyAllGone = law.TimeOfSurvival(0.01 * law.Survival(0));
+        double end = nearlyAllGone > 0 && nearlyAllGone < double.PositiveInfinity ? nearlyAllGone : UsualLastSecond;
+        double step = RoundStep(end / 100);
+        int steps = (int)Math.Ceiling(end / step);
+        return Enumerable.Range(0, steps + 1).Select(i => Math.Round(i * step, 9));
+    }
+
+    /// <summary>The first of 1, 2 or 5 times a power of ten that is at least this long.</summary>
+    private static double RoundStep(double shortest)
+    {
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(shortest)));
+        double leading = shortest / decade;
+        if (leading <= 1)
+            return decade;
+        if (leading <= 2)
+            return decade * 2;
+        if (leading <= 5)
+            return decade * 5;
+        return decade * 10;
     }
 }

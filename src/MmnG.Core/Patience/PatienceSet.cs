@@ -14,9 +14,12 @@ internal sealed class PatienceSet
             );
         foreach (Patience member in members)
         {
-            if (member.Queue is null ? members.Count > 1 : byQueue.ContainsKey(member.Queue))
+            bool overlaps = member.Queue is null ? members.Count > 1 : byQueue.ContainsKey(member.Queue);
+            if (overlaps)
                 throw Problem.InvalidPatience.Error(
-                    $"-Patience has {members.Count} values that are not each for a different queue. Give one, or the estimates from -GroupBy Queue; Merge-MmnGPatience joins several of one queue."
+                    $"-Patience has {members.Count} values that are not each for a different queue. "
+                        + $"Give one, or the estimates from -GroupBy Queue; "
+                        + $"Merge-MmnGPatience joins several of one queue."
                 );
             if (member.Queue is not null)
                 byQueue.Add(member.Queue, member);
@@ -37,12 +40,14 @@ internal sealed class PatienceSet
             return Members[0];
 
         string known = Wording.List(byQueue.Keys);
-        throw string.IsNullOrEmpty(queue)
-            ? Problem.NoPatienceForQueue.Error(
-                $"The traffic names no Queue, and -Patience has estimates for {known}. Measure the intervals with -GroupBy Queue, or give one patience."
-            )
-            : Problem.NoPatienceForQueue.Error(
-                $"Queue '{queue}' has no estimate; -Patience has {known}. Add one for it, or give one patience fitted without -GroupBy."
+        if (string.IsNullOrEmpty(queue))
+            throw Problem.NoPatienceForQueue.Error(
+                $"The traffic names no Queue, and -Patience has estimates for {known}. "
+                    + $"Measure the intervals with -GroupBy Queue, or give one patience."
             );
+        throw Problem.NoPatienceForQueue.Error(
+            $"Queue '{queue}' has no estimate; -Patience has {known}. "
+                + $"Add one for it, or give one patience fitted without -GroupBy."
+        );
     }
 }

@@ -1,32 +1,19 @@
 namespace MmnG;
 
-internal enum PatienceFamily
-{
-    Exponential,
-    Deterministic,
-    Uniform,
-    HyperExponential,
-    Gamma,
-    Weibull,
-    LogNormal,
-    Empirical,
-    Infinite,
-}
-
 /// <summary>A family and its parameters, under the names that New-MmnGPatience and the patience file use.</summary>
 internal sealed class PatienceSpec(PatienceFamily family)
 {
-    public const string Mean = nameof(Mean),
-        Minimum = nameof(Minimum),
-        Maximum = nameof(Maximum),
-        Weight = nameof(Weight),
-        Shape = nameof(Shape),
-        StandardDeviation = nameof(StandardDeviation),
-        Time = nameof(Time),
-        Survival = nameof(Survival),
-        TailMean = nameof(TailMean),
-        Delay = nameof(Delay),
-        BalkProbability = nameof(BalkProbability);
+    public const string Mean = nameof(Mean);
+    public const string Minimum = nameof(Minimum);
+    public const string Maximum = nameof(Maximum);
+    public const string Weight = nameof(Weight);
+    public const string Shape = nameof(Shape);
+    public const string StandardDeviation = nameof(StandardDeviation);
+    public const string Time = nameof(Time);
+    public const string Survival = nameof(Survival);
+    public const string TailMean = nameof(TailMean);
+    public const string Delay = nameof(Delay);
+    public const string BalkProbability = nameof(BalkProbability);
 
     public PatienceFamily Family => family;
 
@@ -56,14 +43,16 @@ internal sealed class PatienceSpec(PatienceFamily family)
 
     public override string ToString()
     {
-        var text = new System.Text.StringBuilder(family.ToString());
-        foreach (var parameter in Parameters)
-        {
-            text.Append(" -").Append(parameter.Key).Append(' ');
-            for (int i = 0; i < Math.Min(4, parameter.Value.Length); i++)
-                text.Append(i > 0 ? "," : "")
-                    .Append(i == 3 ? "..." : parameter.Value[i].ToString("G6", CultureInfo.InvariantCulture));
-        }
-        return text.ToString();
+        IEnumerable<string> given = Parameters.Select(parameter => $" -{parameter.Key} {Abridged(parameter.Value)}");
+        return family.ToString() + string.Concat(given);
+    }
+
+    // The text has to fit in a cell of a table.
+    private static string Abridged(double[] values)
+    {
+        const int MostShown = 3;
+        IEnumerable<string> shown = values.Take(MostShown).Select(value => Invariant($"{value:G6}"));
+        string rest = values.Length > MostShown ? ",..." : "";
+        return string.Join(",", shown) + rest;
     }
 }

@@ -16,19 +16,23 @@ public sealed class ReportPatience : ParametricPatience
     /// <summary>The rows that had calls.</summary>
     public int Intervals { get; }
 
-    /// <summary>The share of the variation in abandonment that the line explains; null when there is no variation.</summary>
+    /// <summary>The share of the variation in abandonment that the line explains; null if nothing varies.</summary>
     public double? RSquared { get; }
 
-    /// <summary>Least squares through the origin, weighted by calls because a quiet interval's share is mostly noise.</summary>
+    /// <summary>
+    /// Least squares through the origin, weighted by calls because a quiet interval's share is mostly noise.
+    /// </summary>
     internal static ReportPatience Fit(IReadOnlyList<ReportInterval> rows)
     {
         if (rows.Count == 0)
             throw Problem.NoInput.Error(
-                $"The report has no interval with calls. Pipe in rows with Calls, Abandoned or Answered, and a mean wait or ASA."
+                $"The report has no interval with calls. "
+                    + $"Pipe in rows with Calls, Abandoned or Answered, and a mean wait or ASA."
             );
         if (rows.All(row => row.Abandoned == 0))
             throw Problem.NoHangUps.Error(
-                $"Nobody hung up in these {rows.Count} intervals, so they do not show patience. Use a longer or busier period."
+                $"Nobody hung up in these {rows.Count} intervals, so they do not show patience. "
+                    + $"Use a longer or busier period."
             );
 
         double slope = Numeric.Ratio(
@@ -40,14 +44,19 @@ public sealed class ReportPatience : ParametricPatience
                 $"The wait is zero wherever callers hung up, so abandonment has no slope on it. Check the wait column."
             );
 
-        double overall = rows.Sum(row => row.Abandoned) / rows.Sum(row => row.Calls);
-        double SquaresAbout(Func<ReportInterval, double> line) =>
-            rows.Sum(row => row.Calls * Numeric.Square(row.Abandoned / row.Calls - line(row)));
-        double total = SquaresAbout(_ => overall);
-        return new(
-            1 / slope,
-            rows.Count,
-            total > 1e-20 ? Math.Max(0, 1 - SquaresAbout(row => slope * row.Wait) / total) : null
-        );
+        return new(1 / slope, rows.Count, ExplainedShare(rows, slope));
     }
+
+    private static double? ExplainedShare(IReadOnlyList<ReportInterval> rows, double slope)
+    {
+        // Equal shares differ from their mean by rounding alone, which is no variation to explain.
+        const double RoundingNoise = 1e-20;
+        double overall = rows.Sum(row => row.Abandoned) / rows.Sum(row => row.Calls);
+        double total = SquaresAbout(rows, _ => overall);
+        double unexplained = SquaresAbout(rows, row => slope * row.Wait);
+        return total > RoundingNoise ? Math.Max(0, 1 - unexplained / total) : null;
+    }
+
+    private static double SquaresAbout(IReadOnlyList<ReportInterval> rows, Func<ReportInterval, double> line) =>
+        rows.Sum(row => row.Calls * Numeric.Square(row.Abandoned / row.Calls - line(row)));
 }

@@ -2,23 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>How the calls that ended their wait at one time ended it.</summary>
-internal sealed class WaitCounts(long ticks)
-{
-    public long Ticks => ticks;
-
-    public double Seconds => (double)ticks / TimeSpan.TicksPerSecond;
-
-    public long Abandoned { get; set; }
-
-    public long Served { get; set; }
-
-    public long Diverted { get; set; }
-
-    public long Total => Abandoned + Served + Diverted;
-}
-
-/// <summary>Counts of calls by wait: all that Kaplan-Meier needs, so memory follows the distinct waits and tallies merge exactly.</summary>
+/// <summary>
+/// Counts of calls by wait: all that Kaplan-Meier needs, so memory follows the distinct waits and tallies merge
+/// exactly.
+/// </summary>
 internal sealed class WaitTally
 {
     private readonly Dictionary<long, WaitCounts> byTicks = [];
@@ -29,11 +16,7 @@ internal sealed class WaitTally
     [MethodImpl(Compilation.Inline)]
     public void Add(long waitTicks, Outcome outcome)
     {
-        long second = waitTicks / TimeSpan.TicksPerSecond;
-        WaitCounts counts =
-            second < bySecond.Length && second * TimeSpan.TicksPerSecond == waitTicks
-                ? bySecond[second] ??= CountsAt(waitTicks)
-                : CountsAt(waitTicks);
+        WaitCounts counts = CachedCountsAt(waitTicks);
         counts.Served += outcome == Outcome.Served ? 1 : 0;
         counts.Abandoned += outcome == Outcome.Abandoned ? 1 : 0;
         counts.Diverted += outcome == Outcome.Diverted ? 1 : 0;
@@ -55,10 +38,28 @@ internal sealed class WaitTally
         return counts;
     }
 
+    [MethodImpl(Compilation.Inline)]
+    private WaitCounts CachedCountsAt(long ticks)
+    {
+        long second = ticks / TimeSpan.TicksPerSecond;
+        if (second >= bySecond.Length || second * TimeSpan.TicksPerSecond != ticks)
+            return CountsAt(ticks);
+        WaitCounts? counts = bySecond[second];
+        if (counts is null)
+        {
+            counts = CountsAt(ticks);
+            bySecond[second] = counts;
+        }
+        return counts;
+    }
+
     private WaitCounts CountsAt(long ticks)
     {
         if (!byTicks.TryGetValue(ticks, out WaitCounts? counts))
-            byTicks.Add(ticks, counts = new(ticks));
+        {
+            counts = new(ticks);
+            byTicks.Add(ticks, counts);
+        }
         return counts;
     }
 }

@@ -10,19 +10,26 @@ internal sealed class ExponentialLaw(double mean) : SmoothLaw
 
     public override LeadingTerm Origin { get; } = new(1 / mean, 1);
 
+    public static PatienceLaw Build(PatienceParameters parameters)
+    {
+        double mean = parameters.Scale(PatienceSpec.Mean);
+        return PatienceLaw.Of(new ExponentialLaw(mean));
+    }
+
     [MethodImpl(Compilation.Inline)]
     public override LawPoint At(double x)
     {
         double y = x * rate;
         if (y < 0.1)
         {
-            double remainder = y * y * Numeric.ExpRemainder(-y),
-                cdf = y - remainder,
-                lower = mean * (y * cdf - remainder);
+            // Near 0, 1 − e⁻ʸ would lose its digits to cancellation.
+            double remainder = y * y * Numeric.ExpRemainder(-y);
+            double cdf = y - remainder;
+            double lower = mean * (y * cdf - remainder);
             return new(1 - cdf, cdf, lower, mean - lower);
         }
-        double survival = Math.Exp(-y),
-            upper = (mean + x) * survival;
+        double survival = Math.Exp(-y);
+        double upper = (mean + x) * survival;
         return new(survival, 1 - survival, mean - upper, upper);
     }
 

@@ -8,11 +8,14 @@ internal sealed class GammaLaw(double shape, double mean) : SmoothLaw
 
     public override double Mean => mean;
 
-    public override LeadingTerm Origin { get; } =
-        new(
-            shape == 1 ? 1 / mean : Math.Exp(shape * Math.Log(shape / mean) - IncompleteGamma.LogGamma(shape + 1)),
-            shape
-        );
+    public override LeadingTerm Origin { get; } = new(OriginCoefficient(shape, mean), shape);
+
+    public static PatienceLaw Build(PatienceParameters parameters)
+    {
+        double shape = parameters.One(PatienceSpec.Shape, 0.05, 10_000);
+        double mean = parameters.Scale(PatienceSpec.Mean);
+        return PatienceLaw.Of(new GammaLaw(shape, mean));
+    }
 
     public override LawPoint At(double x)
     {
@@ -20,9 +23,9 @@ internal sealed class GammaLaw(double shape, double mean) : SmoothLaw
             return new(1, 0, 0, mean);
 
         // P(a, y) and P(a + 1, y) differ by this gap, so one tail gives all four by addition.
-        double y = x / scale,
-            kernel = Math.Exp(own.LogKernel(y)),
-            gap = kernel / shape;
+        double y = x / scale;
+        double kernel = Math.Exp(own.LogKernel(y));
+        double gap = kernel / shape;
         if (own.UpperIsSmaller(y))
         {
             double survival = own.Tails(y, kernel).Upper;
@@ -36,4 +39,11 @@ internal sealed class GammaLaw(double shape, double mean) : SmoothLaw
         x > 0 ? Math.Exp(own.LogKernel(x / scale)) / x : DensityAtOrigin(Origin);
 
     public override double Sample(ref RandomStream random) => scale * random.Gamma(shape);
+
+    private static double OriginCoefficient(double shape, double mean)
+    {
+        if (shape == 1)
+            return 1 / mean;
+        return Math.Exp(shape * Math.Log(shape / mean) - IncompleteGamma.LogGamma(shape + 1));
+    }
 }

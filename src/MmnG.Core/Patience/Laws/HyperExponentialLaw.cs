@@ -8,12 +8,27 @@ internal sealed class HyperExponentialLaw(double[] means, double[] weights) : Sm
 
     public override LeadingTerm Origin { get; } = new(means.Zip(weights, (mean, weight) => weight / mean).Sum(), 1);
 
+    public static PatienceLaw Build(PatienceParameters parameters)
+    {
+        double[] means = parameters.Many(PatienceSpec.Mean, PatienceParameters.ShortestScale, Limits.DurationSeconds);
+        double[] weights = parameters.Many(PatienceSpec.Weight, 0, 1);
+        if (means.Length != weights.Length)
+            throw parameters.Refuse($"needs a -Weight for each -Mean, but has {weights.Length} for {means.Length}");
+
+        // Typed weights, such as thirds, are rounded; a near miss is scaled to sum to 1.
+        double total = weights.Sum();
+        if (Math.Abs(total - 1) > 1e-6)
+            throw parameters.Refuse($"needs weights that sum to 1, but these sum to {total:G7}");
+        double[] shares = [.. weights.Select(weight => weight / total)];
+        return PatienceLaw.Of(new HyperExponentialLaw(means, shares));
+    }
+
     public override LawPoint At(double x)
     {
-        double survival = 0,
-            cdf = 0,
-            lower = 0,
-            upper = 0;
+        double survival = 0;
+        double cdf = 0;
+        double lower = 0;
+        double upper = 0;
         for (int i = 0; i < phases.Length; i++)
         {
             LawPoint phase = phases[i].At(x);
@@ -30,8 +45,12 @@ internal sealed class HyperExponentialLaw(double[] means, double[] weights) : Sm
     public override double Sample(ref RandomStream random)
     {
         int phase = 0;
-        for (double draw = random.Uniform(); phase < phases.Length - 1 && draw >= weights[phase]; phase++)
+        double draw = random.Uniform();
+        while (phase < phases.Length - 1 && draw >= weights[phase])
+        {
             draw -= weights[phase];
+            phase++;
+        }
         return phases[phase].Mean * random.Exponential();
     }
 }

@@ -8,9 +8,7 @@ internal sealed class LogNormalLaw : SmoothLaw
     public LogNormalLaw(double mean, double standardDeviation)
     {
         double variation = Numeric.Square(standardDeviation / mean);
-        sigma = Math.Sqrt(
-            variation < 1e-5 ? variation * (1 - variation / 2 + variation * variation / 3) : Math.Log(1 + variation)
-        );
+        sigma = Math.Sqrt(LogOfOnePlus(variation));
         median = mean / Math.Sqrt(1 + variation);
         Mean = mean;
     }
@@ -18,6 +16,13 @@ internal sealed class LogNormalLaw : SmoothLaw
     public override double Mean { get; }
 
     public override LeadingTerm? Origin => null;
+
+    public static PatienceLaw Build(PatienceParameters parameters)
+    {
+        double mean = parameters.Scale(PatienceSpec.Mean);
+        double standardDeviation = parameters.One(PatienceSpec.StandardDeviation, mean / 1e3, mean * 1e3);
+        return PatienceLaw.Of(new LogNormalLaw(mean, standardDeviation));
+    }
 
     public override LawPoint At(double x)
     {
@@ -42,4 +47,7 @@ internal sealed class LogNormalLaw : SmoothLaw
         double smaller = StandardNormal.Survival(Math.Abs(z));
         return z < 0 ? (smaller, 1 - smaller) : (1 - smaller, smaller);
     }
+
+    // The series keeps the digits that 1 + x would round away.
+    private static double LogOfOnePlus(double x) => x < 1e-5 ? x * (1 - x / 2 + x * x / 3) : Math.Log(1 + x);
 }

@@ -1,6 +1,8 @@
 namespace MmnG;
 
-/// <summary>G(x) = (x/end)^power up to the end. Power 1 is the uniform law; others stand in for a law's leading term.</summary>
+/// <summary>
+/// G(x) = (x/end)^power up to the end. Power 1 is the uniform law; others stand in for a law's leading term.
+/// </summary>
 internal sealed class PowerLaw(double end, double power) : SmoothLaw
 {
     public override double Mean => end * power / (power + 1);
@@ -18,8 +20,8 @@ internal sealed class PowerLaw(double end, double power) : SmoothLaw
             double left = (end - x) / end;
             return new(left, x / end, x * x / (2 * end), left * (end + x) / 2);
         }
-        double cdf = Math.Pow(x / end, power),
-            lower = Mean * cdf * x / end;
+        double cdf = Math.Pow(x / end, power);
+        double lower = Mean * cdf * x / end;
         return new(1 - cdf, cdf, lower, Mean - lower);
     }
 

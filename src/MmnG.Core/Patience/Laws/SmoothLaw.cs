@@ -1,29 +1,5 @@
 namespace MmnG;
 
-/// <summary>A law at one time x. Each field has its own relative precision: none is another's complement by subtraction.</summary>
-internal readonly struct LawPoint(double survival, double cdf, double lowerMean, double upperMean)
-{
-    /// <summary>Ḡ(x).</summary>
-    public readonly double Survival = survival;
-
-    /// <summary>G(x).</summary>
-    public readonly double Cdf = cdf;
-
-    /// <summary>E[τ; τ ≤ x]. With it, H(x) = LowerMean + x·Ḡ(x).</summary>
-    public readonly double LowerMean = lowerMean;
-
-    /// <summary>E[τ; τ > x].</summary>
-    public readonly double UpperMean = upperMean;
-
-    public double CdfSince(in LawPoint earlier) => earlier.Cdf < 0.5 ? Cdf - earlier.Cdf : earlier.Survival - Survival;
-
-    public double MeanSince(in LawPoint earlier) =>
-        earlier.LowerMean < earlier.UpperMean ? LowerMean - earlier.LowerMean : earlier.UpperMean - UpperMean;
-}
-
-/// <summary>G(x) ≈ Coefficient · (x − Delay)^Power, just past the delay.</summary>
-internal sealed record LeadingTerm(double Coefficient, double Power, double Delay = 0);
-
 /// <summary>A law with a density on (0, End), and no atom.</summary>
 internal abstract class SmoothLaw
 {
@@ -41,17 +17,21 @@ internal abstract class SmoothLaw
 
     public abstract double Density(double x);
 
-    public virtual double TimeOfSurvival(double survival) =>
-        Roots.OfFalling(
-            x => survival < 0.5 ? Math.Log(At(x).Survival / survival) : Math.Log((1 - survival) / At(x).Cdf),
-            Mean
-        );
+    public virtual double TimeOfSurvival(double survival)
+    {
+        // The smaller of Ḡ and G has the more digits, so the root is sought in that one.
+        if (survival < 0.5)
+            return Roots.OfFalling(x => Math.Log(At(x).Survival / survival), Mean);
+        return Roots.OfFalling(x => Math.Log((1 - survival) / At(x).Cdf), Mean);
+    }
 
     public virtual double Sample(ref RandomStream random) => TimeOfSurvival(random.Uniform());
 
     /// <summary>The density at 0 that a leading term implies.</summary>
-    protected static double DensityAtOrigin(LeadingTerm origin) =>
-        origin.Power == 1 ? origin.Coefficient
-        : origin.Power < 1 ? double.PositiveInfinity
-        : 0;
+    protected static double DensityAtOrigin(LeadingTerm origin)
+    {
+        if (origin.Power == 1)
+            return origin.Coefficient;
+        return origin.Power < 1 ? double.PositiveInfinity : 0;
+    }
 }

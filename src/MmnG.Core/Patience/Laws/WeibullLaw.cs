@@ -19,10 +19,17 @@ internal sealed class WeibullLaw : SmoothLaw
 
     public override LeadingTerm Origin { get; }
 
+    public static PatienceLaw Build(PatienceParameters parameters)
+    {
+        double shape = parameters.One(PatienceSpec.Shape, 0.05, 1_000);
+        double mean = parameters.Scale(PatienceSpec.Mean);
+        return PatienceLaw.Of(new WeibullLaw(shape, mean));
+    }
+
     public override LawPoint At(double x)
     {
-        double y = Math.Pow(x / scale, shape),
-            survival = Math.Exp(-y);
+        double y = Math.Pow(x / scale, shape);
+        double survival = Math.Exp(-y);
         if (survival == 0)
             return new(0, 1, Mean, 0);
 
@@ -33,10 +40,12 @@ internal sealed class WeibullLaw : SmoothLaw
 
     public override double Density(double x)
     {
+        if (x <= 0)
+            return DensityAtOrigin(Origin);
+
+        // Far out e⁻ʸ is 0, and y may be infinite, which would make the product NaN.
         double y = Math.Pow(x / scale, shape);
-        return x <= 0 ? DensityAtOrigin(Origin)
-            : y < 800 ? shape * y / x * Math.Exp(-y)
-            : 0;
+        return y < 800 ? shape * y / x * Math.Exp(-y) : 0;
     }
 
     public override double TimeOfSurvival(double survival) => scale * Math.Pow(-Math.Log(survival), 1 / shape);

@@ -1,0 +1,9 @@
+namespace MmnG;
+
+internal enum FitModel
+{
+    MmnG,
+    ErlangA,
+    ErlangC,
+    Constant,
+}

@@ -1,0 +1,16 @@
+namespace MmnG;
+
+/// <summary>What a reader of calls asks for. Other columns are not looked at, so their faults do not matter.</summary>
+[Flags]
+internal enum CallFields
+{
+    /// <summary>The wait of hang-ups; that of other calls is always needed.</summary>
+    HangUpWait = 1,
+    Arrival = 2,
+
+    /// <summary>The arrival's time of day.</summary>
+    Clock = 4,
+    HandleTime = 8,
+    Queue = 16,
+    Agent = 32,
+}
