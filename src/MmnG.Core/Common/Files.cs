@@ -15,7 +15,7 @@ internal static class Files
                 FileMode.Open,
                 FileAccess.Read,
                 FileShare.ReadWrite | FileShare.Delete,
-                1,
+                bufferSize: 1,
                 FileOptions.SequentialScan
             );
         }
@@ -36,38 +36,30 @@ internal static class Files
     {
         using FileStream stream = OpenRead(path);
         if (stream.Length > mostBytes)
+        {
+            long mostMegabytes = mostBytes >> 20;
             throw Problem.LimitExceeded.Error(
-                $"'{path}' is larger than the limit of {mostBytes >> 20} MB. Check that it is the right file."
+                $"'{path}' is larger than the limit of {mostMegabytes} MB. Check that it is the right file."
             );
+        }
         using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
 
-    /// <summary>Writes beside the target and renames, so that a reader finds the old file or the new one, whole.</summary>
+    /// <summary>Writes beside the target and renames, so that a reader finds the old or the new file, whole.</summary>
     public static void WriteAtomically(string path, string text, bool overwrite)
     {
         string staged = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
-            using (var stream = new FileStream(staged, FileMode.CreateNew, FileAccess.Write))
-            {
-                byte[] bytes = new UTF8Encoding(false).GetBytes(text);
-                stream.Write(bytes, 0, bytes.Length);
-                stream.Flush(flushToDisk: true);
-            }
-            if (!File.Exists(path))
-                File.Move(staged, path);
-            else if (overwrite)
-                Replace(staged, path);
-            else
-                throw Problem.FileExists.Error(
-                    $"'{path}' exists already. Choose another path, or leave out -NoClobber."
-                );
+            WriteToDisk(staged, text);
+            MoveIntoPlace(staged, path, overwrite);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
+            string reason = error.Message.Replace(staged, path);
             throw Problem.FileAccess.Error(
-                $"'{path}' cannot be written: {error.Message.Replace(staged, path)} Check that its folder exists and is writable.",
+                $"'{path}' cannot be written: {reason} Check that its folder exists and is writable.",
                 error
             );
         }
@@ -78,12 +70,31 @@ internal static class Files
         }
     }
 
+    private static void WriteToDisk(string path, string text)
+    {
+        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+        byte[] bytes = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false).GetBytes(text);
+        stream.Write(bytes, 0, bytes.Length);
+        stream.Flush(flushToDisk: true);
+    }
+
+    private static void MoveIntoPlace(string staged, string path, bool overwrite)
+    {
+        if (!File.Exists(path))
+            File.Move(staged, path);
+        else if (overwrite)
+            Replace(staged, path);
+        else
+            throw Problem.FileExists.Error($"'{path}' exists already. Choose another path, or leave out -NoClobber.");
+    }
+
     private static void Replace(string staged, string path)
     {
 #if NET
+        // The new file keeps the permissions of the old one.
         if (!OperatingSystem.IsWindows())
             File.SetUnixFileMode(staged, File.GetUnixFileMode(path));
 #endif
-        File.Replace(staged, path, null);
+        File.Replace(staged, path, destinationBackupFileName: null);
     }
 }

@@ -12,14 +12,3 @@ internal interface IRunObserver
 
     void Progress(string activity, double share);
 }
-
-internal sealed class SilentObserver : IRunObserver
-{
-    public CancellationToken Cancellation => CancellationToken.None;
-
-    public void Warn(string message) { }
-
-    public void Explain(string message) { }
-
-    public void Progress(string activity, double share) { }
-}

@@ -14,9 +14,3 @@ public sealed class MmnGException : Exception
     /// <summary>The same error, with the place where it arose in front.</summary>
     internal MmnGException At(InvariantText place) => new(Problem, $"{Invariant(place)}: {Message}", InnerException);
 }
-
-internal static class ProblemExtensions
-{
-    public static MmnGException Error(this Problem problem, InvariantText message, Exception? cause = null) =>
-        new(problem, Invariant(message), cause);
-}

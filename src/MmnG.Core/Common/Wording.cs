@@ -3,17 +3,22 @@ namespace MmnG;
 /// <summary>Users' text, made fit for a message.</summary>
 internal static class Wording
 {
+    private const int LongestQuote = 60;
+    private const int MostNames = 30;
+
     public static string Quote(string text)
     {
-        const int Longest = 60;
-        string shown = text.Length > Longest ? text.Remove(Longest) + "..." : text;
-        return $"'{new string([.. shown.Select(c => char.IsControl(c) ? '?' : c)])}'";
+        string shown = text.Length > LongestQuote ? text.Remove(LongestQuote) + "..." : text;
+
+        // A control character could break the message's line, or command the terminal.
+        char[] printable = [.. shown.Select(c => char.IsControl(c) ? '?' : c)];
+        return $"'{new string(printable)}'";
     }
 
     public static string List(IEnumerable<string> names)
     {
-        const int Most = 30;
-        string[] first = [.. names.Take(Most + 1)];
-        return string.Join(", ", first.Take(Most).Select(Quote)) + (first.Length > Most ? " and more" : "");
+        string[] first = [.. names.Take(MostNames + 1)];
+        string listed = string.Join(", ", first.Take(MostNames).Select(Quote));
+        return first.Length > MostNames ? listed + " and more" : listed;
     }
 }

@@ -2,10 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>A map that is looked up by cell, so that a name met before costs no string. .NET 8's Dictionary cannot do that.</summary>
+/// <summary>
+/// A map that is looked up by cell, so that a name met before costs no string. .NET 8's Dictionary cannot do that.
+/// </summary>
 internal sealed class CellMap<T>(Func<string, T> create, int mostEntries)
 {
-    private Entry?[] buckets = new Entry?[64];
+    // Both are powers of two, so that a mask picks the bucket.
+    private const int FirstBuckets = 64;
+    private const int Growth = 4;
+
+    private Entry?[] buckets = new Entry?[FirstBuckets];
     private int count;
 
     public T this[Cell text]
@@ -28,22 +34,29 @@ internal sealed class CellMap<T>(Func<string, T> create, int mostEntries)
         T value = create(key);
         if (count == mostEntries)
             return value;
-        if (++count > buckets.Length / 2)
-        {
-            Entry?[] old = buckets;
-            buckets = new Entry?[old.Length * 4];
-            foreach (Entry? first in old)
-            {
-                for (Entry? entry = first; entry is not null; entry = entry.Next)
-                    Insert(entry.Key, entry.Hash, entry.Value);
-            }
-        }
+        count++;
+        if (count > buckets.Length / 2)
+            Grow();
         Insert(key, hash, value);
         return value;
     }
 
-    private void Insert(string key, uint hash, T value) =>
-        buckets[hash & (buckets.Length - 1)] = new(key, hash, value, buckets[hash & (buckets.Length - 1)]);
+    private void Grow()
+    {
+        Entry?[] old = buckets;
+        buckets = new Entry?[old.Length * Growth];
+        foreach (Entry? first in old)
+        {
+            for (Entry? entry = first; entry is not null; entry = entry.Next)
+                Insert(entry.Key, entry.Hash, entry.Value);
+        }
+    }
+
+    private void Insert(string key, uint hash, T value)
+    {
+        long bucket = hash & (buckets.Length - 1);
+        buckets[bucket] = new(key, hash, value, next: buckets[bucket]);
+    }
 
     private sealed class Entry(string key, uint hash, T value, Entry? next)
     {

@@ -4,12 +4,19 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 #endif
 
-
 namespace MmnG;
 
-/// <summary>The few operations on a cell whose spelling differs between the two targets.</summary>
+/// <summary>Operations on the text of a cell, which is a span on .NET and a string on .NET Framework.</summary>
 internal static class CellText
 {
+    /// <summary>No number, stamp or duration is longer, so longer text is not parsed.</summary>
+    public const int LongestValue = 64;
+
+    private const char ByteOrderMark = '\uFEFF';
+    private const char FirstSpaceBeyondAscii = '\u0085';
+    private const char FirstCombiningMark = '\u0300';
+    private const char FirstNoncharacter = '\uFDD0';
+
 #if NET
     public static Cell Part(this Cell text, int start, int length) => text.Slice(start, length);
 
@@ -21,16 +28,21 @@ internal static class CellText
     [MethodImpl(Compilation.Inline)]
     public static uint Hash(this Cell text)
     {
-        const ulong Odd = 0x9E3779B97F4A7C15;
-        if (text.Length < 4)
-            return text.Length == 0
-                ? 0
-                : (uint)((text[0] + ((ulong)text[text.Length / 2] << 8) + ((ulong)text[^1] << 16)) * Odd >> 32);
+        // 2^64 over the golden ratio, a multiplier that spreads every bit into the upper half.
+        const ulong Mixer = 0x9E3779B97F4A7C15;
+        if (text.Length == 0)
+            return 0;
+        if (text.Length < sizeof(ulong) / sizeof(char))
+        {
+            ulong packed = text[0] + ((ulong)text[text.Length / 2] << 8) + ((ulong)text[^1] << 16);
+            return (uint)(packed * Mixer >> 32);
+        }
+
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(text);
-        ulong hash = MemoryMarshal.Read<ulong>(bytes[^8..]) * Odd;
-        for (int i = 0; i + 8 < bytes.Length; i += 8)
-            hash = (BitOperations.RotateLeft(hash, 29) ^ MemoryMarshal.Read<ulong>(bytes[i..])) * Odd;
-        return (uint)((hash ^ (hash >> 32)) * Odd >> 32);
+        ulong hash = MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..]) * Mixer;
+        for (int i = 0; i + sizeof(ulong) < bytes.Length; i += sizeof(ulong))
+            hash = (BitOperations.RotateLeft(hash, 29) ^ MemoryMarshal.Read<ulong>(bytes[i..])) * Mixer;
+        return (uint)((hash ^ (hash >> 32)) * Mixer >> 32);
     }
 #else
     public static Cell Part(this Cell text, int start, int length) => text.Substring(start, length);
@@ -42,16 +54,21 @@ internal static class CellText
     public static uint Hash(this Cell text) => (uint)text.GetHashCode();
 #endif
 
+    public static Cell From(this Cell text, int start) => text.Part(start, text.Length - start);
+
     public static bool IsDigit(char c) => (uint)(c - '0') <= 9;
 
     /// <summary>Without the space, stray quotes and Excel's ="…" around a value.</summary>
     [MethodImpl(Compilation.Inline)]
-    public static Cell Cleaned(this Cell text) =>
-        text.Length == 0
-        || (text[0] is > '"' and < '\u0085' and not '=' && text[text.Length - 1] is > '"' and < '\u0085')
-            ? text
-            : Unwrapped(text);
+    public static Cell Cleaned(this Cell text)
+    {
+        if (text.Length == 0)
+            return text;
+        bool isClean = text[0] != '=' && IsNeverTrimmed(text[0]) && IsNeverTrimmed(text[text.Length - 1]);
+        return isClean ? text : Unwrapped(text);
+    }
 
+    /// <summary>One or two hyphens, en dashes or em dashes.</summary>
     public static bool IsDash(this Cell text) =>
         text.Length is 1 or 2 && text[0] is '-' or '\u2013' or '\u2014' && text[text.Length - 1] == text[0];
 
@@ -60,15 +77,16 @@ internal static class CellText
         text.Length == 0 || (!IsDigit(text[0]) && (text.Is("NULL") || text.Is("\\N")));
 
     /// <summary>Any usual way of saying that there is no value.</summary>
-    public static bool IsNone(this Cell text) =>
-        text.Length == 0
-        || (
-            text.Length <= 4
-            && !IsDigit(text[0])
-            && (
-                text.IsBlank() || text.IsDash() || text.Is("NA") || text.Is("N/A") || text.Is("#N/A") || text.Is("None")
-            )
-        );
+    public static bool IsNone(this Cell text)
+    {
+        if (text.Length == 0)
+            return true;
+
+        // Most cells are too long for any of these words or begin with a digit, and are spared the comparisons.
+        if (text.Length > "#N/A".Length || IsDigit(text[0]))
+            return false;
+        return text.IsBlank() || text.IsDash() || text.Is("NA") || text.Is("N/A") || text.Is("#N/A") || text.Is("None");
+    }
 
     /// <summary>Lower-case letters and digits alone: how names and words are compared.</summary>
     public static string Key(string text)
@@ -82,13 +100,18 @@ internal static class CellText
         return key.ToString();
     }
 
-    /// <summary>One spelling for names that look the same: accents composed, and without the padding of a fixed-width export.</summary>
+    /// <summary>
+    /// One spelling for names that look the same: accents composed, and without the padding of a fixed-width export.
+    /// </summary>
     public static string Name(string text)
     {
         text = text.TrimEnd('\0');
-        return text.Any(c => c >= '\u0300') && !text.Any(c => char.IsSurrogate(c) || c >= '\uFDD0')
-            ? text.Normalize()
-            : text;
+        if (!text.Any(c => c >= FirstCombiningMark))
+            return text;
+
+        // Normalize throws on a lone surrogate or a noncharacter.
+        bool mayBeInvalid = text.Any(c => char.IsSurrogate(c) || c >= FirstNoncharacter);
+        return mayBeInvalid ? text : text.Normalize();
     }
 
     /// <summary>A typed value from a workbook or the pipeline, spelled so that it has only one reading.</summary>
@@ -97,13 +120,8 @@ internal static class CellText
         {
             null or DBNull => "",
             string text => text,
-            DateTime { Year: < 1901, DayOfYear: 1 or >= 364 } clock => Of(clock.TimeOfDay),
-            DateTime stamp => stamp.ToString(
-                stamp.Kind == DateTimeKind.Utc ? "o"
-                    : stamp.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd"
-                    : "yyyy-MM-ddTHH:mm:ss.FFFFFFF",
-                CultureInfo.InvariantCulture
-            ),
+            DateTime clock when IsOnExcelDayZero(clock) => Of(clock.TimeOfDay),
+            DateTime stamp => stamp.ToString(FormatOf(stamp), CultureInfo.InvariantCulture),
             DateTimeOffset stamp => stamp.ToString("o", CultureInfo.InvariantCulture),
             TimeSpan span => span.ToString("c", CultureInfo.InvariantCulture),
             double number => Unambiguous(number.ToString("R", CultureInfo.InvariantCulture)),
@@ -111,17 +129,34 @@ internal static class CellText
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 
+    // A workbook gives a time alone as a time on one of the days around 1 January 1900.
+    private static bool IsOnExcelDayZero(DateTime stamp) => stamp is { Year: < 1901, DayOfYear: 1 or >= 364 };
+
+    private static string FormatOf(DateTime stamp)
+    {
+        if (stamp.Kind == DateTimeKind.Utc)
+            return "o";
+        return stamp.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF";
+    }
+
+    // Every kind of space, the quote and the byte order mark lie outside this range.
+    [MethodImpl(Compilation.Inline)]
+    private static bool IsNeverTrimmed(char c) => c is > '"' and < FirstSpaceBeyondAscii;
+
     private static Cell Unwrapped(Cell text)
     {
         text = text.Trim();
-        if (text.Length > 0 && text[0] == '\uFEFF')
-            text = text.Part(1, text.Length - 1);
-        int open = text.Length > 2 && text[0] == '=' ? 1 : 0;
-        return text.Length >= 2 && text[open] == '"' && text[text.Length - 1] == '"'
-            ? text.Part(open + 1, text.Length - open - 2).Trim()
-            : text;
+        if (text.Length > 0 && text[0] == ByteOrderMark)
+            text = text.From(1);
+        int quoteAt = text.Length > 2 && text[0] == '=' ? 1 : 0;
+        bool isQuoted = text.Length >= 2 && text[quoteAt] == '"' && text[text.Length - 1] == '"';
+        return isQuoted ? text.Part(quoteAt + 1, text.Length - quoteAt - 2).Trim() : text;
     }
 
-    private static string Unambiguous(string number) =>
-        number.Length > 4 && number[number.Length - 4] == '.' ? number + "0" : number;
+    // 1.152 could be read as over a thousand, and 1.1520 cannot.
+    private static string Unambiguous(string number)
+    {
+        bool hasThreeDecimals = number.Length > 4 && number[number.Length - 4] == '.';
+        return hasThreeDecimals ? number + "0" : number;
+    }
 }

@@ -1,43 +1,39 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace MmnG;
-
-/// <summary>A number as it was written. Its value is NaN if the text is no number.</summary>
-/// <param name="Value">The value, with an ambiguous mark taken as the decimal mark.</param>
-/// <param name="Mark">The decimal mark that the text shows or implies, or else 0.</param>
-/// <param name="Decimals">The digits after that mark.</param>
-/// <param name="IsAmbiguous">Whether the mark could as well group thousands, as in 1,152.</param>
-internal readonly record struct WrittenNumber(
-    double Value,
-    char Mark = '\0',
-    int Decimals = 0,
-    bool IsAmbiguous = false
-)
-{
-    public bool IsNumber => !double.IsNaN(Value);
-
-    public double With(char decimalMark) => IsAmbiguous && Mark != decimalMark ? Math.Round(Value * 1000) : Value;
-}
 
 /// <summary>Reads numbers with either decimal mark and the usual grouping, whatever the culture.</summary>
 internal static class NumberText
 {
+    // A double holds so many digits exactly, so that one division gives the correctly rounded value.
+    private const int ExactDigits = 15;
+    private const int GroupLength = 3;
+    private const char TypographicMinus = '\u2212';
+    private const NumberStyles PlainStyle =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
     private static readonly WrittenNumber Invalid = new(double.NaN);
+    private static readonly char[] DecimalMarks = ['.', ','];
+    private static readonly char[] ExponentLetters = ['e', 'E'];
+
+    // French groups with spaces, which often do not break, and Swiss with apostrophes.
+    private static readonly char[] GroupSeparators = ['.', ',', ' ', '\u00A0', '\u202F', '\'', '\u2019'];
 
     public static char OtherMark(char mark) => mark == '.' ? ',' : '.';
 
     public static char DecimalMarkOf(CultureInfo culture) =>
         culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
 
+    /// <summary>Digits with at most one mark, as nearly every cell has, are read without a string.</summary>
     [MethodImpl(Compilation.Hot)]
     public static WrittenNumber Read(Cell text)
     {
+        if (text.Length is 0 or > ExactDigits)
+            return ReadAnyForm(text);
+
         long digits = 0;
         int markAt = -1;
         double divisor = 1;
-        if (text.Length is 0 or > 15)
-            return ReadAnyForm(text);
         for (int i = 0; i < text.Length; i++)
         {
             if (CellText.IsDigit(text[i]))
@@ -51,64 +47,96 @@ internal static class NumberText
             }
             else
             {
+                // Clock text is common, and is turned away before it costs a string.
                 return text[i] == ':' ? Invalid : ReadAnyForm(text);
             }
         }
+
+        if (markAt < 0)
+            return new(digits);
         int decimals = text.Length - 1 - markAt;
-        return markAt < 0
-            ? new(digits)
-            : new(digits / divisor, text[markAt], decimals, decimals == 3 && markAt <= 3 && text[0] != '0');
+        bool isAmbiguous = CouldGroupThousands(text[0], markAt, decimals);
+        return new(digits / divisor, text[markAt], decimals, isAmbiguous);
     }
+
+    // 1,152 reads both ways. 0,152 and 1234,567 do not, because no grouped number begins like them.
+    [MethodImpl(Compilation.Inline)]
+    private static bool CouldGroupThousands(char firstDigit, int wholeDigits, int decimals) =>
+        decimals == GroupLength && wholeDigits is >= 1 and <= GroupLength && firstDigit != '0';
 
     private static WrittenNumber ReadAnyForm(Cell cell)
     {
-        if (cell.Length is 0 or > 64)
+        if (cell.Length is 0 or > CellText.LongestValue)
             return Invalid;
-        string text = cell.ToString().Replace('\u2212', '-');
-        int exponentAt = text.IndexOfAny(['e', 'E']),
-            start = text[0] is '-' or '+' ? 1 : 0,
-            end = exponentAt < 0 ? text.Length : exponentAt;
-        int markAt = end > 0 ? text.LastIndexOfAny(['.', ','], end - 1) : -1;
-        char mark = markAt < 0 ? '\0' : text[markAt];
-        if (markAt >= 0 && text.IndexOf(mark) < markAt)
-            (mark, markAt) = (OtherMark(mark), -1); // A mark that repeats groups thousands.
+        string text = cell.ToString().Replace(TypographicMinus, '-');
+        int signLength = text[0] is '-' or '+' ? 1 : 0;
+        int exponentAt = text.IndexOfAny(ExponentLetters);
+        bool hasExponent = exponentAt >= 0;
+        int digitsEnd = hasExponent ? exponentAt : text.Length;
+        int markAt = FindDecimalMark(text, digitsEnd, out char mark);
+        int wholeEnd = markAt < 0 ? digitsEnd : markAt;
 
-        int wholeEnd = markAt < 0 ? end : markAt;
-        string[] groups = text.Substring(start, wholeEnd - start)
-            .Split('.', ',', ' ', '\u00A0', '\u202F', '\'', '\u2019');
-        var plain = new StringBuilder(text, 0, start, text.Length);
+        string[] groups = text[signLength..wholeEnd].Split(GroupSeparators);
+        if (!AreWellGrouped(groups))
+            return Invalid;
+        string afterWhole = markAt < 0 ? text[digitsEnd..] : "." + text[(markAt + 1)..];
+        string plain = text[..signLength] + string.Concat(groups) + afterWhole;
+        if (!TryParsePlain(plain, out double value))
+            return Invalid;
+
+        // The digits before an exponent do not say how fine the number is, so it counts as exact.
+        if (hasExponent)
+            return new(value, mark, ExactDigits);
+        int decimals = markAt < 0 ? 0 : digitsEnd - markAt - 1;
+        bool isAmbiguous = groups.Length == 1 && CouldGroupThousands(text[signLength], groups[0].Length, decimals);
+        return new(value, mark, decimals, isAmbiguous);
+    }
+
+    /// <summary>The place of the decimal mark, or −1 if the text at most implies one.</summary>
+    private static int FindDecimalMark(string text, int digitsEnd, out char mark)
+    {
+        mark = '\0';
+        int lastAt = digitsEnd > 0 ? text.LastIndexOfAny(DecimalMarks, digitsEnd - 1) : -1;
+        if (lastAt < 0)
+            return -1;
+        mark = text[lastAt];
+        if (text.IndexOf(mark) == lastAt)
+            return lastAt;
+
+        // A mark that repeats groups thousands, so the writer's decimal mark is the other one.
+        mark = OtherMark(mark);
+        return -1;
+    }
+
+    private static bool AreWellGrouped(string[] groups)
+    {
         for (int i = 0; i < groups.Length; i++)
         {
-            // Indian numbers group by twos above the thousands.
-            bool wellGrouped =
-                groups.Length == 1
-                || (
-                    i == 0
-                        ? groups[i].Length is >= 1 and <= 3
-                        : groups[i].Length == 3 || (groups[i].Length == 2 && i < groups.Length - 1)
-                );
-            if (!wellGrouped || !groups[i].All(CellText.IsDigit))
-                return Invalid;
-            plain.Append(groups[i]);
+            if (!FitsItsPlace(groups[i].Length, i, groups.Length) || !groups[i].All(CellText.IsDigit))
+                return false;
         }
-        plain
-            .Append(markAt < 0 ? "" : ".")
-            .Append(text, markAt < 0 ? end : markAt + 1, text.Length - (markAt < 0 ? end : markAt + 1));
+        return true;
+    }
 
-        const NumberStyles Style =
-            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        if (
-            !double.TryParse(plain.ToString(), Style, CultureInfo.InvariantCulture, out double value)
-            || !Numeric.IsFinite(value)
-        )
-            return Invalid;
-        int decimals = markAt < 0 ? 0 : end - markAt - 1;
-        bool ambiguous =
-            decimals == 3
-            && exponentAt < 0
-            && groups.Length == 1
-            && groups[0].Length is >= 1 and <= 3
-            && groups[0][0] != '0';
-        return new(value + 0.0, mark, exponentAt < 0 ? decimals : 15, ambiguous);
+    private static bool FitsItsPlace(int length, int place, int groups)
+    {
+        if (groups == 1)
+            return true;
+        if (place == 0)
+            return length is >= 1 and <= GroupLength;
+
+        // Indian numbers group by twos above the thousands.
+        bool isLast = place == groups - 1;
+        return length == GroupLength || (length == 2 && !isLast);
+    }
+
+    private static bool TryParsePlain(string plain, out double value)
+    {
+        if (!double.TryParse(plain, PlainStyle, CultureInfo.InvariantCulture, out value))
+            return false;
+
+        // Adding zero turns −0 into 0.
+        value += 0.0;
+        return Numeric.IsFinite(value);
     }
 }

@@ -1,12 +1,5 @@
 namespace MmnG;
 
-internal enum DateOrder : byte
-{
-    Unknown,
-    DayFirst,
-    MonthFirst,
-}
-
 /// <summary>A date, a clock time or both, as written.</summary>
 internal struct Stamp
 {
@@ -36,8 +29,12 @@ internal struct Stamp
     public static long Instant(long ticks, short offset) =>
         offset == NoOffset ? ticks : ticks - offset * TimeSpan.TicksPerMinute;
 
-    public static string? OffsetText(short offset) =>
-        offset == NoOffset
-            ? null
-            : Invariant($"UTC{(offset < 0 ? '-' : '+')}{Math.Abs(offset) / 60:00}:{Math.Abs(offset) % 60:00}");
+    public static string? OffsetText(short offset)
+    {
+        if (offset == NoOffset)
+            return null;
+        char sign = offset < 0 ? '-' : '+';
+        int minutes = Math.Abs(offset);
+        return Invariant($"UTC{sign}{minutes / 60:00}:{minutes % 60:00}");
+    }
 }

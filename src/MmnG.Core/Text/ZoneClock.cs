@@ -11,32 +11,39 @@ internal sealed class ZoneClock(TimeZoneInfo zone)
 
     public short OffsetAt(long instant)
     {
-        if (instant / Quarter != cachedQuarter)
-            (cachedQuarter, cachedOffset) = (
-                instant / Quarter,
-                (short)zone.GetUtcOffset(new DateTime(instant, DateTimeKind.Utc)).TotalMinutes
-            );
+        long quarter = instant / Quarter;
+        if (quarter != cachedQuarter)
+        {
+            cachedOffset = (short)zone.GetUtcOffset(new DateTime(instant, DateTimeKind.Utc)).TotalMinutes;
+            cachedQuarter = quarter;
+        }
         return cachedOffset;
     }
 
-    /// <summary>A stamp on this clock. One without an offset is on it already; in a repeated hour it is taken as the first.</summary>
+    /// <summary>
+    /// A stamp on this clock. One without an offset is on it already; in a repeated hour it is taken as the first.
+    /// </summary>
     public (long Ticks, short Offset) Local(long ticks, short offset)
     {
         long instant = Instant(ticks, offset, notBefore: 0);
-        short own = OffsetAt(instant);
-        return (instant + own * TimeSpan.TicksPerMinute, own);
+        short ownOffset = OffsetAt(instant);
+        return (instant + ownOffset * TimeSpan.TicksPerMinute, ownOffset);
     }
 
+    /// <summary>A stamp in UTC. In a repeated hour it is the first, unless that is before the given instant.</summary>
     public long Instant(long ticks, short offset, long notBefore)
     {
         if (offset != Stamp.NoOffset)
             return Stamp.Instant(ticks, offset);
-        short before = OffsetAt(ticks - TimeSpan.TicksPerDay),
-            after = OffsetAt(ticks + TimeSpan.TicksPerDay);
-        long early = Stamp.Instant(ticks, before),
-            late = Stamp.Instant(ticks, after);
-        return before != after && OffsetAt(late) == after && (OffsetAt(early) != before || early < notBefore)
-            ? late
-            : early;
+
+        // The offsets of a day earlier and a day later are the only two that the stamp can have.
+        short oldOffset = OffsetAt(ticks - TimeSpan.TicksPerDay);
+        short newOffset = OffsetAt(ticks + TimeSpan.TicksPerDay);
+        long byOldOffset = Stamp.Instant(ticks, oldOffset);
+        long byNewOffset = Stamp.Instant(ticks, newOffset);
+        if (oldOffset == newOffset || OffsetAt(byNewOffset) != newOffset)
+            return byOldOffset;
+        bool oldOffsetFits = OffsetAt(byOldOffset) == oldOffset && byOldOffset >= notBefore;
+        return oldOffsetFits ? byOldOffset : byNewOffset;
     }
 }

@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>Reads the clock of a stamp: h:mm, then perhaps seconds with a fraction, AM or PM, and an offset.</summary>
+internal static class ClockText
+{
+    private const int HoursPerHalfDay = 12;
+
+    /// <summary>Reads from a position, at or after which there is a colon, to the end of the text.</summary>
+    public static bool TryRead(Cell text, int i, ref Stamp stamp)
+    {
+        int hour = StampText.Digits(text, ref i, 2);
+        if (!TrySkip(text, ref i, ':'))
+            return false;
+        int minute = StampText.Digits(text, ref i, 2);
+        int second = 0;
+        long fractionTicks = 0;
+        if (TrySkip(text, ref i, ':'))
+        {
+            second = StampText.Digits(text, ref i, 2);
+            fractionTicks = FractionTicks(text, ref i);
+        }
+
+        SkipSpace(text, ref i);
+        bool hasHalfDay = i + 1 < text.Length && text[i] is 'A' or 'a' or 'P' or 'p';
+        if (hasHalfDay && !TryHalfDay(text, ref i, ref hour))
+            return false;
+        if (!TrySet(hour, minute, second, ref stamp))
+            return false;
+        stamp.Ticks += fractionTicks;
+        return i == text.Length || UtcOffsetText.TryRead(text, i, out stamp.Offset);
+    }
+
+    /// <summary>Gives a stamp its time of day, if there is such a time. The date is added afterwards.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public static bool TrySet(int hour, int minute, int second, ref Stamp stamp)
+    {
+        if (hour is < 0 or >= 24 || minute is < 0 or >= 60 || second is < 0 or >= 60)
+            return false;
+        stamp.Ticks = (hour * 3600 + minute * 60 + second) * TimeSpan.TicksPerSecond;
+        stamp.HasClock = true;
+        return true;
+    }
+
+    [MethodImpl(Compilation.Inline)]
+    private static long FractionTicks(Cell text, ref int i)
+    {
+        if (!TrySkip(text, ref i, '.') && !TrySkip(text, ref i, ','))
+            return 0;
+        long ticks = 0;
+        long place = TimeSpan.TicksPerSecond;
+        for (; i < text.Length && CellText.IsDigit(text[i]); i++)
+        {
+            place /= 10;
+            ticks += place * (text[i] - '0');
+        }
+        return ticks;
+    }
+
+    /// <summary>Reads AM, PM, a.m. or p.m., and moves the hour to the 24-hour clock.</summary>
+    private static bool TryHalfDay(Cell text, ref int i, ref int hour)
+    {
+        bool isAfternoon = text[i] is 'P' or 'p';
+        if (text[i + 1] is 'M' or 'm')
+            i += "PM".Length;
+        else if (i + 3 < text.Length && text.Part(i + 1, 3).Is(".m."))
+            i += "p.m.".Length;
+        else
+            return false;
+        SkipSpace(text, ref i);
+
+        if (hour is < 0 or > HoursPerHalfDay)
+            return false;
+        hour %= HoursPerHalfDay;
+        if (isAfternoon)
+            hour += HoursPerHalfDay;
+        return true;
+    }
+
+    [MethodImpl(Compilation.Inline)]
+    private static bool TrySkip(Cell text, ref int i, char expected)
+    {
+        if (i >= text.Length || text[i] != expected)
+            return false;
+        i++;
+        return true;
+    }
+
+    private static void SkipSpace(Cell text, ref int i)
+    {
+        while (i < text.Length && char.IsWhiteSpace(text[i]))
+            i++;
+    }
+}
