@@ -1,26 +1,25 @@
 namespace MmnG;
 
 /// <summary>
-/// Tunes one stretch's agents in sweeps through time. Every replication is paused at an interval's start, and the least agents
-/// for that interval are found on copies of it. Its last callers are answered by the next interval's agents, so sweeps repeat
-/// until none changes anything.
+/// Tunes one open stretch's agents in sweeps through time, finding the least for each interval in turn. An interval's
+/// last callers are answered by the next interval's agents, so sweeps repeat until one changes nothing.
 /// </summary>
 internal sealed class PlanTuner
 {
+    // Free sweeps let each interval look after itself. Later ones may not break an earlier interval, which ends any
+    // seesaw.
     private const int FreeSweeps = 3;
     private const int MostSweeps = 8;
 
     private readonly OpenStretch stretch;
-    private readonly Period[] periods;
-    private readonly Target[][] targets;
-    private readonly double leastAgents;
     private readonly SimulationOptions options;
     private readonly CancellationToken cancellation;
-    private readonly int replications;
+    private readonly double leastAgents;
     private readonly int mostAgents;
-    private readonly CallTally[][] scratch;
-    private Replication[] paused = [];
-    private CallTally[] settled = [];
+
+    // Both by interval: a plan's agents are whole, so each interval is one period.
+    private readonly Period[] periods;
+    private readonly Target[][] targets;
 
     public PlanTuner(
         OpenStretch stretch,
@@ -31,146 +30,113 @@ internal sealed class PlanTuner
         CancellationToken cancellation
     )
     {
-        (this.stretch, this.options, this.cancellation) = (stretch, options, cancellation);
-        (targets, leastAgents) = (
-            [.. longestWaits.Select(wait => (Target[])[.. goal.Targets, Target.MaxAverageWait(wait)])],
-            Math.Max(goal.MinimumAgents, 1)
-        );
-        replications = options.Replications ?? 1;
-        if ((double)firstPlan.Max() * replications > Limits.PlanAgentStates)
-            throw Problem.LimitExceeded.Error(
-                $"{replications:N0} replications of {firstPlan.Max():N0} agents are above the limit of {Limits.PlanAgentStates:N0} for a plan. Use fewer -Replications."
-            );
-        mostAgents = (int)
-            Math.Min(
-                Limits.Agents,
-                10.0 * Math.Max(firstPlan.Max(), stretch.Intervals.Max(interval => interval.ExpectedCalls)) + 100
-            );
-        periods = new OpenStretch(
-            [.. stretch.Intervals.Select((interval, i) => interval with { Agents = firstPlan[i] })],
-            0
-        ).Periods(options);
-        scratch =
-        [
-            .. Enumerable.Range(0, ReplicationBatches.Count(replications)).Select(_ => new CallTally[periods.Length]),
-        ];
+        this.stretch = stretch;
+        this.options = options;
+        this.cancellation = cancellation;
+        targets = [.. longestWaits.Select(wait => TargetsWith(goal, wait))];
+
+        int peakAgents = firstPlan.Max();
+        RequireRoomFor(peakAgents, options.Replications ?? 1);
+        leastAgents = Math.Max(goal.MinimumAgents, 1);
+        mostAgents = MostAgents(stretch, peakAgents);
+        periods = stretch.WithAgents(firstPlan).Periods(options);
     }
 
-    public int AgentsIn(int interval) => periods[interval].Agents;
+    /// <summary>The agents of each interval.</summary>
+    public int[] Plan() => [.. periods.Select(period => period.Agents)];
 
     /// <summary>True if the plan converged. Even if not, it meets the targets.</summary>
     public bool Tune(Action<double> progress)
     {
         for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            // Free sweeps let each interval look after itself. Later ones may not break an earlier interval, which ends any seesaw.
-            if (!Sweep(protectEarlier: sweep >= FreeSweeps, share => progress((sweep + share) / MostSweeps)))
+            bool protectEarlier = sweep >= FreeSweeps;
+            bool changed = Sweep(protectEarlier, share => progress((sweep + share) / MostSweeps));
+            if (!changed)
                 return true;
         }
         return false;
     }
 
+    private static Target[] TargetsWith(StaffingGoal goal, double longestWait) =>
+        [.. goal.Targets, Target.MaxAverageWait(longestWait)];
+
+    // Every paused replication holds a time for each agent.
+    private static void RequireRoomFor(int agents, int replications)
+    {
+        if ((double)agents * replications > Limits.PlanAgentStates)
+            throw Problem.LimitExceeded.Error(
+                $"{replications:N0} replications of {agents:N0} agents are above the limit of "
+                    + $"{Limits.PlanAgentStates:N0} for a plan. Use fewer -Replications."
+            );
+    }
+
+    // Far more than any interval can use, so that a search for the impossible ends.
+    private static int MostAgents(OpenStretch stretch, int peakAgents)
+    {
+        double peakCalls = stretch.Intervals.Max(interval => interval.ExpectedCalls);
+        double plenty = 10.0 * Math.Max(peakAgents, peakCalls) + 100;
+        return (int)Math.Min(Limits.Agents, plenty);
+    }
+
+    // True if any interval's agents changed.
     private bool Sweep(bool protectEarlier, Action<double> progress)
     {
-        paused =
-        [
-            .. Enumerable
-                .Range(0, replications)
-                .Select(replication => new Replication(
-                    periods,
-                    stretch.Random(options.Seed, replication, forTuning: true)
-                )),
-        ];
-        settled = new CallTally[periods.Length];
+        var replications = new PausedReplications(stretch, periods, options, cancellation);
         bool changed = false;
-        for (int i = 0; i < periods.Length; i++)
+        for (int interval = 0; interval < periods.Length; interval++)
         {
-            progress((double)i / periods.Length);
-            int before = periods[i].Agents,
-                first = Math.Min(i, paused.Min(replication => replication.Pending));
-            periods[i].Agents = LeastAgents(i, first, protectEarlier ? first : i);
-            changed |= periods[i].Agents != before;
-            RunAll(first, i, settled, (replication, tallies, _) =>
-                replication.Run(tallies, periods.Length - 1, i + 1, null, cancellation)
-            );
+            progress((double)interval / periods.Length);
+            int before = periods[interval].Agents;
+            int firstUnsettled = replications.FirstUnsettled(interval);
+            int firstJudged = protectEarlier ? firstUnsettled : interval;
+
+            int after = LeastAgents(replications, interval, firstUnsettled, firstJudged);
+            periods[interval].Agents = after;
+            changed |= after != before;
+            replications.Advance(firstUnsettled, interval);
         }
         return changed;
     }
 
-    private int LeastAgents(int interval, int firstPending, int firstJudged)
+    // The least agents in an interval with which it, and those before it from firstJudged, meet their targets.
+    private int LeastAgents(PausedReplications replications, int interval, int firstUnsettled, int firstJudged)
     {
         var totals = new CallTally[periods.Length];
         Trial Attempt(double agents)
         {
             periods[interval].Agents = (int)agents;
-            Array.Copy(settled, firstPending, totals, firstPending, interval + 1 - firstPending);
-            RunAll(
-                firstPending,
-                interval,
-                totals,
-                (replication, tallies, copy) =>
-                {
-                    copy.CopyFrom(replication);
-                    copy.Run(tallies, interval, -1, null, cancellation);
-                },
-                isTrial: true
-            );
-            return new(
-                agents,
-                [.. Enumerable.Range(firstJudged, interval + 1 - firstJudged).SelectMany(i => Slack(i, totals[i]))],
-                new()
-            );
+            replications.Try(firstUnsettled, interval, totals);
+            return new(agents, Slack(totals, firstJudged, interval), new QueueMeasures());
         }
 
-        MonotoneSearch search = new MonotoneSearch(Attempt, leastAgents, Math.Max(leastAgents, mostAgents))
+        int guess = periods[interval].Agents;
+        var search = new MonotoneSearch(Attempt, leastAgents, Math.Max(leastAgents, mostAgents))
         {
-            Scale = Math.Sqrt(periods[interval].Agents + 1),
-        }.Run(periods[interval].Agents);
-        return (int)(
-            search.Pass?.Position
-            ?? throw Problem.NotConverged.Error(
-                $"The plan did not converge: {stretch.Intervals[interval].Place} misses the targets even with {mostAgents:N0} agents. Ease the targets."
-            )
-        );
-    }
-
-    // An interval in which no call was simulated misses nothing.
-    private IEnumerable<double> Slack(int interval, CallTally tally)
-    {
-        QueueMeasures measures = tally.ToMeasures(hasAssumedTail: false);
-        return targets[interval]
-            .Select(target =>
-                target.Slack(measures, periods[interval].Traffic) is var slack && double.IsNaN(slack)
-                    ? double.PositiveInfinity
-                    : slack
+            Scale = Math.Sqrt(guess + 1),
+        };
+        if (search.Run(guess).Pass is not { } pass)
+            throw Problem.NotConverged.Error(
+                $"The plan did not converge: {stretch.Intervals[interval].Place} misses the targets "
+                    + $"even with {mostAgents:N0} agents. Ease the targets."
             );
+        return (int)pass.Position;
     }
 
-    // Calls in progress add busy time to later intervals. That is kept when the step is for good, and dropped after a trial.
-    private void RunAll(
-        int first,
-        int last,
-        CallTally[] totals,
-        Action<Replication, CallTally[], Replication> step,
-        bool isTrial = false
-    )
+    // Of every target of the intervals from first to last.
+    private double[] Slack(CallTally[] totals, int first, int last)
     {
-        cancellation.ThrowIfCancellationRequested();
-        ReplicationBatches.Run(0, scratch.Length, options.Threads, block =>
+        List<double> slacks = [];
+        for (int interval = first; interval <= last; interval++)
         {
-            var copy = new Replication(periods, default);
-            foreach (int replication in ReplicationBatches.Members(block, replications))
-                step(paused[replication], scratch[block], copy);
-            return block;
-        });
-        foreach (CallTally[] tallies in scratch)
-        {
-            for (int i = first; i < tallies.Length && (i <= last || tallies[i].Busy + tallies[i].Duty > 0); i++)
+            QueueMeasures measures = totals[interval].ToMeasures(hasAssumedTail: false);
+            foreach (Target target in targets[interval])
             {
-                if (i <= last || !isTrial)
-                    totals[i].Add(tallies[i]);
-                tallies[i] = default;
+                // An interval in which no call was simulated misses nothing.
+                double slack = target.Slack(measures, periods[interval].Traffic);
+                slacks.Add(double.IsNaN(slack) ? double.PositiveInfinity : slack);
             }
         }
+        return [.. slacks];
     }
 }

@@ -12,13 +12,13 @@ public sealed class PlannedInterval : SimulatedPerformance
         double steadyStateAgents,
         bool converged
     )
-        : base(traffic, agents, sums, options) =>
-        (ScheduledAgents, SteadyStateAgents, Converged, Targets) = (
-            goal.Scheduled(agents),
-            steadyStateAgents,
-            converged,
-            goal.Description
-        );
+        : base(traffic, agents, sums, options)
+    {
+        ScheduledAgents = goal.Scheduled(agents);
+        SteadyStateAgents = steadyStateAgents;
+        Converged = converged;
+        Targets = goal.Description;
+    }
 
     public override double Agents { get; set; }
 

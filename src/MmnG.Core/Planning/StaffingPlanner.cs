@@ -1,9 +1,14 @@
 namespace MmnG;
 
-/// <summary>Plans a changing day: a first plan from the time-varying offered load, tuned by simulation, and measured afresh.</summary>
+/// <summary>
+/// Plans a changing day: a first plan from the time-varying offered load, tuned by simulation, and measured afresh.
+/// </summary>
 internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions options, IRunObserver observer)
 {
+    // Unless the user gives a number, a queue gets as many replications as simulate about this many calls.
     private const double UsualCalls = 4e7;
+    private const int FewestUsualReplications = 100;
+    private const int MostUsualReplications = 4000;
 
     private readonly StaffingSearch steady = new(goal, observer.Cancellation);
 
@@ -12,47 +17,117 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     {
         List<OpenStretch> stretches = OpenStretch.Split(rows.Select(row => row with { Agents = goal.MinimumAgents }));
         Staffing[] steadyRows = [.. rows.Select(row => Steady(row, row.Traffic))];
-        double[] agents = new double[rows.Count];
-        double calls = stretches.Sum(stretch => stretch.ExpectedCalls + stretch.Intervals.Length),
-            done = 0;
 
-        // By the largest queue, so that one queue's plan does not depend on the small ones beside it.
-        double largest = rows.GroupBy(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase)
-            .Max(queue => queue.Sum(row => row.ExpectedCalls + 1));
-        SimulationOptions settled = options with
-        {
-            Replications = options.Replications
-                ?? (int)Numeric.Clamp(Math.Round(UsualCalls / largest, MidpointRounding.AwayFromZero), 100, 4000),
-        };
-        SimulationOptions.RequireWithin(Limits.PlannedCalls, calls, settled.Replications ?? 1);
+        int usualReplications = UsualReplications(rows);
+        int replications = options.Replications ?? usualReplications;
+        SimulationOptions settled = options with { Replications = replications };
+        SimulationOptions.RequireWithin(Limits.PlannedCalls, stretches.Sum(Work), replications);
 
-        HashSet<int> unsettled = [];
+        List<TunedStretch> tuned = TuneAll(stretches, steadyRows, settled);
+        return Measure(rows, tuned, steadyRows, settled);
+    }
+
+    // An interval takes time to simulate even if it has no calls.
+    private static double Work(OpenStretch stretch) => stretch.ExpectedCalls + stretch.Intervals.Length;
+
+    // By the largest queue, so that one queue's plan does not depend on the small ones beside it.
+    private static int UsualReplications(IReadOnlyList<ScheduledInterval> rows)
+    {
+        double largest = ScheduledInterval.ByQueue(rows).Max(queue => queue.Sum(row => row.ExpectedCalls + 1));
+        double replications = Math.Round(UsualCalls / largest, MidpointRounding.AwayFromZero);
+        return (int)Numeric.Clamp(replications, FewestUsualReplications, MostUsualReplications);
+    }
+
+    // Under a target as long as an interval, the least plan would leave one interval's work to the next one's overtime.
+    private static double LongestWait(ScheduledInterval row, Staffing steady) =>
+        Math.Max(row.Seconds / 3, steady.AverageWaitSeconds ?? 0);
+
+    private List<TunedStretch> TuneAll(List<OpenStretch> stretches, Staffing[] steadyRows, SimulationOptions settled)
+    {
+        double allWork = stretches.Sum(Work);
+        double done = 0;
+        List<TunedStretch> tuned = [];
         foreach (OpenStretch stretch in stretches)
         {
-            double share = (stretch.ExpectedCalls + stretch.Intervals.Length) / calls;
-            var tuner = new PlanTuner(
-                stretch,
-                FirstPlan(stretch),
-                [.. stretch.Intervals.Select(interval => LongestWait(interval, steadyRows[interval.Index]))],
-                goal,
-                settled,
-                observer.Cancellation
-            );
-            if (!tuner.Tune(part => observer.Progress("Tuning the plan", done + part * share)))
-            {
-                unsettled.UnionWith(stretch.Intervals.Select(interval => interval.Index));
-                observer.Warn(
-                    $"The plan that begins at {stretch.Intervals[0].Place} did not converge: it meets the targets in the simulation that tuned it, but may have agents to spare. More -Replications usually settle it."
-                );
-            }
+            double share = Work(stretch) / allWork;
+            void Progress(double part) => observer.Progress("Tuning the plan", done + part * share);
+            tuned.Add(Tune(stretch, steadyRows, settled, Progress));
             done += share;
-            for (int i = 0; i < stretch.Intervals.Length; i++)
-                stretch.Intervals[i] = stretch.Intervals[i] with
-                {
-                    Agents = agents[stretch.Intervals[i].Index] = tuner.AgentsIn(i),
-                };
+        }
+        return tuned;
+    }
+
+    private TunedStretch Tune(
+        OpenStretch stretch,
+        Staffing[] steadyRows,
+        SimulationOptions settled,
+        Action<double> progress
+    )
+    {
+        int[] firstPlan = FirstPlan(stretch);
+        double[] longestWaits = [.. stretch.Intervals.Select(row => LongestWait(row, steadyRows[row.Index]))];
+        var tuner = new PlanTuner(stretch, firstPlan, longestWaits, goal, settled, observer.Cancellation);
+        bool converged = tuner.Tune(progress);
+        if (!converged)
+            observer.Warn(
+                $"The plan that begins at {stretch.Intervals[0].Place} did not converge: "
+                    + $"it meets the targets in the simulation that tuned it, but may have agents to spare. "
+                    + $"More -Replications usually settle it."
+            );
+        return new(stretch.WithAgents(tuner.Plan()), converged);
+    }
+
+    // With endless agents, the number busy follows m' = λ − m/E[S]. Each interval is staffed as if its mean m were
+    // steady.
+    private int[] FirstPlan(OpenStretch stretch)
+    {
+        int[] plan = new int[stretch.Intervals.Length];
+        double busy = 0;
+        double handleTime = 1;
+        for (int i = 0; i < plan.Length; i++)
+        {
+            ScheduledInterval interval = stretch.Intervals[i];
+            Traffic traffic = interval.Traffic;
+
+            // An interval without calls may have no handle time, and the earlier calls then go on at their own.
+            if (traffic.HandleTime > 0)
+                handleTime = traffic.HandleTime.Value;
+
+            double load = traffic.Load;
+            double lags = interval.Seconds / handleTime;
+            double decay = Math.Exp(-lags);
+            double meanBusy = load + (busy - load) * Numeric.OneMinusDecay(lags, decay) / lags;
+            busy = load + (busy - load) * decay;
+
+            if (load > 0)
+                traffic = traffic with { ArrivalRate = Math.Max(meanBusy, 1e-3) / handleTime };
+            plan[i] = (int)Steady(interval, traffic).Agents;
+        }
+        return plan;
+    }
+
+    // On other random numbers than those of the tuning, which would flatter the plan.
+    private IEnumerable<PlannedInterval> Measure(
+        IReadOnlyList<ScheduledInterval> rows,
+        List<TunedStretch> tuned,
+        Staffing[] steadyRows,
+        SimulationOptions settled
+    )
+    {
+        // A closed interval is in no stretch, and has no agents.
+        double[] agents = new double[rows.Count];
+        HashSet<int> unconverged = [];
+        foreach ((OpenStretch stretch, bool converged) in tuned)
+        {
+            foreach (ScheduledInterval interval in stretch.Intervals)
+            {
+                agents[interval.Index] = interval.Agents;
+                if (!converged)
+                    unconverged.Add(interval.Index);
+            }
         }
 
+        OpenStretch[] stretches = [.. tuned.Select(each => each.Stretch)];
         Dictionary<int, ReplicationSums> sums = new Simulator(settled, observer).Run(stretches, settled);
         return rows.Select(row => new PlannedInterval(
             row.Traffic,
@@ -61,41 +136,8 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
             settled,
             goal,
             steadyRows[row.Index].Agents,
-            !unsettled.Contains(row.Index)
+            converged: !unconverged.Contains(row.Index)
         ));
-    }
-
-    // Under a target as long as an interval, the least plan would leave one interval's work to the next one's overtime.
-    private static double LongestWait(ScheduledInterval row, Staffing steady) =>
-        Math.Max(row.Seconds / 3, steady.AverageWaitSeconds ?? 0);
-
-    // With endless agents, the number busy follows m' = λ − m/E[S]. Each interval is staffed as if its mean m were steady.
-    private int[] FirstPlan(OpenStretch stretch)
-    {
-        double busy = 0,
-            handleTime = 1;
-        return
-        [
-            .. stretch.Intervals.Select(interval =>
-            {
-                handleTime = interval.Traffic.HandleTime is > 0 and double own ? own : handleTime;
-                double load = interval.Traffic.Load,
-                    lags = interval.Seconds / handleTime,
-                    decay = Math.Exp(-lags);
-                double mean = load + (busy - load) * Numeric.OneMinusDecay(lags, decay) / lags;
-                busy = load + (busy - load) * decay;
-                return (int)
-                    Steady(
-                        interval,
-                        load > 0
-                            ? interval.Traffic with
-                            {
-                                ArrivalRate = Math.Max(mean, 1e-3) / handleTime,
-                            }
-                            : interval.Traffic
-                    ).Agents;
-            }),
-        ];
     }
 
     private Staffing Steady(ScheduledInterval row, Traffic traffic)
@@ -109,4 +151,6 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
             throw error.At($"{row.Place}");
         }
     }
+
+    private sealed record TunedStretch(OpenStretch Stretch, bool Converged);
 }

@@ -22,6 +22,11 @@ internal struct CallTally
 
     public readonly double Calls => Served + Abandoned;
 
+    /// <summary>The time that all callers waited, answered or not.</summary>
+    public readonly double Wait => ServedWait + AbandonedWait;
+
+    public readonly bool HasAgentTime => Busy + Duty > 0;
+
     public void Add(in CallTally other)
     {
         Served += other.Served;
@@ -40,30 +45,65 @@ internal struct CallTally
         Duty += other.Duty;
     }
 
-    public readonly QueueMeasures ToMeasures(bool hasAssumedTail)
-    {
-        double calls = Calls;
-        double PerCall(double sum) => Numeric.Ratio(sum, calls);
-        return new()
+    /// <summary>The two sums of a measure that needs nothing but the tally.</summary>
+    public readonly (double Part, double Whole) Terms(SimulatedMeasure measure) =>
+        measure switch
         {
-            Queued = PerCall(Queued),
-            Delayed = PerCall(Queued - Balked),
-            Abandoned = PerCall(Abandoned),
-            Served = PerCall(Served),
-            Occupancy = Numeric.Ratio(Busy, Duty),
-            Wait = PerCall(ServedWait + AbandonedWait),
-            OfferedWait = PerCall(ServedWait + AbandonedOfferedWait),
-            SpeedOfAnswer = Numeric.Ratio(ServedWait, Served),
-            TimeToAbandon = Numeric.Ratio(AbandonedWait, Abandoned),
-            OfferedWaitOfAbandoned = Numeric.Ratio(AbandonedOfferedWait, Abandoned),
-            ServedInTime = PerCall(Served - ServedLate),
-            ServedLate = PerCall(ServedLate),
-            ShortAbandoned = PerCall(Abandoned - LateAbandoned),
-            LateAbandoned = PerCall(LateAbandoned),
-            AbandonedAfterTarget = PerCall(AbandonedAfterTarget),
-            WaitInTime = PerCall(calls - ServedLate - AbandonedAfterTarget),
-            OfferedWaitInTime = PerCall(calls - ServedLate - AbandonedOfferedLate),
-            TailShare = hasAssumedTail ? PerCall(Assumed) : double.NaN,
+            SimulatedMeasure.Abandoned => (Abandoned, Calls),
+            SimulatedMeasure.Queued => (Queued, Calls),
+            SimulatedMeasure.Delayed => (Queued - Balked, Calls),
+            SimulatedMeasure.ServedLate => (ServedLate, Calls),
+            SimulatedMeasure.ShortAbandoned => (Abandoned - LateAbandoned, Calls),
+            SimulatedMeasure.LateAbandoned => (LateAbandoned, Calls),
+            SimulatedMeasure.TailShare => (Assumed, Calls),
+            SimulatedMeasure.Occupancy => (Busy, Duty),
+            SimulatedMeasure.Wait => (Wait, Calls),
+            SimulatedMeasure.SpeedOfAnswer => (ServedWait, Served),
+            SimulatedMeasure.TimeToAbandon => (AbandonedWait, Abandoned),
+            SimulatedMeasure.OfferedWait => (ServedWait + AbandonedOfferedWait, Calls),
+            SimulatedMeasure.OfferedWaitOfAbandoned => (AbandonedOfferedWait, Abandoned),
+            _ => throw new ArgumentOutOfRangeException(nameof(measure)),
         };
+
+    /// <summary>The calls that were in time and the calls that count.</summary>
+    public readonly (double InTime, double Counted) ServiceLevelTerms(ServiceLevelDefinition definition)
+    {
+        if (Calls == 0)
+            return (0, 0);
+
+        // Both are whole numbers of calls, so rounding restores them exactly from their shares.
+        (double inTime, double counted) = ToMeasures(hasAssumedTail: false).ServiceLevelTerms(definition);
+        return (Math.Round(inTime * Calls), Math.Round(counted * Calls));
     }
+
+    public readonly QueueMeasures ToMeasures(bool hasAssumedTail) =>
+        new()
+        {
+            Queued = Ratio(SimulatedMeasure.Queued),
+            Delayed = Ratio(SimulatedMeasure.Delayed),
+            Abandoned = Ratio(SimulatedMeasure.Abandoned),
+            Occupancy = Ratio(SimulatedMeasure.Occupancy),
+            Wait = Ratio(SimulatedMeasure.Wait),
+            OfferedWait = Ratio(SimulatedMeasure.OfferedWait),
+            SpeedOfAnswer = Ratio(SimulatedMeasure.SpeedOfAnswer),
+            TimeToAbandon = Ratio(SimulatedMeasure.TimeToAbandon),
+            OfferedWaitOfAbandoned = Ratio(SimulatedMeasure.OfferedWaitOfAbandoned),
+            ServedLate = Ratio(SimulatedMeasure.ServedLate),
+            ShortAbandoned = Ratio(SimulatedMeasure.ShortAbandoned),
+            LateAbandoned = Ratio(SimulatedMeasure.LateAbandoned),
+            TailShare = hasAssumedTail ? Ratio(SimulatedMeasure.TailShare) : double.NaN,
+            Served = PerCall(Served),
+            ServedInTime = PerCall(Served - ServedLate),
+            AbandonedAfterTarget = PerCall(AbandonedAfterTarget),
+            WaitInTime = PerCall(Calls - ServedLate - AbandonedAfterTarget),
+            OfferedWaitInTime = PerCall(Calls - ServedLate - AbandonedOfferedLate),
+        };
+
+    private readonly double Ratio(SimulatedMeasure measure)
+    {
+        (double part, double whole) = Terms(measure);
+        return Numeric.Ratio(part, whole);
+    }
+
+    private readonly double PerCall(double sum) => Numeric.Ratio(sum, Calls);
 }

@@ -1,6 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
-/// <summary>A stretch of time with one volume and one whole number of agents. Times are seconds from the opening.</summary>
+/// <summary>
+/// An interval, or a part of one, with one volume and one whole number of agents. Times are seconds from the start of
+/// its open stretch.
+/// </summary>
 internal sealed class Period
 {
     public readonly double Start;
@@ -22,31 +27,41 @@ internal sealed class Period
 
     public Period(double start, double end, Traffic traffic, int agents, int interval, SimulationOptions options)
     {
-        (Start, End, Traffic, Agents, Interval) = (start, end, traffic, agents, interval);
-        (Law, AssumedFrom, Within, ShortAbandon) = (
-            traffic.Patience.Law,
-            traffic.Patience.AssumedFrom,
-            traffic.Thresholds.Within,
-            traffic.Thresholds.ShortAbandon
-        );
-        (handleTime, service) = (traffic.HandleTime ?? 0, options.Service);
-        logNormal =
-            service == ServiceDistribution.LogNormal && handleTime > 0
-                ? new(handleTime, options.ServiceDeviation)
-                : null;
+        Start = start;
+        End = end;
+        Traffic = traffic;
+        Agents = agents;
+        Interval = interval;
+        Law = traffic.Patience.Law;
+        AssumedFrom = traffic.Patience.AssumedFrom;
+        Within = traffic.Thresholds.Within;
+        ShortAbandon = traffic.Thresholds.ShortAbandon;
+        handleTime = traffic.HandleTime ?? 0;
+        service = options.Service;
+        if (service == ServiceDistribution.LogNormal && handleTime > 0)
+            logNormal = new(handleTime, options.ServiceDeviation);
     }
 
+    [MethodImpl(Compilation.Inline)]
     public double DrawHandleTime(ref RandomStream random) =>
-        service == ServiceDistribution.Exponential
-            ? handleTime * random.Exponential()
-            : logNormal?.Sample(ref random) ?? handleTime;
+        service switch
+        {
+            ServiceDistribution.Exponential => handleTime * random.Exponential(),
+            ServiceDistribution.LogNormal => logNormal?.Sample(ref random) ?? handleTime,
+            ServiceDistribution.Deterministic => handleTime,
+            _ => throw UnknownService(),
+        };
 
     /// <summary>The arrival rate on a day of the given rank among days: a busy day is busy throughout.</summary>
-    public double RateOn(double rank) =>
-        Traffic.RateDeviation > 1e-6 * Traffic.ArrivalRate && Traffic.ArrivalRate > 0
-            ? new GammaLaw(
-                Numeric.Square(Traffic.ArrivalRate / Traffic.RateDeviation),
-                Traffic.ArrivalRate
-            ).TimeOfSurvival(rank)
-            : Traffic.ArrivalRate;
+    public double RateOn(double rank)
+    {
+        double meanRate = Traffic.ArrivalRate;
+        bool isUncertain = meanRate > 0 && Traffic.RateDeviation > 1e-6 * meanRate;
+        if (!isUncertain)
+            return meanRate;
+        double shape = Numeric.Square(meanRate / Traffic.RateDeviation);
+        return new GammaLaw(shape, meanRate).TimeOfSurvival(rank);
+    }
+
+    private InvalidOperationException UnknownService() => new($"{service} handle times cannot be drawn.");
 }

@@ -2,23 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>One simulated call. Its handle time is NaN if it hung up.</summary>
-internal readonly record struct SimulatedCall(
-    Period Period,
-    double Arrival,
-    double Wait,
-    double HandleTime,
-    int AgentsOnDuty
-);
-
 /// <summary>
-/// One run of a first-come, first-served queue, from empty. Callers are taken in order of arrival: each one's offered wait is
-/// known from when the agents are next free, so no list of events is needed. Every caller draws the same random numbers
-/// whatever the staffing, which lets two staffings be compared on the same day.
+/// One run of a first-come, first-served queue, from empty. Callers are taken in order of arrival: each one's offered
+/// wait is known from when the agents are next free, so no list of events is needed. Every caller draws the same random
+/// numbers whatever the staffing, which lets two staffings be compared on the same day.
 /// </summary>
 internal sealed class Replication
 {
     private const int CallsBetweenChecks = 1 << 16;
+    private const int NoPause = -1;
 
     private readonly Period[] periods;
     private readonly FreeTimes agents = new();
@@ -33,17 +25,32 @@ internal sealed class Replication
         caller = new() { Random = random };
         caller.DayRank = caller.Random.Uniform();
         caller.Rate = periods[0].RateOn(caller.DayRank);
-        Draw();
+        DrawNextCaller();
     }
 
     /// <summary>The period of the first caller who has not been dealt with.</summary>
     public int Pending => caller.Period;
 
+    private double ChangeTime => nextChange < periods.Length ? periods[nextChange].Start : double.PositiveInfinity;
+
     public void CopyFrom(Replication other)
     {
         agents.CopyFrom(other.agents);
-        (caller, nextChange) = (other.caller, other.nextChange);
+        caller = other.caller;
+        nextChange = other.nextChange;
     }
+
+    /// <summary>Deals with every caller who is left.</summary>
+    public void RunToEnd(CallTally[] tallies, Action<SimulatedCall>? log, CancellationToken cancellation) =>
+        Run(tallies, periods.Length - 1, NoPause, log, cancellation);
+
+    /// <summary>Deals with the callers up to the end of a period, even if later agents answer them.</summary>
+    public void RunThrough(int period, CallTally[] tallies, CancellationToken cancellation) =>
+        Run(tallies, period, NoPause, log: null, cancellation);
+
+    /// <summary>Goes as far as it can without a period's agents, whose number may still change.</summary>
+    public void RunUntil(int period, CallTally[] tallies, CancellationToken cancellation) =>
+        Run(tallies, periods.Length - 1, pauseBefore: period, log: null, cancellation);
 
     /// <param name="tallies">By interval.</param>
     /// <param name="through">The last period whose callers to deal with.</param>
@@ -51,7 +58,7 @@ internal sealed class Replication
     /// <param name="log">Takes each call, if they are wanted.</param>
     /// <param name="cancellation">Stops the run.</param>
     [MethodImpl(Compilation.Hot)]
-    public void Run(
+    private void Run(
         CallTally[] tallies,
         int through,
         int pauseBefore,
@@ -62,8 +69,8 @@ internal sealed class Replication
         double changeAt = ChangeTime;
         for (int calls = 1; caller.Period <= through; calls++)
         {
-            double arrival = caller.Arrival,
-                start = agents.Earliest > arrival ? agents.Earliest : arrival;
+            double arrival = caller.Arrival;
+            double start = agents.Earliest > arrival ? agents.Earliest : arrival;
             if (changeAt <= start && nextChange < periods.Length)
             {
                 if (nextChange == pauseBefore)
@@ -78,24 +85,9 @@ internal sealed class Replication
             bool served = offered == 0 || caller.Patience > offered;
             Count(ref tallies[period.Interval], period, offered, served);
             if (served)
-            {
-                double end = start + caller.HandleTime;
-                agents.ReplaceEarliest(end);
-                if (end <= periods[nextChange - 1].End)
-                    tallies[periods[nextChange - 1].Interval].Busy += caller.HandleTime;
-                else
-                    Spread(tallies, start, end, asDuty: false);
-            }
-            log?.Invoke(
-                new(
-                    period,
-                    arrival,
-                    served ? offered : caller.Patience,
-                    served ? caller.HandleTime : double.NaN,
-                    agents.Count
-                )
-            );
-            Draw();
+                Serve(tallies, start);
+            log?.Invoke(Describe(period, offered, served));
+            DrawNextCaller();
             if (calls % CallsBetweenChecks == 0)
                 cancellation.ThrowIfCancellationRequested();
         }
@@ -103,7 +95,24 @@ internal sealed class Replication
             ChangeAgents(tallies);
     }
 
-    private double ChangeTime => nextChange < periods.Length ? periods[nextChange].Start : double.PositiveInfinity;
+    [MethodImpl(Compilation.Inline)]
+    private void Serve(CallTally[] tallies, double start)
+    {
+        double end = start + caller.HandleTime;
+        agents.ReplaceEarliest(end);
+        Period current = periods[nextChange - 1];
+        if (end <= current.End)
+            tallies[current.Interval].Busy += caller.HandleTime;
+        else
+            Spread(tallies, start, end, asDuty: false);
+    }
+
+    private SimulatedCall Describe(Period period, double offered, bool served)
+    {
+        double wait = served ? offered : caller.Patience;
+        double handleTime = served ? caller.HandleTime : double.NaN;
+        return new(period, caller.Arrival, wait, handleTime, agents.Count);
+    }
 
     [MethodImpl(Compilation.Inline)]
     private void Count(ref CallTally tally, Period period, double offered, bool served)
@@ -129,7 +138,7 @@ internal sealed class Replication
 
     // A Poisson process whose rate changes: each gap uses up an exponential amount of expected calls.
     [MethodImpl(Compilation.Inline)]
-    private void Draw()
+    private void DrawNextCaller()
     {
         double gap = caller.Random.Exponential();
         Period period = periods[caller.Period];
@@ -137,7 +146,8 @@ internal sealed class Replication
         {
             gap -= caller.Rate * (period.End - caller.Arrival);
             caller.Arrival = period.End;
-            if (++caller.Period == periods.Length)
+            caller.Period++;
+            if (caller.Period == periods.Length)
                 return;
             period = periods[caller.Period];
             caller.Rate = period.RateOn(caller.DayRank);
@@ -150,26 +160,33 @@ internal sealed class Replication
     // Those who leave are the idle first, then whoever finishes soonest.
     private void ChangeAgents(CallTally[] tallies)
     {
-        Period period = periods[nextChange++];
+        Period period = periods[nextChange];
+        nextChange++;
         tallies[period.Interval].Duty += period.Agents * (period.End - period.Start);
         while (agents.Count < period.Agents)
             agents.Add(period.Start);
-        for (; agents.Count > period.Agents; agents.RemoveEarliest())
+        while (agents.Count > period.Agents)
+        {
             Spread(tallies, period.Start, agents.Earliest, asDuty: true);
+            agents.RemoveEarliest();
+        }
     }
 
+    // Shares one agent's time among the periods that it overlaps, from the current one on.
     private void Spread(CallTally[] tallies, double from, double to, bool asDuty)
     {
         for (int i = nextChange - 1; i < periods.Length && periods[i].Start < to; i++)
         {
-            ref CallTally tally = ref tallies[periods[i].Interval];
-            (asDuty ? ref tally.Duty : ref tally.Busy) += Math.Max(
-                0,
-                Math.Min(to, periods[i].End) - Math.Max(from, periods[i].Start)
-            );
+            Period period = periods[i];
+            double overlap = Math.Max(0, Math.Min(to, period.End) - Math.Max(from, period.Start));
+            if (asDuty)
+                tallies[period.Interval].Duty += overlap;
+            else
+                tallies[period.Interval].Busy += overlap;
         }
     }
 
+    /// <summary>The next caller to deal with, and what is needed to draw the one after.</summary>
     private struct Caller
     {
         public RandomStream Random;

@@ -2,31 +2,36 @@ using System.Runtime.ExceptionServices;
 
 namespace MmnG;
 
-/// <summary>Shares replications among threads in blocks that depend on their number alone, so sums are added in one order on any machine.</summary>
+/// <summary>
+/// Shares replications among threads in blocks that depend on their number alone, so sums are added in one order on
+/// any machine.
+/// </summary>
 internal static class ReplicationBatches
 {
-    private const int Most = 64;
+    private const int MostBlocks = 64;
 
-    public static int Count(int replications) => Math.Min(Most, replications);
+    public static int Count(int replications) => Math.Min(MostBlocks, replications);
 
     public static IEnumerable<int> Members(int block, int replications)
     {
-        int first = (int)((long)block * replications / Count(replications));
-        return Enumerable.Range(first, (int)((block + 1L) * replications / Count(replications)) - first);
+        int first = FirstMember(block, replications);
+        int next = FirstMember(block + 1, replications);
+        return Enumerable.Range(first, next - first);
     }
 
-    /// <summary>The results of blocks first to first + count − 1, in order.</summary>
-    public static T[] Run<T>(int first, int count, int threads, Func<int, T> work)
+    /// <summary>Does the work for 0 to count − 1 in parallel. An error comes out as it was thrown.</summary>
+    public static void ForEach(int count, int threads, Action<int> work)
     {
-        var results = new T[count];
         try
         {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = threads }, i => results[i] = work(first + i));
+            Parallel.For(0, count, new() { MaxDegreeOfParallelism = threads }, work);
         }
         catch (AggregateException errors)
         {
             ExceptionDispatchInfo.Capture(errors.InnerExceptions[0]).Throw();
         }
-        return results;
     }
+
+    private static int FirstMember(int block, int replications) =>
+        (int)((long)block * replications / Count(replications));
 }

@@ -1,69 +1,93 @@
 namespace MmnG;
 
-/// <summary>One replication as a call log, to the millisecond, a stretch at a time.</summary>
+/// <summary>One replication as a call log, to the millisecond, an open stretch at a time.</summary>
 internal sealed class SimulatedLog(SimulationOptions options, Action<CallRecord> emit, CancellationToken cancellation)
 {
+    // In seconds. A call's start is a sum, which may round to just before its agent's last call ended.
+    private const double Rounding = 1e-6;
+
+    // By agent.
     private readonly List<double> freeAt = [];
 
     public void Write(IReadOnlyList<OpenStretch> stretches)
     {
         if (options.Replications > 1)
             throw Problem.ConflictingValues.Error(
-                $"A log of {options.Replications} replications would hold {options.Replications} times the calls in each interval. With -AsCallLog, leave out -Replications."
+                $"A log of {options.Replications} replications would hold {options.Replications} times the calls "
+                    + $"in each interval. With -AsCallLog, leave out -Replications."
             );
-        SimulationOptions.RequireWithin(Limits.SimulatedCalls, stretches.Sum(stretch => stretch.ExpectedCalls), 1);
+        double calls = stretches.Sum(stretch => stretch.ExpectedCalls);
+        SimulationOptions.RequireWithin(Limits.SimulatedCalls, calls, replications: 1);
         foreach (OpenStretch stretch in stretches.OrderBy(stretch => stretch.Intervals[0].Time.Instant))
-        {
-            Period[] periods = stretch.Periods(options);
-            double[] starts = [.. periods.GroupBy(period => period.Interval).Select(parts => parts.First().Start)];
-            freeAt.Clear();
-            new Replication(periods, stretch.Random(options.Seed, 0)).Run(
-                new CallTally[starts.Length],
-                periods.Length - 1,
-                -1,
-                call => Emit(call, stretch.Intervals[call.Period.Interval], starts[call.Period.Interval]),
-                cancellation
-            );
-        }
+            WriteStretch(stretch);
     }
 
     // A wait that rounded to zero would read as no queue at all.
-    private static long Ticks(double seconds) =>
-        (long)Math.Max(seconds > 0 ? 1 : 0, Math.Round(seconds * 1000)) * TimeSpan.TicksPerMillisecond;
-
-    private void Emit(SimulatedCall call, ScheduledInterval interval, double start)
+    private static long Ticks(double seconds)
     {
-        bool served = !double.IsNaN(call.HandleTime);
-        string? agent = served ? Invariant($"{interval.Queue ?? "Agent"}-{Assign(call) + 1}") : null;
-        if (interval.Index < 0)
-            return;
-        emit(
-            new(
-                new LoggedCall
-                {
-                    Arrival =
-                        interval.Time.Ticks + (long)((call.Arrival - start) * 1000) * TimeSpan.TicksPerMillisecond,
-                    Offset = interval.Time.Offset,
-                    Wait = Ticks(call.Wait),
-                    Outcome = served ? Outcome.Served : Outcome.Abandoned,
-                    HandleTime = served ? Ticks(call.HandleTime) : LoggedCall.None,
-                    Queue = interval.Queue,
-                    Agent = agent,
-                }
-            )
-        );
+        double leastMilliseconds = seconds > 0 ? 1 : 0;
+        long milliseconds = (long)Math.Max(leastMilliseconds, Math.Round(seconds * 1000));
+        return milliseconds * TimeSpan.TicksPerMillisecond;
     }
 
-    // The simulation keeps no names. The call goes to the agent on duty who has been idle longest, or else to any who is free.
+    private void WriteStretch(OpenStretch stretch)
+    {
+        Period[] periods = stretch.Periods(options);
+        double[] starts = [.. periods.GroupBy(period => period.Interval).Select(parts => parts.First().Start)];
+        void Log(SimulatedCall call)
+        {
+            int interval = call.Period.Interval;
+            Emit(call, stretch.Intervals[interval], starts[interval]);
+        }
+
+        freeAt.Clear();
+        var replication = new Replication(periods, stretch.Random(options.Seed, replication: 0));
+        replication.RunToEnd(new CallTally[starts.Length], Log, cancellation);
+    }
+
+    private void Emit(SimulatedCall call, ScheduledInterval interval, double intervalStart)
+    {
+        // Calls of the warm-up are not written, but they keep their agents busy.
+        string? agent = call.IsServed ? AgentName(interval, Assign(call)) : null;
+        if (interval.IsWarmUp)
+            return;
+
+        long millisecondsIn = (long)((call.Arrival - intervalStart) * 1000);
+        var logged = new LoggedCall
+        {
+            Arrival = interval.Time.Ticks + millisecondsIn * TimeSpan.TicksPerMillisecond,
+            Offset = interval.Time.Offset,
+            Wait = Ticks(call.Wait),
+            Outcome = call.IsServed ? Outcome.Served : Outcome.Abandoned,
+            HandleTime = call.IsServed ? Ticks(call.HandleTime) : LoggedCall.None,
+            Queue = interval.Queue,
+            Agent = agent,
+        };
+        emit(new(logged));
+    }
+
+    private static string AgentName(ScheduledInterval interval, int agent) =>
+        Invariant($"{interval.Queue ?? "Agent"}-{agent + 1}");
+
+    // The simulation keeps no names. The call goes to the agent on duty who has been idle longest, or else to any who
+    // is free, or else to a new one.
     private int Assign(SimulatedCall call)
     {
         double start = call.Arrival + call.Wait;
+        bool IsBusy(int agent) => freeAt[agent] > start + Rounding;
         while (freeAt.Count < call.AgentsOnDuty)
             freeAt.Add(double.NegativeInfinity);
+
         int chosen = 0;
-        for (int i = 1; i < freeAt.Count && (i < call.AgentsOnDuty || freeAt[chosen] > start + 1e-6); i++)
-            chosen = freeAt[i] < freeAt[chosen] ? i : chosen;
-        if (freeAt[chosen] > start + 1e-6)
+        for (int agent = 1; agent < freeAt.Count; agent++)
+        {
+            bool isOnDuty = agent < call.AgentsOnDuty;
+            if (!isOnDuty && !IsBusy(chosen))
+                break;
+            if (freeAt[agent] < freeAt[chosen])
+                chosen = agent;
+        }
+        if (IsBusy(chosen))
         {
             chosen = freeAt.Count;
             freeAt.Add(0);

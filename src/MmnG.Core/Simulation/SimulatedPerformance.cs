@@ -9,8 +9,11 @@ public class SimulatedPerformance : Performance
     private readonly SimulationOptions options;
 
     internal SimulatedPerformance(Traffic traffic, double agents, ReplicationSums sums, SimulationOptions options)
-        : base(sums.Total.ToMeasures(!double.IsNaN(traffic.Patience.AssumedFrom)), traffic, agents) =>
-        (this.sums, this.options) = (sums, options);
+        : base(MeasuresOf(sums, traffic), traffic, agents)
+    {
+        this.sums = sums;
+        this.options = options;
+    }
 
     public override string Method => MethodName;
 
@@ -24,35 +27,41 @@ public class SimulatedPerformance : Performance
     /// <summary>The calls behind the measures, over all replications.</summary>
     public long SimulatedCalls => (long)sums.Total.Calls;
 
-    public override double? AverageQueueLength => sums.Value(Simulated.QueueLength) ?? 0;
+    public override double? AverageQueueLength => sums.Value(SimulatedMeasure.QueueLength) ?? 0;
 
-    public double? ServiceLevelMargin => sums.Margin(Simulated.ServiceLevel);
+    public double? ServiceLevelMargin => sums.Margin(SimulatedMeasure.ServiceLevel);
 
-    public double? AbandonProbabilityMargin => sums.Margin(Simulated.Abandoned);
+    public double? AbandonProbabilityMargin => sums.Margin(SimulatedMeasure.Abandoned);
 
-    public double? QueueProbabilityMargin => sums.Margin(Simulated.Queued);
+    public double? QueueProbabilityMargin => sums.Margin(SimulatedMeasure.Queued);
 
-    public double? DelayProbabilityMargin => sums.Margin(Simulated.Delayed);
+    public double? DelayProbabilityMargin => sums.Margin(SimulatedMeasure.Delayed);
 
-    public double? OccupancyMargin => sums.Margin(Simulated.Occupancy);
+    public double? OccupancyMargin => sums.Margin(SimulatedMeasure.Occupancy);
 
-    public double? AverageWaitSecondsMargin => sums.Margin(Simulated.Wait);
+    public double? AverageWaitSecondsMargin => sums.Margin(SimulatedMeasure.Wait);
 
-    public double? AverageSpeedOfAnswerSecondsMargin => sums.Margin(Simulated.SpeedOfAnswer);
+    public double? AverageSpeedOfAnswerSecondsMargin => sums.Margin(SimulatedMeasure.SpeedOfAnswer);
 
-    public double? AverageTimeToAbandonSecondsMargin => sums.Margin(Simulated.TimeToAbandon);
+    public double? AverageTimeToAbandonSecondsMargin => sums.Margin(SimulatedMeasure.TimeToAbandon);
 
-    public double? AverageOfferedWaitSecondsMargin => sums.Margin(Simulated.OfferedWait);
+    public double? AverageOfferedWaitSecondsMargin => sums.Margin(SimulatedMeasure.OfferedWait);
 
-    public double? AverageOfferedWaitOfAbandonedSecondsMargin => sums.Margin(Simulated.OfferedWaitOfAbandoned);
+    public double? AverageOfferedWaitOfAbandonedSecondsMargin => sums.Margin(SimulatedMeasure.OfferedWaitOfAbandoned);
 
-    public double? AverageQueueLengthMargin => sums.Margin(Simulated.QueueLength);
+    public double? AverageQueueLengthMargin => sums.Margin(SimulatedMeasure.QueueLength);
 
-    public double? ServedLateProbabilityMargin => sums.Margin(Simulated.ServedLate);
+    public double? ServedLateProbabilityMargin => sums.Margin(SimulatedMeasure.ServedLate);
 
-    public double? ShortAbandonProbabilityMargin => sums.Margin(Simulated.ShortAbandoned);
+    public double? ShortAbandonProbabilityMargin => sums.Margin(SimulatedMeasure.ShortAbandoned);
 
-    public double? LateAbandonProbabilityMargin => sums.Margin(Simulated.LateAbandoned);
+    public double? LateAbandonProbabilityMargin => sums.Margin(SimulatedMeasure.LateAbandoned);
 
-    public double? TailShareMargin => TailShare is null ? null : sums.Margin(Simulated.TailShare);
+    public double? TailShareMargin => TailShare is null ? null : sums.Margin(SimulatedMeasure.TailShare);
+
+    private static QueueMeasures MeasuresOf(ReplicationSums sums, Traffic traffic)
+    {
+        bool hasAssumedTail = !double.IsNaN(traffic.Patience.AssumedFrom);
+        return sums.Total.ToMeasures(hasAssumedTail);
+    }
 }

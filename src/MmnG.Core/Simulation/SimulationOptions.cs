@@ -1,12 +1,5 @@
 namespace MmnG;
 
-internal enum ServiceDistribution
-{
-    Exponential,
-    LogNormal,
-    Deterministic,
-}
-
 /// <summary>How to simulate. One seed gives one result on any number of threads.</summary>
 internal sealed record SimulationOptions(int Seed)
 {
@@ -23,19 +16,12 @@ internal sealed record SimulationOptions(int Seed)
     public static SimulationOptions Of(ServiceDistribution? service, double? deviation, int? replications, int? seed)
     {
         service ??= deviation is null ? ServiceDistribution.Exponential : ServiceDistribution.LogNormal;
-        if (service == ServiceDistribution.LogNormal && !(deviation > 0))
-            throw Problem.MissingValue.Error(
-                $"Lognormal handle times need a spread. Give -HandleTimeStandardDeviation above 0."
-            );
-        if (service != ServiceDistribution.LogNormal && deviation is not null)
-            throw Problem.ConflictingValues.Error(
-                $"{service} handle times have their own spread. Leave out -HandleTimeStandardDeviation, or use -ServiceDistribution LogNormal."
-            );
+        RequireSpreadToSuit(service.Value, deviation);
         if (replications is < 1 or > Limits.Replications)
             throw Problem.LimitExceeded.Error(
                 $"-Replications is {replications}. Give from 1 to {Limits.Replications:N0}."
             );
-        return new(seed ?? Guid.NewGuid().GetHashCode() & int.MaxValue)
+        return new(seed ?? NewSeed())
         {
             Service = service.Value,
             ServiceDeviation = deviation ?? 0,
@@ -48,7 +34,23 @@ internal sealed record SimulationOptions(int Seed)
     {
         if (calls * replications > limit)
             throw Problem.LimitExceeded.Error(
-                $"{replications:N0} replications of about {calls:N0} calls are above the limit of {limit:N0} simulated calls. Use fewer -Replications or a shorter period."
+                $"{replications:N0} replications of about {calls:N0} calls are above the limit of {limit:N0} "
+                    + $"simulated calls. Use fewer -Replications or a shorter period."
+            );
+    }
+
+    private static int NewSeed() => Guid.NewGuid().GetHashCode() & int.MaxValue;
+
+    private static void RequireSpreadToSuit(ServiceDistribution service, double? deviation)
+    {
+        if (service == ServiceDistribution.LogNormal && !(deviation > 0))
+            throw Problem.MissingValue.Error(
+                $"Lognormal handle times need a spread. Give -HandleTimeStandardDeviation above 0."
+            );
+        if (service != ServiceDistribution.LogNormal && deviation is not null)
+            throw Problem.ConflictingValues.Error(
+                $"{service} handle times have their own spread. "
+                    + $"Leave out -HandleTimeStandardDeviation, or use -ServiceDistribution LogNormal."
             );
     }
 }

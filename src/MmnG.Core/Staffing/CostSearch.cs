@@ -3,69 +3,92 @@ using MathNet.Numerics.Optimization;
 namespace MmnG;
 
 /// <summary>
-/// The cheapest staffing. The cost can have several minima, as when callers all hang up at about one time, so this branches
-/// and bounds: callers' costs only fall with n, which bounds the total on any range from below.
+/// The cheapest staffing. The cost can have several minima, as when callers all hang up at about one time, so this
+/// branches and bounds: callers' costs only fall with n, which bounds the total on any range from below.
 /// </summary>
 internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, QueueMeasures> measuresAt)
 {
-    private double best;
+    private double bestAgents;
     private double bestCost = double.PositiveInfinity;
 
     public double Cheapest(double lowest, double highest, bool fractional)
     {
         Try(lowest);
-        if (bestCost == costs.AgentPerHour * lowest)
+        bool callersCostNothing = bestCost == costs.AgentPerHour * lowest;
+        if (callersCostNothing)
             return lowest;
-        Try(Numeric.Clamp(Math.Ceiling(traffic.Load + Math.Sqrt(traffic.Load)), lowest, highest));
+
+        // Square-root staffing is seldom far off, and a good early cost prunes the rest.
+        double squareRootStaffing = Math.Ceiling(traffic.Load + Math.Sqrt(traffic.Load));
+        Try(Numeric.Clamp(squareRootStaffing, lowest, highest));
 
         // Beyond this, the agents alone cost more than the best so far.
         double top = Math.Min(highest, Math.Ceiling(bestCost / costs.AgentPerHour));
         if (top > lowest)
-            Explore(Math.Floor(lowest), top, Try(top));
+        {
+            double callerCostAtTop = Try(top);
+            Explore(Math.Floor(lowest), top, callerCostAtTop);
+        }
         if (fractional)
-            Refine(Math.Max(lowest, best - 1), Math.Min(highest, best + 1));
-        return best;
+            Refine(Math.Max(lowest, bestAgents - 1), Math.Min(highest, bestAgents + 1));
+        return bestAgents;
     }
 
-    // The whole numbers strictly between the two ends.
+    // The whole numbers strictly between the two ends, the half that holds the best so far first.
     private void Explore(double low, double high, double callerCostAtHigh)
     {
-        if (high - low <= 1 || costs.AgentPerHour * (low + 1) + callerCostAtHigh > bestCost)
+        double leastPossibleCost = costs.AgentPerHour * (low + 1) + callerCostAtHigh;
+        if (high - low <= 1 || leastPossibleCost > bestCost)
             return;
-        double middle = Math.Ceiling(Math.Floor(low + high) / 2),
-            callerCost = Try(middle);
-        if (best > middle)
+
+        double middle = Math.Ceiling(Math.Floor(low + high) / 2);
+        double callerCostAtMiddle = Try(middle);
+        if (bestAgents > middle)
         {
             Explore(middle, high, callerCostAtHigh);
-            Explore(low, middle, callerCost);
+            Explore(low, middle, callerCostAtMiddle);
         }
         else
         {
-            Explore(low, middle, callerCost);
+            Explore(low, middle, callerCostAtMiddle);
             Explore(middle, high, callerCostAtHigh);
         }
     }
 
-    // Every trial updates the best, so the minimizer's own verdict is not needed, even when the minimum is at an end.
+    // Every trial updates the best, so the minimizer's own answer is not needed, even when the minimum is at an end.
     private void Refine(double low, double high)
     {
+        // The minimizer may look beyond the ends, where a rising cost sends it back.
         double Total(double position)
         {
             double agents = Numeric.Clamp(position, low, high);
-            return costs.AgentPerHour * (agents + Math.Abs(position - agents)) + Try(agents);
+            double overshoot = Math.Abs(position - agents);
+            return costs.AgentPerHour * (agents + overshoot) + Try(agents);
         }
+
         if (high > low)
-            GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(Total), low, high, 1e-7, 200, 60);
+            GoldenSectionMinimizer.Minimum(
+                ObjectiveFunction.ScalarValue(Total),
+                low,
+                high,
+                xTolerance: 1e-7,
+                maxIterations: 200,
+                maxExpansionSteps: 60
+            );
     }
 
+    // Keeps these agents if they are the best so far, and returns the callers' part of their cost.
     private double Try(double agents)
     {
-        double callerCost = costs.OfCallers(measuresAt(agents), traffic.ArrivalRate),
-            total = costs.AgentPerHour * agents + callerCost;
+        double callerCost = costs.OfCallers(measuresAt(agents), traffic.ArrivalRate);
+        double total = costs.AgentPerHour * agents + callerCost;
         if (double.IsNaN(total))
             throw StaffingGoal.NotGiven(traffic, "-WaitCostPerHour");
-        if (total < bestCost || (total == bestCost && agents < best))
-            (best, bestCost) = (agents, total);
+        if (total < bestCost || (total == bestCost && agents < bestAgents))
+        {
+            bestAgents = agents;
+            bestCost = total;
+        }
         return callerCost;
     }
 }

@@ -1,14 +1,20 @@
 namespace MmnG;
 
-/// <summary>One position tried, and each target's slack there.</summary>
-internal sealed record Trial(double Position, double[] Slack, QueueMeasures Measures);
-
 /// <summary>
-/// Finds the least position at which every slack, each rising with the position, is met. It steps by secants, which take a
-/// few trials at any scale, and falls back on doubling and halving, which cannot fail.
+/// Finds the least position at which every slack, each rising with the position, is met. It steps by secants, which
+/// take a few trials at any scale, and falls back on widening and halving, which cannot fail. An instance runs once.
 /// </summary>
 internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest, double highest)
 {
+    // Secants can creep along one end of the bracket. A round of them that does not quarter it ends with a halving.
+    private const int StepsInRound = 4;
+
+    private int stepsInBracket;
+    private double widthAtStartOfRound = double.PositiveInfinity;
+
+    // The longest step allowed while the boundary is not yet bracketed.
+    private double reach;
+
     /// <summary>0 for whole positions; otherwise how closely to find the boundary.</summary>
     public double Resolution { get; init; }
 
@@ -26,77 +32,112 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
     {
         get
         {
-            Trial deciding = Fail ?? Pass!;
-            int binding = Array.IndexOf(deciding.Slack, deciding.Slack.Min());
-            double furthest = double.NegativeInfinity;
-            for (int i = 0; Fail is not null && Pass is not null && i < Fail.Slack.Length; i++)
-            {
-                if (!Meets(Fail.Slack[i]) && Crossing(Fail, Pass, i) is var crossing && crossing > furthest)
-                    (binding, furthest) = (i, crossing);
-            }
-            return binding;
+            if (Fail is not null && Pass is not null)
+                return LastToBeMet(Fail, Pass);
+            return Tightest(Fail ?? Pass!);
         }
     }
 
-    private bool Whole => Resolution == 0;
+    private bool IsWhole => Resolution == 0;
+
+    private double LeastStep => IsWhole ? 1 : Resolution / 2;
+
+    private bool IsFinished
+    {
+        get
+        {
+            if (Pass?.Position <= lowest || Fail?.Position >= highest)
+                return true;
+            double closeEnough = IsWhole ? 1 : Resolution;
+            return Pass?.Position - Fail?.Position <= closeEnough;
+        }
+    }
 
     public MonotoneSearch Run(double guess)
     {
-        double least = Whole ? 1 : Resolution / 2,
-            reach = 2 * Scale,
-            gapBefore = double.PositiveInfinity;
-        double position = Numeric.Clamp(Round(guess), lowest, highest);
+        reach = 2 * Scale;
         Trial? previous = null;
-        for (int bracketed = 0; ; )
+        Trial latest = Try(Numeric.Clamp(Round(guess), lowest, highest));
+        while (!IsFinished)
         {
-            Trial trial = attempt(position);
-            if (MeetsAll(trial))
-                Pass = trial;
-            else
-                Fail = trial;
-            if (
-                Pass?.Position <= lowest
-                || Fail?.Position >= highest
-                || Pass?.Position - Fail?.Position <= (Whole ? 1 : Resolution)
-            )
-                return this;
-
-            double estimate = previous is null ? double.NaN : Crossing(previous, trial);
-            if (Pass is not null && Fail is not null)
-            {
-                double low = Fail.Position,
-                    high = Pass.Position;
-                if (!(estimate >= low && estimate <= high))
-                    estimate = Crossing(Fail, Pass);
-                bool stalled = ++bracketed % 4 == 0 && high - low > gapBefore / 4;
-                if (bracketed % 4 == 1)
-                    gapBefore = high - low;
-                position = Numeric.Clamp(
-                    Round(stalled || double.IsNaN(estimate) ? (low + high) / 2 : estimate),
-                    low + least,
-                    high - least
-                );
-            }
-            else
-            {
-                double direction = Pass is null ? 1 : -1,
-                    move = direction * (estimate - position);
-                if (previous is null)
-                    move = Whole ? 1 : Scale / 10;
-                else
-                    (move, reach) = (move >= 0 ? Math.Min(move, reach) : reach, reach * 3);
-                move = Math.Max(least, direction * (Round(position + direction * move) - position));
-                position = Numeric.Clamp(position + direction * move, lowest, highest);
-            }
-            previous = trial;
+            double position = NextPosition(previous, latest);
+            previous = latest;
+            latest = Try(position);
         }
+        return this;
     }
 
-    private double Round(double position) => Whole ? Math.Ceiling(position) : position;
+    private static int Tightest(Trial trial) => Array.IndexOf(trial.Slack, trial.Slack.Min());
 
-    // A whole staffing may meet a target exactly, as 95 agents at load 100 do 5% in the fluid limit, and rounding must not
-    // deny it. A fractional one stays on the safe side instead.
-    private bool Meets(double slack) => slack >= (Whole ? -1e-11 : 1e-13);
+    // Where one target is met, by the secant through two trials; NaN unless its slack rises between them.
+    private static double Crossing(Trial first, Trial second, int target)
+    {
+        double slope = (second.Slack[target] - first.Slack[target]) / (second.Position - first.Position);
+        return slope > 0 && Numeric.IsFinite(slope) ? second.Position - second.Slack[target] / slope : double.NaN;
+    }
+
+    private Trial Try(double position)
+    {
+        Trial trial = attempt(position);
+        if (MeetsAll(trial))
+            Pass = trial;
+        else
+            Fail = trial;
+        return trial;
+    }
+
+    private double NextPosition(Trial? previous, Trial latest)
+    {
+        if (previous is null)
+            return StepOutwards(latest.Position, IsWhole ? 1 : Scale / 10);
+
+        double estimate = LastCrossing(previous, latest);
+        if (Fail is not null && Pass is not null)
+            return NarrowBracket(Fail, Pass, estimate);
+        return SeekBracket(latest.Position, estimate);
+    }
+
+    // Every trial so far lies on one side of the boundary. The secant is followed only if it points to the other.
+    private double SeekBracket(double position, double estimate)
+    {
+        double toEstimate = Outwards * (estimate - position);
+        double distance = toEstimate >= 0 ? Math.Min(toEstimate, reach) : reach;
+        reach *= 3;
+        return StepOutwards(position, distance);
+    }
+
+    // Up while every trial has failed, and down while every trial has passed.
+    private double Outwards => Pass is null ? 1 : -1;
+
+    private double StepOutwards(double position, double distance)
+    {
+        double aim = Round(position + Outwards * distance);
+        double step = Math.Max(LeastStep, Outwards * (aim - position));
+        return Numeric.Clamp(position + Outwards * step, lowest, highest);
+    }
+
+    private double NarrowBracket(Trial fail, Trial pass, double estimate)
+    {
+        double low = fail.Position;
+        double high = pass.Position;
+        bool isInside = estimate >= low && estimate <= high;
+        if (!isInside)
+            estimate = LastCrossing(fail, pass);
+
+        stepsInBracket++;
+        if (stepsInBracket % StepsInRound == 1)
+            widthAtStartOfRound = high - low;
+        bool hasStalled = stepsInBracket % StepsInRound == 0 && high - low > widthAtStartOfRound / 4;
+        if (hasStalled || double.IsNaN(estimate))
+            estimate = (low + high) / 2;
+        return Numeric.Clamp(Round(estimate), low + LeastStep, high - LeastStep);
+    }
+
+    private double Round(double position) => IsWhole ? Math.Ceiling(position) : position;
+
+    // A whole staffing may meet a target exactly, as 95 agents at load 100 do 5% in the fluid limit, and rounding must
+    // not deny it. A fractional one stays on the safe side instead.
+    private bool Meets(double slack) => slack >= (IsWhole ? -1e-11 : 1e-13);
 
     private bool MeetsAll(Trial trial)
     {
@@ -108,14 +149,15 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
         return true;
     }
 
-    // Where the last target is met, by the secants through two trials.
-    private double Crossing(Trial first, Trial second)
+    // Where the last target is met, by the secants through two trials; NaN if a missed target has no secant.
+    private double LastCrossing(Trial first, Trial second)
     {
         double last = double.NaN;
         for (int i = 0; i < first.Slack.Length; i++)
         {
             double crossing = Crossing(first, second, i);
-            if (double.IsNaN(crossing) && !(Meets(first.Slack[i]) && Meets(second.Slack[i])))
+            bool isMetInBoth = Meets(first.Slack[i]) && Meets(second.Slack[i]);
+            if (double.IsNaN(crossing) && !isMetInBoth)
                 return double.NaN;
             if (crossing > last || double.IsNaN(last))
                 last = crossing;
@@ -123,9 +165,20 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
         return last;
     }
 
-    private static double Crossing(Trial first, Trial second, int target)
+    // Of the targets that the failing trial misses, the one that is met closest to the passing trial.
+    private int LastToBeMet(Trial fail, Trial pass)
     {
-        double slope = (second.Slack[target] - first.Slack[target]) / (second.Position - first.Position);
-        return slope > 0 && Numeric.IsFinite(slope) ? second.Position - second.Slack[target] / slope : double.NaN;
+        int last = Tightest(fail);
+        double furthest = double.NegativeInfinity;
+        for (int i = 0; i < fail.Slack.Length; i++)
+        {
+            double crossing = Crossing(fail, pass, i);
+            if (!Meets(fail.Slack[i]) && crossing > furthest)
+            {
+                last = i;
+                furthest = crossing;
+            }
+        }
+        return last;
     }
 }

@@ -10,8 +10,10 @@ public sealed class Staffing : Performance
         BindingTarget = bindingTarget;
         Targets = goal.Description;
         if (goal.Costs is { } costs)
-            CostPerHour =
-                costs.AgentPerHour * agents + (Queue is null ? 0 : costs.OfCallers(Measures, traffic.ArrivalRate));
+        {
+            double ofCallers = Queue is null ? 0 : costs.OfCallers(Measures, traffic.ArrivalRate);
+            CostPerHour = costs.AgentPerHour * agents + ofCallers;
+        }
     }
 
     /// <summary>The least agents on the phones that meet the goal.</summary>

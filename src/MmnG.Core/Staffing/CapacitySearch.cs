@@ -1,0 +1,88 @@
+namespace MmnG;
+
+/// <summary>
+/// Finds the most calls that a number of agents can take. It searches the position −ln R, so that targets ease as the
+/// position rises.
+/// </summary>
+internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoal goal, CancellationToken cancellation)
+{
+    // The method's bounds on the load are strict, so the search stays this far inside them.
+    private const double Hair = 1e-9;
+
+    private readonly double handleTime = traffic.HandleTime ?? 0;
+
+    public Capacity Find()
+    {
+        Validate();
+        if (agents == 0)
+            return new(traffic with { ArrivalRate = 0 }, 0, bindingTarget: null, measures: null);
+
+        MonotoneSearch search = Search();
+        if (search.Pass is not { } pass)
+            throw Unreachable();
+        if (search.Fail is null)
+            throw Problem.UnboundedCapacity.Error(
+                $"The targets hold at every volume that the model allows for {agents} agents, so they set no capacity. "
+                    + $"Add one that more calls break, such as -ServiceLevel or -MaxOccupancy."
+            );
+        return new(TrafficAt(pass.Position), agents, goal.Targets[search.Binding].Name, pass.Measures);
+    }
+
+    private void Validate()
+    {
+        if (goal.Targets.Count == 0)
+            throw Problem.NoTarget.Error(
+                $"Nothing limits the calls. Give a target, such as -ServiceLevel 80% or -MaxAbandon 5%."
+            );
+        if (agents < goal.MinimumAgents)
+            throw Problem.UnreachableTarget.Error(
+                $"{agents} agents is below -MinimumAgents {goal.MinimumAgents} at any volume. "
+                    + $"Add agents, or lower the minimum."
+            );
+    }
+
+    private MonotoneSearch Search()
+    {
+        (double above, double below) = traffic.Solver().AgentsPerLoad(traffic.Patience.Law);
+        double mostLoad = Math.Min(agents / above, Math.Min(agents * 1e6, Limits.OfferedLoad));
+        double loadDeviation = traffic.RateDeviation * handleTime;
+        double leastLoad = Math.Max(agents / below, Math.Max(1 / Limits.OfferedLoad, loadDeviation / 10));
+        double lowest = -Math.Log(mostLoad) + Hair;
+        double highest = -Math.Log(leastLoad) - Hair;
+        bool hasRoom = lowest < highest;
+        if (!hasRoom)
+            throw Unreachable();
+
+        var search = new MonotoneSearch(Attempt, lowest, highest)
+        {
+            Scale = Math.Min(0.2, 1 / Math.Sqrt(agents)),
+            Resolution = 1e-12,
+        };
+
+        // The tiny term keeps the logarithm finite when the fluid limit needs no agents.
+        double agentsPerLoad = goal.Targets.Max(target => target.FluidShare(traffic));
+        return search.Run(Math.Log(agentsPerLoad / agents + 1e-300));
+    }
+
+    private Traffic TrafficAt(double position) => traffic with { ArrivalRate = Math.Exp(-position) / handleTime };
+
+    private Trial Attempt(double position)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Traffic offered = TrafficAt(position);
+        QueueMeasures measures = offered.Solver().Measures(offered.With(agents), traffic.Thresholds);
+        return goal.Judge(position, measures, offered);
+    }
+
+    private MmnGException Unreachable()
+    {
+        if (traffic.Method == Method.EfficiencyDriven)
+            return Problem.AssumptionFails.Error(
+                $"-Method EfficiencyDriven needs a load above the {agents} agents, "
+                    + $"and the targets cannot be met there. Use -Method Qed or Exact."
+            );
+        return Problem.UnreachableTarget.Error(
+            $"{agents} agents miss the targets at any volume. Add agents, or ease the targets."
+        );
+    }
+}
