@@ -3,8 +3,8 @@ using System.Reflection;
 namespace MmnG.Commands;
 
 /// <summary>
-/// Loads our dependencies on first use, from a folder that the runtime does not probe. Assembly.LoadFile gives each its own
-/// load context, so another module's version of the same library neither replaces ours nor is replaced by it.
+/// Loads our dependencies on first use, from a folder that the runtime does not probe. Assembly.LoadFile gives each
+/// its own load context, so another module's version of the same library neither replaces ours nor is replaced by it.
 /// </summary>
 public sealed class DependencyLoader : IModuleAssemblyInitializer
 {
@@ -21,11 +21,9 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
     {
         if (request.RequestingAssembly != typeof(Patience).Assembly)
             return null;
-        string path = Path.Combine(
-            Path.GetDirectoryName(typeof(DependencyLoader).Assembly.Location) ?? "",
-            "dependencies",
-            new AssemblyName(request.Name).Name + ".dll"
-        );
+        string folder = Path.GetDirectoryName(typeof(DependencyLoader).Assembly.Location) ?? "";
+        string file = new AssemblyName(request.Name).Name + ".dll";
+        string path = Path.Combine(folder, "dependencies", file);
         return File.Exists(path) ? Assembly.LoadFile(path) : null;
     }
 }

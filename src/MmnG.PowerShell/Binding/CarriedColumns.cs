@@ -2,11 +2,16 @@ using System.Collections.Concurrent;
 
 namespace MmnG.Commands;
 
-/// <summary>Carries a piped row's other columns into its result, except those of an earlier result that no longer hold.</summary>
+/// <summary>Carries a piped row's other columns into its result, except those that no longer hold.</summary>
 internal static class CarriedColumns
 {
-    // Inputs that results repeat under their "...Seconds" name. Carried along, they would outrank it in the next cmdlet.
+    // Results repeat these inputs under a "...Seconds" name, which they would outrank in the next cmdlet.
     private static readonly string[] Superseded = ["HandleTime", "Within", "ShortAbandon"];
+
+    // PowerShell refuses a property of one of these names.
+    private static readonly string[] Reserved = ["", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+
+    // What an earlier result said of its agents, which is not true of another number of them.
     private static readonly HashSet<string> OfAgents =
     [
         nameof(Staffing.ScheduledAgents),
@@ -22,42 +27,35 @@ internal static class CarriedColumns
     public static PSObject CarryInto(this PipedRow row, object result)
     {
         HashSet<string> taken = NamesOf(result.GetType());
-        bool hasOtherAgents =
-            row.Has(nameof(Staffing.Targets))
-            && row.Has(nameof(Staffing.ScheduledAgents))
-            && result is Performance own
-            && TrafficBinder.AgentsOf(row) != own.Agents;
-        HashSet<string>? simulated = row.Has(nameof(SimulatedPerformance.SimulatedCalls))
-            ? NamesOf(typeof(SimulatedPerformance))
-            : null;
+        bool hasOtherAgents = HasOtherAgents(row, result);
+        bool wasSimulated = row.Has(nameof(SimulatedPerformance.SimulatedCalls));
 
         var carrier = new PSObject(result);
         PSMemberInfoCollection<PSPropertyInfo> properties = carrier.Properties;
         foreach (var cell in row.Cells)
         {
             bool isStale =
-                (hasOtherAgents && OfAgents.Contains(cell.Key))
-                || (simulated?.Contains(cell.Key) is true && !NamesOf(typeof(Performance)).Contains(cell.Key));
+                (hasOtherAgents && OfAgents.Contains(cell.Key)) || (wasSimulated && IsOfSimulation(cell.Key));
             if (!isStale && !taken.Contains(cell.Key))
                 properties.Add(new PSNoteProperty(cell.Key, cell.Value), preValidated: true);
         }
         return carrier;
     }
 
-    private static HashSet<string> NamesOf(Type result) =>
-        Taken.GetOrAdd(result, static type =>
-            new(
-                [
-                    .. type.GetProperties().Select(property => property.Name),
-                    .. Superseded,
-                    "",
-                    "PSObject",
-                    "PSBase",
-                    "PSAdapted",
-                    "PSExtended",
-                    "PSTypeNames",
-                ],
-                StringComparer.OrdinalIgnoreCase
-            )
-        );
+    private static bool HasOtherAgents(PipedRow row, object result)
+    {
+        bool wasStaffed = row.Has(nameof(Staffing.Targets)) && row.Has(nameof(Staffing.ScheduledAgents));
+        return wasStaffed && result is Performance own && TrafficBinder.AgentsOf(row) != own.Agents;
+    }
+
+    private static bool IsOfSimulation(string column) =>
+        NamesOf(typeof(SimulatedPerformance)).Contains(column) && !NamesOf(typeof(Performance)).Contains(column);
+
+    private static HashSet<string> NamesOf(Type result) => Taken.GetOrAdd(result, ListNames);
+
+    private static HashSet<string> ListNames(Type result)
+    {
+        IEnumerable<string> own = result.GetProperties().Select(property => property.Name);
+        return new([.. own, .. Superseded, .. Reserved], StringComparer.OrdinalIgnoreCase);
+    }
 }

@@ -13,28 +13,31 @@ public sealed class ColumnCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters
     )
     {
-        string[] Given(string name) =>
-            [.. Values.Items(fakeBoundParameters[name]).Select(value => value?.ToString()).OfType<string>()];
-        string[] names;
+        string typed = wordToComplete.Trim('\'', '"');
+        return HeaderOf(fakeBoundParameters)
+            .Where(name => name.Length > 0 && name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .Select(name => new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, name));
+    }
+
+    private static string[] HeaderOf(IDictionary parameters)
+    {
+        string[] patterns = Given(parameters, nameof(LogCommand.Path));
+        string[] literals = Given(parameters, nameof(LogCommand.LiteralPath));
+        string? worksheet = Given(parameters, nameof(LogCommand.Worksheet)).FirstOrDefault();
         try
         {
-            List<string> files = Paths.Existing(new SessionState(), Given("Path"), Given("LiteralPath"));
-            names =
-                files.Count == 0
-                    ? []
-                    : LogFile.ColumnNames(files[0], new() { Worksheet = Given("Worksheet").FirstOrDefault() });
+            List<string> files = Paths.Existing(new SessionState(), patterns, literals);
+            return files.Count == 0 ? [] : LogFile.ColumnNames(files[0], new() { Worksheet = worksheet });
         }
         catch (MmnGException)
         {
+            // The command line is half typed, and running it will report the fault.
             return [];
         }
-
-        return names
-            .Where(name =>
-                name.Length > 0 && name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
-            )
-            .Select(name => new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, name));
     }
+
+    private static string[] Given(IDictionary parameters, string name) =>
+        [.. Values.Items(parameters[name]).Select(value => value?.ToString()).OfType<string>()];
 
     // A header is the log's text, and must not become code on the command line.
     private static string Quoted(string name) =>

@@ -1,39 +1,33 @@
 namespace MmnG.Commands;
 
-/// <summary>Reads the length of piped intervals. A column named Interval may hold their starts or numbers instead.</summary>
+/// <summary>Reads the length of piped intervals. A column named Interval may hold starts or numbers instead.</summary>
 internal sealed class IntervalColumn(Action<RunWarning> warn)
 {
     private const double LongestUsual = 3600;
     private const string Cure =
-        "If the column tells when each interval starts, give the length as -Interval, such as 30m. If it is the length, name it IntervalSeconds.";
+        "If the column tells when each interval starts, give the length as -Interval, such as 30m. "
+        + "If it is the length, name it IntervalSeconds.";
 
-    private double? first;
+    private double? firstLength;
 
     public double? LengthOf(PipedRow row)
     {
-        if (row.Interval("IntervalSeconds") is { } seconds)
+        if (row.Interval(ColumnNames.IntervalSeconds) is { } seconds)
         {
-            if (
-                row.IntervalClock is null
-                && row.Text("Interval") is { } other
-                && SecondsIn(other) is var stated and > 0
-                && stated != seconds
-            )
-                warn(
-                    new(
-                        "IntervalTwice",
-                        Invariant(
-                            $"{row.Place} has Interval {Wording.Quote(other)}, but IntervalSeconds {seconds}, which was used. Drop that column to use the other."
-                        )
-                    )
-                );
+            WarnIfStatedTwice(row, seconds);
             return seconds;
         }
+        if (ReadInterval(row) is not { } length)
+            return null;
+        CheckIsLength(row, length);
+        return length;
+    }
 
-        double? length;
+    private static double? ReadInterval(PipedRow row)
+    {
         try
         {
-            length = row.Interval("Interval");
+            return row.Interval(ColumnNames.Interval);
         }
         catch (MmnGException error)
         {
@@ -41,23 +35,47 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
                 $"{error.Message} If the column tells when each interval starts, give the length as -Interval."
             );
         }
-
-        bool varies = length is not null && length != (first ??= length),
-            isLongClock = row.IntervalClock is not null && length > LongestUsual;
-        if (varies && row.IntervalClock is not null && (isLongClock || first is 0 or > LongestUsual))
-            throw Problem.InvalidValue.Error(
-                $"column 'Interval' has {Wording.Quote(row.IntervalClock)}, unlike the first row, and so looks like times of day. {Cure}"
-            );
-        if (isLongClock || (varies && row.Text("Interval") is [.., >= '0' and <= '9']))
-            warn(
-                new(
-                    "IntervalColumn",
-                    Invariant($"{row.Place}: column 'Interval' was read as a length of {length} s. {Cure}")
-                )
-            );
-        return length;
     }
 
     private static double SecondsIn(string text) =>
         NumberText.Read(text) is { IsNumber: true } number ? number.Value : DurationText.Seconds(text, '.');
+
+    private void WarnIfStatedTwice(PipedRow row, double seconds)
+    {
+        if (row.IntervalClock is not null || row.Text(ColumnNames.Interval) is not { } other)
+            return;
+        double stated = SecondsIn(other);
+        if (stated > 0 && stated != seconds)
+        {
+            string message = Invariant(
+                $"{row.Place} has Interval {Wording.Quote(other)}, but IntervalSeconds {seconds}, "
+                    + $"which was used. Drop that column to use the other."
+            );
+            warn(new("IntervalTwice", message));
+        }
+    }
+
+    private void CheckIsLength(PipedRow row, double length)
+    {
+        firstLength ??= length;
+        bool varies = length != firstLength;
+        string? clock = row.IntervalClock;
+        bool isLongClock = clock is not null && length > LongestUsual;
+
+        // Lengths seldom change from row to row or exceed an hour, and are never 0. Times of day do all three.
+        bool beganLikeTimeOfDay = firstLength is 0 or > LongestUsual;
+        if (varies && clock is not null && (isLongClock || beganLikeTimeOfDay))
+            throw Problem.InvalidValue.Error(
+                $"column 'Interval' has {Wording.Quote(clock)}, unlike the first row, "
+                    + $"and so looks like times of day. {Cure}"
+            );
+
+        // Changing values without a unit may be the intervals' numbers: 1, 2, 3.
+        bool mayBeNumbering = varies && row.Text(ColumnNames.Interval) is [.., >= '0' and <= '9'];
+        if (isLongClock || mayBeNumbering)
+        {
+            string message = Invariant($"{row.Place}: column 'Interval' was read as a length of {length} s. {Cure}");
+            warn(new("IntervalColumn", message));
+        }
+    }
 }

@@ -8,11 +8,11 @@ internal static class Paths
         try
         {
             string resolved = session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem"
-                ? resolved
-                : throw Problem.InvalidValue.Error(
+            if (provider.Name != "FileSystem")
+                throw Problem.InvalidValue.Error(
                     $"{Wording.Quote(path)} is not a path to a file. Give one on a file system."
                 );
+            return resolved;
         }
         catch (Exception error) when (error is SessionStateException or ArgumentException or NotSupportedException)
         {
@@ -29,31 +29,28 @@ internal static class Paths
     {
         List<string> files = [];
         foreach (string pattern in patterns ?? [])
-        {
-            if (!WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(Literal(session, pattern)))
-                files.Add(ExistingFile(session, pattern));
-            else
-                files.AddRange(
-                    Matches(session, pattern) is [_, ..] matches
-                        ? matches
-                        : throw Problem.FileNotFound.Error($"No file matches '{pattern}'. Check the path.")
-                );
-        }
-        files.AddRange((literals ?? []).Select(path => ExistingFile(session, path)));
+            files.AddRange(Expand(session, pattern));
+        foreach (string literal in literals ?? [])
+            files.Add(ExistingFile(session, literal));
         return [.. files.Distinct()];
+    }
+
+    private static string[] Expand(SessionState session, string pattern)
+    {
+        if (!WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(Literal(session, pattern)))
+            return [ExistingFile(session, pattern)];
+        string[] matches = Matches(session, pattern);
+        if (matches.Length == 0)
+            throw Problem.FileNotFound.Error($"No file matches '{pattern}'. Check the path.");
+        return matches;
     }
 
     private static string[] Matches(SessionState session, string pattern)
     {
         try
         {
-            return
-            [
-                .. session
-                    .Path.GetResolvedProviderPathFromPSPath(pattern, out _)
-                    .Where(File.Exists)
-                    .OrderBy(path => path, StringComparer.Ordinal),
-            ];
+            IEnumerable<string> paths = session.Path.GetResolvedProviderPathFromPSPath(pattern, out _);
+            return [.. paths.Where(File.Exists).OrderBy(path => path, StringComparer.Ordinal)];
         }
         catch (Exception error) when (error is SessionStateException or WildcardPatternException)
         {
@@ -68,8 +65,8 @@ internal static class Paths
             throw Problem.FileNotFound.Error(
                 $"'{file}' is a folder. Give its files, such as '{Path.Combine(path, "*.csv")}'."
             );
-        return File.Exists(file)
-            ? file
-            : throw Problem.FileNotFound.Error($"There is no file '{file}'. Check the path.");
+        if (!File.Exists(file))
+            throw Problem.FileNotFound.Error($"There is no file '{file}'. Check the path.");
+        return file;
     }
 }

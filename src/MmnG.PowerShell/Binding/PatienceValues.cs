@@ -1,6 +1,6 @@
 namespace MmnG.Commands;
 
-/// <summary>Reads a patience from an object, from its copy out of a job or a file, from a mean, or from the word Infinite.</summary>
+/// <summary>Reads a patience from an object, its copy out of a job or a file, a mean, or the word Infinite.</summary>
 internal static class PatienceValues
 {
     public static Patience[] Many(object? value, PipedRow? row = null)
@@ -29,7 +29,9 @@ internal static class PatienceValues
         catch (MmnGException error)
         {
             throw Problem.InvalidPatience.Error(
-                $"{Values.Show(value)} is not a patience. Give -Patience an estimate, the result of New-MmnGPatience or Import-MmnGPatience, a mean such as 4m, or Infinite.",
+                $"{Values.Show(value)} is not a patience. "
+                    + $"Give -Patience an estimate, the result of New-MmnGPatience or Import-MmnGPatience, "
+                    + $"a mean such as 4m, or Infinite.",
                 error
             );
         }

@@ -42,17 +42,21 @@ internal sealed class PipedRecord(PSObject input) : IRecord
             return true;
         }
         int dot = name.IndexOf('.');
-        return dot > 0
-            && TryGetOwn(name[..dot], out object? inner)
-            && inner is not null
-            && new PipedRecord(PSObject.AsPSObject(inner)).TryGet(name[(dot + 1)..], out value);
+        if (dot <= 0 || !TryGetOwn(name[..dot], out object? inner) || inner is null)
+            return false;
+        var nested = new PipedRecord(PSObject.AsPSObject(inner));
+        return nested.TryGet(name[(dot + 1)..], out value);
     }
 
     private bool TryGetOwn(string name, out object? value)
     {
         if (input.BaseObject is IDictionary table)
-            return (value = table[name]) is not null || table.Contains(name);
-        PSPropertyInfo? property = name.Length == 0 ? null : (properties ??= input.Properties)[name];
+        {
+            value = table[name];
+            return value is not null || table.Contains(name);
+        }
+        properties ??= input.Properties;
+        PSPropertyInfo? property = name.Length == 0 ? null : properties[name];
         value = property?.Value;
         return property is not null;
     }

@@ -1,12 +1,13 @@
 namespace MmnG.Commands;
 
 /// <summary>
-/// A piped row of intervals. Cmdlets bind its columns by name themselves: PowerShell's binder drops an optional column that
-/// fails to convert without a word, and costs more than the calculation.
+/// A piped row of intervals. Cmdlets bind its columns by name themselves: PowerShell's binder drops an optional
+/// column that fails to convert without a word, and costs more than the calculation.
 /// </summary>
 internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> warn)
 {
-    private static readonly string[] TimeColumns = ["Start", "Date", "DayOfWeek", "TimeOfDay", "Time"];
+    // Thousands come in threes, so more digits than this after a mark are decimals.
+    private const int GroupDigits = 3;
 
     private readonly List<KeyValuePair<string, object?>> cells = new PipedRecord(input).Cells();
     private ILookup<string, string>? namesByKey;
@@ -16,7 +17,7 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
     public List<KeyValuePair<string, object?>> Cells => cells;
 
     /// <summary>Reports often name the start of each interval Interval.</summary>
-    public string? IntervalClock => Text("Interval") is { } text && text.Contains(':') ? text : null;
+    public string? IntervalClock => Text(ColumnNames.Interval) is { } text && text.Contains(':') ? text : null;
 
     public bool IsBlank => cells.Count > 0 && cells.TrueForAll(cell => Values.IsBlank(cell.Value));
 
@@ -26,13 +27,7 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
         {
             for (int i = 0; i < cells.Count; i++)
             {
-                if (
-                    Values.Unwrap(cells[i].Value) is not string { Length: > 2 } text
-                    || !FillerRows.IsTotalLabel(text.Trim())
-                )
-                    continue;
-                bool isBare = CellText.Key(text) is "total" or "totals" or "grandtotal";
-                if (CellText.Is(cells[i].Key, "Queue") ? isBare && When.Length == 0 : isBare || i == 0)
+                if (MarksTotal(i))
                     return true;
             }
             return false;
@@ -41,29 +36,27 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
 
     public string Columns => Wording.List(cells.Select(cell => cell.Key));
 
-    public string? Queue => Text("Queue");
+    public string? Queue => Text(ColumnNames.Queue);
 
     /// <summary>The row, for a message.</summary>
-    public string Place =>
-        Invariant($"Row {number}")
-        + (
-            string.Join(", ", new[] { When, Queue }.Where(part => !string.IsNullOrEmpty(part))) is [_, ..] label
-                ? $" ({label})"
-                : ""
-        );
+    public string Place
+    {
+        get
+        {
+            string?[] parts = [When, Queue];
+            string label = string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
+            return label.Length == 0 ? Invariant($"Row {number}") : Invariant($"Row {number} ({label})");
+        }
+    }
 
-    private string When =>
-        string.Join(
-            " ",
-            TimeColumns
-                .Select(name => Find(name)?.Value)
-                .OfType<object>()
-                .Select(value =>
-                    Values.Unwrap(value) is DateTime time
-                        ? Invariant($"{time:yyyy-MM-dd HH:mm}")
-                        : Wording.Quote(value.ToString() ?? "").Trim('\'')
-                )
-        );
+    private string When
+    {
+        get
+        {
+            IEnumerable<object> values = ColumnNames.When.Select(name => Find(name)?.Value).OfType<object>();
+            return string.Join(" ", values.Select(ShowTime));
+        }
+    }
 
     /// <summary>Whether the column is there, blank or not.</summary>
     public bool Has(string name) => IndexOf(name) >= 0;
@@ -78,11 +71,9 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
         {
             foreach (var cell in cells)
             {
-                if (
-                    cell.Key.Length == name.Length
-                    && string.Equals(cell.Key, name, StringComparison.OrdinalIgnoreCase)
-                    && !Values.IsBlank(cell.Value)
-                )
+                bool isNamed =
+                    cell.Key.Length == name.Length && string.Equals(cell.Key, name, StringComparison.OrdinalIgnoreCase);
+                if (isNamed && !Values.IsBlank(cell.Value))
                     return cell;
             }
         }
@@ -90,8 +81,11 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
     }
 
     /// <summary>The names of the columns that have one of these keys, as <see cref="KeyOf"/> makes them.</summary>
-    public string[] NamesLike(params string[] keys) =>
-        [.. keys.SelectMany(key => (namesByKey ??= cells.ToLookup(cell => KeyOf(cell.Key), cell => cell.Key))[key])];
+    public string[] NamesLike(params string[] keys)
+    {
+        namesByKey ??= cells.ToLookup(cell => KeyOf(cell.Key), cell => cell.Key);
+        return [.. keys.SelectMany(key => namesByKey[key])];
+    }
 
     public static string KeyOf(string name) => CellText.Key(name.Replace("%", "percent"));
 
@@ -108,32 +102,61 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
         Read(names, static (value, row) => Values.Duration(value, row, isInterval: true));
 
     /// <summary>
-    /// The decimal mark for text such as 1,152: the current culture's, unless another cell has the long decimals of Export-Csv,
-    /// which never groups thousands and may have run under another culture.
+    /// The decimal mark for text such as 1,152: the current culture's, unless another cell has the long decimals of
+    /// Export-Csv, which never groups thousands and may have run under another culture.
     /// </summary>
     public char DecimalMark(string ambiguous)
     {
         char own = NumberText.DecimalMarkOf(CultureInfo.CurrentCulture);
-        WrittenNumber[] shown =
-        [
-            .. cells
-                .Select(cell => Values.Unwrap(cell.Value))
-                .OfType<string>()
-                .Select(text => NumberText.Read(text.Trim().TrimEnd('%')))
-                .Where(number => number is { IsNumber: true, IsAmbiguous: false, Decimals: > 0 }),
-        ];
-        if (Array.Find(shown, number => number.Decimals > 3).Mark is not '\0' and char certain)
+        WrittenNumber[] shown = PlainDecimals();
+        char certain = Array.Find(shown, written => written.Decimals > GroupDigits).Mark;
+        if (certain != '\0')
             return certain;
-        if (shown.Length > 0 && shown.All(number => number.Mark != own))
-            warn(
-                new(
-                    "DecimalMark",
-                    Invariant(
-                        $"{Place}: {Wording.Quote(ambiguous)} was read as {NumberText.Read(ambiguous.Trim()).With(own)}, by the current culture, though other cells have '{NumberText.OtherMark(own)}' as their decimal mark. If that is wrong, set [cultureinfo]::CurrentCulture to that of the file."
-                    )
-                )
-            );
+        if (shown.Length > 0 && shown.All(written => written.Mark != own))
+            WarnOfOtherMark(ambiguous, own);
         return own;
+    }
+
+    private static string ShowTime(object value)
+    {
+        if (Values.Unwrap(value) is DateTime time)
+            return Invariant($"{time:yyyy-MM-dd HH:mm}");
+        return Wording.Quote(value.ToString() ?? "").Trim('\'');
+    }
+
+    private bool MarksTotal(int column)
+    {
+        if (Values.Unwrap(cells[column].Value) is not string { Length: > 2 } text)
+            return false;
+        if (!FillerRows.IsTotalLabel(text.Trim()))
+            return false;
+
+        // A real queue may be named Total, but then its rows have a time.
+        bool isWordAlone = CellText.Key(text) is "total" or "totals" or "grandtotal";
+        if (CellText.Is(cells[column].Key, ColumnNames.Queue))
+            return isWordAlone && When.Length == 0;
+
+        // A longer label counts only in the first column, where reports put it. Elsewhere it may be a remark.
+        return isWordAlone || column == 0;
+    }
+
+    /// <summary>The cells whose decimal mark cannot be taken for a thousands separator.</summary>
+    private WrittenNumber[] PlainDecimals()
+    {
+        IEnumerable<string> texts = cells.Select(cell => Values.Unwrap(cell.Value)).OfType<string>();
+        IEnumerable<WrittenNumber> numbers = texts.Select(text => NumberText.Read(text.Trim().TrimEnd('%')));
+        return [.. numbers.Where(written => written is { IsNumber: true, IsAmbiguous: false, Decimals: > 0 })];
+    }
+
+    private void WarnOfOtherMark(string ambiguous, char own)
+    {
+        double reading = NumberText.Read(ambiguous.Trim()).With(own);
+        string message = Invariant(
+            $"{Place}: {Wording.Quote(ambiguous)} was read as {reading}, by the current culture, "
+                + $"though other cells have '{NumberText.OtherMark(own)}' as their decimal mark. "
+                + $"If that is wrong, set [cultureinfo]::CurrentCulture to that of the file."
+        );
+        warn(new("DecimalMark", message));
     }
 
     private double? Read(string[] names, Func<object?, PipedRow, double> read)

@@ -1,6 +1,9 @@
 namespace MmnG.Commands;
 
-/// <summary>Strict readings of durations, shares and numbers. PowerShell's own take '5:00' for hours, '1,5' for 15 and a blank for 0.</summary>
+/// <summary>
+/// Strict readings of durations, shares and numbers. PowerShell's own take '5:00' for hours, '1,5' for 15 and a
+/// blank for 0.
+/// </summary>
 internal static class Values
 {
     public static object? Unwrap(object? value) => value is PSObject wrapped ? wrapped.BaseObject : value;
@@ -19,83 +22,92 @@ internal static class Values
         double number = Unwrap(value) is string text ? Read(text, row) : Typed(value);
         if (!Numeric.IsFinite(number))
             throw Refuse(value, "a number", "Write one such as 1152 or 59.3");
-        return number >= 0 ? number : throw Problem.InvalidValue.Error($"{Show(value)} is negative. Give 0 or more.");
+        if (number < 0)
+            throw Problem.InvalidValue.Error($"{Show(value)} is negative. Give 0 or more.");
+        return number;
     }
 
     public static double Share(object? value, PipedRow? row = null)
     {
         string? text = (Unwrap(value) as string)?.Trim();
         bool isPercent = text is [.., '%'];
-        double share =
-            text is null ? Typed(value)
-            : isPercent ? NumberText.Read(text[..^1].Trim()).Value / 100
-            : Read(text, row);
+        double share = text is null ? Typed(value) : ShareOf(text, row);
         if (share is > 1 and <= 100 && !isPercent)
             throw Problem.InvalidValue.Error(
-                $"{Show(value)} is above 1, so it is not a share. For {share} per cent, write {share}% or {share / 100}."
+                $"{Show(value)} is above 1, so it is not a share. "
+                    + $"For {share} per cent, write {share}% or {share / 100}."
             );
-        return share is >= 0 and <= 1
-            ? share
-            : throw Refuse(value, "a share from 0 to 1", "Write one such as 0.8 or 80%");
+        if (share is not (>= 0 and <= 1))
+            throw Refuse(value, "a share from 0 to 1", "Write one such as 0.8 or 80%");
+        return share;
     }
 
     public static double Duration(object? value, PipedRow? row = null, bool isInterval = false)
     {
-        double seconds = TextOf(value) is { } text
-            ? DurationOf(text.Trim(), row, isInterval)
-            : Unwrap(value) switch
-            {
-                TimeSpan span => (double)span.Ticks / TimeSpan.TicksPerSecond,
-                _ => Typed(value),
-            };
+        double seconds = TextOf(value) is { } text ? DurationOf(text.Trim(), row, isInterval) : TypedSeconds(value);
         if (seconds < 0)
             throw Problem.InvalidValue.Error($"{Show(value)} is a negative duration. Give 0 or more, such as 20s.");
-        return seconds <= Limits.DurationSeconds
-            ? seconds
-            : throw Refuse(
-                value,
-                "a duration of up to 30 years",
-                "Write seconds, or text such as 20s, 1.5m, 1m30s, 0:04:00 or PT5M"
-            );
+        if (seconds <= Limits.DurationSeconds)
+            return seconds;
+        const string Cure = "Write seconds, or text such as 20s, 1.5m, 1m30s, 0:04:00 or PT5M";
+        throw Refuse(value, "a duration of up to 30 years", Cure);
     }
 
-    public static string Show(object? value) =>
-        IsBlank(value) ? "A blank"
-        : Unwrap(value) is ICollection ? $"The list {Wording.Quote(string.Join(",", Items(value)))}"
-        : Wording.Quote(TextOf(value) ?? CellText.Of(Unwrap(value)));
+    public static string Show(object? value)
+    {
+        if (IsBlank(value))
+            return "A blank";
+        if (Unwrap(value) is ICollection)
+            return $"The list {Wording.Quote(string.Join(",", Items(value)))}";
+        return Wording.Quote(TextOf(value) ?? CellText.Of(Unwrap(value)));
+    }
+
+    private static double ShareOf(string text, PipedRow? row) =>
+        text is [.., '%'] ? NumberText.Read(text[..^1].Trim()).Value / 100 : Read(text, row);
+
+    private static double TypedSeconds(object? value) =>
+        Unwrap(value) is TimeSpan span ? (double)span.Ticks / TimeSpan.TicksPerSecond : Typed(value);
 
     private static double DurationOf(string text, PipedRow? row, bool isInterval)
     {
         if (isInterval && text.Split(':') is [var first, var second])
         {
             throw Problem.InvalidValue.Error(
-                $"{Wording.Quote(text)} could be hours and minutes or minutes and seconds. Write an interval with its unit, such as 30m, or in full: {first}:{second}:00 or 0:{first}:{second}."
+                $"{Wording.Quote(text)} could be hours and minutes or minutes and seconds. "
+                    + $"Write an interval with its unit, such as 30m, "
+                    + $"or in full: {first}:{second}:00 or 0:{first}:{second}."
             );
         }
-        return Read(text, row) is var number && !double.IsNaN(number)
-            ? number
-            : DurationText.Seconds(
-                text,
-                text.Contains(',') ? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture) : '.'
-            );
+        double number = Read(text, row);
+        if (!double.IsNaN(number))
+            return number;
+
+        // A point is a decimal mark in every culture's durations, and a comma only where the culture says so.
+        char mark = text.Contains(',') ? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture) : '.';
+        return DurationText.Seconds(text, mark);
     }
 
-    // Unquoted, 20s is a short, 1.5s rounds to 2 and 1d is a decimal. Their wrapper still prints what was typed.
-    private static string? TextOf(object? value) =>
-        value switch
-        {
-            PSObject { BaseObject: string text } => text,
-            PSObject { BaseObject: sbyte or byte or short or ushort or int or uint or long or ulong or decimal } literal
-                when literal.ToString() is [.., var last] token && char.IsLetter(last) => token,
-            _ => value as string,
-        };
+    private static string? TextOf(object? value)
+    {
+        object? bare = Unwrap(value);
+        if (bare is string text)
+            return text;
+
+        // Unquoted, 20s is a short, 1.5s rounds to 2 and 1d is a decimal. Their wrapper still prints what was typed.
+        bool mayHaveSuffix = bare is sbyte or byte or short or ushort or int or uint or long or ulong or decimal;
+        if (!mayHaveSuffix || value is not PSObject literal)
+            return null;
+        string token = literal.ToString();
+        return token is [.., var last] && char.IsLetter(last) ? token : null;
+    }
 
     private static double Read(string text, PipedRow? row)
     {
         WrittenNumber number = NumberText.Read(text.Trim());
-        return number.IsAmbiguous
-            ? number.With(row?.DecimalMark(text) ?? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture))
-            : number.Value;
+        if (!number.IsAmbiguous)
+            return number.Value;
+        char mark = row?.DecimalMark(text) ?? NumberText.DecimalMarkOf(CultureInfo.CurrentCulture);
+        return number.With(mark);
     }
 
     private static double Typed(object? value) =>
@@ -103,10 +115,7 @@ internal static class Values
         {
             double number => number,
             int number => number,
-            float number => double.Parse(
-                number.ToString("R", CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            ),
+            float number => AsPrinted(number),
             sbyte or byte or short or ushort or uint or long or ulong or decimal => Convert.ToDouble(
                 Unwrap(value),
                 CultureInfo.InvariantCulture
@@ -114,13 +123,21 @@ internal static class Values
             _ => double.NaN,
         };
 
-    private static MmnGException Refuse(object? value, string kind, string cure) =>
-        Problem.InvalidValue.Error(
-            $"{Show(value)} is not {kind}. {Unwrap(value) switch
+    // A cast would turn the float 0.1 into 0.10000000149.
+    private static double AsPrinted(float number)
     {
-        ICollection => "Give one value, and quote it if it has a comma",
-        ScriptBlock => "To compute it from each row, add a column with Select-Object",
-        _ => cure,
-    }}."
-        );
+        string printed = number.ToString("R", CultureInfo.InvariantCulture);
+        return double.Parse(printed, CultureInfo.InvariantCulture);
+    }
+
+    private static MmnGException Refuse(object? value, string kind, string usualCure)
+    {
+        string cure = Unwrap(value) switch
+        {
+            ICollection => "Give one value, and quote it if it has a comma",
+            ScriptBlock => "To compute it from each row, add a column with Select-Object",
+            _ => usualCure,
+        };
+        return Problem.InvalidValue.Error($"{Show(value)} is not {kind}. {cure}.");
+    }
 }

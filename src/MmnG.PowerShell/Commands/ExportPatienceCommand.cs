@@ -11,10 +11,12 @@ public sealed class ExportPatienceCommand : ExportCommand
 
     private protected override void Process() => members.AddRange(PatienceValues.Many(Patience));
 
-    private protected override string Content() =>
-        members.Count > 0
-            ? PatienceJson.Write(members, indented: true) + "\n"
-            : throw Problem.NoInput.Error(
+    private protected override string Content()
+    {
+        if (members.Count == 0)
+            throw Problem.NoInput.Error(
                 $"No patience came in, so nothing was written. Pipe in an estimate, or give -Patience."
             );
+        return PatienceJson.Write(members, indented: true) + "\n";
+    }
 }

@@ -12,6 +12,13 @@ public sealed class FindCapacityCommand : TargetCommand
     [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
     public string[]? Method { get; set; }
 
+    private protected override TrafficOptions GivenTraffic() =>
+        base.GivenTraffic() with
+        {
+            Agents = Agents,
+            Methods = Choice.AllNamed<Method>(Method),
+        };
+
     private protected override void Begin()
     {
         base.Begin();
@@ -20,15 +27,18 @@ public sealed class FindCapacityCommand : TargetCommand
 
     private protected override void Evaluate(PipedRow? row)
     {
-        double? actual = TrafficBinder.CallsOf(row);
+        double? actual = VolumeBinder.CallsOf(row);
         foreach (double agents in Binder.Agents(row, needed: true))
         {
-            WriteByMethod(row, Binder.Traffic(row, volumeIsAnswer: true, mayBeIdle: agents == 0), traffic =>
-            {
-                Capacity capacity = Capacity.Find(traffic, agents, goal!, Cancellation);
-                capacity.ActualCalls = actual;
-                return capacity;
-            });
+            Traffic traffic = Binder.Traffic(row, volumeIsAnswer: true, mayBeIdle: agents == 0);
+            WriteByMethod(row, traffic, given => Find(given, agents, actual));
         }
+    }
+
+    private Capacity Find(Traffic traffic, double agents, double? actualCalls)
+    {
+        Capacity capacity = Capacity.Find(traffic, agents, goal!, Cancellation);
+        capacity.ActualCalls = actualCalls;
+        return capacity;
     }
 }

@@ -21,23 +21,36 @@ public sealed class FindStaffingCommand : StaffingCommand
     [Parameter]
     public SwitchParameter Fractional { get; set; }
 
+    private protected override TrafficOptions GivenTraffic() =>
+        base.GivenTraffic() with
+        {
+            Methods = Choice.AllNamed<Method>(Method),
+        };
+
     private protected override void Begin()
     {
         base.Begin();
-        Costs? costs = (AgentCostPerHour ?? AbandonCost ?? WaitCostPerHour) is null
-            ? null
-            : new(AgentCostPerHour ?? 0, AbandonCost ?? 0, WaitCostPerHour ?? 0);
-        search = new(new(Targets(), MinimumAgents, costs, Shrinkage, Fractional), Cancellation);
+        var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional);
+        search = new(goal, Cancellation);
     }
 
     private protected override void Evaluate(PipedRow? row)
     {
         double? actual = TrafficBinder.AgentsOf(row);
-        WriteByMethod(row, Binder.Traffic(row), traffic =>
-        {
-            Staffing staffing = search!.Find(traffic);
-            staffing.ActualAgents = actual;
-            return staffing;
-        });
+        WriteByMethod(row, Binder.Traffic(row), traffic => Find(traffic, actual));
+    }
+
+    private Costs? GivenCosts()
+    {
+        if (AgentCostPerHour is null && AbandonCost is null && WaitCostPerHour is null)
+            return null;
+        return new(AgentCostPerHour ?? 0, AbandonCost ?? 0, WaitCostPerHour ?? 0);
+    }
+
+    private Staffing Find(Traffic traffic, double? actualAgents)
+    {
+        Staffing staffing = search!.Find(traffic);
+        staffing.ActualAgents = actualAgents;
+        return staffing;
     }
 }

@@ -22,8 +22,9 @@ public sealed class GetPatienceFromSurvivalCommand : LogCommand
     private protected override ICallSink CreateSink()
     {
         // Refused now, rather than after a long read.
-        options = new EstimateOptions(TrafficBinder.Named<G0Method>(G0Method), Window, Confidence).Checked();
-        return tallies = new(GroupBy is not null);
+        options = new EstimateOptions(Choice.Named<G0Method>(G0Method), Window, Confidence).Checked();
+        tallies = new(GroupBy is not null);
+        return tallies;
     }
 
     private protected override void Complete(LogReader reader)

@@ -13,17 +13,14 @@ public sealed class ImportPatienceCommand : MmnGCommand
     private protected override void Process()
     {
         // A piped file binds to both, and only its LiteralPath is sure to be whole.
-        List<string> files = Paths.Existing(
-            SessionState,
-            LiteralPath is not null && MyInvocation.ExpectingInput ? null : Path,
-            LiteralPath
-        );
+        bool isPipedFile = LiteralPath is not null && MyInvocation.ExpectingInput;
+        List<string> files = Paths.Existing(SessionState, isPipedFile ? null : Path, LiteralPath);
         if (files.Count == 0)
             throw Problem.NoInput.Error($"No file was given. Give -Path, or pipe in files.");
         foreach (string file in files)
-            WriteObject(
-                PatienceJson.Read(Files.ReadText(file, Limits.PatienceFileBytes), $"'{file}'"),
-                enumerateCollection: true
-            );
+        {
+            string json = Files.ReadText(file, Limits.PatienceFileBytes);
+            WriteObject(PatienceJson.Read(json, $"'{file}'"), enumerateCollection: true);
+        }
     }
 }

@@ -42,34 +42,14 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     private protected override void Evaluate(PipedRow? row)
     {
         Traffic traffic = Binder.Traffic(row);
-        if (
-            ServiceDistribution is null
-            && row?.Text(nameof(ServiceDistribution)) is { } earlier
-            && !CellText.Is(earlier, options!.Service.ToString())
-        )
-            Warn(
-                new(
-                    "Service",
-                    $"{row.Place} has ServiceDistribution {Wording.Quote(earlier)}, but this run's is {options.Service}. Give -ServiceDistribution, and any -HandleTimeStandardDeviation, again."
-                )
-            );
+        if (row is not null)
+            WarnIfServiceDiffers(row);
         foreach (double agents in Binder.Agents(row, needed: traffic.ArrivalRate > 0))
         {
-            if (!IsSteady)
-                schedule.Add(row!, traffic, agents);
-            else if (AsCallLog)
-                WriteLog([
-                    new Simulator(options!, this).SteadyStretch(
-                        traffic,
-                        agents,
-                        Duration ?? DefaultDuration,
-                        row?.Queue
-                    ),
-                ]);
+            if (IsSteady)
+                SimulateSteady(row, traffic, agents);
             else
-                WriteResult(row, () =>
-                    new Simulator(options!, this).Steady(traffic, agents, Duration ?? DefaultDuration, row?.Queue)
-                );
+                schedule.Add(row!, traffic, agents);
         }
     }
 
@@ -92,12 +72,37 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
             WriteLog(OpenStretch.Split(intervals));
             return;
         }
-        foreach (
-            (SimulatedPerformance result, PipedRow row) in new Simulator(options!, this)
-                .Schedule(intervals)
-                .Zip(schedule.Rows, (result, row) => (result, row))
-        )
-            Write(row, result);
+        var simulator = new Simulator(options!, this);
+        int index = 0;
+        foreach (SimulatedPerformance result in simulator.Schedule(intervals))
+        {
+            Write(schedule.Rows[index], result);
+            index++;
+        }
+    }
+
+    // A row does not carry the spread of its handle times, so its distribution cannot be taken over.
+    private void WarnIfServiceDiffers(PipedRow row)
+    {
+        if (ServiceDistribution is not null || row.Text(nameof(ServiceDistribution)) is not { } earlier)
+            return;
+        if (CellText.Is(earlier, options!.Service.ToString()))
+            return;
+        string message =
+            $"{row.Place} has ServiceDistribution {Wording.Quote(earlier)}, "
+            + $"but this run's is {options.Service}. "
+            + $"Give -ServiceDistribution, and any -HandleTimeStandardDeviation, again.";
+        Warn(new("Service", message));
+    }
+
+    private void SimulateSteady(PipedRow? row, Traffic traffic, double agents)
+    {
+        var simulator = new Simulator(options!, this);
+        double duration = Duration ?? DefaultDuration;
+        if (AsCallLog)
+            WriteLog([simulator.SteadyStretch(traffic, agents, duration, row?.Queue)]);
+        else
+            WriteResult(row, () => simulator.Steady(traffic, agents, duration, row?.Queue));
     }
 
     private void WriteLog(IReadOnlyList<OpenStretch> stretches)

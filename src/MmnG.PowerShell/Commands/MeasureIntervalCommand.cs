@@ -21,8 +21,12 @@ public sealed class MeasureIntervalCommand : LogCommand
     [Parameter, ValidateSet("DayOfWeek", "TimeOfDay")]
     public string? AverageBy { get; set; }
 
-    private protected override ICallSink CreateSink() =>
-        tallies = new(new(Interval, Within, IdleGap, GroupBy is not null));
+    private protected override ICallSink CreateSink()
+    {
+        bool byQueue = GroupBy is not null;
+        tallies = new(new(Interval, Within, IdleGap, byQueue));
+        return tallies;
+    }
 
     private protected override void Complete(LogReader reader)
     {
@@ -30,7 +34,7 @@ public sealed class MeasureIntervalCommand : LogCommand
         var report = new IntervalReport(tallies!, reader.Zone, this);
         IEnumerable<ObservedInterval> rows = AverageBy is null
             ? report.Intervals()
-            : report.Typical(TrafficBinder.Named<AverageBy>(AverageBy));
+            : report.Typical(Choice.Named<AverageBy>(AverageBy));
         foreach (ObservedInterval row in rows)
             WriteObject(row);
     }

@@ -21,17 +21,18 @@ public sealed class MergePatienceCommand : MmnGCommand
     [Parameter, Share]
     public double? Confidence { get; set; }
 
-    private protected override void Process() =>
-        parts.AddRange(
-            PatienceValues
-                .Many(Patience)
-                .Select(patience =>
-                    patience as PatienceEstimate
-                    ?? throw Problem.InvalidPatience.Error(
-                        $"'{patience}' is a law, not an estimate, and has no calls to merge. Pipe in results of Get-PatienceFromSurvival."
-                    )
-                )
-        );
+    private protected override void Process()
+    {
+        foreach (Patience patience in PatienceValues.Many(Patience))
+        {
+            if (patience is not PatienceEstimate estimate)
+                throw Problem.InvalidPatience.Error(
+                    $"'{patience}' is a law, not an estimate, and has no calls to merge. "
+                        + $"Pipe in results of Get-PatienceFromSurvival."
+                );
+            parts.Add(estimate);
+        }
+    }
 
     private protected override void End()
     {
@@ -41,24 +42,21 @@ public sealed class MergePatienceCommand : MmnGCommand
             );
         if (!AcrossQueues && parts.Exists(part => part.Queue is null) && parts.Exists(part => part.Queue is not null))
             throw Problem.ConflictingValues.Error(
-                $"Some estimates are of one queue and some of a whole log. Fit them all alike, or pool them with -AcrossQueues."
+                $"Some estimates are of one queue and some of a whole log. "
+                    + $"Fit them all alike, or pool them with -AcrossQueues."
             );
 
-        foreach (
-            var queue in parts
-                .GroupBy(part => AcrossQueues ? null : part.Queue, StringComparer.OrdinalIgnoreCase)
-                .OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase)
-        )
-        {
-            WriteObject(
-                PatienceEstimate.Merge([.. queue], queue.Key, options =>
-                    new(
-                        G0Method is null ? options.G0Method : TrafficBinder.Named<G0Method>(G0Method),
-                        Window ?? options.Window,
-                        Confidence ?? options.Confidence
-                    )
-                )
-            );
-        }
+        var queues = parts
+            .GroupBy(part => AcrossQueues ? null : part.Queue, StringComparer.OrdinalIgnoreCase)
+            .OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase);
+        foreach (var queue in queues)
+            WriteObject(PatienceEstimate.Merge([.. queue], queue.Key, WithGivenOptions));
     }
+
+    private EstimateOptions WithGivenOptions(EstimateOptions stored) =>
+        new(
+            Choice.NamedOrNull<G0Method>(G0Method) ?? stored.G0Method,
+            Window ?? stored.Window,
+            Confidence ?? stored.Confidence
+        );
 }

@@ -51,21 +51,20 @@ public sealed class NewPatienceCommand : MmnGCommand
     [Parameter, Share]
     public double? BalkProbability { get; set; }
 
-    private protected override void End() =>
-        WriteObject(
-            new ParametricPatience(
-                new PatienceSpec(TrafficBinder.Named<PatienceFamily>(Distribution))
-                    .With(PatienceSpec.Shape, Shape)
-                    .With(PatienceSpec.Mean, TypedDurations.Restore(MyInvocation, nameof(Mean), Mean))
-                    .With(PatienceSpec.Weight, Weight)
-                    .With(PatienceSpec.StandardDeviation, StandardDeviation)
-                    .With(PatienceSpec.Minimum, Minimum)
-                    .With(PatienceSpec.Maximum, Maximum)
-                    .With(PatienceSpec.Time, TypedDurations.Restore(MyInvocation, nameof(Time), Time))
-                    .With(PatienceSpec.Survival, Survival)
-                    .With(PatienceSpec.TailMean, TailMean)
-                    .With(PatienceSpec.Delay, Delay)
-                    .With(PatienceSpec.BalkProbability, BalkProbability)
-            )
-        );
+    private protected override void End()
+    {
+        PatienceSpec spec = new PatienceSpec(Choice.Named<PatienceFamily>(Distribution))
+            .With(PatienceSpec.Shape, Shape)
+            .With(PatienceSpec.Mean, TypedDurations.Restore(MyInvocation, nameof(Mean), Mean))
+            .With(PatienceSpec.Weight, Weight)
+            .With(PatienceSpec.StandardDeviation, StandardDeviation)
+            .With(PatienceSpec.Minimum, Minimum)
+            .With(PatienceSpec.Maximum, Maximum)
+            .With(PatienceSpec.Time, TypedDurations.Restore(MyInvocation, nameof(Time), Time))
+            .With(PatienceSpec.Survival, Survival)
+            .With(PatienceSpec.TailMean, TailMean)
+            .With(PatienceSpec.Delay, Delay)
+            .With(PatienceSpec.BalkProbability, BalkProbability);
+        WriteObject(new ParametricPatience(spec));
+    }
 }

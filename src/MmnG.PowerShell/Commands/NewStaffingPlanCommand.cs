@@ -23,11 +23,14 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
     private protected override void Begin()
     {
         base.Begin();
-        planner = new(
-            new(Targets(), MinimumAgents, shrinkage: Shrinkage),
-            ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed),
-            this
+        var goal = new StaffingGoal(Targets(), MinimumAgents, shrinkage: Shrinkage);
+        SimulationOptions options = ScheduleBinder.Options(
+            ServiceDistribution,
+            HandleTimeStandardDeviation,
+            Replications,
+            Seed
         );
+        planner = new(goal, options, this);
     }
 
     private protected override void Evaluate(PipedRow? row)
@@ -42,14 +45,12 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
 
     private protected override void End()
     {
-        foreach (
-            (PlannedInterval interval, int i) in planner!
-                .Plan(schedule.Intervals())
-                .Select((interval, i) => (interval, i))
-        )
+        int index = 0;
+        foreach (PlannedInterval interval in planner!.Plan(schedule.Intervals()))
         {
-            interval.ActualAgents = actualAgents[i];
-            Write(schedule.Rows[i], interval);
+            interval.ActualAgents = actualAgents[index];
+            Write(schedule.Rows[index], interval);
+            index++;
         }
     }
 }

@@ -18,8 +18,8 @@ public abstract class ExportCommand : MmnGCommand
 
     private protected sealed override void End()
     {
-        string file = Paths.Literal(SessionState, Path),
-            content = Content();
+        string file = Paths.Literal(SessionState, Path);
+        string content = Content();
         if (!ShouldProcess(file))
             return;
         Files.WriteAtomically(file, content, overwrite: !NoClobber);

@@ -104,7 +104,8 @@ public abstract class LogCommand : MmnGCommand
 
     private protected sealed override void End()
     {
-        reader!.Read(Paths.Existing(SessionState, Path, [.. LiteralPath ?? [], .. pipedFiles]));
+        List<string> files = Paths.Existing(SessionState, Path, [.. LiteralPath ?? [], .. pipedFiles]);
+        reader!.Read(files);
         reader.Finish();
         Complete(reader);
     }
@@ -125,13 +126,7 @@ public abstract class LogCommand : MmnGCommand
                 pipedFiles.Add(path.Path);
                 break;
             case string text:
-                pipedFiles.Add(
-                    text.Length > 0 && File.Exists(Paths.Literal(SessionState, text))
-                        ? text
-                        : throw Problem.FileNotFound.Error(
-                            $"Piped text is taken as a path, and there is no file {Wording.Quote(text)}. To read lines of a log, give its -Path."
-                        )
-                );
+                TakePath(text);
                 break;
             case DataTable or IEnumerable:
                 foreach (object item in LanguagePrimitives.GetEnumerable(input.BaseObject))
@@ -141,6 +136,16 @@ public abstract class LogCommand : MmnGCommand
                 reader!.Read(new PipedRecord(input));
                 break;
         }
+    }
+
+    private void TakePath(string text)
+    {
+        if (text.Length == 0 || !File.Exists(Paths.Literal(SessionState, text)))
+            throw Problem.FileNotFound.Error(
+                $"Piped text is taken as a path, and there is no file {Wording.Quote(text)}. "
+                    + $"To read lines of a log, give its -Path."
+            );
+        pipedFiles.Add(text);
     }
 
     private LogOptions ReadingOptions() =>
@@ -160,14 +165,14 @@ public abstract class LogCommand : MmnGCommand
             ServedValue = ServedValue,
             DivertedValue = DivertedValue,
             IgnoredValue = IgnoredValue,
-            DurationUnit = DurationUnit is null ? null : TrafficBinder.Named<DurationUnit>(DurationUnit),
+            DurationUnit = Choice.NamedOrNull<DurationUnit>(DurationUnit),
             Delimiter = Delimiter,
             Encoding = Encoding,
             Culture = Culture,
             DateFormat = DateFormat,
             TimeZone = TimeZone,
             Worksheet = Worksheet,
-            Format = TrafficBinder.Named<LogFormat>(Format),
+            Format = Choice.Named<LogFormat>(Format),
             SkipInvalid = SkipInvalid,
         };
 }

@@ -35,12 +35,9 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
             return;
         sinceProgress.Restart();
         int percent = (int)(100 * Numeric.Probability(share));
-        WriteProgress(
-            progress = new(GetHashCode() & int.MaxValue, activity, Invariant($"{percent}%"))
-            {
-                PercentComplete = percent,
-            }
-        );
+        int activityId = GetHashCode() & int.MaxValue;
+        progress = new(activityId, activity, Invariant($"{percent}%")) { PercentComplete = percent };
+        WriteProgress(progress);
     }
 
     protected sealed override void BeginProcessing() => Guard(static command => command.Begin());
@@ -81,7 +78,8 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
         {
             if (item is null)
                 continue;
-            var row = new PipedRow(PSObject.AsPSObject(item), ++rows, Warn);
+            rows++;
+            var row = new PipedRow(PSObject.AsPSObject(item), rows, Warn);
             if (row.IsTotal)
                 WriteWarning($"{row.Place} is a total, not an interval, and was passed over.");
             else if (!row.IsBlank)
@@ -90,31 +88,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     }
 
     private static ErrorRecord Record(MmnGException error, object? target) =>
-        new(
-            error,
-            error.ErrorId,
-            error.Problem switch
-            {
-                Problem.FileNotFound => ErrorCategory.ObjectNotFound,
-                Problem.FileExists => ErrorCategory.ResourceExists,
-                Problem.FileAccess => ErrorCategory.OpenError,
-                Problem.LimitExceeded => ErrorCategory.LimitsExceeded,
-                Problem.NoSteadyState
-                or Problem.NotConverged
-                or Problem.UnreachableTarget
-                or Problem.UnboundedCapacity => ErrorCategory.InvalidResult,
-                Problem.InvalidValue
-                or Problem.MissingValue
-                or Problem.ConflictingValues
-                or Problem.InvalidPatience
-                or Problem.NoPatience
-                or Problem.NoTarget
-                or Problem.AssumptionFails
-                or Problem.MeasureNotGiven => ErrorCategory.InvalidArgument,
-                _ => ErrorCategory.InvalidData,
-            },
-            target
-        );
+        new(error, error.ErrorId, ErrorCategories.Of(error.Problem), target);
 
     private void Guard(Action<MmnGCommand> stage)
     {

@@ -13,4 +13,12 @@ public abstract class StaffedTrafficCommand : TrafficCommand
 
     [Parameter, Number(Many = true), Alias("# of agents")]
     public double[]? Agents { get; set; }
+
+    private protected override TrafficOptions GivenTraffic() =>
+        base.GivenTraffic() with
+        {
+            Calls = Calls,
+            CallsPerHour = CallsPerHour,
+            Agents = Agents,
+        };
 }

@@ -13,4 +13,11 @@ public abstract class StaffingCommand : TargetCommand
 
     [Parameter, Share]
     public double Shrinkage { get; set; }
+
+    private protected override TrafficOptions GivenTraffic() =>
+        base.GivenTraffic() with
+        {
+            Calls = Calls,
+            CallsPerHour = CallsPerHour,
+        };
 }

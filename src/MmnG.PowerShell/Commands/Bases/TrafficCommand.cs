@@ -1,6 +1,6 @@
 namespace MmnG.Commands;
 
-/// <summary>What every cmdlet that evaluates a queue is told about it. <see cref="TrafficBinder"/> reads the values.</summary>
+/// <summary>What every cmdlet that evaluates a queue is told about it.</summary>
 public abstract class TrafficCommand : MmnGCommand
 {
     private TrafficBinder? binder;
@@ -46,7 +46,20 @@ public abstract class TrafficCommand : MmnGCommand
     /// <summary>Handles one row, or the command line alone.</summary>
     private protected abstract void Evaluate(PipedRow? row);
 
-    private protected override void Begin() => binder = new(MyInvocation.BoundParameters, Warn);
+    /// <summary>What the command line gives. A cmdlet adds the parameters that it declares itself.</summary>
+    private protected virtual TrafficOptions GivenTraffic() =>
+        new()
+        {
+            Interval = Interval,
+            HandleTime = HandleTime,
+            Patience = Patience,
+            Within = Within,
+            ShortAbandon = ShortAbandon,
+            Definition = Choice.NamedOrNull<ServiceLevelDefinition>(ServiceLevelDefinition),
+            CallsStandardDeviation = CallsStandardDeviation,
+        };
+
+    private protected override void Begin() => binder = new(GivenTraffic(), Warn);
 
     private protected sealed override void Process()
     {
@@ -71,7 +84,10 @@ public abstract class TrafficCommand : MmnGCommand
     private protected void WriteByMethod(PipedRow? row, Traffic traffic, Func<Traffic, TrafficResult> compute)
     {
         foreach (Method method in Binder.Methods(row))
-            WriteResult(row, () => compute(method == traffic.Method ? traffic : traffic with { Method = method }));
+        {
+            Traffic byMethod = method == traffic.Method ? traffic : traffic with { Method = method };
+            WriteResult(row, () => compute(byMethod));
+        }
     }
 
     private protected void WriteResult(PipedRow? row, Func<TrafficResult> compute)

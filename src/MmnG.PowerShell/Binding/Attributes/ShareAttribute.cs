@@ -1,0 +1,6 @@
+namespace MmnG.Commands;
+
+internal sealed class ShareAttribute : QuantityAttribute
+{
+    protected override double ReadOne(object? value) => Values.Share(value);
+}

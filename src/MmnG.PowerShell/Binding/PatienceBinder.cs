@@ -1,0 +1,44 @@
+namespace MmnG.Commands;
+
+/// <summary>Finds the patience of a row: that of -Patience for the row's queue, or else the row's own.</summary>
+internal sealed class PatienceBinder(Patience[]? given)
+{
+    private readonly PatienceSet? givenSet = given is null ? null : new(given);
+
+    // Rows mostly repeat one text, which is then read only once.
+    private string? lastText;
+    private PatienceSet? lastSet;
+
+    public Patience For(PipedRow? row, bool hasCalls)
+    {
+        PatienceSet set = givenSet ?? OwnPatience(row);
+        if (set.Members is [{ Queue: null } forEveryQueue])
+            return forEveryQueue;
+
+        // A row without calls needs no patience, so its queue needs no estimate.
+        string? queue = row?.Queue;
+        return hasCalls || set.Has(queue) ? set.For(queue) : set.Members[0];
+    }
+
+    private PatienceSet OwnPatience(PipedRow? row)
+    {
+        if (row?.Input.BaseObject is TrafficResult earlier)
+            return new([earlier.Traffic.Patience]);
+
+        object? value = row?.Find(ColumnNames.Patience)?.Value;
+        if (value is null)
+            throw Problem.NoPatience.Error(
+                $"The patience is missing. Give -Patience an estimate from Get-PatienceFromSurvival, "
+                    + $"a mean such as 4m, or Infinite for Erlang C."
+            );
+        if (Values.Unwrap(value) is not string text)
+            return new(PatienceValues.Many(value, row));
+
+        if (lastSet is null || text != lastText)
+        {
+            lastSet = new(PatienceValues.Many(text, row));
+            lastText = text;
+        }
+        return lastSet;
+    }
+}
