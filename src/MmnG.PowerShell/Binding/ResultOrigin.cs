@@ -1,24 +1,55 @@
+using System.Reflection;
+
 namespace MmnG.Commands;
 
-/// <summary>Tells a result's own Targets and Converged from those that it carried along from an earlier cmdlet.</summary>
+/// <summary>Tells a result's own Targets and Converged from those carried along from an earlier cmdlet.</summary>
 internal static class ResultOrigin
 {
-    /// <summary>Only a plan converges, and only a plan's figures are simulated for targets.</summary>
-    public static bool IsPlan(PipedRow row) => IsSimulated(row) && IsOwn(row, nameof(PlannedInterval.Converged));
+    private static readonly HashSet<string> Figures = FigureNames();
+
+    /// <summary>Whether the row is a plan's own, so that its Converged speaks of these figures.</summary>
+    public static bool IsPlan(PipedRow row)
+    {
+        bool mayBeSimulated = row.Text(ColumnNames.Method) is null or SimulatedPerformance.MethodName;
+        return mayBeSimulated && row.Has(nameof(PlannedInterval.Converged)) && !HasCarriedGoal(row);
+    }
 
     /// <summary>The targets that this row's agents were found for, if any.</summary>
     public static string? OwnTargets(PipedRow row)
     {
         // A user's own column may be named Targets; ours comes with ScheduledAgents.
-        bool isOurs = row.Has(nameof(Staffing.ScheduledAgents));
-        return isOurs && IsOwn(row, nameof(Staffing.Targets)) ? row.Text(nameof(Staffing.Targets)) : null;
+        if (!row.Has(nameof(Staffing.ScheduledAgents)) || IsOfAnotherKind(row) || HasCarriedGoal(row))
+            return null;
+        return row.Text(nameof(Staffing.Targets));
     }
 
-    private static bool IsSimulated(PipedRow row) =>
-        row.Text(ColumnNames.Method) is null or SimulatedPerformance.MethodName;
+    // A staffing is computed and has a BindingTarget, and a plan is simulated and has Converged. A row with the method
+    // of one and the columns of the other was evaluated again.
+    private static bool IsOfAnotherKind(PipedRow row)
+    {
+        if (row.Text(ColumnNames.Method) is not { } method)
+            return false;
+        bool hasStaffingColumns = row.Has(nameof(Staffing.BindingTarget));
+        bool hasPlanColumns = row.Has(nameof(PlannedInterval.Converged));
+        if (method == SimulatedPerformance.MethodName)
+            return hasStaffingColumns && !hasPlanColumns;
+        return hasPlanColumns && !hasStaffingColumns;
+    }
 
-    // Carried columns come ahead of the agents. Nothing else tells: a staffing, and the performance of its agents,
-    // have the same columns with the same values.
-    private static bool IsOwn(PipedRow row, string column) =>
-        row.IndexOf(column) > row.IndexOf(nameof(Staffing.Agents));
+    // A staffing and a what-if with its agents have the same columns, and may have the same values. The only trace is
+    // that a cmdlet writes carried columns ahead of all its figures. Rows in any other order are taken at their word.
+    private static bool HasCarriedGoal(PipedRow row)
+    {
+        int firstFigure = row.Cells.FindIndex(cell => Figures.Contains(cell.Key));
+        int targets = row.IndexOf(nameof(Staffing.Targets));
+        int scheduled = row.IndexOf(nameof(Staffing.ScheduledAgents));
+        return targets >= 0 && targets < firstFigure && scheduled < firstFigure;
+    }
+
+    private static HashSet<string> FigureNames()
+    {
+        const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        IEnumerable<string> measures = typeof(Performance).GetProperties(Declared).Select(property => property.Name);
+        return new([nameof(Performance.Agents), .. measures], StringComparer.OrdinalIgnoreCase);
+    }
 }
