@@ -5,7 +5,10 @@ $root = Split-Path $PSScriptRoot
 # The command that starts this PowerShell again. As a .NET tool it has no executable of its own.
 function Get-PwshCommand {
     $executable = [Environment]::ProcessPath
-    if ((Split-Path $executable -LeafBase) -eq 'dotnet') { $executable, "$PSHOME/pwsh.dll" } else { , @($executable) }
+    if ((Split-Path $executable -LeafBase) -eq 'dotnet') {
+        return $executable, "$PSHOME/pwsh.dll"
+    }
+    , @($executable)
 }
 
 # A process that has loaded the module locks its files, so whatever uses the module runs in a child.
@@ -23,7 +26,8 @@ function Build-Module {
         $built | Where-Object Name -Like 'MmnG.*' | Copy-Item -Destination $dependencies.Parent
         $built | Where-Object Name -NotLike 'MmnG.*' | Copy-Item -Destination $dependencies
     }
-    & "$PSScriptRoot/Write-FormatFile.ps1" -Source "$root/src/MmnG.PowerShell/Views.psd1" -Destination "$root/bin/MmnG.Format.ps1xml"
+    $views = "$root/src/MmnG.PowerShell/Views.psd1"
+    & "$PSScriptRoot/Write-FormatFile.ps1" -Source $views -Destination "$root/bin/MmnG.Format.ps1xml"
     Invoke-Pwsh -File "$PSScriptRoot/Write-Help.ps1" -Source "$root/docs/cmdlets.md" -Manifest "$root/MmnG.psd1"
 }
 

@@ -15,18 +15,28 @@ $packages = dotnet msbuild "$root/tests/unit" -getProperty:NuGetPackageRoot
 
 # A failing suite does not hide the others.
 $PSNativeCommandUseErrorActionPreference = $false
-dotnet test "$root/tests/unit" --configuration Release --no-build --nologo --results-directory $results --logger 'trx;LogFileName=unit.trx'
+$logging = '--results-directory', $results, '--logger', 'trx;LogFileName=unit.trx'
+dotnet test "$root/tests/unit" --configuration Release --no-build --nologo @logging
 $aborted = $LASTEXITCODE -ne 0
 $unit = ([xml](Get-Content "$results/unit.trx" -Raw)).TestRun.ResultSummary.Counters
-$suites = @(@{ Passed = [int]$unit.passed; Failed = $unit.executed - $unit.passed; Skipped = $unit.total - $unit.executed })
+$unitCounts = @{
+    Passed  = [int]$unit.passed
+    Failed  = $unit.executed - $unit.passed
+    Skipped = $unit.total - $unit.executed
+}
+$suites = @($unitCounts)
 
 foreach ($target in 'net8.0', 'netstandard2.0') {
     $manifest = "$(Copy-Module "$results/$target")/MmnG.psd1"
     (Get-Content $manifest -Raw).Replace('bin/net8.0/', "bin/$target/") | Set-Content $manifest
-    Invoke-Pwsh -File "$root/tests/pester/Invoke-Suite.ps1" -Manifest $manifest -Target $target -Packages $packages -Counts "$results/$target.json"
-    $suites += Get-Content "$results/$target.json" | ConvertFrom-Json -AsHashtable
+    $suite = "$root/tests/pester/Invoke-Suite.ps1"
+    $counts = "$results/$target.json"
+    Invoke-Pwsh -File $suite -Manifest $manifest -Target $target -Packages $packages -Counts $counts
+    $suites += Get-Content $counts | ConvertFrom-Json -AsHashtable
 }
 
-$passed, $failed, $skipped = 'Passed', 'Failed', 'Skipped' | ForEach-Object { ($suites.$_ | Measure-Object -Sum).Sum }
+$passed = ($suites.Passed | Measure-Object -Sum).Sum
+$failed = ($suites.Failed | Measure-Object -Sum).Sum
+$skipped = ($suites.Skipped | Measure-Object -Sum).Sum
 "$passed passed, $failed failed, $skipped skipped"
 if ($failed -or $aborted) { throw 'Tests failed.' }

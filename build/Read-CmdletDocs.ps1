@@ -4,15 +4,36 @@ Reads the cmdlets' page into sections by name: their paragraphs, parameters and 
 #>
 param([Parameter(Mandatory)] [string] $Path)
 
-$sections = [ordered]@{}
-foreach ($section in (Get-Content $Path -Raw) -replace '\r' -split '(?m)^## ' | Select-Object -Skip 1) {
-    $heading, $body = $section -split '\n', 2
+# The prose ends at the first list, example or heading.
+function Read-Paragraphs([string] $Body) {
+    $prose = ($Body -split '(?m)^(?:- |```|# )')[0].Trim()
+    $prose -split '\n\n' -replace '\n', ' '
+}
+
+function Read-Parameters([string] $Body) {
     $parameters = @{}
-    [regex]::Matches($body, '(?m)^- `-(\w+)`: (.+)$') | ForEach-Object { $parameters[$_.Groups[1].Value] = $_.Groups[2].Value }
-    $sections[($heading -split ':')[0]] = [pscustomobject]@{
-        Paragraphs = @(($body -split '(?m)^(?:- |```|# )')[0].Trim() -split '\n\n' -replace '\n', ' ')
-        Parameters = $parameters
-        Examples   = @([regex]::Matches($body, '(?s)```powershell\n# (.+?)\n(.+?)\n```') | ForEach-Object { @{ Title = $_.Groups[1].Value; Code = $_.Groups[2].Value } })
+    foreach ($item in [regex]::Matches($Body, '(?m)^- `-(?<name>\w+)`: (?<text>.+)$')) {
+        $parameters[$item.Groups['name'].Value] = $item.Groups['text'].Value
+    }
+    $parameters
+}
+
+# An example's first line is a comment, which becomes its title.
+function Read-Examples([string] $Body) {
+    foreach ($block in [regex]::Matches($Body, '(?s)```powershell\n# (?<title>.+?)\n(?<code>.+?)\n```')) {
+        @{ Title = $block.Groups['title'].Value; Code = $block.Groups['code'].Value }
+    }
+}
+
+$page = (Get-Content $Path -Raw) -replace '\r'
+$sections = [ordered]@{}
+foreach ($section in $page -split '(?m)^## ' | Select-Object -Skip 1) {
+    $heading, $body = $section -split '\n', 2
+    $name = ($heading -split ':')[0]
+    $sections[$name] = [pscustomobject]@{
+        Paragraphs = @(Read-Paragraphs $body)
+        Parameters = Read-Parameters $body
+        Examples   = @(Read-Examples $body)
     }
 }
 $sections

@@ -8,21 +8,57 @@ param(
 )
 
 # The property * stands for whichever carried columns name the row.
-$rowName = '($(if ($_.Start -is [datetime]) { $_.Start.ToString(''yyyy-MM-dd HH\:mm'') } else { $_.Start }), ' +
-    '($_.DayOfWeek -replace ''^(...).*'', ''$1''), ($_.TimeOfDay -replace ''^(..:..):00$'', ''$1''), $_.Time, $_.Queue) -match ''.'' -join '' '''
+$nameParts = @(
+    '$(if ($_.Start -is [datetime]) { $_.Start.ToString(''yyyy-MM-dd HH\:mm'') } else { $_.Start })'
+    '($_.DayOfWeek -replace ''^(...).*'', ''$1'')'
+    '($_.TimeOfDay -replace ''^(..:..):00$'', ''$1'')'
+    '$_.Time'
+    '$_.Queue'
+)
+$rowName = "($($nameParts -join ', ')) -match '.' -join ' '"
 
-function Format-View([string] $TypeName, [string[]] $Columns) {
-    $headers, $items = '', ''
-    foreach ($column in $Columns) {
-        $label, $property, $width, $format = $column -split ' \| ' | ForEach-Object { [Security.SecurityElement]::Escape($_) }
-        $alignment = if ($format -like '0*') { 'Right' } else { 'Left' }
-        $headers += "<TableColumnHeader><Label>$label</Label><Width>$width</Width><Alignment>$alignment</Alignment></TableColumnHeader>"
-        $value = if ($property -eq '*') { "<ScriptBlock>Set-StrictMode -Off; $rowName</ScriptBlock>" } else { "<PropertyName>$property</PropertyName>" }
-        $items += "<TableColumnItem>$value$(if ($format) { "<FormatString>{0:$format}</FormatString>" })</TableColumnItem>"
-    }
-    "<View><Name>$TypeName</Name><ViewSelectedBy><TypeName>$TypeName</TypeName></ViewSelectedBy><TableControl><TableHeaders>$headers</TableHeaders>" +
-    "<TableRowEntries><TableRowEntry><TableColumnItems>$items</TableColumnItems></TableRowEntry></TableRowEntries></TableControl></View>"
+# A column is described as "label | property | width | format".
+function Read-Column([string] $Description) {
+    $fields = $Description -split ' \| ' | ForEach-Object { [Security.SecurityElement]::Escape($_) }
+    @{ Label = $fields[0]; Property = $fields[1]; Width = $fields[2]; Format = $fields[3] }
 }
 
-$views = (Import-PowerShellDataFile $Source).GetEnumerator() | Sort-Object Key | ForEach-Object { Format-View $_.Key $_.Value }
-'<?xml version="1.0" encoding="utf-8"?>', '<Configuration><ViewDefinitions>', $views, '</ViewDefinitions></Configuration>' | Set-Content $Destination
+function Format-Header([hashtable] $Column) {
+    $isNumber = $Column.Format -like '0*'
+    $alignment = if ($isNumber) { 'Right' } else { 'Left' }
+    '<TableColumnHeader>'
+    "<Label>$($Column.Label)</Label><Width>$($Column.Width)</Width><Alignment>$alignment</Alignment>"
+    '</TableColumnHeader>'
+}
+
+function Format-Item([hashtable] $Column) {
+    '<TableColumnItem>'
+    if ($Column.Property -eq '*') {
+        "<ScriptBlock>Set-StrictMode -Off; $rowName</ScriptBlock>"
+    }
+    else {
+        "<PropertyName>$($Column.Property)</PropertyName>"
+    }
+    if ($Column.Format) {
+        "<FormatString>{0:$($Column.Format)}</FormatString>"
+    }
+    '</TableColumnItem>'
+}
+
+function Format-View([string] $TypeName, [string[]] $Descriptions) {
+    $columns = $Descriptions | ForEach-Object { Read-Column $_ }
+    "<View><Name>$TypeName</Name><ViewSelectedBy><TypeName>$TypeName</TypeName></ViewSelectedBy>"
+    '<TableControl><TableHeaders>'
+    $columns | ForEach-Object { Format-Header $_ }
+    '</TableHeaders><TableRowEntries><TableRowEntry><TableColumnItems>'
+    $columns | ForEach-Object { Format-Item $_ }
+    '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl></View>'
+}
+
+$views = (Import-PowerShellDataFile $Source).GetEnumerator() | Sort-Object Key
+@(
+    '<?xml version="1.0" encoding="utf-8"?>'
+    '<Configuration><ViewDefinitions>'
+    $views | ForEach-Object { -join (Format-View $_.Key $_.Value) }
+    '</ViewDefinitions></Configuration>'
+) | Set-Content $Destination
