@@ -43,7 +43,7 @@ internal static class TypedDurations
         return false;
     }
 
-    private static Ast? ArgumentOf(string command, string parameter)
+    private static CommandElementAst? ArgumentOf(string command, string parameter)
     {
         ScriptBlockAst script = Parser.ParseInput(command, out _, out _);
         if (script.Find(node => node is CommandAst, searchNestedScriptBlocks: false) is not CommandAst typed)
