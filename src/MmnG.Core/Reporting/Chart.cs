@@ -5,20 +5,29 @@ using OxyPlot.Series;
 
 namespace MmnG;
 
-/// <summary>How a series is drawn. The colours are Okabe and Ito's, and each has its own dash, for colour-blind readers and for print.</summary>
-internal sealed record Pen(string Colour, double[]? Dashes, string Css)
-{
-    public static readonly Pen Main = new("#0072B2", null, "solid");
-    public static readonly Pen Second = new("#D55E00", [6, 3], "dashed");
-    public static readonly Pen Guide = new("#333333", [1.5, 3], "dotted");
-}
-
-/// <summary>One chart as inline SVG, sized for a phone. Its caption and legend are HTML, which wraps where SVG text would be cut off.</summary>
+/// <summary>
+/// One chart as inline SVG, sized for a phone. Its caption and legend are HTML, which wraps where SVG text would be cut
+/// off.
+/// </summary>
 internal sealed class Chart
 {
-    private const int Width = 368,
-        Height = 240;
+    private const int Width = 368;
+    private const int Height = 240;
     private const string Pale = "#BBDAEC";
+
+    // A little under half a row, which leaves a white line between rows.
+    private const double HalfCellHeight = 0.46;
+
+    // Neighbours overlap by this share of their width, or hairlines would show between them.
+    private const double CellOverlap = 0.1;
+
+    // The page gives the frame and the font. Clip paths' ids would clash on one page, and no series leaves its axes.
+    private const string UnwantedSvg =
+        """<\?xml.*?>|</?svg.*?>|<defs>.*?</defs>| clip-path=".*?"| font-(family|size|weight)=".*?"|\uFEFF""";
+
+    // Decimals after the second, except in a label.
+    private const string SpareDecimals = @"(?<=\d\.\d\d)\d+(?![^<>]*</text>)";
+    private const string SpaceBetweenTags = @"(?<=>)\s+(?=<)";
 
     private readonly PlotModel model = new()
     {
@@ -33,18 +42,18 @@ internal sealed class Chart
     private readonly string caption;
     private readonly List<Html> legend = [];
 
-    public Chart(string caption, string across, string up)
+    public Chart(string caption, string xTitle, string yTitle)
     {
         this.caption = caption;
-        model.Axes.Add(X = NewAxis(AxisPosition.Bottom, across));
-        model.Axes.Add(Y = NewAxis(AxisPosition.Left, up));
-        (Y.Minimum, Y.MaximumPadding, Y.IntervalLength, Y.MajorGridlineStyle, Y.MajorGridlineColor) = (
-            0,
-            0.05,
-            32,
-            LineStyle.Solid,
-            OxyColor.Parse("#E6E6E6")
-        );
+        X = NewAxis(AxisPosition.Bottom, xTitle);
+        Y = NewAxis(AxisPosition.Left, yTitle);
+        Y.Minimum = 0;
+        Y.MaximumPadding = 0.05;
+        Y.IntervalLength = 32;
+        Y.MajorGridlineStyle = LineStyle.Solid;
+        Y.MajorGridlineColor = OxyColor.Parse("#E6E6E6");
+        model.Axes.Add(X);
+        model.Axes.Add(Y);
     }
 
     public Axis X { get; }
@@ -52,7 +61,7 @@ internal sealed class Chart
     public Axis Y { get; }
 
     /// <summary>A point that is not a number breaks the line.</summary>
-    public Chart Line(string name, Pen pen, IEnumerable<(double X, double Y)> points)
+    public void Line(string name, Pen pen, IEnumerable<(double X, double Y)> points)
     {
         var series = new LineSeries
         {
@@ -62,10 +71,10 @@ internal sealed class Chart
             MinimumSegmentLength = 1,
         };
         series.Points.AddRange(points.Select(Point));
-        return Add(series, name, $"border-top:3px {pen.Css} {pen.Colour};height:0");
+        Add(series, name, $"border-top:3px {pen.Css} {pen.Colour};height:0");
     }
 
-    public Chart Band(string name, IReadOnlyList<(double X, double Low, double High)> points)
+    public void Band(string name, IReadOnlyList<(double X, double Low, double High)> points)
     {
         var series = new AreaSeries
         {
@@ -75,11 +84,11 @@ internal sealed class Chart
         };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Low)));
         series.Points2.AddRange(points.Select(point => new DataPoint(point.X, point.High)));
-        return Add(series, name, $"background:{Pale}");
+        Add(series, name, $"background:{Pale}");
     }
 
     /// <summary>A cloud of small, faint dots, or a few bold ones.</summary>
-    public Chart Dots(string name, bool bold, IEnumerable<(double X, double Y)> points)
+    public void Dots(string name, bool bold, IEnumerable<(double X, double Y)> points)
     {
         string colour = bold ? "#000000" : Pen.Main.Colour;
         var series = new ScatterSeries
@@ -89,14 +98,11 @@ internal sealed class Chart
             MarkerFill = OxyColor.FromAColor((byte)(bold ? 255 : 110), OxyColor.Parse(colour)),
         };
         series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
-        return Add(
-            series,
-            name,
-            $"background:{colour};border-radius:50%;{(bold ? "width:9px;height:9px" : "width:6px;height:6px;opacity:.5")}"
-        );
+        string size = bold ? "width:9px;height:9px" : "width:6px;height:6px;opacity:.5";
+        Add(series, name, $"background:{colour};border-radius:50%;{size}");
     }
 
-    public Chart Cells(string name, string colour, IEnumerable<(double From, double To, double Row)> cells)
+    public void Cells(string name, string colour, IEnumerable<(double From, double To, double Row)> cells)
     {
         var series = new RectangleBarSeries
         {
@@ -104,11 +110,12 @@ internal sealed class Chart
             StrokeThickness = 0,
             LabelFormatString = "",
         };
-
-        // Neighbours overlap a little, or hairlines would show between them.
         foreach ((double from, double to, double row) in cells)
-            series.Items.Add(new(from, row - 0.46, to + 0.1 * (to - from), row + 0.46));
-        return Add(series, name, $"background:{colour}");
+        {
+            double overlap = CellOverlap * (to - from);
+            series.Items.Add(new(from, row - HalfCellHeight, to + overlap, row + HalfCellHeight));
+        }
+        Add(series, name, $"background:{colour}");
     }
 
     public Html ToHtml() =>
@@ -136,23 +143,19 @@ internal sealed class Chart
             MaximumPadding = 0,
         };
 
-    private Chart Add(Series series, string name, string swatch)
+    private void Add(Series series, string name, string swatch)
     {
         model.Series.Add(series);
         legend.Add(Html.Of($"<span><i style=\"{swatch}\"></i>{name}</span> "));
-        return this;
     }
 
-    // The inside of OxyPlot's document, made small. Its clip paths go: their ids would clash on one page, and no series leaves its axes.
+    // The inside of OxyPlot's document, made small.
     private string Drawing()
     {
         string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
-        svg = Regex.Replace(
-            svg,
-            """<\?xml.*?>|</?svg.*?>|<defs>.*?</defs>| clip-path=".*?"| font-(family|size|weight)=".*?"|\uFEFF""",
-            "",
-            RegexOptions.Singleline
-        );
-        return Regex.Replace(Regex.Replace(svg, @"(?<=\d\.\d\d)\d+(?![^<>]*</text>)", ""), @">\s+<", "><").Trim();
+        svg = Regex.Replace(svg, UnwantedSvg, "", RegexOptions.Singleline);
+        svg = Regex.Replace(svg, SpareDecimals, "");
+        svg = Regex.Replace(svg, SpaceBetweenTags, "");
+        return svg.Trim();
     }
 }

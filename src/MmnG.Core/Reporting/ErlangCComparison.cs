@@ -2,69 +2,96 @@ using static MmnG.Figure;
 
 namespace MmnG;
 
-/// <summary>What Erlang C says of the same intervals, as it is usually applied: nobody hangs up, and the volume is certain.</summary>
+/// <summary>
+/// What Erlang C says of the same intervals, as it is usually applied: nobody hangs up, and the volume is certain.
+/// </summary>
 internal static class ErlangCComparison
 {
     private const string Subject = "Erlang C, which assumes that nobody hangs up,";
 
+    // A smaller difference would be written as 0.
+    private const double LeastHoursShown = 0.05;
+
     public static string InWords(StaffedSeries series, CancellationToken cancellation)
     {
         Patience endless = ParametricPatience.Infinite();
-        Traffic Plain(StaffedRow row) =>
-            row.Traffic with
-            {
-                Patience = endless,
-                RateDeviation = 0,
-                Method = Method.Exact,
-            };
-        if (series.Goal is not { } goal)
-            return WithTheSameAgents([
-                .. series.Rows.Where(row => row.Calls > 0).Select(row => (row, Plain(row).With(row.Agents))),
-            ]);
-        if (goal.Targets.All(target => target.Name == nameof(Target.MaxAbandon)) && !(goal.Costs?.WaitPerHour > 0))
+        if (series.Goal is { } goal)
+            return ForTheSameGoal(series, goal, endless, cancellation);
+        return WithTheSameAgents(series, endless);
+    }
+
+    private static Traffic AsErlangC(StaffedRow row, Patience endless) =>
+        row.Traffic with
+        {
+            Patience = endless,
+            RateDeviation = 0,
+            Method = Method.Exact,
+        };
+
+    private static string ForTheSameGoal(
+        StaffedSeries series,
+        StaffingGoal goal,
+        Patience endless,
+        CancellationToken cancellation
+    )
+    {
+        bool aimsAtMoreThanHangUps = goal.Targets.Any(target => !target.IsAboutHangUps) || goal.Costs?.WaitPerHour > 0;
+        if (!aimsAtMoreThanHangUps)
             return $"{Subject} cannot staff for these targets.";
 
         var search = new StaffingSearch(goal, cancellation);
         double[] agents;
         try
         {
-            agents = [.. series.Rows.Select(row => search.Find(Plain(row)).Agents)];
+            agents = [.. series.Rows.Select(row => search.Find(AsErlangC(row, endless)).Agents)];
         }
         catch (MmnGException error) when (error.Problem == Problem.UnreachableTarget)
         {
             return $"{Subject} would need more than {Count(Limits.Agents)} agents.";
         }
 
-        double hours = agents.Select((count, i) => count * series.Rows[i].Hours).Sum(),
-            own = series.AgentHours ?? 0,
-            more = hours - own;
-        string difference =
-            Math.Abs(more) < 0.05
-                ? "the same"
-                : $"{Count(Math.Abs(more))} {(more > 0 ? "more" : "fewer")} ({Share(Numeric.OrNull(Math.Abs(more) / own))})";
-        string blindSpots =
-            (
-                goal.Targets.Any(target => target.Name == nameof(Target.MaxAbandon)) || goal.Costs?.PerAbandon > 0
-                    ? " It cannot aim at abandonment."
-                    : ""
-            )
-            + (
-                series.Rows.Any(row => row.Traffic.RateDeviation > 0)
-                    ? " It does not allow for the uncertain volume."
-                    : ""
-            );
-        return $"{Subject} would ask for {Many(agents.Max(), "agent")} at the peak and {Count(hours)} agent-hours: {difference}.{blindSpots}";
+        double hours = agents.Select((count, i) => count * series.Rows[i].Hours).Sum();
+        string need = $"{Many(agents.Max(), "agent")} at the peak and {Count(hours)} agent-hours";
+        string difference = Difference(hours, series.AgentHours ?? 0);
+        return string.Join(" ", BlindSpots(series, goal).Prepend($"{Subject} would ask for {need}: {difference}."));
     }
 
-    private static string WithTheSameAgents((StaffedRow Row, QueueSystem Queue)[] open)
+    private static string Difference(double erlangHours, double ownHours)
     {
-        int unstable = open.Count(interval => !interval.Queue.IsStable);
-        double inTime = open.Where(interval => interval.Queue.IsStable)
-            .Sum(interval =>
-                interval.Row.Calls
-                * ExactMethod.Instance.Measures(interval.Queue, interval.Row.Traffic.Thresholds).ServedInTime
-            );
-        return $"{Subject} would predict a service level of {Share(Numeric.OrNull(inTime / open.Sum(interval => interval.Row.Calls)))} with these agents"
-            + (unstable > 0 ? $", and a queue that grows without end in {Many(unstable, "interval")}." : ".");
+        double gap = Math.Abs(erlangHours - ownHours);
+        if (gap < LeastHoursShown)
+            return "the same";
+        string direction = erlangHours > ownHours ? "more" : "fewer";
+        return $"{Count(gap)} {direction} ({Share(Numeric.OrNull(gap / ownHours))})";
+    }
+
+    private static IEnumerable<string> BlindSpots(StaffedSeries series, StaffingGoal goal)
+    {
+        if (goal.Targets.Any(target => target.IsAboutHangUps) || goal.Costs?.PerAbandon > 0)
+            yield return "It cannot aim at abandonment.";
+        if (series.Rows.Any(row => row.Traffic.RateDeviation > 0))
+            yield return "It does not allow for the uncertain volume.";
+    }
+
+    private static string WithTheSameAgents(StaffedSeries series, Patience endless)
+    {
+        double calls = 0;
+        double answeredInTime = 0;
+        int unstable = 0;
+        foreach (StaffedRow row in series.Rows.Where(row => row.Calls > 0))
+        {
+            calls += row.Calls;
+            QueueSystem queue = AsErlangC(row, endless).With(row.Agents);
+            if (queue.IsStable)
+                answeredInTime += row.Calls * ExactMethod.Instance.Measures(queue, row.Traffic.Thresholds).ServedInTime;
+            else
+                unstable++;
+        }
+
+        string serviceLevel = Share(Numeric.OrNull(answeredInTime / calls));
+        string prediction = $"{Subject} would predict a service level of {serviceLevel} with these agents";
+        if (unstable == 0)
+            return $"{prediction}.";
+        return $"{prediction}, and a queue that grows without end in {Many(unstable, "interval")}.";
     }
 }

@@ -14,5 +14,13 @@ internal static class Figure
     /// <summary>With one decimal always, for a column.</summary>
     public static string Wait(double? value) => value is { } seconds ? Invariant($"{seconds:#,0.0} s") : None;
 
-    public static string Many(double count, string noun) => $"{Count(count)} {noun}{(Count(count) == "1" ? "" : "s")}";
+    /// <summary>A count with its noun, which is singular whenever the count is written as 1.</summary>
+    public static string Many(double count, string noun)
+    {
+        string written = Count(count);
+        return written == "1" ? $"{written} {noun}" : $"{written} {noun}s";
+    }
+
+    /// <summary>"ErlangA" as "Erlang A".</summary>
+    public static string ModelName(string model) => model.Replace("Erlang", "Erlang ");
 }

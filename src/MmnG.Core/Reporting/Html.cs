@@ -2,7 +2,9 @@ using System.Net;
 
 namespace MmnG;
 
-/// <summary>Markup. Whatever is put into it is escaped unless it is markup itself, so text from a log stays text.</summary>
+/// <summary>
+/// Markup. Whatever is put into it is escaped unless it is markup itself, so text from a log stays text.
+/// </summary>
 internal sealed class Html
 {
     public static readonly Html Empty = new("");
@@ -11,6 +13,8 @@ internal sealed class Html
 
     private Html(string markup) => this.markup = markup;
 
+    private bool IsEmpty => markup.Length == 0;
+
     public static Html Of(FormattableString template) => new(template.ToString(Escaping.Instance));
 
     /// <summary>For markup of our own making.</summary>
@@ -18,28 +22,41 @@ internal sealed class Html
 
     public static Html Join(IEnumerable<Html> parts) => new(string.Concat(parts));
 
+    public static Html Paragraph(string text) => Of($"<p>{text}</p>");
+
+    /// <summary>Empty if its body is.</summary>
+    public static Html Section(string heading, Html body) =>
+        body.IsEmpty ? Empty : Of($"<section><h2>{heading}</h2>\n{body}</section>\n");
+
+    /// <summary>Empty if its body is.</summary>
+    public static Html Subsection(string heading, Html body) =>
+        body.IsEmpty ? Empty : Of($"<h3>{heading}</h3>\n{body}");
+
+    public static Html List(IEnumerable<string> items)
+    {
+        Html listed = Join(items.Select(item => Of($"<li>{item}</li>\n")));
+        return listed.IsEmpty ? Empty : Of($"<ul>{listed}</ul>");
+    }
+
     /// <summary>The first cell of each row is its heading.</summary>
-    public static Html Table(string caption, string[] headings, IEnumerable<string[]> rows, int marked = -1) =>
-        Of(
-            $"""
-            <figure><figcaption>{caption}</figcaption><table><tr>{Join(
-                headings.Select(heading => Of($"<th>{heading}</th>"))
-            )}</tr>
-            {Join(
-                rows.Select(
-                    (row, i) =>
-                        Of(
-                            $"<tr{Trusted(i == marked ? " class=\"marked\"" : "")}><th>{row[0]}</th>{Join(row.Skip(1).Select(cell => Of($"<td>{cell}</td>")))}</tr>\n"
-                        )
-                )
-            )}</table></figure>
-            """
-        );
+    public static Html Table(string caption, string[] headings, IEnumerable<string[]> rows, int marked = -1)
+    {
+        Html head = Join(headings.Select(heading => Of($"<th>{heading}</th>")));
+        Html body = Join(rows.Select((cells, i) => TableRow(cells, isMarked: i == marked)));
+        return Of($"<figure><figcaption>{caption}</figcaption><table><tr>{head}</tr>\n{body}</table></figure>");
+    }
 
     public static Html Grid(params Html[] figures) =>
         figures.Length == 0 ? Empty : Of($"<div class=\"grid\">{Join(figures)}</div>\n");
 
     public override string ToString() => markup;
+
+    private static Html TableRow(string[] cells, bool isMarked)
+    {
+        Html mark = isMarked ? Trusted(" class=\"marked\"") : Empty;
+        Html values = Join(cells.Skip(1).Select(cell => Of($"<td>{cell}</td>")));
+        return Of($"<tr{mark}><th>{cells[0]}</th>{values}</tr>\n");
+    }
 
     private sealed class Escaping : IFormatProvider, ICustomFormatter
     {
@@ -47,11 +64,14 @@ internal sealed class Html
 
         public object GetFormat(Type? formatType) => this;
 
-        public string Format(string? format, object? value, IFormatProvider? provider) =>
-            value is Html html
-                ? html.markup
-                : WebUtility.HtmlEncode(
-                    (value as IFormattable)?.ToString(format, CultureInfo.InvariantCulture) ?? value?.ToString() ?? ""
-                );
+        public string Format(string? format, object? value, IFormatProvider? provider)
+        {
+            if (value is Html html)
+                return html.markup;
+            string? text = value is IFormattable formattable
+                ? formattable.ToString(format, CultureInfo.InvariantCulture)
+                : value?.ToString();
+            return WebUtility.HtmlEncode(text ?? "");
+        }
     }
 }

@@ -2,93 +2,120 @@ using static MmnG.Figure;
 
 namespace MmnG;
 
-/// <summary>How long callers will wait: the curve and its hazard, each beside the exponential that Erlang A would take.</summary>
+/// <summary>
+/// How long callers will wait: the curve and its hazard, each beside the exponential that Erlang A would take.
+/// </summary>
 internal static class PatienceSection
 {
     private const int Points = 150;
-    private const string Across = "Time waited (s)";
+    private const string TimeAxis = "Time waited (s)";
+
+    // Past nine tenths of the hang-ups, too few are left to show a shape.
+    private const double ShareOfHangUpsDrawn = 0.9;
 
     public static Html Of(Patience patience)
     {
         if (patience.Law is { NeverLeave: > 0 })
             return Html.Of($"<p>The patience is {patience}: callers who join the queue never hang up.</p>");
-        return Html.Of(
-            $"<p>{InWords(patience)}</p>{Html.Grid(Survival(patience).ToHtml(), Hazard(patience).ToHtml())}"
-        );
+        Html words = Html.Paragraph(InWords(patience));
+        Html charts = Html.Grid(SurvivalChart(patience).ToHtml(), HazardChart(patience).ToHtml());
+        return Html.Join([words, charts]);
     }
 
     private static string InWords(Patience patience)
     {
-        string source = patience is PatienceEstimate estimate
-            ? $"Of {Many(estimate.Calls, "call")}, {Count(estimate.Delayed)} met a queue and {Count(estimate.Abandoned)} hung up."
-            : $"The patience is taken to be {(patience.ToString() is [.., 's'] mean && char.IsDigit(mean[0]) ? $"exponential, with a mean of {Seconds(patience.Law.Mean)}" : patience)}.";
+        string stillWaiting = Share(patience.Law.Survival(60));
+        string afterMinute = $"If nobody answered, {stillWaiting} of callers would still be waiting after a minute.";
         string median = patience.MedianSeconds is { } half
             ? $"Half would hang up within {Seconds(half)}."
             : "More than half would outlast the longest wait seen.";
-        return $"{source} If nobody answered, {Share(patience.Law.Survival(60))} of callers would still be waiting after a minute. {median}";
+        return $"{Source(patience)} {afterMinute} {median}";
+    }
+
+    private static string Source(Patience patience)
+    {
+        if (patience is PatienceEstimate estimate)
+        {
+            return $"Of {Many(estimate.Calls, "call")}, {Count(estimate.Delayed)} met a queue "
+                + $"and {Count(estimate.Abandoned)} hung up.";
+        }
+
+        // A plain exponential describes itself by its mean alone, such as "90s", which is too terse for a sentence.
+        string description = patience.ToString();
+        if (description is [.., 's'] && char.IsDigit(description[0]))
+            description = $"exponential, with a mean of {Seconds(patience.Law.Mean)}";
+        return $"The patience is taken to be {description}.";
     }
 
     private static double[] Times(double end) => [.. Enumerable.Range(0, Points + 1).Select(i => end * i / Points)];
 
+    /// <summary>When this share of those who join the queue is left, and at least a second.</summary>
     private static double TimeOfSurvival(Patience patience, double share) =>
         Math.Max(1, patience.Law.TimeOfSurvival(share * patience.Law.Survival(0)));
 
-    private static Chart Survival(Patience patience)
+    private static Chart SurvivalChart(Patience patience)
     {
-        double tail = patience.AssumedFrom,
-            end = tail > 0 ? 1.3 * tail : 1.1 * TimeOfSurvival(patience, 0.05);
-        PatiencePoint[] points = [.. Times(end).Select(time => new PatiencePoint(patience, time))];
-        var chart = new Chart("Callers who would still be waiting", Across, "Share of callers (%)");
-        if (patience is PatienceEstimate estimate)
-            chart.Band(
-                Invariant($"{estimate.Confidence:0.#%} band"),
-                [
-                    .. points
-                        .Where(point => point.Lower is not null)
-                        .Select(point => (point.Seconds, 100 * point.Lower ?? 0, 100 * point.Upper ?? 0)),
-                ]
-            );
-        chart
-            .Line(
-                patience is PatienceEstimate ? "Kaplan-Meier" : "Patience",
-                Pen.Main,
-                points.Select(point => (point.Seconds, 100 * point.Survival))
-            )
-            .Line(
-                "Exponential",
-                Pen.Second,
-                points.Select(point => (point.Seconds, 100 * Math.Exp(-point.Seconds / patience.ExponentialMean)))
-            );
+        // The chart runs a little past the start of an assumed tail, or else until nearly everybody has hung up.
+        double tailStart = patience.AssumedFrom;
+        double end = tailStart > 0 ? 1.3 * tailStart : 1.1 * TimeOfSurvival(patience, 0.05);
+        double[] times = Times(end);
+        PatiencePoint[] points = [.. times.Select(time => new PatiencePoint(patience, time))];
+
+        var chart = new Chart("Callers who would still be waiting", TimeAxis, "Share of callers (%)");
         chart.Y.Maximum = 100;
-        return tail >= 0
-            ? chart.Line($"Assumed tail from {Seconds(tail)}", Pen.Guide, [(tail, 0), (tail, 100)])
-            : chart;
+        if (patience is PatienceEstimate estimate)
+            chart.Band(Invariant($"{estimate.Confidence:0.#%} band"), ConfidenceBand(points));
+        string name = patience is PatienceEstimate ? "Kaplan-Meier" : "Patience";
+        chart.Line(name, Pen.Main, points.Select(point => (point.Seconds, 100 * point.Survival)));
+        double mean = patience.ExponentialMean;
+        chart.Line("Exponential", Pen.Second, times.Select(time => (time, 100 * Math.Exp(-time / mean))));
+        if (tailStart >= 0)
+            chart.Line($"Assumed tail from {Seconds(tailStart)}", Pen.Guide, [(tailStart, 0), (tailStart, 100)]);
+        return chart;
     }
 
-    private static Chart Hazard(Patience patience)
+    private static (double X, double Low, double High)[] ConfidenceBand(PatiencePoint[] points) =>
+        [
+            .. points
+                .Where(point => point.Lower is not null)
+                .Select(point => (point.Seconds, 100 * point.Lower ?? 0, 100 * point.Upper ?? 0)),
+        ];
+
+    private static Chart HazardChart(Patience patience)
     {
-        double end = TimeOfSurvival(patience, 0.1);
-        Func<double, double> hazard = time => patience.Law.Hazard(time, end / 30);
         if (patience is PatienceEstimate { Curve.TimedHangUps: > 0 } estimate)
         {
-            // Past nine tenths of the hang-ups, too few are left to show a shape.
-            long seen = 0;
-            end = estimate
-                .Curve.Counts.Skip(1)
-                .First(counts => (seen += counts.Abandoned) >= 0.9 * estimate.Curve.TimedHangUps)
-                .Seconds;
-            hazard = new SmoothHazard(estimate, end).At;
+            double lastDrawn = LastHangUpDrawn(estimate);
+            return HazardChart(patience, lastDrawn, new SmoothHazard(estimate, lastDrawn).At);
         }
 
-        double flat = Numeric.Ratio(100, patience.ExponentialMean);
-        var chart = new Chart("When waiting callers hang up", Across, "Hazard (% per second)")
-            .Line(
-                patience.Law.IsSampled ? "Smoothed hazard" : "Hazard",
-                Pen.Main,
-                Times(end).Skip(1).Select(time => (time, Numeric.OrNull(100 * hazard(time)) ?? double.NaN))
-            )
-            .Line("Exponential", Pen.Second, [(0, flat), (end, flat)]);
+        double end = TimeOfSurvival(patience, 0.1);
+        double window = end / 30;
+        return HazardChart(patience, end, time => patience.Law.Hazard(time, window));
+    }
+
+    private static Chart HazardChart(Patience patience, double end, Func<double, double> hazard)
+    {
+        double Percent(double time) => Numeric.OrNull(100 * hazard(time)) ?? double.NaN;
+        double exponential = Numeric.Ratio(100, patience.ExponentialMean);
+        string name = patience.Law.IsSampled ? "Smoothed hazard" : "Hazard";
+
+        var chart = new Chart("When waiting callers hang up", TimeAxis, "Hazard (% per second)");
         chart.X.Minimum = 0;
+        chart.Line(name, Pen.Main, Times(end).Skip(1).Select(time => (time, Percent(time))));
+        chart.Line("Exponential", Pen.Second, [(0, exponential), (end, exponential)]);
         return chart;
+    }
+
+    private static double LastHangUpDrawn(PatienceEstimate estimate)
+    {
+        long hangUps = 0;
+        foreach (WaitCounts counts in estimate.Curve.Counts.Skip(1))
+        {
+            hangUps += counts.Abandoned;
+            if (hangUps >= ShareOfHangUpsDrawn * estimate.Curve.TimedHangUps)
+                return counts.Seconds;
+        }
+        throw new InvalidOperationException("The curve's counts hold fewer hang-ups than its total.");
     }
 }

@@ -5,65 +5,72 @@ namespace MmnG;
 /// <summary>What each agent more or fewer does at the peak, by the exact steady-state model.</summary>
 internal static class PeakCharts
 {
-    private const int Listed = 3;
+    // Each counts the steps to one side of the peak's agents.
+    private const int ListedSteps = 3;
+    private const int MostDrawnSteps = 12;
 
     public static Html[] Of(StaffedSeries series)
     {
         StaffedRow peak = series.Peak;
         if (!peak.HasPatience || peak.Calls == 0)
             return [];
-        Traffic traffic = peak.Traffic with { Method = Method.Exact };
-        int stride = (int)Math.Ceiling(Math.Sqrt(peak.Agents) / 8),
-            reach = (int)Numeric.Clamp(Math.Round(1.5 * Math.Sqrt(peak.Agents)), Listed + 1, 12);
-        Performance[] Around(int steps, int step) =>
-            [
-                .. Enumerable
-                    .Range(-steps, 2 * steps + 1)
-                    .Select(i => peak.Agents + i * step)
-                    .Where(agents => agents is > 0 and <= Limits.Agents && traffic.With(agents).IsStable)
-                    .Select(agents => new Performance(traffic, agents)),
-            ];
 
-        Performance[] drawn = Around(reach, stride),
-            listed = Around(Listed, 1);
+        // Service goes from poor to good within a few times √n agents, so the chart spans about 1.5 √n each way.
+        double root = Math.Sqrt(peak.Agents);
+        int stride = (int)Math.Ceiling(root / 8);
+        int steps = (int)Numeric.Clamp(Math.Round(1.5 * root), ListedSteps + 1, MostDrawnSteps);
+        Performance[] drawn = Around(peak, steps, stride);
+        Performance[] listed = Around(peak, ListedSteps, stride: 1);
         if (drawn.Length < 2)
             return [];
-        var chart = new Chart(
-            $"More or fewer agents at the peak{(series.IsTimed ? $", {peak.Time}" : "")}",
-            "Agents on the phones",
-            "Share of calls (%)"
-        )
-            .Line(
-                "Service level",
-                Pen.Main,
-                drawn.Select(result => (result.Agents, 100 * result.ServiceLevel ?? double.NaN))
-            )
-            .Line(
-                "Abandonment",
-                Pen.Second,
-                drawn.Select(result => (result.Agents, 100 * result.AbandonProbability ?? double.NaN))
-            )
-            .Line(series.Goal is null ? "Given" : "Needed", Pen.Guide, [(peak.Agents, 0), (peak.Agents, 100)]);
-        (chart.Y.Maximum, chart.X.MinimumMajorStep, chart.X.MinimumMinorStep) = (100, 1, 1);
+        return [Curves(series, drawn).ToHtml(), Table(peak, listed)];
+    }
+
+    private static Performance[] Around(StaffedRow peak, int steps, int stride)
+    {
+        Traffic traffic = peak.Traffic with { Method = Method.Exact };
         return
         [
-            chart.ToHtml(),
-            Html.Table(
-                peak.Method == nameof(Method.Exact)
-                    ? "Each agent at the peak"
-                    : "Each agent at the peak, by the exact model of a steady queue",
-                ["Agents", "Service level", "Abandonment", "Mean wait"],
-                listed.Select(result =>
-                    new[]
-                    {
-                        Count(result.Agents),
-                        Share(result.ServiceLevel),
-                        Share(result.AbandonProbability),
-                        Wait(result.AverageWaitSeconds),
-                    }
-                ),
-                Array.FindIndex(listed, result => result.Agents == peak.Agents)
-            ),
+            .. Enumerable
+                .Range(-steps, 2 * steps + 1)
+                .Select(step => peak.Agents + step * stride)
+                .Where(agents => agents is > 0 and <= Limits.Agents && traffic.With(agents).IsStable)
+                .Select(agents => new Performance(traffic, agents)),
         ];
     }
+
+    private static Chart Curves(StaffedSeries series, Performance[] results)
+    {
+        IEnumerable<(double, double)> Percent(Func<Performance, double?> share) =>
+            results.Select(result => (result.Agents, 100 * share(result) ?? double.NaN));
+
+        StaffedRow peak = series.Peak;
+        string when = series.IsTimed ? $", {peak.Time}" : "";
+        var chart = new Chart($"More or fewer agents at the peak{when}", "Agents on the phones", "Share of calls (%)");
+        chart.X.MinimumMajorStep = 1;
+        chart.X.MinimumMinorStep = 1;
+        chart.Y.Maximum = 100;
+        chart.Line("Service level", Pen.Main, Percent(result => result.ServiceLevel));
+        chart.Line("Abandonment", Pen.Second, Percent(result => result.AbandonProbability));
+        chart.Line(series.AgentsLabel, Pen.Guide, [(peak.Agents, 0), (peak.Agents, 100)]);
+        return chart;
+    }
+
+    private static Html Table(StaffedRow peak, Performance[] results)
+    {
+        string caption = "Each agent at the peak";
+        if (peak.Method != nameof(Method.Exact))
+            caption += ", by the exact model of a steady queue";
+        string[] headings = ["Agents", "Service level", "Abandonment", "Mean wait"];
+        int peakRow = Array.FindIndex(results, result => result.Agents == peak.Agents);
+        return Html.Table(caption, headings, results.Select(Cells), marked: peakRow);
+    }
+
+    private static string[] Cells(Performance result) =>
+        [
+            Count(result.Agents),
+            Share(result.ServiceLevel),
+            Share(result.AbandonProbability),
+            Wait(result.AverageWaitSeconds),
+        ];
 }

@@ -3,22 +3,21 @@ namespace MmnG;
 /// <summary>The rows of one queue that answer one question, and their sums.</summary>
 internal sealed class StaffedSeries
 {
+    // An interval's length may have been rounded on its way through a file.
+    private const double OverlapToleranceSeconds = 0.001;
+
+    // A lower service level is too near 0 to divide by.
+    private const double LeastServiceLevel = 1e-6;
+
     private StaffedSeries(StaffedRow[] rows, string name)
     {
-        (Rows, Name) = (rows, name);
+        Rows = rows;
+        Name = name;
         Peak = rows.OrderByDescending(row => row.Agents).ThenByDescending(row => row.Traffic.Load).First();
-        Goal = Peak.Targets is { } targets
-            ? StaffingGoal.Parse(targets, fractional: rows.Any(row => row.Agents % 1 != 0))
-            : null;
-        foreach (
-            (StaffedRow before, StaffedRow row) in IsTimed ? rows.Zip(rows.Skip(1), (before, row) => (before, row)) : []
-        )
-        {
-            if (row.Time?.Instant - before.Time?.Instant < (before.Traffic.Interval - 0.001) * TimeSpan.TicksPerSecond)
-                throw Problem.InvalidSchedule.Error(
-                    $"{row.Place} overlaps {before.Place}, so its agents would count twice. Give each queue one row for each time; a Queue column can also tell sites or what-ifs apart."
-                );
-        }
+        if (Peak.Targets is { } targets)
+            Goal = StaffingGoal.Parse(targets, fractional: rows.Any(row => row.Agents % 1 != 0));
+        if (IsTimed)
+            RefuseOverlaps(rows);
     }
 
     /// <summary>In order of time.</summary>
@@ -30,6 +29,11 @@ internal sealed class StaffedSeries
     public StaffedRow Peak { get; }
 
     public StaffingGoal? Goal { get; }
+
+    public string AgentsLabel => Goal is null ? "Given" : "Needed";
+
+    /// <summary>Whether this is the only series of a queue that has a name.</summary>
+    public bool IsWholeQueue => Name.Length > 0 && CellText.Is(Name, Peak.Queue ?? "");
 
     public bool IsTimed => KindOf(Peak) is not null;
 
@@ -43,52 +47,83 @@ internal sealed class StaffedSeries
     public double? Abandon => Mean(row => row.Abandon, row => row.Calls);
 
     /// <summary>Each interval weighs as much as the calls that its definition counts.</summary>
-    public double? ServiceLevel =>
-        Mean(
-            row => row.ServiceLevel,
-            row =>
-                row.Traffic.Definition
-                    is ServiceLevelDefinition.Answered
-                        or ServiceLevelDefinition.ExcludeShortAbandons
-                        or ServiceLevelDefinition.ExcludeAbandonsWithinTarget
-                && row.ServiceLevel > 1e-6
-                    ? row.Calls * ((1 - row.Abandon - row.ServedLate) / row.ServiceLevel ?? 1)
-                    : row.Calls
-        );
+    public double? ServiceLevel => Mean(row => row.ServiceLevel, CallsInServiceLevel);
 
-    /// <summary>By queue; and within one, by method, targets and kind of time, which are then part of the name.</summary>
+    /// <summary>
+    /// By queue; and within one, by method, targets and kind of time, which are then part of the name.
+    /// </summary>
     public static List<StaffedSeries> Split(IEnumerable<StaffedRow> rows) =>
         [
-            .. from queue in rows.GroupBy(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase)
+            .. rows.GroupBy(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase)
                 .OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase)
-            let kinds = queue
-                .GroupBy(row =>
-                    (row.Method, row.Targets, row.Traffic.Thresholds.Within, row.Traffic.Definition, KindOf(row))
-                )
-                .ToList()
-            from kind in kinds
-            select new StaffedSeries(
-                [.. kind.OrderBy(row => row.Time?.Instant)],
-                kinds.Count == 1
-                    ? queue.Key
-                    : Invariant($"{queue.Key} ({kinds.IndexOf(kind) + 1}: {kind.Key.Method})").Trim()
-            ),
+                .SelectMany(queue => SplitQueue(queue.Key, queue)),
         ];
 
     /// <summary>Null unless every row with calls has the value.</summary>
-    public double? Hours(Func<StaffedRow, double?> agents) =>
-        Rows.Any(row => row.Calls > 0 && agents(row) is null) || Rows.All(row => agents(row) is null)
-            ? null
-            : Rows.Sum(row => agents(row) * row.Hours);
+    public double? Hours(Func<StaffedRow, double?> agents)
+    {
+        bool someAreMissing = Rows.Any(row => row.Calls > 0 && agents(row) is null);
+        if (someAreMissing || Rows.All(row => agents(row) is null))
+            return null;
+        return Rows.Sum(row => agents(row) * row.Hours);
+    }
+
+    private static IEnumerable<StaffedSeries> SplitQueue(string queue, IEnumerable<StaffedRow> rows)
+    {
+        var kinds = rows.GroupBy(row =>
+                (row.Method, row.Targets, row.Traffic.Thresholds.Within, row.Traffic.Definition, KindOf(row))
+            )
+            .ToList();
+        for (int i = 0; i < kinds.Count; i++)
+        {
+            StaffedRow[] inOrder = [.. kinds[i].OrderBy(row => row.Time?.Instant)];
+            string name = kinds.Count == 1 ? queue : Invariant($"{queue} ({i + 1}: {kinds[i].Key.Method})").Trim();
+            yield return new StaffedSeries(inOrder, name);
+        }
+    }
 
     private static TimeKind? KindOf(StaffedRow row) => row.Traffic.Interval is null ? null : row.Time?.Kind;
+
+    private static void RefuseOverlaps(StaffedRow[] rows)
+    {
+        for (int i = 1; i < rows.Length; i++)
+        {
+            StaffedRow before = rows[i - 1];
+            StaffedRow row = rows[i];
+            long? ticksApart = row.Time?.Instant - before.Time?.Instant;
+            double? leastSecondsApart = before.Traffic.Interval - OverlapToleranceSeconds;
+            if (ticksApart < leastSecondsApart * TimeSpan.TicksPerSecond)
+            {
+                throw Problem.InvalidSchedule.Error(
+                    $"{row.Place} overlaps {before.Place}, so its agents would count twice. Give each queue one row "
+                        + $"for each time; a Queue column can also tell sites or what-ifs apart."
+                );
+            }
+        }
+    }
+
+    private static double CallsInServiceLevel(StaffedRow row)
+    {
+        bool leavesCallsOut =
+            row.Traffic.Definition
+            is ServiceLevelDefinition.Answered
+                or ServiceLevelDefinition.ExcludeShortAbandons
+                or ServiceLevelDefinition.ExcludeAbandonsWithinTarget;
+        bool canDivide = row.ServiceLevel > LeastServiceLevel;
+        if (!leavesCallsOut || !canDivide)
+            return row.Calls;
+
+        // The service level is the calls answered in time over those counted, so the row implies the latter.
+        double? answeredInTime = 1 - row.Abandon - row.ServedLate;
+        double countedShare = answeredInTime / row.ServiceLevel ?? 1;
+        return row.Calls * countedShare;
+    }
 
     private double? Mean(Func<StaffedRow, double?> measure, Func<StaffedRow, double> weight)
     {
         // A simulation may see no call in a very quiet interval.
         StaffedRow[] counted = [.. Rows.Where(row => row.Calls > 0 && (!row.IsSimulated || measure(row) is not null))];
-        return Numeric.OrNull(
-            Numeric.Ratio(counted.Sum(row => weight(row) * measure(row) ?? double.NaN), counted.Sum(weight))
-        );
+        double weightedSum = counted.Sum(row => weight(row) * measure(row) ?? double.NaN);
+        return Numeric.OrNull(Numeric.Ratio(weightedSum, counted.Sum(weight)));
     }
 }

@@ -38,37 +38,9 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
 
     public double Hours => (Traffic.Interval ?? 3600) / 3600;
 
-    public double Calls => Traffic.ArrivalRate * 3600 * Hours;
+    public double CallsPerHour => Traffic.ArrivalRate * 3600;
+
+    public double Calls => CallsPerHour * Hours;
 
     public bool IsSimulated => Method == SimulatedPerformance.MethodName;
 }
-
-/// <summary>One interval and model of a back-test.</summary>
-internal sealed record FitRow(
-    string? Queue,
-    string Model,
-    double AgentFactor,
-    bool Unstable,
-    FitMeasures Observed,
-    FitMeasures Predicted
-);
-
-/// <summary>One model of a back-test, over all its intervals.</summary>
-internal sealed record FitTotal(
-    string Model,
-    double AgentFactor,
-    double Intervals,
-    double Unstable,
-    double? AbandonError,
-    double? WaitError,
-    double? ServiceLevelError
-);
-
-/// <summary>All that a report is given.</summary>
-internal sealed record ReportInput(
-    string Title,
-    IReadOnlyList<StaffedRow> Staffed,
-    IReadOnlyList<FitRow> Fits,
-    IReadOnlyList<FitTotal> FitTotals,
-    IReadOnlyList<Patience> Patience
-);
