@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>Reads stamps without separators: yyyyMMdd, and then perhaps HHmmss after a T, a space or nothing.</summary>
@@ -7,6 +9,7 @@ internal static class CompactStampText
     private const int ClockLength = 6;
 
     /// <summary>No Unix time or Excel serial that we accept has 8 or 14 digits, so these cannot be mistaken.</summary>
+    [MethodImpl(Compilation.Inline)]
     public static bool HasShape(Cell text)
     {
         int digits = 0;

@@ -83,6 +83,7 @@ internal static class StampText
         return clockAt == 0 || DateText.TryRead(text.Part(0, clockAt), order, ref stamp);
     }
 
+    [MethodImpl(Compilation.Hot)]
     private static bool TryWithoutColon(Cell text, DateOrder order, ref Stamp stamp)
     {
         if (CompactStampText.HasShape(text))
