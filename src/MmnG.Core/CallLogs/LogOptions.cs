@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MmnG;
 
 internal enum LogFormat
@@ -11,16 +9,8 @@ internal enum LogFormat
     AmazonConnect,
 }
 
-internal enum DurationUnit
-{
-    Seconds,
-    Milliseconds,
-    Minutes,
-    Days,
-}
-
-/// <summary>What the user says about a log, under the names of the parameters. Whatever is null is recognised from the log.</summary>
-internal sealed record LogOptions
+/// <summary>What the user says about a log, under the names of the parameters. Whatever is null is recognised.</summary>
+internal sealed record LogOptions : TableOptions
 {
     public string? WaitColumn { get; init; }
 
@@ -50,53 +40,34 @@ internal sealed record LogOptions
 
     public string[]? IgnoredValue { get; init; }
 
-    public DurationUnit? DurationUnit { get; init; }
-
-    public char? Delimiter { get; init; }
-
-    public Encoding? Encoding { get; init; }
-
-    public CultureInfo? Culture { get; init; }
-
-    public string[]? DateFormat { get; init; }
-
-    public TimeZoneInfo? TimeZone { get; init; }
-
-    public string? Worksheet { get; init; }
-
     public LogFormat Format { get; init; }
 
-    public bool SkipInvalid { get; init; }
+    public IEnumerable<string> NamedColumns()
+    {
+        string?[] single = [WaitColumn, OutcomeColumn, QueueColumn, AgentColumn];
+        string[]?[] several = [ArrivalColumn, AnswerColumn, EndColumn, TransferColumn, HandleTimeColumn];
+        return single.OfType<string>().Concat(several.SelectMany(names => names ?? []));
+    }
 
-    public IEnumerable<string> NamedColumns =>
-        new[] { WaitColumn, OutcomeColumn, QueueColumn, AgentColumn }
-            .OfType<string>()
-            .Concat(
-                new[] { ArrivalColumn, AnswerColumn, EndColumn, TransferColumn, HandleTimeColumn }.SelectMany(names =>
-                    names ?? []
-                )
-            );
-
-    /// <summary>The options given that only a table of one call a row can use.</summary>
-    public string[] OfCallRows(bool exceptArrival) =>
+    /// <summary>The names of the options given that only a table of one call a row can use.</summary>
+    public IEnumerable<string> GivenForCallRows()
+    {
+        (string Name, object? Value)[] options =
         [
-            .. new (string Name, object? Value)[]
-            {
-                (nameof(WaitColumn), WaitColumn),
-                (nameof(OutcomeColumn), OutcomeColumn),
-                (nameof(ArrivalColumn), exceptArrival ? null : ArrivalColumn),
-                (nameof(AnswerColumn), AnswerColumn),
-                (nameof(EndColumn), EndColumn),
-                (nameof(TransferColumn), TransferColumn),
-                (nameof(HandleTimeColumn), HandleTimeColumn),
-                (nameof(QueueColumn), QueueColumn),
-                (nameof(AgentColumn), AgentColumn),
-                (nameof(AbandonedValue), AbandonedValue),
-                (nameof(ServedValue), ServedValue),
-                (nameof(DivertedValue), DivertedValue),
-                (nameof(IgnoredValue), IgnoredValue),
-            }
-                .Where(option => option.Value is not null)
-                .Select(option => option.Name),
+            (nameof(WaitColumn), WaitColumn),
+            (nameof(OutcomeColumn), OutcomeColumn),
+            (nameof(ArrivalColumn), ArrivalColumn),
+            (nameof(AnswerColumn), AnswerColumn),
+            (nameof(EndColumn), EndColumn),
+            (nameof(TransferColumn), TransferColumn),
+            (nameof(HandleTimeColumn), HandleTimeColumn),
+            (nameof(QueueColumn), QueueColumn),
+            (nameof(AgentColumn), AgentColumn),
+            (nameof(AbandonedValue), AbandonedValue),
+            (nameof(ServedValue), ServedValue),
+            (nameof(DivertedValue), DivertedValue),
+            (nameof(IgnoredValue), IgnoredValue),
         ];
+        return options.Where(option => option.Value is not null).Select(option => option.Name);
+    }
 }

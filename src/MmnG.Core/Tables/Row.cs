@@ -1,5 +1,6 @@
 namespace MmnG;
 
+/// <summary>One row of cells, from a file or from the pipeline.</summary>
 internal abstract class Row
 {
     public abstract int Count { get; }
@@ -10,38 +11,25 @@ internal abstract class Row
     /// <summary>Whether this is a last line that its writer has not finished.</summary>
     public virtual bool IsCutOff => false;
 
-    /// <summary>The bare text of a cell; empty beyond the end of the row.</summary>
+    /// <summary>The cleaned text of a cell; empty beyond the end of the row.</summary>
     public abstract Cell this[int column] { get; }
+
+    /// <summary>The first column that is not empty, or −1.</summary>
+    public int FirstFilled()
+    {
+        for (int column = 0; column < Count; column++)
+        {
+            if (this[column].Length > 0)
+                return column;
+        }
+        return -1;
+    }
 
     public string[] ToArray()
     {
         string[] cells = new string[Count];
-        for (int i = 0; i < cells.Length; i++)
-            cells[i] = this[i].ToString();
+        for (int column = 0; column < cells.Length; column++)
+            cells[column] = this[column].ToString();
         return cells;
     }
-}
-
-/// <summary>A table's column names, and its first rows, by which a column's kind can be told.</summary>
-internal sealed record TableHead(string Source, string[] Names, IReadOnlyList<string[]> Sample, char? Delimiter = null)
-{
-    public const int SampleRows = 200;
-
-    public IEnumerable<string> Values(int column) =>
-        Sample.Where(row => column < row.Length && !CellText.IsNone(row[column])).Select(row => row[column]);
-}
-
-/// <summary>The rows of a file, one at a time. The table is its own current row.</summary>
-internal abstract class Table : Row, IDisposable
-{
-    public abstract TableHead Head { get; }
-
-    /// <summary>How the file was understood, for -Verbose.</summary>
-    public abstract string Description { get; }
-
-    public abstract double ShareRead { get; }
-
-    public abstract bool Next();
-
-    public abstract void Dispose();
 }

@@ -10,52 +10,44 @@ internal sealed class ColumnFinder
     {
         this.head = head;
         roles = [.. head.Names.Select(ColumnVocabulary.RoleOf)];
-        for (int i = 0; i < roles.Length; i++)
-        {
-            // "Answered" is a flag or a stamp, and "Transferred" or "Hangup" may be a flag or a party.
-            if (roles[i] is not (Role.Answered or Role.Answer or Role.End or Role.Transfer))
-                continue;
-            bool hasValues = head.Values(i).Any(),
-                isStamp = head.Values(i).Any(LooksLikeStamp);
-            if (roles[i] == Role.Answered && (isStamp || (!hasValues && roles.Contains(Role.End))))
-                roles[i] = Role.Answer;
-            else if (roles[i] is Role.Answer or Role.End or Role.Transfer && hasValues && !isStamp)
-                roles[i] = Role.None;
-        }
+        for (int column = 0; column < roles.Length; column++)
+            roles[column] = RoleByValues(column);
     }
 
     /// <summary>The columns that have one of these roles.</summary>
-    public int[] All(params Role[] wanted) =>
-        [.. Enumerable.Range(0, roles.Length).Where(i => wanted.Contains(roles[i]))];
+    public int[] All(params Role[] wanted) => Where(column => wanted.Contains(roles[column]));
 
     /// <summary>The columns of this name, whatever their case, spaces and punctuation.</summary>
-    public int[] Like(string? name) => name is null ? [] : Matching(other => CellText.Key(other) == CellText.Key(name));
+    public int[] Like(string? name) =>
+        name is null ? [] : Where(column => CellText.Key(head.Names[column]) == CellText.Key(name));
 
     /// <summary>The column that the option names, else the only one with the role, else −1.</summary>
     public int One(string? given, string option, params Role[] wanted)
     {
         if (given is not null)
             return Named(given, option);
+
         int[] found = All(wanted);
-        return found.Length switch
-        {
-            0 => -1,
-            1 => found[0],
-            _ => throw Ambiguous(found, option),
-        };
+        if (found.Length > 1)
+            throw Ambiguous(found, option);
+        return found.Length == 1 ? found[0] : -1;
     }
 
     public int Named(string name, string option)
     {
-        int[] found = Matching(other => CellText.Is(other, name));
+        int[] found = Where(column => CellText.Is(head.Names[column], name));
         if (found.Length == 0)
             found = Like(name);
-        return found.Length == 1 ? found[0]
-            : found.Length == 0
-                ? throw Missing($"{Wording.Quote(name)}, which -{option} names", $"Give -{option} one of them")
-            : throw Problem.AmbiguousColumn.Error(
+
+        if (found.Length == 0)
+            throw Missing($"{Wording.Quote(name)}, which -{option} names", $"Give -{option} one of them");
+        if (found.Length > 1)
+        {
+            throw Problem.AmbiguousColumn.Error(
                 $"In {head.Source}, {found.Length} columns are named {Wording.Quote(name)}. Rename all but one."
             );
+        }
+        return found[0];
     }
 
     /// <summary>A stamp's column, or its date's and its clock's.</summary>
@@ -67,7 +59,14 @@ internal sealed class ColumnFinder
             );
         if (given is not null)
             return [.. given.Select(name => Named(name, option))];
-        return [.. byPreference.Select(role => One(null, option, role)).Where(column => column >= 0).Take(1)];
+
+        foreach (Role role in byPreference)
+        {
+            int column = One(null, option, role);
+            if (column >= 0)
+                return [column];
+        }
+        return [];
     }
 
     /// <summary>Takes columns that have been given a job out of the running for others.</summary>
@@ -77,25 +76,45 @@ internal sealed class ColumnFinder
             roles[column] = Role.None;
     }
 
-    public MmnGException Ambiguous(int[] columns, string option) =>
-        Problem.AmbiguousColumn.Error(
-            $"In {head.Source}, more than one column could be meant: {Wording.List(columns.Select(column => head.Names[column]))}. Choose with -{option}."
-        );
-
     public MmnGException Missing(string what, string cure)
     {
-        string hint =
-            head.Names is [var only] && only.IndexOfAny([',', ';', '\t', '|', ' ']) >= 0
-                ? " All of it is one column, so the delimiter may be wrong: give the file by -Path, or give -Delimiter."
-                : "";
+        bool isOneColumn = head.Names is [var only] && only.IndexOfAny([',', ';', '\t', '|', ' ']) >= 0;
+        string hint = isOneColumn
+            ? " All of it is one column, so the delimiter may be wrong: give the file by -Path, or give -Delimiter."
+            : "";
         return Problem.MissingColumn.Error(
             $"There is no column for {what} in {head.Source}. The columns are {Wording.List(head.Names)}. {cure}.{hint}"
         );
     }
 
+    // Six digits are a stamp in some spelling that only -DateFormat can read.
     private static bool LooksLikeStamp(string value) =>
         (value.Length > 1 && StampText.TryRead(value, DateOrder.Unknown, out _)) || value.Count(CellText.IsDigit) >= 6;
 
-    private int[] Matching(Func<string, bool> isMatch) =>
-        [.. Enumerable.Range(0, roles.Length).Where(i => isMatch(head.Names[i]))];
+    // "Answered" is a flag or a stamp, and "Transferred" or "Hangup" may be a flag or a party.
+    private Role RoleByValues(int column)
+    {
+        Role role = roles[column];
+        if (role is not (Role.Answered or Role.Answer or Role.End or Role.Transfer))
+            return role;
+
+        bool hasValues = head.Values(column).Any();
+        bool hasStamps = head.Values(column).Any(LooksLikeStamp);
+        if (role != Role.Answered)
+            return hasValues && !hasStamps ? Role.None : role;
+
+        // An empty column beside an end stamp is more likely the stamp of an answer that never came.
+        bool isStamp = hasStamps || (!hasValues && roles.Contains(Role.End));
+        return isStamp ? Role.Answer : role;
+    }
+
+    private MmnGException Ambiguous(int[] columns, string option)
+    {
+        string names = Wording.List(columns.Select(column => head.Names[column]));
+        return Problem.AmbiguousColumn.Error(
+            $"In {head.Source}, more than one column could be meant: {names}. Choose with -{option}."
+        );
+    }
+
+    private int[] Where(Func<int, bool> isMatch) => [.. Enumerable.Range(0, roles.Length).Where(isMatch)];
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>A call's arrival and, where the log has no columns for them, the wait and the handle time between its stamps.</summary>
+/// <summary>A call's arrival and, where no column has them, the wait and the handle time between its stamps.</summary>
 internal sealed class CallStamps
 {
     private const long Day = TimeSpan.TicksPerDay;
@@ -18,13 +18,13 @@ internal sealed class CallStamps
 
     public CallStamps(CellReader cells, CallColumns columns, ReadContext context)
     {
-        (this.cells, this.columns, this.context) = (cells, columns, context);
+        this.cells = cells;
+        this.columns = columns;
+        this.context = context;
         givesArrival = context.Reads.HasFlag(CallFields.Arrival);
         givesHandleTime =
             context.Reads.HasFlag(CallFields.HandleTime) && columns.Handle.Length == 0 && columns.End.Length > 0;
-        cells.Stamps.Columns.AddRange(
-            new[] { columns.Arrival, columns.Answer, columns.End }.SelectMany(stamp => stamp)
-        );
+        cells.Stamps.Dates.Columns.AddRange([.. columns.Arrival, .. columns.Answer, .. columns.End]);
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -34,48 +34,66 @@ internal sealed class CallStamps
         if (hasArrival && givesArrival && arrival.HasDate)
         {
             if (arrival.OrderAssumed)
-                cells.Ask(cells.Stamps);
-            (call.Arrival, call.Offset) = (
-                arrival.Ticks,
-                columns.Offset < 0 || arrival.HasOffset ? arrival.Offset : ReadOffset(row)
-            );
+                cells.WaitFor(cells.Stamps.Dates);
+            call.Arrival = arrival.Ticks;
+            call.Offset = columns.Offset < 0 || arrival.HasOffset ? arrival.Offset : ReadOffset(row);
         }
-        else if ((context.Needs & CallFields.Arrival) != 0 || (!hasArrival && columns.Wait < 0))
+        else if (context.Needs.HasFlag(CallFields.Arrival) || (!hasArrival && columns.Wait < 0))
         {
-            cells.Fail(
-                columns.Arrival[^1],
-                row[columns.Arrival[^1]],
-                "where the date and time of arrival are needed. Correct it, or name a date and a time with -ArrivalColumn."
-            );
+            FailForWantOfArrival(row);
         }
 
         if (columns.End.Length > 0 && cells.Fault is null)
             ReadDurations(row, arrival, ref call);
     }
 
-    /// <summary>A stamp that follows the arrival. For one that never came, databases write their day zero, or a clock of 00:00:00.</summary>
+    /// <summary>
+    /// A stamp that follows the arrival. For one that never came, databases write their day zero, or a clock of 00:00:00.
+    /// </summary>
     public bool TryReadEvent(Row row, int[] stampColumns, out Stamp stamp)
     {
-        if (!cells.Stamps.TryRead(row, stampColumns, out stamp))
+        if (!cells.Stamps.TryRead(row, stampColumns, out stamp) || IsDayZero(stamp))
             return false;
-        if (
-            stamp.HasDate
-            && stamp.Ticks < AfterDayZero
-            && (stamp.TimeOfDay == 0 || stamp.Ticks > AfterDayZero - 3 * Day)
-        )
-            return false;
-        return stamp.TimeOfDay != 0 || (stamp.HasDate && stampColumns.Length == 1) || MayBeAtMidnight(row);
+
+        bool hasOwnDate = stamp.HasDate && stampColumns.Length == 1;
+        return stamp.TimeOfDay != 0 || hasOwnDate || MayBeAtMidnight(row);
     }
 
+    private static bool IsDayZero(in Stamp stamp)
+    {
+        if (!stamp.HasDate || stamp.Ticks >= AfterDayZero)
+            return false;
+        bool isNearUnixEpoch = stamp.Ticks > AfterDayZero - 3 * Day;
+        return stamp.TimeOfDay == 0 || isNearUnixEpoch;
+    }
+
+    // A later stamp that is a clock alone takes the earlier one's date, or the next past midnight.
+    private static void TakeDate(in Stamp from, ref Stamp to)
+    {
+        bool passesMidnight = to.TimeOfDay < from.TimeOfDay - Day / 2;
+        to.Ticks = from.Day + to.TimeOfDay + (passesMidnight ? Day : 0);
+        to.HasDate = from.HasDate;
+        to.OrderAssumed = from.OrderAssumed;
+    }
+
+    // 00:00:00 is a true time only for a call that was in progress at midnight.
     private bool MayBeAtMidnight(Row row)
     {
         if (!cells.Stamps.TryRead(row, columns.Arrival, out Stamp arrival))
             return false;
-        bool endsNextDay =
-            cells.Stamps.TryRead(row, columns.End, out Stamp end) && end.TimeOfDay > 0
-                ? end.TimeOfDay < arrival.TimeOfDay
-                : arrival.TimeOfDay >= Day - 2 * TimeSpan.TicksPerHour;
-        return arrival.TimeOfDay == 0 || endsNextDay;
+
+        bool hasEnd = cells.Stamps.TryRead(row, columns.End, out Stamp end) && end.TimeOfDay > 0;
+        if (arrival.TimeOfDay == 0)
+            return true;
+        return hasEnd ? end.TimeOfDay < arrival.TimeOfDay : arrival.TimeOfDay >= Day - 2 * TimeSpan.TicksPerHour;
+    }
+
+    private void FailForWantOfArrival(Row row)
+    {
+        const string Complaint =
+            "where the date and time of arrival are needed. Correct it, or name a date and a time with -ArrivalColumn.";
+        int column = columns.Arrival[^1];
+        cells.Fail(column, row[column], Complaint);
     }
 
     private short ReadOffset(Row row)
@@ -90,62 +108,72 @@ internal sealed class CallStamps
 
     private void ReadDurations(Row row, in Stamp arrival, ref LoggedCall call)
     {
-        bool served = call.Outcome == Outcome.Served;
-        int[] exitColumns = served ? columns.Answer : columns.End;
-        if ((columns.Wait >= 0 && !served) || !TryReadEvent(row, exitColumns, out Stamp exit))
-        {
-            if (columns.Wait < 0 && (call.Outcome != Outcome.Abandoned || context.Needs.HasFlag(CallFields.HangUpWait)))
-                cells.Fail(
-                    exitColumns[^1],
-                    row[exitColumns[^1]],
-                    "so the call has no wait. A patience needs the stamp that ends each wait: export it."
-                );
-            return;
-        }
-        if (columns.Wait < 0)
-            call.Wait = Elapsed(arrival, ref exit, row, exitColumns[^1]);
-        if (!served || !givesHandleTime)
+        bool isServed = call.Outcome == Outcome.Served;
+        bool givesWait = columns.Wait < 0;
+        if (!isServed && !givesWait)
             return;
 
-        // After a transfer the caller talks on, but this agent is free.
-        if (TryReadEvent(row, columns.Transfer, out Stamp end))
-            call.HandleTime = Elapsed(exit, ref end, row, columns.Transfer[^1]);
-        else if (TryReadEvent(row, columns.End, out end))
-            call.HandleTime = Elapsed(exit, ref end, row, columns.End[^1]);
+        int[] exitColumns = isServed ? columns.Answer : columns.End;
+        if (!TryReadEvent(row, exitColumns, out Stamp exit))
+        {
+            if (givesWait)
+                FailForWantOfExit(row, exitColumns[^1], call.Outcome);
+            return;
+        }
+
+        if (givesWait)
+            call.Wait = Elapsed(arrival, ref exit, row, exitColumns[^1]);
+        if (isServed && givesHandleTime)
+            call.HandleTime = TalkTime(row, exit);
     }
 
-    // A later stamp that is a clock alone takes the earlier one's date, or the next past midnight.
+    // A hang-up without a wait can still be counted.
+    private void FailForWantOfExit(Row row, int column, Outcome outcome)
+    {
+        const string Complaint = "so the call has no wait. A patience needs the stamp that ends each wait: export it.";
+        if (outcome != Outcome.Abandoned || context.Needs.HasFlag(CallFields.HangUpWait))
+            cells.Fail(column, row[column], Complaint);
+    }
+
+    // After a transfer the caller talks on, but this agent is free.
+    private long TalkTime(Row row, in Stamp answer)
+    {
+        if (TryReadEvent(row, columns.Transfer, out Stamp end))
+            return Elapsed(answer, ref end, row, columns.Transfer[^1]);
+        if (TryReadEvent(row, columns.End, out end))
+            return Elapsed(answer, ref end, row, columns.End[^1]);
+        return LoggedCall.None;
+    }
+
     private long Elapsed(in Stamp from, ref Stamp to, Row row, int column)
     {
-        if (from.HasDate && to.HasDate && from.Day != to.Day && (from.OrderAssumed || to.OrderAssumed))
-            return cells.Ask(cells.Stamps);
         if (!to.HasDate || !from.HasDate)
-        {
-            to.Ticks = from.Day + to.TimeOfDay + (to.TimeOfDay < from.TimeOfDay - Day / 2 ? Day : 0);
-            (to.HasDate, to.OrderAssumed) = (from.HasDate, from.OrderAssumed);
-        }
+            TakeDate(from, ref to);
+        else if (from.Day != to.Day && (from.OrderAssumed || to.OrderAssumed))
+            return cells.WaitFor(cells.Stamps.Dates);
 
-        long ticks;
+        long ticks = TicksBetween(from, to);
+        if (ticks is >= 0 and <= Limits.CallDays * Day)
+            return ticks;
+
+        string complaint =
+            ticks < 0
+                ? "which is before the stamp that it should follow: a negative duration. "
+                    + "Correct it; if the clocks changed then, give -TimeZone."
+                : $"which is over {Limits.CallDays} days after the stamp before it. Correct it.";
+        return cells.Fail(column, row[column], complaint);
+    }
+
+    // An offset on the first stamp alone is that of both, so the wall clock's difference is right.
+    private long TicksBetween(in Stamp from, in Stamp to)
+    {
         if (context.Zone is { } zone && from.HasDate && (!from.HasOffset || to.HasOffset))
         {
             long start = zone.Instant(from.Ticks, from.Offset, notBefore: 0);
-            ticks = zone.Instant(to.Ticks, to.Offset, notBefore: start) - start;
+            return zone.Instant(to.Ticks, to.Offset, notBefore: start) - start;
         }
-        else
-        {
-            ticks =
-                from.HasOffset && to.HasOffset
-                    ? Stamp.Instant(to.Ticks, to.Offset) - Stamp.Instant(from.Ticks, from.Offset)
-                    : to.Ticks - from.Ticks;
-        }
-        return ticks is >= 0 and <= Limits.CallDays * Day
-            ? ticks
-            : cells.Fail(
-                column,
-                row[column],
-                ticks < 0
-                    ? "which is before the stamp that it should follow: a negative duration. Correct it; if the clocks changed then, give -TimeZone."
-                    : $"which is over {Limits.CallDays} days after the stamp before it. Correct it."
-            );
+        if (from.HasOffset && to.HasOffset)
+            return Stamp.Instant(to.Ticks, to.Offset) - Stamp.Instant(from.Ticks, from.Offset);
+        return to.Ticks - from.Ticks;
     }
 }

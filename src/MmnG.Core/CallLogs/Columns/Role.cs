@@ -1,0 +1,28 @@
+namespace MmnG;
+
+/// <summary>What a column of a log holds, going by its name.</summary>
+internal enum Role
+{
+    None,
+    Wait,
+    Outcome,
+    AbandonedFlag,
+
+    /// <summary>A flag, or the stamp of the answer: its values tell.</summary>
+    Answered,
+    Arrival,
+
+    /// <summary>A stamp that is the arrival unless a column says so more plainly.</summary>
+    Start,
+    Date,
+    Answer,
+    End,
+    Transfer,
+    Offset,
+    Handle,
+    Talk,
+    Hold,
+    WrapUp,
+    Queue,
+    Agent,
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>A column of waits, and what a blank in it means.</summary>
+internal sealed class CallWaits(CellReader cells, DurationColumn waits, CallOutcomes outcomes, ReadContext context)
+{
+    private readonly BlankWaitAmbiguity blanks = new(waits.Column, outcomes.LooksAnswered);
+    private long blanksTakenAsZero;
+
+    [MethodImpl(Compilation.Inline)]
+    public long Read(Row row, Outcome outcome)
+    {
+        long ticks = waits.Read(row[waits.Column]);
+        if (ticks == 0 && outcome == Outcome.Served)
+            blanks.NoteWrittenZero();
+        if (ticks != LoggedCall.None || cells.Fault is not null)
+            return ticks;
+        return outcome == Outcome.Abandoned ? MissingForHangUp(row[waits.Column]) : MissingForOther(row[waits.Column]);
+    }
+
+    public void WarnOfBlanks()
+    {
+        if (blanksTakenAsZero == 0)
+            return;
+
+        context.Tables.WarnOnce(
+            "BlankWait",
+            Invariant(
+                $"In {cells.Head.Source}, {blanksTakenAsZero} calls that did not hang up have a blank wait, "
+                    + $"and no answered call has 0. The blanks were read as no wait."
+            )
+        );
+    }
+
+    // Such a hang-up can still be counted; only a patience needs its wait.
+    private long MissingForHangUp(Cell text)
+    {
+        const string Complaint =
+            "so this hang-up has no wait. A log that leaves the waits of hang-ups blank cannot give a patience: "
+            + "export them, or use stamps with -AnswerColumn and -EndColumn.";
+        return context.Needs.HasFlag(CallFields.HangUpWait)
+            ? cells.Fail(waits.Column, text, Complaint)
+            : LoggedCall.None;
+    }
+
+    private long MissingForOther(Cell text)
+    {
+        if (text.IsDash())
+            return 0;
+        if (text.IsBlank() && !blanks.IsSettled)
+            return cells.WaitFor(blanks);
+        if (!text.IsBlank() || blanks.MeansZero == false)
+            return cells.Fail(waits.Column, text, "where a wait is needed. Write 0 or - for no wait.");
+
+        blanksTakenAsZero++;
+        return 0;
+    }
+}

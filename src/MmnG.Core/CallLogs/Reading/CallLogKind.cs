@@ -1,0 +1,61 @@
+namespace MmnG;
+
+/// <summary>Tells the table reader what call logs look like, and gives each table to the vendor that knows it.</summary>
+internal sealed class CallLogKind : ITableKind
+{
+    private readonly LogOptions options;
+    private readonly Vendor[] vendors;
+    private readonly Vendor? chosen;
+
+    public CallLogKind(ReadContext context)
+    {
+        options = context.Options;
+        vendors = VendorRegistry.Create(context);
+        if (options.Format != LogFormat.Auto)
+            chosen = vendors.Single(vendor => vendor.Name == options.Format.ToString());
+    }
+
+    public JsonRecordFormat? JsonFormat => FirstAnswer(Candidates, vendor => vendor.JsonFormat);
+
+    private Vendor[] Candidates => chosen is null ? vendors : [chosen];
+
+    public int CountKnownColumns(string[] cells)
+    {
+        string[] keys = [.. cells.Select(CellText.Key)];
+        int roles = cells.Select(ColumnVocabulary.RoleOf).Where(role => role != Role.None).Distinct().Count();
+        int namedByUser = options.NamedColumns().Count(name => keys.Contains(CellText.Key(name)));
+        return roles + namedByUser;
+    }
+
+    public bool IsKnownColumn(string name) => ColumnVocabulary.RoleOf(name) != Role.None;
+
+    public HeaderlessFormat? HeaderlessFormatOf(string line) =>
+        FirstAnswer(Candidates, vendor => vendor.HeaderlessFormatOf(line));
+
+    // Under any -Format, so that the nested fields can be named as columns.
+    public string[]? NestedColumnsOf(string[] properties) =>
+        FirstAnswer(vendors, vendor => vendor.NestedColumnsOf(properties));
+
+    public IRowReader CreateReader(TableHead head)
+    {
+        if (head.Names.Length > Limits.Columns)
+        {
+            throw Problem.LimitExceeded.Error(
+                $"There are more than {Limits.Columns:N0} columns in {head.Source}, the limit. "
+                    + $"Export only the columns of the calls."
+            );
+        }
+
+        Vendor vendor = chosen ?? vendors.First(candidate => candidate.Fits(head));
+        return vendor.CreateLayout(head);
+    }
+
+    public void Flush()
+    {
+        foreach (Vendor vendor in vendors)
+            vendor.Flush();
+    }
+
+    private static T? FirstAnswer<T>(Vendor[] asked, Func<Vendor, T?> ask)
+        where T : class => asked.Select(ask).FirstOrDefault(answer => answer is not null);
+}

@@ -1,0 +1,42 @@
+namespace MmnG;
+
+/// <summary>
+/// One phone system's way of writing calls. Each read has its own instance, which keeps whatever goes on from one
+/// file into the next.
+/// </summary>
+internal abstract class Vendor(ReadContext context)
+{
+    /// <summary>Its value of -Format.</summary>
+    public abstract string Name { get; }
+
+    public virtual JsonRecordFormat? JsonFormat => null;
+
+    protected ReadContext Context { get; } = context;
+
+    public abstract bool Fits(TableHead head);
+
+    public abstract Layout CreateLayout(TableHead head);
+
+    /// <inheritdoc cref="ITableShape.HeaderlessFormatOf"/>
+    public virtual HeaderlessFormat? HeaderlessFormatOf(string line) => null;
+
+    /// <inheritdoc cref="ITableShape.NestedColumnsOf"/>
+    public virtual string[]? NestedColumnsOf(string[] properties) => null;
+
+    /// <summary>Emits the calls that were held back until the last table.</summary>
+    public virtual void Flush() { }
+
+    /// <summary>For a vendor whose columns and outcomes are fixed.</summary>
+    protected void WarnOfUnusedOptions(params string[] used)
+    {
+        string[] unused = [.. Context.Options.GivenForCallRows().Except(used).Select(option => "-" + option)];
+        if (unused.Length == 0)
+            return;
+
+        string list = string.Join(", ", unused);
+        Context.Tables.WarnOnce(
+            "Options",
+            $"The {Name} format fixes its columns and outcomes, so {list} had no effect."
+        );
+    }
+}

@@ -1,0 +1,78 @@
+namespace MmnG;
+
+/// <summary>
+/// Reads the cells of one table. A cell that fails records a fault and reads as absent, so that a layout checks once
+/// a row, and no exception is thrown for a row that turns out to be a footer.
+/// </summary>
+internal sealed class CellReader
+{
+    /// <summary>The ticks of a duration that is absent.</summary>
+    public const long NoValue = -1;
+
+    private readonly TableContext context;
+    private readonly List<DurationColumn> durations = [];
+
+    public CellReader(TableHead head, TableContext context)
+    {
+        this.context = context;
+        Head = head;
+        Stamps = new(this, context.Options);
+        DecimalMark = new(head.Delimiter, context.Options.Culture);
+    }
+
+    public TableHead Head { get; }
+
+    public StampCells Stamps { get; }
+
+    public DecimalMarkAmbiguity DecimalMark { get; }
+
+    /// <summary>The first fault of the current row.</summary>
+    public RowFault? Fault { get; set; }
+
+    /// <param name="column">A column of durations.</param>
+    /// <param name="namedUnit">The seconds in the unit that its name gives, or NaN.</param>
+    public DurationColumn Duration(int column, double namedUnit)
+    {
+        var duration = new DurationColumn(this, column, namedUnit, context.Options.DurationUnit);
+        durations.Add(duration);
+        DecimalMark.Columns.Add(column);
+        return duration;
+    }
+
+    /// <summary>Null for a cell, or a column, that is absent.</summary>
+    public string? Name(Row row, int column)
+    {
+        if (column < 0)
+            return null;
+        Cell text = row[column];
+        return text.IsBlank() || text.IsDash() ? null : context.Names[text];
+    }
+
+    /// <summary>Records that a cell is unreadable, and returns <see cref="NoValue"/>.</summary>
+    public long Fail(int column, Cell value, string complaint, Problem problem = Problem.InvalidRow)
+    {
+        string shown = value.Length == 0 ? "a blank" : Wording.Quote(value.ToString());
+        string name = Head.Names[Math.Min(column, Head.Names.Length - 1)];
+        Fault ??= new($"column {Wording.Quote(name)} has {shown}, {complaint}", problem);
+        return NoValue;
+    }
+
+    /// <summary>Records that the row must be read again once this is settled, and returns <see cref="NoValue"/>.</summary>
+    public long WaitFor(Ambiguity ambiguity)
+    {
+        Fault ??= new("", Ambiguity: ambiguity);
+        return NoValue;
+    }
+
+    /// <summary>After the last row, since a unit looks wrong only on average.</summary>
+    public void WarnOfGuesses()
+    {
+        foreach (DurationColumn duration in durations)
+        {
+            if (duration.Warning() is { } warning)
+                context.WarnOnce("DurationUnit", warning);
+        }
+        if (DecimalMark.Warning is { } guessedMark)
+            context.WarnOnce("DecimalMark", guessedMark);
+    }
+}

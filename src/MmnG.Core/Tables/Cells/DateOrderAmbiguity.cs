@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>Whether the dates of a table have the day or the month first.</summary>
+internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
+{
+    private string example = "";
+
+    /// <summary>The columns that may hold a date.</summary>
+    public List<int> Columns { get; } = [];
+
+    public DateOrder Order { get; private set; } = DateText.OrderOf(culture);
+
+    public override bool IsSettled => Order != DateOrder.Unknown;
+
+    // The first twelve days of a busy month.
+    public override int MostRowsHeld => 2_000_000;
+
+    /// <summary>Takes the order that a date shows, unless one is known.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public void Adopt(DateOrder order)
+    {
+        if (!IsSettled)
+            Order = order;
+    }
+
+    public override void Observe(Row row)
+    {
+        foreach (int column in Columns)
+        {
+            if (!StampText.TryRead(row[column], DateOrder.Unknown, out Stamp stamp))
+                continue;
+            Adopt(stamp.EvidentOrder);
+            if (stamp.OrderAssumed && example.Length == 0)
+                example = row[column].ToString();
+        }
+    }
+
+    public override void Conclude(string source)
+    {
+        if (DateText.IsDotted(example))
+            Adopt(DateOrder.DayFirst);
+        if (IsSettled)
+            return;
+
+        throw Problem.AmbiguousDate.Error(
+            $"In {source}, {Wording.Quote(example)} could have the day or the month first, and no date settles it. "
+                + $"Give -Culture, such as en-US for the month first or en-GB for the day, or -DateFormat."
+        );
+    }
+
+    public override Ambiguity CounterpartIn(CellReader other) => other.Stamps.Dates;
+
+    public override void Borrow(IReadOnlyList<Ambiguity> settled)
+    {
+        DateOrder[] orders = [.. settled.OfType<DateOrderAmbiguity>().Select(other => other.Order).Distinct()];
+        if (orders.Length == 1)
+            Adopt(orders[0]);
+    }
+}

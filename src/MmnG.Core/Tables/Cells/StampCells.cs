@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>Reads the stamps of one table.</summary>
+internal sealed class StampCells(CellReader cells, TableOptions options)
+{
+    // Excel and Access put a bare time on a day of 1899 or 1900.
+    private const int LastYearOfDayZero = 1900;
+
+    public DateOrderAmbiguity Dates { get; } = new(options.Culture);
+
+    /// <summary>Reads a stamp only to learn its kind, so the order of day and month may be wrong.</summary>
+    public static bool TryPeek(string text, TableOptions options, out Stamp stamp) =>
+        FormattedStamps.TryDateFormat(text, options, out stamp)
+        || StampText.TryRead(text, DateOrder.Unknown, out stamp)
+        || FormattedStamps.TryCulture(text, options, out stamp);
+
+    /// <summary>From one column, or from a date and a clock. False when there is none, or a fault.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public bool TryRead(Row row, int[] columns, out Stamp stamp)
+    {
+        if (columns.Length == 1)
+            return TryRead(row[columns[0]], columns[0], out stamp);
+
+        stamp = default;
+        return columns.Length == 2 && TryJoin(row, columns[0], columns[1], out stamp);
+    }
+
+    // Databases write these for an event that never came.
+    private static bool IsAbsent(string text) =>
+        CellText.IsNone(text) || text == "0" || text.StartsWith("0000-00-00", StringComparison.Ordinal);
+
+    private bool TryJoin(Row row, int dateColumn, int clockColumn, out Stamp stamp)
+    {
+        if (options.DateFormat is not null)
+        {
+            string joined = row[dateColumn].ToString() + " " + row[clockColumn].ToString();
+            if (FormattedStamps.TryDateFormat(joined, options, out stamp))
+                return true;
+        }
+
+        if (!TryRead(row[clockColumn], clockColumn, out stamp))
+            return false;
+        if (stamp.HasDate && new DateTime(stamp.Ticks).Year > LastYearOfDayZero)
+            return true;
+
+        if (!TryRead(row[dateColumn], dateColumn, out Stamp date) || !date.HasDate)
+        {
+            cells.Fail(dateColumn, row[dateColumn], "where a date is needed. Correct it.");
+            return false;
+        }
+
+        stamp.Ticks = date.Day + stamp.TimeOfDay;
+        stamp.HasDate = true;
+        stamp.OrderAssumed = date.OrderAssumed;
+        return true;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private bool TryRead(Cell text, int column, out Stamp stamp)
+    {
+        if (options.DateFormat is not null || text.Length < 2 || !StampText.TryRead(text, Dates.Order, out stamp))
+            return TryUnusual(text.ToString(), column, out stamp);
+
+        Dates.Adopt(stamp.EvidentOrder);
+        return true;
+    }
+
+    private bool TryUnusual(string text, int column, out Stamp stamp)
+    {
+        stamp = default;
+        if (IsAbsent(text))
+            return false;
+
+        bool isRead =
+            FormattedStamps.TryDateFormat(text, options, out stamp)
+            || TryBesideDateFormat(text, out stamp)
+            || FormattedStamps.TryCulture(text, options, out stamp);
+        if (!isRead)
+            cells.Fail(column, text, ComplaintAbout(text));
+        return isRead;
+    }
+
+    // Beside -DateFormat, only what has one reading: a clock, or a typed value from a workbook.
+    private bool TryBesideDateFormat(string text, out Stamp stamp)
+    {
+        stamp = default;
+        if (options.DateFormat is null || !StampText.TryRead(text, DateOrder.Unknown, out stamp))
+            return false;
+
+        bool hasYearFirst = text.IndexOf('-') == 4;
+        return !stamp.HasDate || hasYearFirst;
+    }
+
+    private string ComplaintAbout(string text)
+    {
+        if (options.DateFormat is not null)
+        {
+            return $"which does not fit -DateFormat {Wording.List(options.DateFormat)}. "
+                + "The format must cover the whole cell, time included.";
+        }
+        if (Dates.IsSettled && StampText.TryRead(text, DateOrder.Unknown, out _))
+        {
+            string first = Dates.Order == DateOrder.DayFirst ? "day" : "month";
+            return $"but the other dates, or -Culture, have the {first} first. Correct it.";
+        }
+        return "which is not a date or time that can be read. Correct it, or give -DateFormat or -Culture.";
+    }
+}

@@ -1,0 +1,57 @@
+using Sylvan.Data.Csv;
+
+namespace MmnG;
+
+/// <summary>How a text file is cut into cells.</summary>
+/// <param name="Delimiter">What separates the cells.</param>
+/// <param name="Names">The header's cells.</param>
+/// <param name="RowsAt">The character at which the rows begin.</param>
+/// <param name="IsHeaderless">Whether this is a program's own log, with neither a header nor quoting.</param>
+internal sealed record DelimitedDialect(char Delimiter, string[] Names, int RowsAt, bool IsHeaderless = false)
+{
+    // The parser cannot switch quotes or comments off, so they get characters that text does not have.
+    private const char NoQuote = '\u0001';
+    private const char NoComment = '\u0002';
+
+    public CsvDataReader Open(TextReader reader, int bufferLength)
+    {
+        char quote = IsHeaderless ? NoQuote : '"';
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = Delimiter,
+            Quote = quote,
+            Escape = quote,
+            Comment = NoComment,
+            BufferSize = bufferLength,
+            MaxBufferSize = Limits.LineLength,
+        };
+        return CsvDataReader.Create(reader, options);
+    }
+
+    /// <summary>The first records of a text, as far as they can be read.</summary>
+    public List<string[]> Split(string text)
+    {
+        List<string[]> rows = [];
+        try
+        {
+            using CsvDataReader csv = Open(new StringReader(text), Math.Max(256, text.Length + 16));
+            while (rows.Count < TableHead.SampleRows && csv.Read())
+                rows.Add(CellsOf(csv));
+        }
+        catch (Exception error)
+            when (error is FormatException or CsvRecordTooLargeException or CsvMissingHeadersException)
+        {
+            // The read itself reports it, with its line.
+        }
+        return rows;
+    }
+
+    private static string[] CellsOf(CsvDataReader csv)
+    {
+        string[] cells = new string[csv.RowFieldCount];
+        for (int i = 0; i < cells.Length; i++)
+            cells[i] = CellText.Cleaned(csv.GetString(i)).ToString();
+        return cells;
+    }
+}

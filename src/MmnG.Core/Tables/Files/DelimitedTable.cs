@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+using Sylvan.Data.Csv;
+
+namespace MmnG;
+
+/// <summary>The rows of a text file with a delimiter.</summary>
+internal sealed class DelimitedTable : Table
+{
+    private const int BufferLength = 1 << 16;
+
+    private readonly FileText text;
+    private readonly DelimitedDialect dialect;
+    private CsvDataReader? csv;
+
+    // Empty lines are not counted.
+    private long records;
+    private int count;
+
+    public DelimitedTable(FileText text, ITableShape shape, TableOptions options)
+    {
+        this.text = text;
+        dialect = new DialectFinder(text, shape, options).Find();
+        text.Skip(dialect.RowsAt);
+
+        string firstRows = text.Beginning[dialect.RowsAt..].Replace('\r', '\n');
+        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(firstRows), dialect.Delimiter);
+    }
+
+    public override TableHead Head { get; }
+
+    public override string Description
+    {
+        get
+        {
+            string delimiter = dialect.Delimiter == '\t' ? "tab" : $"'{dialect.Delimiter}'";
+            return $"{text.Description}, delimiter {delimiter}";
+        }
+    }
+
+    public override double ShareRead => text.ShareRead;
+
+    public override int Count => count;
+
+    public override string Place => Invariant($"{Head.Source}, line {Locate().Line}");
+
+    // Many exports end without a line break, so a row with all its cells is taken as whole.
+    public override bool IsCutOff
+    {
+        get
+        {
+            bool endsInMidLine = text.IsAtEnd && text.LastCharacter is not ('\n' or '\r');
+            bool mayLackCells = dialect.IsHeaderless || count < dialect.Names.Length;
+            return endsInMidLine && mayLackCells && Locate().IsUnterminated;
+        }
+    }
+
+    public override Cell this[int column]
+    {
+        [MethodImpl(Compilation.Hot)]
+#if NET
+        get => column < count ? csv!.GetFieldSpan(column).Cleaned() : default;
+#else
+        get => column < count ? csv!.GetString(column).Cleaned() : "";
+#endif
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    public override bool Next()
+    {
+        try
+        {
+            csv ??= dialect.Open(text, BufferLength);
+            if (!csv.Read())
+                return false;
+
+            count = csv.RowFieldCount;
+            if (count > 1 || csv.GetString(0).Length > 0)
+                records++;
+            return true;
+        }
+        catch (Exception error) when (error is FormatException or CsvRecordTooLargeException)
+        {
+            records++;
+            throw Unreadable(error);
+        }
+    }
+
+    public override void Dispose()
+    {
+        csv?.Dispose();
+        text.Dispose();
+    }
+
+    private MmnGException Unreadable(Exception error)
+    {
+        if (error is CsvRecordTooLargeException)
+        {
+            return Problem.LimitExceeded.Error(
+                $"{Place}: the line is longer than the limit of {Limits.LineLength:N0} characters. "
+                    + $"Look there for a quote that is never closed.",
+                error
+            );
+        }
+        return Problem.UnreadableFile.Error(
+            $"{Place}: a quote is not closed where its cell ends, so the rows after it cannot be told apart. "
+                + $"Mend the line, or export the log again.",
+            error
+        );
+    }
+
+    private (long Line, bool IsUnterminated) Locate()
+    {
+        using FileText again = text.Reopen();
+        return new RecordLocator(dialect).Locate(again, records);
+    }
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>Reads files together, since one may settle an ambiguity for another.</summary>
+internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, TableContext context, RowFaults faults)
+{
+    private const int RowsBetweenReports = 1 << 14;
+
+    // Each kind of ambiguity is looked for in the other files once, however many files ask.
+    private readonly Dictionary<Type, List<Ambiguity>> settledElsewhere = [];
+
+    public void ReadAll()
+    {
+        foreach (string path in paths)
+            Read(path);
+    }
+
+    private void Read(string path)
+    {
+        using Table? table = TableFile.Open(path, kind, context);
+        if (table is null)
+        {
+            context.Observer.Warn($"'{path}' is empty.");
+            return;
+        }
+
+        IRowReader reader = kind.CreateReader(table.Head);
+        context.Observer.Explain($"{table.Head.Source}: {table.Description}; {reader.Description}.");
+        ReadRows(table, new RowLoop(reader, new SecondPass(this, path), faults));
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void ReadRows(Table table, RowLoop loop)
+    {
+        for (long rows = 1; table.Next(); rows++)
+        {
+            loop.TryRead(table);
+            if (rows % RowsBetweenReports == 0)
+                ReportProgress(table);
+        }
+        loop.Finish();
+    }
+
+    private void ReportProgress(Table table)
+    {
+        context.Observer.Cancellation.ThrowIfCancellationRequested();
+        context.Observer.Progress($"Reading {table.Head.Source}", table.ShareRead);
+    }
+
+    private void ShowFiles(Ambiguity ambiguity, string ownPath)
+    {
+        using (Table? table = TableFile.Open(ownPath, kind, context))
+        {
+            if (table is not null)
+                ShowRows(ambiguity, table);
+        }
+
+        if (ambiguity is SharedAmbiguity { IsSettled: false } shared)
+            shared.Borrow(SettledElsewhere(shared, ownPath));
+    }
+
+    private List<Ambiguity> SettledElsewhere(SharedAmbiguity ambiguity, string ownPath)
+    {
+        if (settledElsewhere.TryGetValue(ambiguity.GetType(), out List<Ambiguity>? known))
+            return known;
+
+        List<Ambiguity> settled = [];
+        foreach (string path in paths.Where(path => path != ownPath))
+        {
+            using Table? table = TableFile.Open(path, kind, context);
+            if (table is null)
+                continue;
+
+            Ambiguity counterpart = ambiguity.CounterpartIn(kind.CreateReader(table.Head).Cells);
+            ShowRows(counterpart, table);
+            if (counterpart.IsSettled)
+                settled.Add(counterpart);
+        }
+        settledElsewhere[ambiguity.GetType()] = settled;
+        return settled;
+    }
+
+    private void ShowRows(Ambiguity ambiguity, Table table)
+    {
+        for (long rows = 1; !ambiguity.IsSettled && table.Next(); rows++)
+        {
+            ambiguity.Observe(table);
+            if (rows % RowsBetweenReports == 0)
+                ReportProgress(table);
+        }
+    }
+
+    /// <summary>A file can be read twice, so no row has to be kept.</summary>
+    private sealed class SecondPass(FileFeed feed, string path) : IEvidence
+    {
+        public string Source => $"'{path}'";
+
+        public bool TryShowTo(Ambiguity ambiguity)
+        {
+            feed.ShowFiles(ambiguity, path);
+            return true;
+        }
+    }
+}

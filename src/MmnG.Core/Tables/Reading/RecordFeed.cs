@@ -1,0 +1,127 @@
+namespace MmnG;
+
+/// <summary>
+/// Treats piped rows as a table. It holds the first few to learn the columns, and later ones only while an ambiguity
+/// is open, since a pipeline cannot be read twice.
+/// </summary>
+internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFaults faults) : IEvidence
+{
+    // Listing the columns of every row would cost more than reading it.
+    private const int RowsBetweenListings = 256;
+
+    private readonly List<IRecord> held = [];
+    private int firstHeld;
+    private PipedTable? table;
+    private string[] listed = [];
+    private IRecord? last;
+    private long taken;
+    private bool isFinished;
+    private Ambiguity? observer;
+    private int nextToShow;
+
+    public string Source => "the piped rows";
+
+    private int HeldCount => held.Count - firstHeld;
+
+    public void Add(IRecord record)
+    {
+        last = record;
+        bool isTimeToList = table is not null && HeldCount == 0 && taken % RowsBetweenListings == 0;
+        if (isTimeToList && WarnOfNewColumn(record))
+            EndTable();
+
+        held.Add(record);
+        ReadHeld();
+    }
+
+    public void Finish()
+    {
+        isFinished = true;
+        ReadHeld();
+        EndTable();
+        if (last is not null)
+            WarnOfNewColumn(last);
+    }
+
+    public bool TryShowTo(Ambiguity ambiguity)
+    {
+        if (ambiguity != observer)
+        {
+            observer = ambiguity;
+            nextToShow = firstHeld;
+        }
+
+        for (; nextToShow < held.Count && !ambiguity.IsSettled; nextToShow++)
+            ambiguity.Observe(table!.LookAhead.Of(held[nextToShow]));
+        return ambiguity.IsSettled || isFinished || HeldCount >= ambiguity.MostRowsHeld;
+    }
+
+    private void ReadHeld()
+    {
+        while (HeldCount > 0)
+        {
+            if (table is null && HeldCount < TableHead.SampleRows && !isFinished)
+                return;
+
+            context.Observer.Cancellation.ThrowIfCancellationRequested();
+            table ??= BeginTable();
+            try
+            {
+                if (!table.Loop.TryRead(table.Row.Of(held[firstHeld], taken + 1)))
+                    return;
+                firstHeld++;
+                taken++;
+            }
+            catch (KeyNotFoundException)
+            {
+                EndTable();
+            }
+        }
+        held.Clear();
+        firstHeld = 0;
+    }
+
+    private PipedTable BeginTable()
+    {
+        List<IRecord> sample = held.GetRange(firstHeld, Math.Min(HeldCount, TableHead.SampleRows));
+        IEnumerable<string> allNames = sample.SelectMany(record => record.Names);
+        listed = [.. allNames.Distinct(StringComparer.OrdinalIgnoreCase).Take(Limits.Columns + 1)];
+        string[] names = kind.NestedColumnsOf(listed) ?? listed;
+
+        // A nested field is absent whenever its parent is.
+        bool IsOptional(string name) => name.Contains('.') || sample.Any(record => !record.TryGet(name, out _));
+
+        bool hasZone = context.Options.TimeZone is not null;
+        var row = new RecordRow(names, [.. names.Select(IsOptional)], hasZone);
+        var lookAhead = RecordRow.Lenient(names, hasZone);
+
+        string[] header = [.. names.Select(name => CellText.Cleaned(name).ToString())];
+        var head = new TableHead(Source, header, [.. sample.Select(record => lookAhead.Of(record).ToArray())]);
+        IRowReader reader = kind.CreateReader(head);
+        context.Observer.Explain($"Piped rows: {reader.Description}.");
+        return new(new RowLoop(reader, this, faults), row, lookAhead);
+    }
+
+    private void EndTable()
+    {
+        table?.Loop.Finish();
+        table = null;
+    }
+
+    private bool WarnOfNewColumn(IRecord record)
+    {
+        bool IsNew(string name) => !listed.Contains(name, StringComparer.OrdinalIgnoreCase) && kind.IsKnownColumn(name);
+
+        if (record.Names.FirstOrDefault(IsNew) is not { } added)
+            return false;
+
+        context.WarnOnce(
+            "NewColumn",
+            $"Later piped rows have a column {Wording.Quote(added)} that the first lack, and some were read without it. "
+                + "Give files of different shapes by -Path."
+        );
+        return true;
+    }
+
+    private sealed record PipedTable(RowLoop Loop, RecordRow Row, RecordRow LookAhead);
+}

@@ -1,0 +1,39 @@
+namespace MmnG;
+
+/// <summary>Stops the read at an unreadable row or, with -SkipInvalid, counts it.</summary>
+internal sealed class RowFaults(TableContext context)
+{
+    private const int MostExamples = 3;
+
+    private readonly List<string> examples = [];
+
+    public long Skipped { get; private set; }
+
+    public void Report(RowFault fault, Row row)
+    {
+        if (row.IsCutOff)
+        {
+            context.Observer.Warn(
+                $"{row.Place}: the last line is unfinished, as when the file is still being written, and was left out."
+            );
+            return;
+        }
+        if (!context.Options.SkipInvalid)
+            throw fault.Problem.Error($"{row.Place}: {fault.Message} Or pass over such rows with -SkipInvalid.");
+
+        Skipped++;
+        if (examples.Count < MostExamples)
+            examples.Add($"{row.Place}: {fault.Message}");
+    }
+
+    /// <param name="whatWasRead">Such as "120 calls".</param>
+    public void Summarize(string whatWasRead)
+    {
+        if (Skipped == 0)
+            return;
+
+        string rows = Skipped == 1 ? "row" : "rows";
+        string shown = string.Join(" ", examples);
+        context.Observer.Warn(Invariant($"Skipped {Skipped} unreadable {rows}, and read {whatWasRead}. {shown}"));
+    }
+}

@@ -1,0 +1,23 @@
+namespace MmnG;
+
+/// <summary>What all the tables of one read share.</summary>
+internal sealed class TableContext(TableOptions options, IRunObserver observer)
+{
+    private readonly HashSet<string> warned = [];
+
+    public TableOptions Options => options;
+
+    public IRunObserver Observer => observer;
+
+    /// <summary>Whether names reach the result, so that a wrong encoding would show.</summary>
+    public bool ReadsNames { get; init; }
+
+    /// <summary>One string for each name, however many rows repeat it.</summary>
+    public CellMap<string> Names { get; } = new(CellText.Name, Limits.AgentNames);
+
+    public void WarnOnce(string kind, string message)
+    {
+        if (warned.Add(kind))
+            observer.Warn(message);
+    }
+}

@@ -1,0 +1,21 @@
+namespace MmnG;
+
+/// <summary>A table's column names, and its first rows, by which a column's kind can be told.</summary>
+internal sealed record TableHead(string Source, string[] Names, IReadOnlyList<string[]> Sample, char? Delimiter = null)
+{
+    public const int SampleRows = 200;
+
+    public static string[] WithoutTrailingBlanks(string[] names)
+    {
+        int lastNamed = Array.FindLastIndex(names, name => name.Length > 0);
+        return [.. names.Take(lastNamed + 1)];
+    }
+
+    /// <summary>The sampled cells of a column that hold something.</summary>
+    public IEnumerable<string> Values(int column) =>
+        Sample.Where(row => column < row.Length && !CellText.IsNone(row[column])).Select(row => row[column]);
+
+    /// <summary>Whether all these columns are there, whatever their case, spaces and punctuation.</summary>
+    public bool HasColumns(params string[] wanted) =>
+        !wanted.Select(CellText.Key).Except(Names.Select(CellText.Key)).Any();
+}
