@@ -2,7 +2,9 @@ using Sylvan.Data.Csv;
 
 namespace MmnG.Benchmarks;
 
-/// <summary>A log of seven columns over the same 90 days whatever its size. Its waits give a patience of 600 steps.</summary>
+/// <summary>
+/// A log of seven columns over the same 90 days whatever its size. Its waits give a patience of 600 steps.
+/// </summary>
 public static class GeneratedLog
 {
     private const int Days = 90,

@@ -3,7 +3,10 @@ using static MmnG.PatienceSpec;
 
 namespace MmnG.Benchmarks;
 
-/// <summary>A whole search for 80% in 20 s, with 5-minute calls and 2-minute patience. Each starts afresh, and ends with every measure.</summary>
+/// <summary>
+/// A whole search for 80% in 20 s, with 5-minute calls and 2-minute patience. Each starts afresh, and ends with every
+/// measure.
+/// </summary>
 public abstract class StaffingBenchmark
 {
     private readonly StaffingGoal goal = new([Target.ServiceLevel(0.8)]);

@@ -83,3 +83,14 @@ Describe 'A reading option' {
         Assert-Near $hour.Agents ($Minutes / 60)
     }
 }
+
+Describe '-Format' {
+    It 'finds a vendor for each allowed value, in any case' {
+        $allowed = (Get-Command Import-MmnGCallLog).Parameters.Format.Attributes.ValidValues
+        $allowed.Count | Should -BeGreaterThan 4
+        foreach ($name in $allowed) {
+            $rows = [pscustomobject]@{ Colour = 'red'; Size = 'large' }
+            Get-FailureId { $rows | Import-MmnGCallLog -Format $name.ToUpper() } | Should -Be 'MissingColumn'
+        }
+    }
+}

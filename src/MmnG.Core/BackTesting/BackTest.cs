@@ -18,10 +18,13 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
         bool isBracketed = Excess(1 / WidestFactor) > 0 && Excess(WidestFactor) < 0;
         bool someNeverHangUp = observations.Any(row => row.Traffic.Patience.Law.NeverLeave > 0);
         if (!isBracketed || someNeverHangUp)
+        {
             throw Problem.NotConverged.Error(
                 $"No factor on agents from {1 / WidestFactor} to {WidestFactor} gives the {observed:N0} hang-ups "
                     + $"observed. Check the Agents column, and that callers of this patience hang up."
             );
+        }
+
         return Roots.OfFalling(Excess, 1);
     }
 

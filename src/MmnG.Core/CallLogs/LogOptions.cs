@@ -1,15 +1,8 @@
 namespace MmnG;
 
-internal enum LogFormat
-{
-    Auto,
-    Delimited,
-    Technion,
-    Asterisk,
-    AmazonConnect,
-}
-
-/// <summary>What the user says about a log, under the names of the parameters. Whatever is null is recognised.</summary>
+/// <summary>
+/// What the user says about a log, under the names of the parameters. Whatever is null is recognised.
+/// </summary>
 internal sealed record LogOptions : TableOptions
 {
     public string? WaitColumn { get; init; }
@@ -40,7 +33,8 @@ internal sealed record LogOptions : TableOptions
 
     public string[]? IgnoredValue { get; init; }
 
-    public LogFormat Format { get; init; }
+    /// <summary>The name of a vendor.</summary>
+    public string? Format { get; init; }
 
     public IEnumerable<string> NamedColumns()
     {

@@ -33,10 +33,13 @@ internal sealed class QueueGroups<T>(bool byQueue, Func<T> create)
         if (groups.TryGetValue(queue, out T? group))
             return group;
         if (groups.Count == Limits.Queues)
+        {
             throw Problem.LimitExceeded.Error(
                 $"There are more than {Limits.Queues:N0} queues, the limit; the latest is {Wording.Quote(queue)}. "
                     + $"Check that the queue column holds queues, not call ids."
             );
+        }
+
         group = create();
         groups.Add(queue, group);
         return group;

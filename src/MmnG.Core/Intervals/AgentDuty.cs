@@ -29,10 +29,13 @@ internal sealed class AgentDuty(long idleGap)
     private DutySpans AddAgent(string agent)
     {
         if (byAgent.Count == Limits.AgentNames)
+        {
             throw Problem.LimitExceeded.Error(
                 $"The log names more than {Limits.AgentNames:N0} agents, the limit; "
                     + $"the latest is {Wording.Quote(agent)}. Check that the agent column holds agents, not call ids."
             );
+        }
+
         var spans = new DutySpans();
         byAgent.Add(agent, spans);
         return spans;

@@ -54,10 +54,13 @@ internal sealed class CountedLog
         var covered = new HashSet<SlotKey>(slots.Select(slot => slot.Key));
         covered.UnionWith(slots.Select(slot => slot.SecondKey).OfType<SlotKey>());
         if (usedByDay[day].Any(slot => !covered.Contains(slot.Key)))
+        {
             throw Problem.MixedOffsets.Error(
                 $"The clocks of {new DateTime(day):yyyy-MM-dd} change in a way that would leave calls "
                     + $"without an interval. Give -TimeZone UTC."
             );
+        }
+
         return slots;
     }
 }

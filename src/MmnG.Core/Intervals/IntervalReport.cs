@@ -32,10 +32,12 @@ internal sealed class IntervalReport
             return;
         }
         foreach (QueueCounts queue in log.Queues.Where(queue => queue.Total.MeanHandleTime is null))
+        {
             observer.Warn(
                 $"Queue {Wording.Quote(queue.Name ?? "")} has no answered call with a handle time, "
                     + $"and takes that of the whole log."
             );
+        }
     }
 
     private void WarnOfStrayDate()

@@ -13,10 +13,13 @@ internal sealed class IntervalTallies : ICallSink
         Options = options;
         Length = Ticks(options.Length);
         if (Length < TimeSpan.TicksPerSecond || TimeSpan.TicksPerDay % Length != 0)
+        {
             throw Problem.InvalidValue.Error(
                 $"-Interval is {options.Length} s, which does not divide a day into whole intervals "
                     + $"of a second or more. Use one that does, such as 15m, 30m, 1h or 1d."
             );
+        }
+
         within = Ticks(options.Within);
         Groups = new(options.ByQueue, () => new(Ticks(options.IdleGap)));
     }

@@ -59,7 +59,7 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
     {
         if (!TryRead(row.Start, order, out Stamp start))
             return null;
-        if (!start.HasOffset && row.UtcOffset is not null && StampText.TryOffset(row.UtcOffset, 0, out short offset))
+        if (!start.HasOffset && row.UtcOffset is not null && UtcOffsetText.TryRead(row.UtcOffset, 0, out short offset))
             start.Offset = offset;
         if (start.HasDate)
             return new(start.Ticks, start.Offset, TimeKind.Dated);

@@ -17,9 +17,12 @@ internal sealed record EstimateOptions(
         if (!(Window > 0 && Window <= Limits.DurationSeconds))
             throw Problem.InvalidValue.Error($"-Window is {Window} s. Give a positive time, such as 10s.");
         if (!(Confidence > 0 && Confidence < 1))
+        {
             throw Problem.InvalidValue.Error(
                 $"-Confidence is {Confidence}. Give a share between 0 and 1, such as 95%."
             );
+        }
+
         return this;
     }
 }

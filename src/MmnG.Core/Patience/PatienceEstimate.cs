@@ -84,13 +84,19 @@ public sealed class PatienceEstimate : Patience
         get
         {
             if (Curve.TimedHangUps == 0)
+            {
                 return $"Every hang-up in {Subject(Queue)} has a wait of zero, so callers who do wait are taken "
                     + $"never to hang up. Check that the log records the waits of hang-ups.";
+            }
+
             if (Abandoned < FewHangUps)
+            {
                 return Invariant(
                     $"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. "
                         + $"Use a longer period before staffing by it."
                 );
+            }
+
             return null;
         }
     }
@@ -107,16 +113,22 @@ public sealed class PatienceEstimate : Patience
         var curve = new KaplanMeier(tally.InOrder());
         string skipped = skippedRows > 0 ? Invariant($" ({skippedRows} rows were skipped as unreadable)") : "";
         if (curve.Abandoned == 0)
+        {
             throw Problem.NoHangUps.Error(
                 $"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, "
                     + $"and only hang-ups show patience. Export the abandoned calls too, with their waits, "
                     + $"or name their outcome with -AbandonedValue."
             );
+        }
+
         if (curve.Served == 0)
+        {
             throw Problem.NoAnsweredCalls.Error(
                 $"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. "
                     + $"Hang-ups alone make callers seem far less patient than they are: export the answered calls too."
             );
+        }
+
         return new(curve, queue, skippedRows, options.Checked());
     }
 
@@ -133,10 +145,13 @@ public sealed class PatienceEstimate : Patience
         EstimateOptions options = amend(parts[0].Options);
         PatienceEstimate? other = parts.FirstOrDefault(part => amend(part.Options) != options);
         if (other is not null)
+        {
             throw Problem.ConflictingValues.Error(
                 $"These estimates were fitted with different options: {parts[0].DescribeOptions()} "
                     + $"and {other.DescribeOptions()}. Give the merge the one that differs."
             );
+        }
+
         var tally = new WaitTally();
         foreach (WaitCounts counts in parts.SelectMany(part => part.Curve.Counts))
             tally.Add(counts);

@@ -70,9 +70,12 @@ internal static class PatienceJson
     {
         long version = Count(Field(document, "FormatVersion"));
         if (version > FormatVersion)
+        {
             throw Problem.NewerPatienceFile.Error(
                 $"{source} has format version {version}, and this MmnG reads up to {FormatVersion}. Update the module."
             );
+        }
+
         List<Patience> members = [.. List(document, "Patience").Select(entry => Restore((JObject)entry))];
         if (version < 1 || members.Count == 0)
             throw new FormatException("it holds no patience of a known version");

@@ -50,10 +50,12 @@ internal sealed class PatienceParameters(PatienceSpec spec)
         foreach (var parameter in spec.Parameters)
         {
             if (!read.Contains(parameter.Key))
+            {
                 throw Refuse(
                     $"has no -{parameter.Key}. Leave it out, or choose another distribution; "
                         + $"this one takes -{string.Join(", -", read)}"
                 );
+            }
         }
     }
 

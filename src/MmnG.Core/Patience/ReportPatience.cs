@@ -25,24 +25,31 @@ public sealed class ReportPatience : ParametricPatience
     internal static ReportPatience Fit(IReadOnlyList<ReportInterval> rows)
     {
         if (rows.Count == 0)
+        {
             throw Problem.NoInput.Error(
                 $"The report has no interval with calls. "
                     + $"Pipe in rows with Calls, Abandoned or Answered, and a mean wait or ASA."
             );
+        }
+
         if (rows.All(row => row.Abandoned == 0))
+        {
             throw Problem.NoHangUps.Error(
                 $"Nobody hung up in these {rows.Count} intervals, so they do not show patience. "
                     + $"Use a longer or busier period."
             );
+        }
 
         double slope = Numeric.Ratio(
             rows.Sum(row => row.Abandoned * row.Wait),
             rows.Sum(row => row.Calls * row.Wait * row.Wait)
         );
         if (!(slope > 0))
+        {
             throw Problem.InvalidValue.Error(
                 $"The wait is zero wherever callers hung up, so abandonment has no slope on it. Check the wait column."
             );
+        }
 
         return new(1 / slope, rows.Count, ExplainedShare(rows, slope));
     }

@@ -65,10 +65,12 @@ internal sealed class PlanTuner
     private static void RequireRoomFor(int agents, int replications)
     {
         if ((double)agents * replications > Limits.PlanAgentStates)
+        {
             throw Problem.LimitExceeded.Error(
                 $"{replications:N0} replications of {agents:N0} agents are above the limit of "
                     + $"{Limits.PlanAgentStates:N0} for a plan. Use fewer -Replications."
             );
+        }
     }
 
     // Far more than any interval can use, so that a search for the impossible ends.
@@ -116,10 +118,13 @@ internal sealed class PlanTuner
             Scale = Math.Sqrt(guess + 1),
         };
         if (search.Run(guess).Pass is not { } pass)
+        {
             throw Problem.NotConverged.Error(
                 $"The plan did not converge: {stretch.Intervals[interval].Place} misses the targets "
                     + $"even with {mostAgents:N0} agents. Ease the targets."
             );
+        }
+
         return (int)pass.Position;
     }
 

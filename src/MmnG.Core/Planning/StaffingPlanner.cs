@@ -69,11 +69,14 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
         var tuner = new PlanTuner(stretch, firstPlan, longestWaits, goal, settled, observer.Cancellation);
         bool converged = tuner.Tune(progress);
         if (!converged)
+        {
             observer.Warn(
                 $"The plan that begins at {stretch.Intervals[0].Place} did not converge: "
                     + $"it meets the targets in the simulation that tuned it, but may have agents to spare. "
                     + $"More -Replications usually settle it."
             );
+        }
+
         return new(stretch.WithAgents(tuner.Plan()), converged);
     }
 

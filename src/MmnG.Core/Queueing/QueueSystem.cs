@@ -38,14 +38,19 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
     public void RequireSteadyState()
     {
         if (Agents == 0)
+        {
             throw Problem.NoSteadyState.Error(
                 $"There are calls but no agents, so nobody is ever answered. Give -Agents above 0."
             );
+        }
+
         if (!IsStable)
+        {
             throw Problem.NoSteadyState.Error(
                 $"The queue has no steady state: callers who never hang up bring "
                     + $"{Load * Law.NeverLeave:G6} agents' worth of work, and there are {Agents:G6} agents, "
                     + $"so it grows without end. Add agents, or give a finite -Patience."
             );
+        }
     }
 }

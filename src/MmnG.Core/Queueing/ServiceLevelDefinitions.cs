@@ -19,6 +19,13 @@ internal static class ServiceLevelDefinitions
             _ => throw new ArgumentOutOfRangeException(nameof(definition)),
         };
 
+    /// <summary>Whether some calls do not count at all.</summary>
+    public static bool LeavesCallsOut(ServiceLevelDefinition definition) =>
+        definition
+            is ServiceLevelDefinition.Answered
+                or ServiceLevelDefinition.ExcludeShortAbandons
+                or ServiceLevelDefinition.ExcludeAbandonsWithinTarget;
+
     /// <summary>Completes "Service level is …", given the service-level time and the short-abandon time.</summary>
     public static string InWords(ServiceLevelDefinition definition, string within, string brief) =>
         definition switch

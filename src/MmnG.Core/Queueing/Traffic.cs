@@ -29,15 +29,21 @@ internal sealed record Traffic(Patience Patience)
     public QueueSystem With(double agents)
     {
         if (agents > Limits.Agents)
+        {
             throw Problem.LimitExceeded.Error(
                 $"{agents:N0} agents is above the limit of {Limits.Agents:N0}. Check the number."
             );
+        }
+
         if (Load > Limits.OfferedLoad || Load < 1 / Limits.OfferedLoad)
+        {
             throw Problem.LimitExceeded.Error(
                 $"An offered load of {Load:G4} is outside the limits of "
                     + $"{1 / Limits.OfferedLoad:0e0} to {Limits.OfferedLoad:0e0}. "
                     + $"Check the units of the volume and the handle time."
             );
+        }
+
         return new(ArrivalRate, HandleTime ?? 0, agents, Patience);
     }
 
@@ -48,10 +54,13 @@ internal sealed record Traffic(Patience Patience)
         if (RateDeviation == 0)
             return QueueMethod.Of(method);
         if (method is Method.QualityDriven or Method.EfficiencyDriven)
+        {
             throw Problem.AssumptionFails.Error(
                 $"-Method {method} holds on one side of the offered load only, "
                     + $"and with CallsStandardDeviation the load falls on both. Use -Method Exact or Qed."
             );
+        }
+
         return new UncertainVolume(QueueMethod.Of(method), RateDeviation);
     }
 }

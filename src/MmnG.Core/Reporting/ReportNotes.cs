@@ -51,11 +51,13 @@ internal static class ReportNotes
     {
         var kinds = rows.Select(row => (row.Traffic.Definition, row.Traffic.Thresholds)).Distinct();
         foreach ((ServiceLevelDefinition definition, Thresholds times) in kinds)
+        {
             yield return ServiceLevelDefinitions.InWords(
                 definition,
                 Seconds(times.Within),
                 Seconds(times.ShortAbandon)
             );
+        }
     }
 
     private static IEnumerable<string> NamedWarnings(StaffedSeries series)

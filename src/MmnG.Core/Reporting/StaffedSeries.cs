@@ -104,11 +104,7 @@ internal sealed class StaffedSeries
 
     private static double CallsInServiceLevel(StaffedRow row)
     {
-        bool leavesCallsOut =
-            row.Traffic.Definition
-            is ServiceLevelDefinition.Answered
-                or ServiceLevelDefinition.ExcludeShortAbandons
-                or ServiceLevelDefinition.ExcludeAbandonsWithinTarget;
+        bool leavesCallsOut = ServiceLevelDefinitions.LeavesCallsOut(row.Traffic.Definition);
         bool canDivide = row.ServiceLevel > LeastServiceLevel;
         if (!leavesCallsOut || !canDivide)
             return row.Calls;

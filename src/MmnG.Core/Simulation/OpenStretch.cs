@@ -93,10 +93,13 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     {
         double gap = row.Time.Instant - previous.Time.Instant - previous.Seconds * TimeSpan.TicksPerSecond;
         if (gap < -Tolerance)
+        {
             throw Problem.InvalidSchedule.Error(
                 $"{row.Place} overlaps {previous.Place}, which lasts {previous.Seconds} s. "
                     + $"Give each queue one row for each time, and check -Interval."
             );
+        }
+
         return gap;
     }
 
@@ -123,19 +126,23 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     private static void RequireAgentsWithinLimit(ScheduledInterval interval)
     {
         if (interval.Agents > Limits.Agents)
+        {
             throw Problem.LimitExceeded.Error(
                 $"{interval.Place} has {interval.Agents:N0} agents, above the limit of {Limits.Agents:N0}. "
                     + $"Check the number."
             );
+        }
     }
 
     private void RequireQueueToEmpty()
     {
         ScheduledInterval last = intervals[^1];
         if (last.Agents == 0 && intervals.Any(interval => interval.Traffic.Patience.Law.NeverLeave > 0))
+        {
             throw Problem.InvalidSchedule.Error(
                 $"{last.Place} has calls but no agents, none come after it, and callers never hang up. "
                     + $"Add agents, or give a finite -Patience."
             );
+        }
     }
 }

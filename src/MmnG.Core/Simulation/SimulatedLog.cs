@@ -12,10 +12,13 @@ internal sealed class SimulatedLog(SimulationOptions options, Action<CallRecord>
     public void Write(IReadOnlyList<OpenStretch> stretches)
     {
         if (options.Replications > 1)
+        {
             throw Problem.ConflictingValues.Error(
                 $"A log of {options.Replications} replications would hold {options.Replications} times the calls "
                     + $"in each interval. With -AsCallLog, leave out -Replications."
             );
+        }
+
         double calls = stretches.Sum(stretch => stretch.ExpectedCalls);
         SimulationOptions.RequireWithin(Limits.SimulatedCalls, calls, replications: 1);
         foreach (OpenStretch stretch in stretches.OrderBy(stretch => stretch.Intervals[0].Time.Instant))

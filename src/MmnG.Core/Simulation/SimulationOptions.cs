@@ -18,9 +18,12 @@ internal sealed record SimulationOptions(int Seed)
         service ??= deviation is null ? ServiceDistribution.Exponential : ServiceDistribution.LogNormal;
         RequireSpreadToSuit(service.Value, deviation);
         if (replications is < 1 or > Limits.Replications)
+        {
             throw Problem.LimitExceeded.Error(
                 $"-Replications is {replications}. Give from 1 to {Limits.Replications:N0}."
             );
+        }
+
         return new(seed ?? NewSeed())
         {
             Service = service.Value,
@@ -33,10 +36,12 @@ internal sealed record SimulationOptions(int Seed)
     public static void RequireWithin(double limit, double calls, int replications)
     {
         if (calls * replications > limit)
+        {
             throw Problem.LimitExceeded.Error(
                 $"{replications:N0} replications of about {calls:N0} calls are above the limit of {limit:N0} "
                     + $"simulated calls. Use fewer -Replications or a shorter period."
             );
+        }
     }
 
     private static int NewSeed() => Guid.NewGuid().GetHashCode() & int.MaxValue;
@@ -44,13 +49,18 @@ internal sealed record SimulationOptions(int Seed)
     private static void RequireSpreadToSuit(ServiceDistribution service, double? deviation)
     {
         if (service == ServiceDistribution.LogNormal && !(deviation > 0))
+        {
             throw Problem.MissingValue.Error(
                 $"Lognormal handle times need a spread. Give -HandleTimeStandardDeviation above 0."
             );
+        }
+
         if (service != ServiceDistribution.LogNormal && deviation is not null)
+        {
             throw Problem.ConflictingValues.Error(
                 $"{service} handle times have their own spread. "
                     + $"Leave out -HandleTimeStandardDeviation, or use -ServiceDistribution LogNormal."
             );
+        }
     }
 }

@@ -20,9 +20,12 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     public OpenStretch SteadyStretch(Traffic traffic, double agents, double duration, string? queue)
     {
         if (agents != Math.Floor(agents))
+        {
             throw Problem.InvalidValue.Error(
                 $"A steady simulation needs whole agents, not {agents}. Round them, or use Get-MmnGPerformance."
             );
+        }
+
         if (duration <= 0)
             throw Problem.InvalidValue.Error($"-Duration is 0. Give the time to simulate, such as 8h.");
 

@@ -21,24 +21,32 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
         if (search.Pass is not { } pass)
             throw Unreachable();
         if (search.Fail is null)
+        {
             throw Problem.UnboundedCapacity.Error(
                 $"The targets hold at every volume that the model allows for {agents} agents, so they set no capacity. "
                     + $"Add one that more calls break, such as -ServiceLevel or -MaxOccupancy."
             );
+        }
+
         return new(TrafficAt(pass.Position), agents, goal.Targets[search.Binding].Name, pass.Measures);
     }
 
     private void Validate()
     {
         if (goal.Targets.Count == 0)
+        {
             throw Problem.NoTarget.Error(
                 $"Nothing limits the calls. Give a target, such as -ServiceLevel 80% or -MaxAbandon 5%."
             );
+        }
+
         if (agents < goal.MinimumAgents)
+        {
             throw Problem.UnreachableTarget.Error(
                 $"{agents} agents is below -MinimumAgents {goal.MinimumAgents} at any volume. "
                     + $"Add agents, or lower the minimum."
             );
+        }
     }
 
     private MonotoneSearch Search()
@@ -77,10 +85,13 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
     private MmnGException Unreachable()
     {
         if (traffic.Method == Method.EfficiencyDriven)
+        {
             return Problem.AssumptionFails.Error(
                 $"-Method EfficiencyDriven needs a load above the {agents} agents, "
                     + $"and the targets cannot be met there. Use -Method Qed or Exact."
             );
+        }
+
         return Problem.UnreachableTarget.Error(
             $"{agents} agents miss the targets at any volume. Add agents, or ease the targets."
         );

@@ -67,6 +67,7 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
         }
 
         if (high > low)
+        {
             GoldenSectionMinimizer.Minimum(
                 ObjectiveFunction.ScalarValue(Total),
                 low,
@@ -75,6 +76,7 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
                 maxIterations: 200,
                 maxExpansionSteps: 60
             );
+        }
     }
 
     // Keeps these agents if they are the best so far, and returns the callers' part of their cost.

@@ -47,10 +47,13 @@ internal static class GoalDescription
         {
             string[] words = setting.Trim().Split(' ');
             if (words is not [var name, var text] || ReadValue(text) is not { } value)
+            {
                 throw Problem.InvalidValue.Error(
                     $"The Targets {Wording.Quote(description)} are not as a staffing cmdlet wrote them. "
                         + $"Restore that column, or leave it out."
                 );
+            }
+
             settings[name] = value;
         }
         return settings;

@@ -42,10 +42,13 @@ internal sealed class StaffingGoal
     public static MmnGException NotGiven(Traffic traffic, string parameter)
     {
         if (traffic.RateDeviation > 0 && traffic.Patience.Law.NeverLeave > 0)
+        {
             return Problem.UnreachableTarget.Error(
                 $"With an uncertain volume and callers who never hang up, the mean wait is infinite at any staffing, "
                     + $"so {parameter} cannot be used. Give a finite -Patience."
             );
+        }
+
         return Problem.MeasureNotGiven.Error(
             $"-Method {traffic.Method} does not give the measure that {parameter} needs. Use -Method Exact."
         );
@@ -75,21 +78,32 @@ internal sealed class StaffingGoal
     {
         bool callersHaveCost = costs?.PerAbandon + costs?.WaitPerHour > 0;
         if (targets.Count == 0 && minimumAgents == 0 && !callersHaveCost)
+        {
             throw Problem.NoTarget.Error(
                 $"There is nothing to aim for. Give a target, such as -ServiceLevel 80% or -MaxAbandon 5%."
             );
+        }
+
         if (costs is { AgentPerHour: <= 0 })
+        {
             throw Problem.MissingValue.Error(
                 $"With costs of hang-ups or waiting and free agents, more agents are always cheaper. "
                     + $"Give -AgentCostPerHour above 0."
             );
+        }
+
         if (shrinkage >= 1)
+        {
             throw Problem.InvalidValue.Error(
                 $"-Shrinkage 100% leaves nobody on the phones. Give the share of paid time spent off them, such as 30%."
             );
+        }
+
         if (minimumAgents > Limits.Agents)
+        {
             throw Problem.LimitExceeded.Error(
                 $"-MinimumAgents {minimumAgents} is above the limit of {Limits.Agents:N0}. Check the number."
             );
+        }
     }
 }

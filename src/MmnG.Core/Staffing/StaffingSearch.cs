@@ -45,10 +45,13 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
     private static MmnGException Unreachable(Traffic traffic, AgentRange range, string target)
     {
         if (traffic.Method == Method.EfficiencyDriven && range.Highest < Limits.Agents)
+        {
             return Problem.AssumptionFails.Error(
                 $"-Method EfficiencyDriven needs fewer agents than the offered load of {traffic.Load:G6}, "
                     + $"and callers who hang up. {target} cannot be met so. Use -Method Qed or Exact."
             );
+        }
+
         return Problem.UnreachableTarget.Error(
             $"{target} cannot be met at an offered load of {traffic.Load:G6} "
                 + $"within the limit of {Limits.Agents:N0} agents. "

@@ -1,6 +1,8 @@
 namespace MmnG;
 
-/// <summary>Rows that a report adds for its human reader: blanks, totals, repeated headers, rules and footers.</summary>
+/// <summary>
+/// Rows that a report adds for its human reader: blanks, totals, repeated headers, rules and footers.
+/// </summary>
 internal static class Decorations
 {
     private const string DosEndOfFile = "\u001A";

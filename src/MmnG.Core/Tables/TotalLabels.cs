@@ -21,7 +21,9 @@ internal static class TotalLabels
     /// <summary>A label that can mean nothing else.</summary>
     public static bool IsCertain(Cell text) => text.Is("Total") || text.Is("Totals") || text.Is("Grand Total");
 
-    /// <summary>Text that begins with such a word: "Total for Monday", but also a name such as "Total Rewards".</summary>
+    /// <summary>
+    /// Text that begins with such a word: "Total for Monday", but also a name such as "Total Rewards".
+    /// </summary>
     public static bool IsPossible(Cell text)
     {
         // Most cells are ruled out by their first letter, and this runs for every row of some logs.

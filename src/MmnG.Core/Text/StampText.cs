@@ -29,12 +29,6 @@ internal static class StampText
         return TryAnyForm(text, order, ref stamp);
     }
 
-    /// <inheritdoc cref="UtcOffsetText.TryRead"/>
-    public static bool TryOffset(Cell text, int i, out short offset) => UtcOffsetText.TryRead(text, i, out offset);
-
-    /// <inheritdoc cref="NumericStampText.DayFractionTicks"/>
-    public static long DayFractionTicks(double days, int decimals) => NumericStampText.DayFractionTicks(days, decimals);
-
     /// <summary>The number that up to so many digits spell, or −1 if there is none.</summary>
     [MethodImpl(Compilation.Inline)]
     public static int Digits(Cell text, ref int i, int most)

@@ -65,10 +65,12 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
         // Lengths seldom change from row to row or exceed an hour, and are never 0. Times of day do all three.
         bool beganLikeTimeOfDay = firstLength is 0 or > LongestUsual;
         if (varies && clock is not null && (isLongClock || beganLikeTimeOfDay))
+        {
             throw Problem.InvalidValue.Error(
                 $"column 'Interval' has {Wording.Quote(clock)}, unlike the first row, "
                     + $"and so looks like times of day. {Cure}"
             );
+        }
 
         // Changing values without a unit may be the intervals' numbers: 1, 2, 3.
         bool mayBeNumbering = varies && row.Text(ColumnNames.Interval) is [.., >= '0' and <= '9'];

@@ -13,10 +13,12 @@ internal sealed class ObservationBinder(TrafficOptions options, double minimumCa
     public static void RefuseComputed(PipedRow row)
     {
         if (row.Has(nameof(Performance.OfferedLoad)) && row.Has(nameof(Performance.Regime)))
+        {
             throw Problem.ConflictingValues.Error(
                 $"{row.Place} is a computed result, whose agents and traffic need not be those that were "
                     + $"observed. Pipe in the rows of Measure-MmnGInterval directly."
             );
+        }
     }
 
     public void Add(PipedRow row)

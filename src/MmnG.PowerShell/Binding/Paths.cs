@@ -9,9 +9,12 @@ internal static class Paths
         {
             string resolved = session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
             if (provider.Name != "FileSystem")
+            {
                 throw Problem.InvalidValue.Error(
                     $"{Wording.Quote(path)} is not a path to a file. Give one on a file system."
                 );
+            }
+
             return resolved;
         }
         catch (Exception error) when (error is SessionStateException or ArgumentException or NotSupportedException)
@@ -62,9 +65,12 @@ internal static class Paths
     {
         string file = Literal(session, path);
         if (Directory.Exists(file))
+        {
             throw Problem.FileNotFound.Error(
                 $"'{file}' is a folder. Give its files, such as '{Path.Combine(path, "*.csv")}'."
             );
+        }
+
         if (!File.Exists(file))
             throw Problem.FileNotFound.Error($"There is no file '{file}'. Check the path.");
         return file;

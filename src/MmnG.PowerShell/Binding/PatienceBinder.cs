@@ -27,10 +27,13 @@ internal sealed class PatienceBinder(Patience[]? given)
 
         object? value = row?.Find(ColumnNames.Patience)?.Value;
         if (value is null)
+        {
             throw Problem.NoPatience.Error(
                 $"The patience is missing. Give -Patience an estimate from Get-PatienceFromSurvival, "
                     + $"a mean such as 4m, or Infinite for Erlang C."
             );
+        }
+
         if (Values.Unwrap(value) is not string text)
             return new(PatienceValues.Many(value, row));
 

@@ -128,7 +128,7 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
     {
         if (Values.Unwrap(cells[column].Value) is not string { Length: > 2 } text)
             return false;
-        if (!FillerRows.IsTotalLabel(text.Trim()))
+        if (!TotalLabels.IsPossible(text.Trim()))
             return false;
 
         // A real queue may be named Total, but then its rows have a time.

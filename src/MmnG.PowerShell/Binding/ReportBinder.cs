@@ -16,16 +16,24 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     {
         IsEmpty = false;
         if (IsPatience(row))
+        {
             patiences.AddRange(PatienceValues.Many(row.Input));
+        }
         else if (ModelOf(row) is { } model)
+        {
             AddFit(row, model);
+        }
         else if (row.Has(nameof(Performance.ServiceLevel)) && row.Has(nameof(Performance.AbandonProbability)))
+        {
             staffed.Add((Staffed(row), ScheduleBinder.TimeOf(row)));
+        }
         else
+        {
             throw Problem.MissingColumn.Error(
                 $"this is no staffing, plan, performance or back-test row; it has {row.Columns}. "
                     + $"Pipe it through Find-MmnGStaffing first, and keep the result's columns."
             );
+        }
     }
 
     public ReportInput ToInput(string title)
@@ -68,9 +76,11 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         if (untimed < 0 || staffed[untimed].Time.Start is null)
             return;
         if (Array.Exists(times, time => time is not null))
+        {
             throw Problem.InvalidSchedule.Error(
                 $"{staffed[untimed].Row.Place} has a time that cannot be read, unlike the other rows. Correct it."
             );
+        }
     }
 
     private void AddFit(PipedRow row, string model)

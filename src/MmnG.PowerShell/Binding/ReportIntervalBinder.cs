@@ -37,13 +37,18 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn)
     private static void Require(PipedRow row, string what, string[] columns, string cure)
     {
         if (columns.Length == 0)
+        {
             throw Problem.MissingColumn.Error(
                 $"The report has no column for {what}. Its columns are {row.Columns}. Name one {cure}."
             );
+        }
+
         if (row.Find(columns) is null)
+        {
             throw Problem.MissingValue.Error(
                 $"column {Wording.Quote(columns[0])} is blank. Fill it in, or leave the row out."
             );
+        }
     }
 
     private static MmnGException MoreThan(double calls) =>
@@ -70,10 +75,12 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn)
         foreach ((ReportInterval interval, string column) in unscaled)
         {
             if (interval.Abandoned > 0 && PipedRow.KeyOf(column).Contains("percent"))
+            {
                 throw Problem.AmbiguousNumber.Error(
                     $"No number under {Wording.Quote(column)} is above 1, so 0.5 could be 0.5% or a half. "
                         + $"Write them with %, or name the column AbandonProbability if they are shares."
                 );
+            }
         }
     }
 

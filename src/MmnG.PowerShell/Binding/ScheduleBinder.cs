@@ -21,9 +21,12 @@ internal sealed class ScheduleBinder
     public void Add(PipedRow row, Traffic given, double agents)
     {
         if (given.Interval is null)
+        {
             throw Problem.MissingValue.Error(
                 $"the length of the interval is missing. Give -Interval, or an IntervalSeconds column."
             );
+        }
+
         Rows.Add(row);
         traffic.Add((given, agents));
     }
@@ -31,20 +34,26 @@ internal sealed class ScheduleBinder
     public ScheduledInterval[] Intervals(string cureForNoTime = "")
     {
         if (Rows.Count == 0)
+        {
             throw Problem.NoInput.Error(
                 $"No interval came in. Pipe in rows with a time, calls and a handle time, "
                     + $"such as those of Measure-MmnGInterval."
             );
+        }
+
         IntervalTime?[] times = IntervalTime.Read([.. Rows.Select(TimeOf)]);
         var intervals = new ScheduledInterval[Rows.Count];
         for (int i = 0; i < intervals.Length; i++)
         {
             PipedRow row = Rows[i];
             if (times[i] is not { } time)
+            {
                 throw Problem.InvalidSchedule.Error(
                     $"{row.Place} has no time that can be read. "
                         + $"Give each row a Start, or a TimeOfDay with or without a DayOfWeek{cureForNoTime}."
                 );
+            }
+
             intervals[i] = new(i, row.Place, row.Queue, time, traffic[i].Traffic, traffic[i].Agents);
         }
         return intervals;

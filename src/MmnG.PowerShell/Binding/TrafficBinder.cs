@@ -68,9 +68,11 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
         if (handleTime is null)
             throw MissingInput.Error(row, "handle time", "-HandleTime");
         if (handleTime <= 0)
+        {
             throw Problem.InvalidValue.Error(
                 $"The handle time is 0, though there are calls. Give the mean time that a call takes."
             );
+        }
     }
 
     private double WithinOf(PipedRow? row) => options.Within ?? row?.Duration(ColumnNames.Within) ?? DefaultWithin;

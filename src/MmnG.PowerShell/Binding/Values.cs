@@ -33,10 +33,13 @@ internal static class Values
         bool isPercent = text is [.., '%'];
         double share = text is null ? Typed(value) : ShareOf(text, row);
         if (share is > 1 and <= 100 && !isPercent)
+        {
             throw Problem.InvalidValue.Error(
                 $"{Show(value)} is above 1, so it is not a share. "
                     + $"For {share} per cent, write {share}% or {share / 100}."
             );
+        }
+
         if (share is not (>= 0 and <= 1))
             throw Refuse(value, "a share from 0 to 1", "Write one such as 0.8 or 80%");
         return share;

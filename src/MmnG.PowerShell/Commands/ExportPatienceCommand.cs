@@ -14,9 +14,12 @@ public sealed class ExportPatienceCommand : ExportCommand
     private protected override string Content()
     {
         if (members.Count == 0)
+        {
             throw Problem.NoInput.Error(
                 $"No patience came in, so nothing was written. Pipe in an estimate, or give -Patience."
             );
+        }
+
         return PatienceJson.Write(members, indented: true) + "\n";
     }
 }

@@ -36,9 +36,12 @@ public sealed class ExportReportCommand : ExportCommand
     private protected override string Content()
     {
         if (MyInvocation.ExpectingInput && binder!.IsEmpty)
+        {
             throw Problem.NoInput.Error(
                 $"No row came in, so no report was written. Check the commands before this one."
             );
+        }
+
         return ReportPage.Write(binder!.ToInput(Title), this);
     }
 }

@@ -24,9 +24,11 @@ public sealed class GetWaitDistributionCommand : StaffedTrafficCommand
         base.Begin();
         At = TypedDurations.Restore(MyInvocation, nameof(At), At);
         if (At is null && Quantile is null)
+        {
             throw Problem.MissingValue.Error(
                 $"Say where to look: give -At times such as 20s, 1m, or -Quantile shares such as 90%."
             );
+        }
     }
 
     private protected override void Evaluate(PipedRow? row)

@@ -34,9 +34,11 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
         base.Begin();
         options = ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed);
         if (Agents?.Length > 1 && (AsCallLog || !IsSteady))
+        {
             throw Problem.ConflictingValues.Error(
                 $"Several -Agents give a what-if row each, which only a steady run's measures can do. Give one number."
             );
+        }
     }
 
     private protected override void Evaluate(PipedRow? row)

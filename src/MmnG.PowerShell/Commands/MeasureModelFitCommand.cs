@@ -54,10 +54,12 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     private protected override void End()
     {
         if (binder!.Observations.Count == 0)
+        {
             throw Problem.NoInput.Error(
                 $"No usable interval has {MinimumCalls} calls or more. "
                     + $"Pipe in rows of Measure-MmnGInterval, with a longer -Interval or a lower -MinimumCalls."
             );
+        }
 
         var test = new BackTest(binder.Observations, Cancellation);
         double factor = Calibrate ? test.Calibrate(FitModel.MmnG) : AgentFactor ?? 1;

@@ -26,10 +26,13 @@ public sealed class MergePatienceCommand : MmnGCommand
         foreach (Patience patience in PatienceValues.Many(Patience))
         {
             if (patience is not PatienceEstimate estimate)
+            {
                 throw Problem.InvalidPatience.Error(
                     $"'{patience}' is a law, not an estimate, and has no calls to merge. "
                         + $"Pipe in results of Get-PatienceFromSurvival."
                 );
+            }
+
             parts.Add(estimate);
         }
     }
@@ -37,14 +40,19 @@ public sealed class MergePatienceCommand : MmnGCommand
     private protected override void End()
     {
         if (parts.Count == 0)
+        {
             throw Problem.NoInput.Error(
                 $"No estimate came in. Pipe in results of Get-PatienceFromSurvival or Import-MmnGPatience."
             );
+        }
+
         if (!AcrossQueues && parts.Exists(part => part.Queue is null) && parts.Exists(part => part.Queue is not null))
+        {
             throw Problem.ConflictingValues.Error(
                 $"Some estimates are of one queue and some of a whole log. "
                     + $"Fit them all alike, or pool them with -AcrossQueues."
             );
+        }
 
         var queues = parts
             .GroupBy(part => AcrossQueues ? null : part.Queue, StringComparer.OrdinalIgnoreCase)

@@ -155,7 +155,9 @@ internal static class LogWriter
                 )
         );
 
-    /// <summary>Each contact comes twice: whole, and then as an earlier version in which it was still waiting.</summary>
+    /// <summary>
+    /// Each contact comes twice: whole, and then as an earlier version in which it was still waiting.
+    /// </summary>
     public static IEnumerable<string> Connect(TestCall[] calls) =>
         calls.SelectMany(
             (call, i) =>

@@ -70,12 +70,15 @@ public class IntervalTests : Logs
                                 .Select(second => (first, second))
                         )
                     )
+                    {
                         Array.Fill(
                             on,
                             true,
                             (int)(first.Left - zero).TotalSeconds,
                             (int)(second.End - first.Left).TotalSeconds
                         );
+                    }
+
                     for (int i = 0; i < on.Length; i++)
                         onDuty[i] += on[i] ? 1 : 0;
                 }

@@ -66,7 +66,10 @@ public class ApproximationTests
                 theorem.Value.Formulas.Split(' ').Select(measure => (theorem.Key, measure))
             )
         )
+        {
             cases.Add(theorem, measure);
+        }
+
         return cases;
     }
 

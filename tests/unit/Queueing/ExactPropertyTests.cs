@@ -132,9 +132,12 @@ public class ExactPropertyTests
                     impatience = 300 / patience;
                 double[] logWeight = new double[agents + 30_000];
                 for (int k = 1; k < logWeight.Length; k++)
+                {
                     logWeight[k] =
                         logWeight[k - 1]
                         + Math.Log(load / (Math.Min(k, agents) + Math.Max(0, k - agents) * impatience));
+                }
+
                 double top = logWeight.Max();
                 double[] weight = [.. logWeight.Select(log => Math.Exp(log - top))];
                 double waiting = weight.Skip(agents).Select((w, queued) => w * queued).Sum() / weight.Sum();

@@ -30,12 +30,15 @@ public class ReferenceTests
         double Number(string name) => given.GetProperty(name).GetDouble();
         var spec = new PatienceSpec(Enum.Parse<PatienceFamily>(law.GetProperty("Distribution").GetString()));
         foreach (JsonProperty parameter in law.EnumerateObject().Where(parameter => parameter.Name != "Distribution"))
+        {
             spec.With(
                 parameter.Name,
                 parameter.Value.ValueKind == JsonValueKind.Array
                     ? parameter.Value.Deserialize<double[]>()
                     : [parameter.Value.GetDouble()]
             );
+        }
+
         var traffic = new Traffic(new ParametricPatience(spec))
         {
             ArrivalRate = Number("CallsPerHour") / 3600,
@@ -51,10 +54,12 @@ public class ReferenceTests
     private static void Compare(JsonElement expected, TrafficResult result)
     {
         foreach (JsonProperty measure in expected.EnumerateObject())
+        {
             Expect.Near(
                 measure.Value.GetDouble(),
                 (double?)result.GetType().GetProperty(measure.Name).GetValue(result),
                 what: $"{result.Patience} {measure.Name}"
             );
+        }
     }
 }

@@ -32,7 +32,10 @@ public class SimulationTests
                 || truth == 0
                 || runs.All(run => (double)margin.GetValue(run) < 1e-6 * truth)
             )
+            {
                 continue;
+            }
+
             int covered = runs.Count(run =>
                 Math.Abs((double)measure.GetValue(run) - truth) <= (double)margin.GetValue(run)
             );
@@ -90,7 +93,8 @@ public class SimulationTests
         );
     }
 
-    // With patience as long as service, the number in the system is that of endless agents: Poisson, with a mean in closed form.
+    // With patience as long as service, the number in the system is that of endless agents: Poisson, with a mean in
+    // closed form.
     [Fact]
     public void The_queue_is_carried_from_one_interval_into_the_next()
     {

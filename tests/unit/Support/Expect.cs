@@ -24,7 +24,9 @@ internal static class Expect
         return error;
     }
 
-    /// <summary>Checks a property on the same cases in every run. CsCheck's own Sample fixes only its first case by a seed.</summary>
+    /// <summary>
+    /// Checks a property on the same cases in every run. CsCheck's own Sample fixes only its first case by a seed.
+    /// </summary>
     public static void ForAll<T>(this Gen<T> cases, int count, Action<T> property)
     {
         var random = new PCG(1, 20050101);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>The meaning of the values in one outcome column. Words with two, such as "missed", are left to the user.</summary>
+/// <summary>
+/// The meaning of the values in one outcome column. Words with two, such as "missed", are left to the user.
+/// </summary>
 internal sealed class OutcomeWords
 {
     private const int MostRemembered = 1000;

@@ -1,6 +1,8 @@
 namespace MmnG;
 
-/// <summary>Where a table of one call a row keeps each field. −1 and an empty list mean absent, or not asked for.</summary>
+/// <summary>
+/// Where a table of one call a row keeps each field. −1 and an empty list mean absent, or not asked for.
+/// </summary>
 internal sealed class CallColumns
 {
     private readonly TableHead head;

@@ -54,9 +54,12 @@ internal sealed class ColumnFinder
     public int[] Stamp(string[]? given, string option, params Role[] byPreference)
     {
         if (given?.Length > 2)
+        {
             throw Problem.InvalidValue.Error(
                 $"-{option} has {given.Length} names. Give one column, or a date and a time."
             );
+        }
+
         if (given is not null)
             return [.. given.Select(name => Named(name, option))];
 

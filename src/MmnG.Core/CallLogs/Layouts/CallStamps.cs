@@ -48,7 +48,8 @@ internal sealed class CallStamps
     }
 
     /// <summary>
-    /// A stamp that follows the arrival. For one that never came, databases write their day zero, or a clock of 00:00:00.
+    /// A stamp that follows the arrival. For one that never came, databases write their day zero, or a clock of
+    /// 00:00:00.
     /// </summary>
     public bool TryReadEvent(Row row, int[] stampColumns, out Stamp stamp)
     {
@@ -101,7 +102,7 @@ internal sealed class CallStamps
         Cell text = row[columns.Offset];
         if (text.IsNone())
             return Stamp.NoOffset;
-        if (!StampText.TryOffset(text, 0, out short offset))
+        if (!UtcOffsetText.TryRead(text, 0, out short offset))
             cells.Fail(columns.Offset, text, "which is not an offset such as +01:00. Correct it.");
         return offset;
     }

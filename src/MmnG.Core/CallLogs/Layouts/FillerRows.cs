@@ -31,8 +31,6 @@ internal sealed class FillerRows
         arrivalColumn = arrivals.Length > 0 ? arrivals[0] : -1;
     }
 
-    public static bool IsTotalLabel(Cell text) => TotalLabels.IsPossible(text);
-
     /// <summary>For a row that could not be read as a call.</summary>
     public bool IsFiller(Row row)
     {

@@ -1,6 +1,8 @@
 namespace MmnG;
 
-/// <summary>Tells the table reader what call logs look like, and gives each table to the vendor that knows it.</summary>
+/// <summary>
+/// Tells the table reader what call logs look like, and gives each table to the vendor that knows it.
+/// </summary>
 internal sealed class CallLogKind : ITableKind
 {
     private readonly LogOptions options;
@@ -11,8 +13,8 @@ internal sealed class CallLogKind : ITableKind
     {
         options = context.Options;
         vendors = VendorRegistry.Create(context);
-        if (options.Format != LogFormat.Auto)
-            chosen = vendors.Single(vendor => vendor.Name == options.Format.ToString());
+        if (options.Format is { } name)
+            chosen = vendors.Single(vendor => vendor.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     public JsonRecordFormat? JsonFormat => FirstAnswer(Candidates, vendor => vendor.JsonFormat);

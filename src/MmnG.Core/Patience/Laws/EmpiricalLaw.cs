@@ -25,10 +25,12 @@ internal static class EmpiricalLaw
             if (times[i] <= times[i - 1])
                 throw parameters.Refuse($"needs times in rising order, but {times[i]} s follows {times[i - 1]} s");
             if (survival[i] > survival[i - 1])
+            {
                 throw parameters.Refuse(
                     $"needs a survival that never rises, but {survival[i]} follows {survival[i - 1]}. "
                         + $"Give the share still waiting, not the share gone"
                 );
+            }
         }
     }
 }

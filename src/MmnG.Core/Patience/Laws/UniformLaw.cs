@@ -9,9 +9,12 @@ internal static class UniformLaw
         double maximum = parameters.Scale(PatienceSpec.Maximum);
         double width = maximum - minimum;
         if (width < PatienceParameters.ShortestScale)
+        {
             throw parameters.Refuse(
                 $"needs -Maximum ({maximum} s) above -Minimum ({minimum} s). For one fixed patience, use Deterministic"
             );
+        }
+
         return PatienceLaw.Of(new PowerLaw(width, power: 1)).With(delay: minimum, balk: 0);
     }
 }

@@ -61,28 +61,35 @@ internal sealed class EfficiencyDrivenMethod : Approximation
     private static FluidLimit LimitOf(QueueSystem queue)
     {
         if (queue.Surplus >= 0)
+        {
             throw Fails(
                 Method.EfficiencyDriven,
                 $"needs fewer agents than the offered load, and has {queue.Agents:G6} for {queue.Load:G6}",
                 "Qed, QualityDriven or Exact"
             );
+        }
 
         double wait = queue.Law.TimeOfSurvival(queue.Agents / queue.Load);
         if (wait == 0)
+        {
             throw Fails(
                 Method.EfficiencyDriven,
                 $"needs a shortage of agents ({queue.Gamma:0.0%}) above the share who balk ({queue.Law.Balk:0.0%})",
                 "QedBalking or Exact"
             );
+        }
 
         double density = queue.Law.Density(wait);
         if (!(density > 0 && Numeric.IsFinite(density)))
+        {
             throw Fails(
                 Method.EfficiencyDriven,
                 $"needs a density of patience at the fluid wait of {wait:G4} s, "
                     + $"and {queue.PatienceName} has none there",
                 "Exact"
             );
+        }
+
         return new(queue, wait, density);
     }
 }

@@ -21,11 +21,14 @@ internal sealed class QedBalkingMethod : Approximation
     {
         double balk = queue.Law.Balk;
         if (balk == 0)
+        {
             throw Fails(
                 Method.QedBalking,
                 $"needs callers who balk, and the BalkProbability of this patience is 0",
                 "Qed"
             );
+        }
+
         double g0 = FiniteG0(Method.QedBalking, queue);
         if (time > 0)
             return new();

@@ -52,22 +52,27 @@ internal sealed class QualityDrivenMethod : Approximation
     private static void RequireSurplus(QueueSystem queue)
     {
         if (queue.Surplus <= 0)
+        {
             throw Fails(
                 Method.QualityDriven,
                 $"needs more agents than the offered load, and has {queue.Agents:G6} for {queue.Load:G6}",
                 "Qed, EfficiencyDriven or Exact"
             );
+        }
     }
 
     private static double PositiveG0(QueueSystem queue)
     {
         double g0 = FiniteG0(Method.QualityDriven, queue);
         if (g0 == 0)
+        {
             throw Fails(
                 Method.QualityDriven,
                 $"needs a positive density g0 of patience at the origin, and that of {queue.PatienceName} is 0",
                 "Qed or Exact"
             );
+        }
+
         return g0;
     }
 }

@@ -129,10 +129,12 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
     {
         panels++;
         if (panels > MostPanels)
+        {
             throw Problem.NotConverged.Error(
                 $"The exact integrals did not converge for this patience and load. "
                     + $"Check that all times are in the units you mean."
             );
+        }
 
         double low = Math.Min(near.Y, far.Y);
         double high = Math.Max(near.Y, far.Y);

@@ -7,9 +7,11 @@ internal abstract class TimeTarget : Target
         : base(name, limit)
     {
         if (limit <= 0)
+        {
             throw Problem.UnreachableTarget.Error(
                 $"No staffing reaches -{name} 0, since some callers always wait. Give a positive time, such as 20s."
             );
+        }
     }
 
     protected string LimitInWords => SecondsInWords(Limit);

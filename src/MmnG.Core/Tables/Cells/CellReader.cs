@@ -57,7 +57,9 @@ internal sealed class CellReader
         return NoValue;
     }
 
-    /// <summary>Records that the row must be read again once this is settled, and returns <see cref="NoValue"/>.</summary>
+    /// <summary>
+    /// Records that the row must be read again once this is settled, and returns <see cref="NoValue"/>.
+    /// </summary>
     public long WaitFor(Ambiguity ambiguity)
     {
         Fault ??= new("", Ambiguity: ambiguity);

@@ -54,9 +54,13 @@ internal sealed class DayFractionAmbiguity(int column, string name, double known
             return;
 
         if (MostDecimals >= DecimalsOfAFraction && smallNumbers > 3 * largeNumbers)
+        {
             Unit = Day;
+        }
         else if (largeNumbers > 0)
+        {
             Unit = 1;
+        }
         else
         {
             throw Problem.AmbiguousNumber.Error(

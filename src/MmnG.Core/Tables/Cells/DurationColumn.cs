@@ -160,7 +160,7 @@ internal sealed class DurationColumn
 
         NoteBareNumber(value);
         if (scale.Unit == Day && value <= Limits.CallDays)
-            return StampText.DayFractionTicks(value, Math.Max(number.Decimals, scale.MostDecimals));
+            return NumericStampText.DayFractionTicks(value, Math.Max(number.Decimals, scale.MostDecimals));
         return ToTicks(text, value * scale.Unit);
     }
 

@@ -69,7 +69,8 @@ internal sealed class JsonRecordTable : Table
                 throw Unreadable(error);
 
             // The layout faults on this stand-in for want of a key, and the fault is reported as a line cut off.
-            record = new() { [format.Columns[^1]] = "unfinished" };
+            string plainField = format.Columns.First(name => name != format.KeyField && !name.Contains('.'));
+            record = new() { [plainField] = "unfinished" };
             isCutOff = true;
             return true;
         }

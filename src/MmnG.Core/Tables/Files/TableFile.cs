@@ -23,9 +23,11 @@ internal static class TableFile
     private static Table? Open(string path, FileStream file, ITableShape shape, TableContext context)
     {
         if (!file.CanSeek)
+        {
             throw Problem.UnreadableFile.Error(
                 $"'{path}' is a stream, not a file. Save it first, or pipe in its rows."
             );
+        }
 
         byte[] magic = new byte[4];
         _ = file.Read(magic, 0, magic.Length);

@@ -4,7 +4,10 @@ namespace MmnG;
 
 internal static class TextEncodings
 {
-    /// <summary>The encoding of a text that begins with these bytes, and the length of its byte-order mark. A mark outranks -Encoding.</summary>
+    /// <summary>
+    /// The encoding of a text that begins with these bytes, and the length of its byte-order mark. A mark outranks
+    /// -Encoding.
+    /// </summary>
     public static (Encoding Encoding, int MarkLength) Detect(
         byte[] bytes,
         int count,
@@ -52,13 +55,16 @@ internal static class TextEncodings
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw Problem.InvalidValue.Error(
-                $"{Wording.Quote(name)} is not an encoding. Give a name or a code page, such as utf8, unicode, windows-1250 or 1255.",
+                $"{Wording.Quote(name)} is not an encoding. "
+                    + $"Give a name or a code page, such as utf8, unicode, windows-1250 or 1255.",
                 error
             );
         }
     }
 
-    /// <summary>Windows PowerShell has them already, and PowerShell 7 registers them, but a C# caller may not have.</summary>
+    /// <summary>
+    /// Windows PowerShell has them already, and PowerShell 7 registers them, but a C# caller may not have.
+    /// </summary>
     public static void EnableCodePages()
     {
 #if NET

@@ -117,7 +117,8 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
 
         context.WarnOnce(
             "NewColumn",
-            $"Later piped rows have a column {Wording.Quote(added)} that the first lack, and some were read without it. "
+            $"Later piped rows have a column {Wording.Quote(added)} that the first lack, "
+                + "and some were read without it. "
                 + "Give files of different shapes by -Path."
         );
         return true;

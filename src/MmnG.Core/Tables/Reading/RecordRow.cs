@@ -13,7 +13,9 @@ internal sealed class RecordRow(string[] names, bool[] isOptional, bool hasZone)
 
     public override string Place => Invariant($"Piped row {number}");
 
-    /// <exception cref="KeyNotFoundException">The record lacks a column: a table of another shape has begun.</exception>
+    /// <exception cref="KeyNotFoundException">
+    /// The record lacks a column: a table of another shape has begun.
+    /// </exception>
     public override Cell this[int column]
     {
         get

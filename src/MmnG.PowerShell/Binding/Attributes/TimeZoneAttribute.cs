@@ -9,7 +9,7 @@ internal sealed class TimeZoneAttribute : StrictAttribute
         if (Values.Unwrap(value) is TimeZoneInfo zone)
             return zone;
         string name = value?.ToString() ?? "";
-        if (StampText.TryOffset(name, 0, out short minutes) && Math.Abs(minutes) <= WidestOffsetMinutes)
+        if (UtcOffsetText.TryRead(name, 0, out short minutes) && Math.Abs(minutes) <= WidestOffsetMinutes)
             return TimeZoneInfo.CreateCustomTimeZone(name, TimeSpan.FromMinutes(minutes), name, name);
         try
         {

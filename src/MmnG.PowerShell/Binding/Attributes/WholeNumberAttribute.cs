@@ -6,9 +6,12 @@ internal sealed class WholeNumberAttribute : StrictAttribute
     {
         double number = Values.Number(value);
         if (number > int.MaxValue || number != Math.Floor(number))
+        {
             throw Problem.InvalidValue.Error(
                 $"{Values.Show(value)} is not a whole number up to {int.MaxValue}. Give one such as 100."
             );
+        }
+
         return (int)number;
     }
 }

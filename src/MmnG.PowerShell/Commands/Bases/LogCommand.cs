@@ -141,10 +141,13 @@ public abstract class LogCommand : MmnGCommand
     private void TakePath(string text)
     {
         if (text.Length == 0 || !File.Exists(Paths.Literal(SessionState, text)))
+        {
             throw Problem.FileNotFound.Error(
                 $"Piped text is taken as a path, and there is no file {Wording.Quote(text)}. "
                     + $"To read lines of a log, give its -Path."
             );
+        }
+
         pipedFiles.Add(text);
     }
 
@@ -172,7 +175,7 @@ public abstract class LogCommand : MmnGCommand
             DateFormat = DateFormat,
             TimeZone = TimeZone,
             Worksheet = Worksheet,
-            Format = Choice.Named<LogFormat>(Format),
+            Format = Format.Equals("Auto", StringComparison.OrdinalIgnoreCase) ? null : Format,
             SkipInvalid = SkipInvalid,
         };
 }

@@ -1,6 +1,8 @@
 namespace MmnG;
 
-/// <summary>The latest record of each contact. Any may be repeated in a later file, so none counts before the end.</summary>
+/// <summary>
+/// The latest record of each contact. Any may be repeated in a later file, so none counts before the end.
+/// </summary>
 internal sealed class ContactRecords
 {
     private readonly Dictionary<string, (long Updated, LoggedCall? Call)> latest = [];

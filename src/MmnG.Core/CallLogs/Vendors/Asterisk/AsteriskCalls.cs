@@ -43,7 +43,9 @@ internal sealed class AsteriskCalls(ReadContext context)
             finishedFirst.Put(key, talk);
     }
 
-    /// <summary>Pairs the ends whose times did not fit. A call in progress counts as answered, without a handle time.</summary>
+    /// <summary>
+    /// Pairs the ends whose times did not fit. A call in progress counts as answered, without a handle time.
+    /// </summary>
     public void Flush()
     {
         foreach ((string key, LoggedCall call) in talking.All)
