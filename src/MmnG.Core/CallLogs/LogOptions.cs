@@ -5,6 +5,8 @@ namespace MmnG;
 /// </summary>
 internal sealed record LogOptions : TableOptions
 {
+    public const double DefaultMaxHandleTime = 4 * 3600;
+
     public string? WaitColumn { get; init; }
 
     public string? OutcomeColumn { get; init; }
@@ -23,6 +25,20 @@ internal sealed record LogOptions : TableOptions
 
     public string? AgentColumn { get; init; }
 
+    public string? CallIdColumn { get; init; }
+
+    public string? CallerColumn { get; init; }
+
+    public string? DirectionColumn { get; init; }
+
+    /// <summary>Takes each row as a call of its own.</summary>
+    public bool EveryRow { get; init; }
+
+    /// <summary>In seconds. A longer call counts, but without a handle time.</summary>
+    public double MaxHandleTime { get; init; } = DefaultMaxHandleTime;
+
+    public CallSelection Selection { get; init; } = CallSelection.Everything;
+
     public double WrapUp { get; init; }
 
     public string[]? AbandonedValue { get; init; }
@@ -38,7 +54,16 @@ internal sealed record LogOptions : TableOptions
 
     public IEnumerable<string> NamedColumns()
     {
-        string?[] single = [WaitColumn, OutcomeColumn, QueueColumn, AgentColumn];
+        string?[] single =
+        [
+            WaitColumn,
+            OutcomeColumn,
+            QueueColumn,
+            AgentColumn,
+            CallIdColumn,
+            CallerColumn,
+            DirectionColumn,
+        ];
         string[]?[] several = [ArrivalColumn, AnswerColumn, EndColumn, TransferColumn, HandleTimeColumn];
         return single.OfType<string>().Concat(several.SelectMany(names => names ?? []));
     }
@@ -57,6 +82,9 @@ internal sealed record LogOptions : TableOptions
             (nameof(HandleTimeColumn), HandleTimeColumn),
             (nameof(QueueColumn), QueueColumn),
             (nameof(AgentColumn), AgentColumn),
+            (nameof(CallIdColumn), CallIdColumn),
+            (nameof(CallerColumn), CallerColumn),
+            (nameof(DirectionColumn), DirectionColumn),
             (nameof(AbandonedValue), AbandonedValue),
             (nameof(ServedValue), ServedValue),
             (nameof(DivertedValue), DivertedValue),

@@ -13,4 +13,7 @@ internal enum CallFields
     HandleTime = 8,
     Queue = 16,
     Agent = 32,
+
+    /// <summary>The text of the call's id and of the caller's number.</summary>
+    Labels = 64,
 }

@@ -18,6 +18,8 @@ public sealed class CallRecord
         Queue = call.Queue;
         Agent = call.Agent;
         UtcOffset = Stamp.OffsetText(call.Offset);
+        CallId = call.CallId;
+        Caller = call.Caller;
     }
 
     /// <summary>When the call reached the queue, on the log's own clock.</summary>
@@ -36,6 +38,10 @@ public sealed class CallRecord
 
     /// <summary>That clock's offset, such as UTC+01:00, when the log gives one.</summary>
     public string? UtcOffset { get; set; }
+    public string? CallId { get; set; }
+
+    /// <summary>The caller's number, unless it is withheld.</summary>
+    public string? Caller { get; set; }
 
     private static double? Seconds(long ticks) =>
         ticks == LoggedCall.None ? null : (double)ticks / TimeSpan.TicksPerSecond;

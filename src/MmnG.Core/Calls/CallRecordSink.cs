@@ -5,7 +5,8 @@ internal sealed class CallRecordSink(Action<CallRecord> emit) : ICallSink
 {
     public CallFields Needs => 0;
 
-    public CallFields Wants => CallFields.Arrival | CallFields.HandleTime | CallFields.Queue | CallFields.Agent;
+    public CallFields Wants =>
+        CallFields.Arrival | CallFields.HandleTime | CallFields.Queue | CallFields.Agent | CallFields.Labels;
 
     public void Add(in LoggedCall call) => emit(new(call));
 }

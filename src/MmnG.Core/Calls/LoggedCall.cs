@@ -23,6 +23,14 @@ internal struct LoggedCall()
     public string? Queue;
     public string? Agent;
 
+    /// <summary>Only for a sink that wants <see cref="CallFields.Labels"/>, as is the caller.</summary>
+    public string? CallId;
+    public string? Caller;
+
+    /// <summary>From <see cref="CallKeys"/>, as is the caller's; 0 if there is none.</summary>
+    public ulong IdKey;
+    public uint CallerKey;
+
     /// <summary>The wall clock's minutes ahead of UTC.</summary>
     public short Offset = Stamp.NoOffset;
 

@@ -30,6 +30,9 @@ public abstract class Logs : IDisposable
             .Select(cells => lines[0].Zip(cells).ToDictionary(cell => cell.First, cell => (object)cell.Second));
     }
 
+    private protected static string Case(string name) =>
+        Path.Combine(AppContext.BaseDirectory, "data/cases/logs", name);
+
     private protected string Save(string text) => Save(Encoding.UTF8.GetBytes(text));
 
     private protected string Save(byte[] bytes)
