@@ -1,4 +1,3 @@
-using System.Data;
 using System.Text;
 
 namespace MmnG.Commands;
@@ -6,8 +5,9 @@ namespace MmnG.Commands;
 /// <summary>The input and the reading options of every cmdlet that reads a call log.</summary>
 public abstract class LogCommand : MmnGCommand
 {
-    private readonly List<string> pipedFiles = [];
+    private LogOptions? logOptions;
     private LogReader? reader;
+    private TableInput? input;
 
     private protected LogCommand() { }
 
@@ -50,6 +50,15 @@ public abstract class LogCommand : MmnGCommand
     [Parameter, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? AgentColumn { get; set; }
 
+    [Parameter, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? CallIdColumn { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? CallerColumn { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? DirectionColumn { get; set; }
+
     [Parameter]
     public string[]? AbandonedValue { get; set; }
 
@@ -83,11 +92,38 @@ public abstract class LogCommand : MmnGCommand
     [Parameter]
     public string? Worksheet { get; set; }
 
-    [Parameter, ValidateSet("Auto", "Delimited", "Technion", "Asterisk", "AmazonConnect")]
+    [Parameter, ValidateSet("Auto", "Delimited", "Technion", "Asterisk", "AmazonConnect", "GenesysCloud", "ThreeCX")]
     public string Format { get; set; } = "Auto";
 
     [Parameter]
     public SwitchParameter SkipInvalid { get; set; }
+
+    [Parameter]
+    public SwitchParameter EveryRow { get; set; }
+
+    [Parameter, Duration]
+    public double MaxHandleTime { get; set; } = LogOptions.DefaultMaxHandleTime;
+
+    [Parameter, Date]
+    public DateTime? From { get; set; }
+
+    [Parameter, Date]
+    public DateTime? To { get; set; }
+
+    [Parameter, Date(Many = true)]
+    public DateTime[]? ExcludeDate { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string[]? OpeningHours { get; set; }
+
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[]? IncludeQueue { get; set; }
+
+    [Parameter, SupportsWildcards]
+    public string[]? ExcludeQueue { get; set; }
+
+    [Parameter]
+    public IDictionary? QueueGroup { get; set; }
 
     private protected abstract ICallSink CreateSink();
 
@@ -95,60 +131,36 @@ public abstract class LogCommand : MmnGCommand
 
     private protected sealed override void Begin()
     {
-        if ((Path ?? LiteralPath) is not null && (MyInvocation.ExpectingInput || InputObject is not null))
-            throw Problem.ConflictingValues.Error($"A log came both by -Path and from the pipeline. Give it one way.");
-        reader = new(ReadingOptions(), CreateSink(), this);
+        input = new(SessionState, "log", row => reader!.Read(row));
+        input.RequireOneSource(
+            hasPath: (Path ?? LiteralPath) is not null,
+            hasPipeline: MyInvocation.ExpectingInput || InputObject is not null
+        );
+        if (MaxHandleTime == 0)
+            throw Problem.InvalidValue.Error($"-MaxHandleTime is 0 s. Give a positive time, such as 4h.");
+
+        logOptions = ReadingOptions();
+        reader = new(logOptions, CreateSink(), this);
     }
 
-    private protected sealed override void Process() => Take(InputObject);
+    private protected sealed override void Process() => input!.Take(InputObject);
 
     private protected sealed override void End()
     {
-        List<string> files = Paths.Existing(SessionState, Path, [.. LiteralPath ?? [], .. pipedFiles]);
-        reader!.Read(files);
+        reader!.Read(input!.Files(Path, LiteralPath));
         reader.Finish();
+        logOptions!.Selection.ReportUnmatched(this);
         Complete(reader);
     }
 
-    private void Take(PSObject? input)
+    private CallSelection SelectedCalls()
     {
-        switch (input?.BaseObject)
-        {
-            case null or DirectoryInfo:
-                break;
-            case PSCustomObject or IDictionary:
-                reader!.Read(new PipedRecord(input));
-                break;
-            case FileInfo file:
-                pipedFiles.Add(file.FullName);
-                break;
-            case PathInfo path:
-                pipedFiles.Add(path.Path);
-                break;
-            case string text:
-                TakePath(text);
-                break;
-            case DataTable or IEnumerable:
-                foreach (object item in LanguagePrimitives.GetEnumerable(input.BaseObject))
-                    Take(item is null ? null : PSObject.AsPSObject(item));
-                break;
-            default:
-                reader!.Read(new PipedRecord(input));
-                break;
-        }
-    }
-
-    private void TakePath(string text)
-    {
-        if (text.Length == 0 || !File.Exists(Paths.Literal(SessionState, text)))
-        {
-            throw Problem.FileNotFound.Error(
-                $"Piped text is taken as a path, and there is no file {Wording.Quote(text)}. "
-                    + $"To read lines of a log, give its -Path."
-            );
-        }
-
-        pipedFiles.Add(text);
+        bool limitsDays = From is not null || To is not null || ExcludeDate is { Length: > 0 };
+        return new(
+            limitsDays ? new DaySelection(From, To, ExcludeDate ?? []) : null,
+            OpeningHours is null ? null : new OpeningHours(OpeningHours),
+            QueueBinder.Bind(IncludeQueue, ExcludeQueue, QueueGroup)
+        );
     }
 
     private LogOptions ReadingOptions() =>
@@ -164,6 +176,12 @@ public abstract class LogCommand : MmnGCommand
             WrapUp = WrapUp,
             QueueColumn = QueueColumn,
             AgentColumn = AgentColumn,
+            CallIdColumn = CallIdColumn,
+            CallerColumn = CallerColumn,
+            DirectionColumn = DirectionColumn,
+            EveryRow = EveryRow,
+            MaxHandleTime = MaxHandleTime,
+            Selection = SelectedCalls(),
             AbandonedValue = AbandonedValue,
             ServedValue = ServedValue,
             DivertedValue = DivertedValue,
