@@ -3,8 +3,6 @@ namespace MmnG;
 /// <summary>A Kaplan-Meier estimate of patience from a call log.</summary>
 public sealed class PatienceEstimate : Patience
 {
-    private const int FewHangUps = 30;
-
     private readonly double g0;
     private string? description;
 
@@ -73,6 +71,12 @@ public sealed class PatienceEstimate : Patience
 
     internal EstimateOptions Options { get; }
 
+    /// <summary>For the estimate of all calls in a pooled set, each queue's part, so that sets merge exactly.</summary>
+    internal IReadOnlyList<QueueWaits>? PooledQueues { get; private set; }
+
+    /// <summary>Whether some of these calls are also in the estimate of all calls of a pooled set.</summary>
+    internal bool IsCopyFromPool { get; private init; }
+
     internal override double AssumedFrom => Law.TailStart;
 
     /// <summary>The best fit to the same log: seconds waited per hang-up.</summary>
@@ -89,11 +93,12 @@ public sealed class PatienceEstimate : Patience
                     + $"never to hang up. Check that the log records the waits of hang-ups.";
             }
 
-            if (Abandoned < FewHangUps)
+            if (Abandoned < Limits.HangUpsForOwnPatience)
             {
+                string orPool = Queue is null ? "" : ", or -Pool to give thin queues the patience of all calls";
                 return Invariant(
                     $"The patience of {Subject(Queue)} rests on only {Abandoned} hang-ups. "
-                        + $"Use a longer period before staffing by it."
+                        + $"Use a longer period before staffing by it{orPool}."
                 );
             }
 
@@ -108,16 +113,23 @@ public sealed class PatienceEstimate : Patience
         return description;
     }
 
-    internal static PatienceEstimate From(WaitTally tally, string? queue, long skippedRows, EstimateOptions options)
+    internal static PatienceEstimate From(
+        WaitTally tally,
+        string? queue,
+        long skippedRows,
+        EstimateOptions options,
+        bool isCopyFromPool = false
+    )
     {
         var curve = new KaplanMeier(tally.InOrder());
         string skipped = skippedRows > 0 ? Invariant($" ({skippedRows} rows were skipped as unreadable)") : "";
+        string orPool = queue is null ? "" : " If the queue is just small, -Pool gives it the patience of all calls.";
         if (curve.Abandoned == 0)
         {
             throw Problem.NoHangUps.Error(
                 $"None of the {curve.Calls} calls in {Subject(queue)} is a hang-up with a wait{skipped}, "
                     + $"and only hang-ups show patience. Export the abandoned calls too, with their waits, "
-                    + $"or name their outcome with -AbandonedValue."
+                    + $"or name their outcome with -AbandonedValue.{orPool}"
             );
         }
 
@@ -126,10 +138,20 @@ public sealed class PatienceEstimate : Patience
             throw Problem.NoAnsweredCalls.Error(
                 $"None of the {curve.Calls} calls in {Subject(queue)} was answered{skipped}. "
                     + $"Hang-ups alone make callers seem far less patient than they are: export the answered calls too."
+                    + $"{orPool}"
             );
         }
 
-        return new(curve, queue, skippedRows, options.Checked());
+        return new(curve, queue, skippedRows, options.Checked()) { IsCopyFromPool = isCopyFromPool };
+    }
+
+    internal static PatienceEstimate OfPool(IReadOnlyList<QueueWaits> queues, long skippedRows, EstimateOptions options)
+    {
+        var tally = new WaitTally();
+        tally.Add(queues.SelectMany(queue => queue.Counts));
+        PatienceEstimate estimate = From(tally, null, skippedRows, options);
+        estimate.PooledQueues = queues;
+        return estimate;
     }
 
     /// <summary>The estimate that the logs behind these would give together.</summary>
@@ -139,6 +161,18 @@ public sealed class PatienceEstimate : Patience
     internal static PatienceEstimate Merge(
         IReadOnlyList<PatienceEstimate> parts,
         string? queue,
+        Func<EstimateOptions, EstimateOptions> amend
+    )
+    {
+        EstimateOptions options = SharedOptions(parts, amend);
+        var tally = new WaitTally();
+        tally.Add(parts.SelectMany(part => part.Curve.Counts));
+        bool hasCopies = parts.Any(part => part.IsCopyFromPool);
+        return From(tally, queue, parts.Sum(part => part.SkippedRows), options, hasCopies);
+    }
+
+    internal static EstimateOptions SharedOptions(
+        IReadOnlyList<PatienceEstimate> parts,
         Func<EstimateOptions, EstimateOptions> amend
     )
     {
@@ -152,10 +186,7 @@ public sealed class PatienceEstimate : Patience
             );
         }
 
-        var tally = new WaitTally();
-        foreach (WaitCounts counts in parts.SelectMany(part => part.Curve.Counts))
-            tally.Add(counts);
-        return From(tally, queue, parts.Sum(part => part.SkippedRows), options);
+        return options;
     }
 
     private static string Subject(string? queue) => queue is null ? "the log" : $"queue '{queue}'";

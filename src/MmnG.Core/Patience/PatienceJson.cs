@@ -7,16 +7,17 @@ namespace MmnG;
 internal static class PatienceJson
 {
     private const string FormatName = "MmnG.Patience";
-    private const int FormatVersion = 1;
+    private const int FirstVersion = 1;
+    private const int FormatVersion = 2;
     private const string Estimate = "KaplanMeier";
     private const long MostCalls = 1L << 40;
 
-    public static string Write(IEnumerable<Patience> members, bool indented)
+    public static string Write(IReadOnlyList<Patience> members, bool indented)
     {
         var document = new JObject
         {
             ["Format"] = FormatName,
-            ["FormatVersion"] = FormatVersion,
+            ["FormatVersion"] = members.Any(NeedsSecondVersion) ? FormatVersion : FirstVersion,
             ["Patience"] = new JArray(members.Select(Describe)),
         };
         return document.ToString(indented ? Formatting.Indented : Formatting.None, []);
@@ -39,6 +40,10 @@ internal static class PatienceJson
             );
         }
     }
+
+    // A reader of the first version would take a pooled set for separate logs, and count its calls twice.
+    private static bool NeedsSecondVersion(Patience patience) =>
+        patience is PatienceEstimate { IsCopyFromPool: true } or PatienceEstimate { PooledQueues: not null };
 
     private static bool ShowsDamage(Exception error)
     {
@@ -77,7 +82,7 @@ internal static class PatienceJson
         }
 
         List<Patience> members = [.. List(document, "Patience").Select(entry => Restore((JObject)entry))];
-        if (version < 1 || members.Count == 0)
+        if (version < FirstVersion || members.Count == 0)
             throw new FormatException("it holds no patience of a known version");
         return members;
     }
@@ -90,8 +95,9 @@ internal static class PatienceJson
             _ => throw new ArgumentOutOfRangeException(nameof(patience), patience, "Unknown kind of patience."),
         };
 
-    private static JObject DescribeEstimate(PatienceEstimate estimate) =>
-        new()
+    private static JObject DescribeEstimate(PatienceEstimate estimate)
+    {
+        var entry = new JObject
         {
             ["Distribution"] = Estimate,
             ["Queue"] = estimate.Queue is null ? JValue.CreateNull() : estimate.Queue,
@@ -100,8 +106,18 @@ internal static class PatienceJson
             ["G0Method"] = estimate.G0Method,
             ["WindowSeconds"] = estimate.WindowSeconds,
             ["Confidence"] = estimate.Confidence,
-            ["Counts"] = new JArray(estimate.Curve.Counts.Select(DescribeCounts)),
         };
+        if (estimate.IsCopyFromPool)
+            entry["InPool"] = true;
+        if (estimate.PooledQueues is { } queues)
+            entry["Queues"] = new JArray(queues.Select(DescribeQueue));
+        else
+            entry["Counts"] = new JArray(estimate.Curve.Counts.Select(DescribeCounts));
+        return entry;
+    }
+
+    private static JObject DescribeQueue(QueueWaits queue) =>
+        new() { ["Queue"] = queue.Queue, ["Counts"] = new JArray(queue.Counts.Select(DescribeCounts)) };
 
     // Raw, so that an indented file has one line for each wait.
     private static JRaw DescribeCounts(WaitCounts counts) =>
@@ -141,7 +157,6 @@ internal static class PatienceJson
 
     private static PatienceEstimate RestoreEstimate(JObject entry)
     {
-        WaitTally tally = RestoreTally(List(entry, "Counts"));
         var options = new EstimateOptions(
             Name<G0Method>(Field(entry, "G0Method")),
             (double)Field(entry, "WindowSeconds"),
@@ -149,10 +164,19 @@ internal static class PatienceJson
         );
         string? queue = (string?)Field(entry, "Queue");
         long skippedRows = Count(Field(entry, "SkippedRows"));
-        var estimate = PatienceEstimate.From(tally, queue, skippedRows, options);
+        bool isCopy = (bool?)entry["InPool"] ?? false;
+        PatienceEstimate estimate = entry["Queues"] is null
+            ? PatienceEstimate.From(RestoreTally(List(entry, "Counts")), queue, skippedRows, options, isCopy)
+            : PatienceEstimate.OfPool([.. List(entry, "Queues").Select(RestoreQueue)], skippedRows, options);
         if (estimate.Calls != Count(Field(entry, "Calls")))
             throw new FormatException("its counts do not add up to its Calls");
         return estimate;
+    }
+
+    private static QueueWaits RestoreQueue(JToken token)
+    {
+        var entry = (JObject)token;
+        return new(Field(entry, "Queue").ToString(), RestoreTally(List(entry, "Counts")).InOrder());
     }
 
     private static WaitTally RestoreTally(JArray rows)

@@ -1,9 +1,10 @@
 namespace MmnG;
 
-/// <summary>One patience for every queue, or one for each.</summary>
+/// <summary>A patience for each of some queues, and at most one without a queue, for all others.</summary>
 internal sealed class PatienceSet
 {
     private readonly Dictionary<string, Patience> byQueue = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Patience? forOthers;
 
     public PatienceSet(IReadOnlyList<Patience> members)
     {
@@ -17,17 +18,19 @@ internal sealed class PatienceSet
 
         foreach (Patience member in members)
         {
-            bool overlaps = member.Queue is null ? members.Count > 1 : byQueue.ContainsKey(member.Queue);
+            bool overlaps = member.Queue is null ? forOthers is not null : byQueue.ContainsKey(member.Queue);
             if (overlaps)
             {
                 throw Problem.InvalidPatience.Error(
                     $"-Patience has {members.Count} values that are not each for a different queue. "
-                        + $"Give one, or the estimates from -GroupBy Queue; "
+                        + $"Give one, or the estimates from -GroupBy Queue or -Pool; "
                         + $"Merge-MmnGPatience joins several of one queue."
                 );
             }
 
-            if (member.Queue is not null)
+            if (member.Queue is null)
+                forOthers = member;
+            else
                 byQueue.Add(member.Queue, member);
         }
     }
@@ -38,10 +41,12 @@ internal sealed class PatienceSet
 
     public Patience For(string? queue)
     {
-        if (byQueue.Count == 0)
-            return Members[0];
+        if (queue is null && forOthers is not null)
+            return forOthers;
         if (byQueue.TryGetValue(queue ?? "", out Patience? own))
             return own;
+        if (forOthers is not null)
+            return forOthers;
         if (string.IsNullOrEmpty(queue) && Members.Count == 1)
             return Members[0];
 
@@ -56,7 +61,7 @@ internal sealed class PatienceSet
 
         throw Problem.NoPatienceForQueue.Error(
             $"Queue '{queue}' has no estimate; -Patience has {known}. "
-                + $"Add one for it, or give one patience fitted without -GroupBy."
+                + $"Fit the patience with -Pool, which gives such a queue the estimate of all calls."
         );
     }
 }

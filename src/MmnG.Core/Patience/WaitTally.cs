@@ -30,6 +30,12 @@ internal sealed class WaitTally
         counts.Diverted += more.Diverted;
     }
 
+    public void Add(IEnumerable<WaitCounts> waits)
+    {
+        foreach (WaitCounts counts in waits)
+            Add(counts);
+    }
+
     public WaitCounts[] InOrder()
     {
         long[] ticks = [.. byTicks.Keys];

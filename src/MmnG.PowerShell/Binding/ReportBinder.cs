@@ -134,7 +134,10 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     // Only the patience that the row was computed with: another would contradict the row's own figures.
     private Patience? PatienceOf(string? queue, string? described)
     {
-        foreach (Patience patience in patiences)
+        // A queue's own estimate comes before that of all calls.
+        foreach (
+            Patience patience in patiences.OrderByDescending(patience => (patience.Queue is null) == (queue is null))
+        )
         {
             bool fitsQueue = patience.Queue is null || queue is null || CellText.Is(patience.Queue, queue);
             if (fitsQueue && (described is null || patience.ToString() == described))

@@ -2,7 +2,7 @@ using System.Data;
 
 namespace MmnG.Commands;
 
-/// <summary>Takes a cmdlet's tables from its paths or the pipeline. Rows are read at once, and files at the end.</summary>
+/// <summary>Takes tables from paths or the pipeline. Rows are read at once, and files at the end.</summary>
 internal sealed class TableInput(SessionState session, string noun, Action<IRecord> readRow)
 {
     private readonly List<string> pipedFiles = [];

@@ -19,32 +19,48 @@ public sealed class GetPatienceFromSurvivalCommand : LogCommand
     [Parameter, ValidateSet("Queue")]
     public string? GroupBy { get; set; }
 
+    [Parameter]
+    public SwitchParameter Pool { get; set; }
+
     private protected override ICallSink CreateSink()
     {
         // Refused now, rather than after a long read.
         options = new EstimateOptions(Choice.Named<G0Method>(G0Method), Window, Confidence).Checked();
-        tallies = new(GroupBy is not null);
+        tallies = new(byQueue: GroupBy is not null || Pool);
         return tallies;
     }
 
     private protected override void Complete(LogReader reader)
     {
         reader.RequireCalls();
+        if (Pool)
+            PatiencePool.Estimate(tallies!.Groups, reader.SkippedRows, options!).ForEach(WriteEstimate);
+        else
+            WriteEachGroup(reader.SkippedRows);
+    }
+
+    private void WriteEachGroup(long skippedRows)
+    {
         foreach ((string? queue, WaitTally tally) in tallies!.Groups.InOrder())
         {
             PatienceEstimate estimate;
             try
             {
-                estimate = PatienceEstimate.From(tally, queue, reader.SkippedRows, options!);
+                estimate = PatienceEstimate.From(tally, queue, skippedRows, options!);
             }
             catch (MmnGException error) when (queue is not null)
             {
                 WriteError(error, queue);
                 continue;
             }
-            if (estimate.Warning is { } warning)
-                WriteWarning(warning);
-            WriteObject(estimate);
+            WriteEstimate(estimate);
         }
+    }
+
+    private void WriteEstimate(PatienceEstimate estimate)
+    {
+        if (estimate.Warning is { } warning)
+            WriteWarning(warning);
+        WriteObject(estimate);
     }
 }

@@ -46,19 +46,7 @@ public sealed class MergePatienceCommand : MmnGCommand
             );
         }
 
-        if (!AcrossQueues && parts.Exists(part => part.Queue is null) && parts.Exists(part => part.Queue is not null))
-        {
-            throw Problem.ConflictingValues.Error(
-                $"Some estimates are of one queue and some of a whole log. "
-                    + $"Fit them all alike, or pool them with -AcrossQueues."
-            );
-        }
-
-        var queues = parts
-            .GroupBy(part => AcrossQueues ? null : part.Queue, StringComparer.OrdinalIgnoreCase)
-            .OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase);
-        foreach (var queue in queues)
-            WriteObject(PatienceEstimate.Merge([.. queue], queue.Key, WithGivenOptions));
+        WriteObject(PatienceMerger.Merge(parts, AcrossQueues, WithGivenOptions), enumerateCollection: true);
     }
 
     private EstimateOptions WithGivenOptions(EstimateOptions stored) =>

@@ -35,7 +35,7 @@ public class PatienceFileTests
         });
 
     [Theory]
-    [InlineData("\"FormatVersion\": 1", "\"FormatVersion\": 2", "NewerPatienceFile")]
+    [InlineData("\"FormatVersion\": 1", "\"FormatVersion\": 3", "NewerPatienceFile")]
     [InlineData("\"FormatVersion\": 1", "\"FormatVersion\": \"one\"", "InvalidPatienceFile")]
     [InlineData("MmnG.Patience", "Other", "InvalidPatienceFile")]
     [InlineData("[80000000,0,0,1],", "", "InvalidPatienceFile")]
