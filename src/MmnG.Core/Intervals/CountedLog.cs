@@ -5,13 +5,23 @@ internal sealed class CountedLog
 {
     private readonly IntervalTallies tallies;
     private readonly ZoneClock? zone;
+    private readonly CallSelection selection;
     private readonly ILookup<long, KeyValuePair<SlotKey, IntervalCounts>> usedByDay;
 
-    public CountedLog(IntervalTallies tallies, ZoneClock? zone)
+    public CountedLog(IntervalTallies tallies, ZoneClock? zone, CallSelection selection)
     {
         this.tallies = tallies;
         this.zone = zone;
-        Queues = [.. tallies.Groups.InOrder().Select(group => new QueueCounts(group.Queue, group.Group))];
+        this.selection = selection;
+        ILookup<string?, AgentDuty> logins = tallies
+            .Logins.InOrder()
+            .ToLookup(group => group.Queue, group => group.Group, StringComparer.OrdinalIgnoreCase);
+        Queues =
+        [
+            .. tallies
+                .Groups.InOrder()
+                .Select(group => new QueueCounts(group.Queue, group.Group, logins[group.Queue].SingleOrDefault())),
+        ];
         usedByDay = Queues.SelectMany(queue => queue.UsedSlots).ToLookup(slot => slot.Key.Day);
         Days = [.. usedByDay.Select(day => day.Key).OrderBy(day => day)];
         HasAgents = Queues.Any(queue => queue.HasAgents);
@@ -46,6 +56,7 @@ internal sealed class CountedLog
     /// <summary>The counts of each queue's intervals that had calls on this day.</summary>
     public IEnumerable<IntervalCounts> CountsOn(long day) => usedByDay[day].Select(slot => slot.Value);
 
+    /// <summary>Those that are open for at least a part of their length.</summary>
     public List<Slot> SlotsOf(long day)
     {
         List<Slot> slots = zone is null
@@ -61,6 +72,6 @@ internal sealed class CountedLog
             );
         }
 
-        return slots;
+        return slots.FindAll(slot => selection.IsOpenDuring(slot.Key.Start, slot.Key.Start + tallies.Length));
     }
 }

@@ -24,6 +24,9 @@ internal static class DatedRows
     private static IntervalSummary Row(CountedLog log, Slot slot, QueueCounts queue)
     {
         double? agents = log.HasAgents ? queue.AgentsIn(slot) : null;
-        return new(slot, queue.Name, queue.CountsIn(slot), log.UsualHandleTime(queue), agents, log.Options.Within);
+        return new(slot, queue.Name, queue.CountsIn(slot), log.UsualHandleTime(queue), agents, log.Options.Within)
+        {
+            LoggedInAgents = queue.LoggedInAgentsIn(slot),
+        };
     }
 }

@@ -9,10 +9,15 @@ internal sealed class IntervalReport
     private readonly CountedLog log;
     private readonly IRunObserver observer;
 
-    public IntervalReport(IntervalTallies tallies, ZoneClock? zone, IRunObserver observer)
+    public IntervalReport(
+        IntervalTallies tallies,
+        ZoneClock? zone,
+        IRunObserver observer,
+        CallSelection? selection = null
+    )
     {
         this.observer = observer;
-        log = new(tallies, zone);
+        log = new(tallies, zone, selection ?? CallSelection.Everything);
         WarnOfMissingHandleTimes();
         WarnOfStrayDate();
     }

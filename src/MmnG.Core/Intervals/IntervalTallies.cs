@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace MmnG;
 
 /// <summary>Counts each call in the interval in which it reached the queue.</summary>
-internal sealed class IntervalTallies : ICallSink
+internal sealed class IntervalTallies : ICallSink, ILoginSink
 {
     private readonly long within;
     private int slots;
@@ -22,6 +22,7 @@ internal sealed class IntervalTallies : ICallSink
 
         within = Ticks(options.Within);
         Groups = new(options.ByQueue, () => new(Ticks(options.IdleGap)));
+        Logins = new(options.ByQueue, () => new(idleGap: 0));
     }
 
     public IntervalOptions Options { get; }
@@ -29,6 +30,9 @@ internal sealed class IntervalTallies : ICallSink
     public long Length { get; }
 
     public QueueGroups<QueueTally> Groups { get; }
+
+    /// <summary>Apart from the calls, since a queue that has only log-ins gets no rows.</summary>
+    public QueueGroups<AgentDuty> Logins { get; }
 
     public CallFields Needs =>
         CallFields.Arrival
@@ -58,6 +62,8 @@ internal sealed class IntervalTallies : ICallSink
             queue.Duty.Add(call.Agent, answered, answered + call.HandleTime);
         }
     }
+
+    public void AddLogin(string agent, string? queue, long from, long to) => Logins.For(queue).Add(agent, from, to);
 
     private static long Ticks(double seconds) => (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
 

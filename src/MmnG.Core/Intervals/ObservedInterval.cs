@@ -49,6 +49,9 @@ public abstract class ObservedInterval
     /// <summary>The time average of agents on duty; null when the log names none.</summary>
     public double? Agents { get; set; }
 
+    /// <summary>The time average of agents logged in and not paused; null when the log has no log-ins.</summary>
+    public double? LoggedInAgents { get; set; }
+
     public double? ObservedAbandonProbability { get; set; }
 
     public double? ObservedAverageWaitSeconds { get; set; }

@@ -6,10 +6,12 @@ internal sealed class QueueCounts
     private static readonly IntervalCounts Empty = new();
 
     private readonly QueueTally tally;
+    private readonly AgentDuty? logins;
 
-    public QueueCounts(string? name, QueueTally tally)
+    public QueueCounts(string? name, QueueTally tally, AgentDuty? logins)
     {
         this.tally = tally;
+        this.logins = logins;
         Name = name;
         foreach (var entry in tally.Counts)
         {
@@ -30,6 +32,10 @@ internal sealed class QueueCounts
     public bool HasAgents => tally.Duty.HasAgents;
 
     public double AgentsIn(Slot slot) => tally.Duty.Average(slot.Instant, slot.Instant + slot.Length);
+
+    public bool HasLogins => logins is not null;
+
+    public double? LoggedInAgentsIn(Slot slot) => logins?.Average(slot.Instant, slot.Instant + slot.Length);
 
     public IntervalCounts CountsIn(Slot slot)
     {

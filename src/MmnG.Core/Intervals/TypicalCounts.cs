@@ -14,6 +14,8 @@ internal sealed class TypicalCounts
 
     public double AgentSeconds { get; private set; }
 
+    public double LoggedInSeconds { get; private set; }
+
     /// <summary>A Poisson count's variance is its mean; what exceeds that is uncertainty in the rate.</summary>
     public double ExcessDeviation
     {
@@ -27,14 +29,25 @@ internal sealed class TypicalCounts
         }
     }
 
-    public void Add(IntervalCounts counts, double seconds, double usualSeconds, double agents)
+    /// <summary>Adds one day, on which the interval comes twice if the clocks go back.</summary>
+    public void AddDay(QueueCounts queue, IEnumerable<Slot> slots, double usualSeconds)
     {
+        long counted = 0;
+        double seconds = 0;
+        foreach (Slot slot in slots)
+        {
+            IntervalCounts counts = queue.CountsIn(slot);
+            Total.Add(counts);
+            counted += counts.Calls;
+            seconds += slot.Seconds;
+            AgentSeconds += queue.AgentsIn(slot) * slot.Seconds;
+            LoggedInSeconds += (queue.LoggedInAgentsIn(slot) ?? 0) * slot.Seconds;
+        }
+
         // An interval stretched by a change of the clocks must not count as a busy one.
-        double calls = counts.Calls * (usualSeconds / seconds);
-        Total.Add(counts);
+        double calls = counted * (usualSeconds / seconds);
         Days++;
         Seconds += seconds;
-        AgentSeconds += agents * seconds;
         callsSum += calls;
         callsSquares += calls * calls;
     }

@@ -75,14 +75,11 @@ internal sealed class TypicalRows
     private void AddDay(long day)
     {
         int weekday = byWeekday ? Weekdays.SinceMonday(new DateTime(day).DayOfWeek) : 0;
-        foreach (Slot slot in log.SlotsOf(day))
+        foreach (IGrouping<long, Slot> slots in log.SlotsOf(day).GroupBy(slot => slot.Key.Start - day))
         {
-            TypicalCounts[] byQueue = SumsAt(weekday, slot.Key.Start - day);
+            TypicalCounts[] byQueue = SumsAt(weekday, slots.Key);
             for (int i = 0; i < byQueue.Length; i++)
-            {
-                QueueCounts queue = log.Queues[i];
-                byQueue[i].Add(queue.CountsIn(slot), slot.Seconds, log.Options.Length, queue.AgentsIn(slot));
-            }
+                byQueue[i].AddDay(log.Queues[i], slots, log.Options.Length);
         }
     }
 
@@ -111,6 +108,9 @@ internal sealed class TypicalRows
     {
         double? agents = log.HasAgents ? counts.AgentSeconds / counts.Seconds : null;
         double? handleTime = log.UsualHandleTime(queue);
-        return new(day, time, queue.Name, log.Options.Length, counts, handleTime, agents, log.Options.Within);
+        return new(day, time, queue.Name, log.Options.Length, counts, handleTime, agents, log.Options.Within)
+        {
+            LoggedInAgents = queue.HasLogins ? counts.LoggedInSeconds / counts.Seconds : null,
+        };
     }
 }

@@ -88,7 +88,7 @@ public abstract class Logs : IDisposable
         var tallies = new IntervalTallies(intervals ?? new());
         LogReader reader = Feed(input, tallies, options);
         reader.RequireCalls();
-        return new(tallies, reader.Zone, Heard);
+        return new(tallies, reader.Zone, Heard, options?.Selection);
     }
 
     private protected sealed class Listener : IRunObserver

@@ -15,6 +15,7 @@ internal sealed class DelimitedTable : Table
     // Empty lines are not counted.
     private long records;
     private int count;
+    private long? linesTaken;
 
     public DelimitedTable(FileText text, ITableShape shape, TableOptions options)
     {
@@ -49,8 +50,14 @@ internal sealed class DelimitedTable : Table
         get
         {
             bool endsInMidLine = text.IsAtEnd && text.LastCharacter is not ('\n' or '\r');
-            bool mayLackCells = dialect.IsHeaderless || count < dialect.Names.Length;
-            return endsInMidLine && mayLackCells && Locate().IsUnterminated;
+            if (!endsInMidLine)
+                return false;
+            if (!dialect.IsHeaderless)
+                return count < dialect.Names.Length && Locate().IsUnterminated;
+
+            // Every row of such a log is asked, so the file is read again only once.
+            linesTaken ??= CountLinesTaken();
+            return records == linesTaken;
         }
     }
 
@@ -106,6 +113,23 @@ internal sealed class DelimitedTable : Table
                 + $"Mend the line, or export the log again.",
             error
         );
+    }
+
+    // The file may have grown since, so this stops where the parser did.
+    private long CountLinesTaken()
+    {
+        using FileText again = text.Reopen();
+        again.Skip(dialect.RowsAt);
+        long lines = 0;
+        bool inLine = false;
+        for (long left = text.Consumed; left > 0; left--)
+        {
+            bool isText = again.Read() is not ('\n' or '\r');
+            if (isText && !inLine)
+                lines++;
+            inLine = isText;
+        }
+        return lines;
     }
 
     private (long Line, bool IsUnterminated) Locate()

@@ -14,6 +14,8 @@ internal sealed class AmazonConnectLayout : Layout
     private const string Wait = "Queue.Duration";
     private const string Agent = "Agent.Username";
     private const string Connected = "Agent.ConnectedToAgentTimestamp";
+    private const string Transferred = "TransferCompletedTimestamp";
+    private const string Caller = "CustomerEndpoint.Address";
     private const string CheckRecord = "Check that the record is whole.";
 
     private static readonly string[] HandleParts =
@@ -33,13 +35,14 @@ internal sealed class AmazonConnectLayout : Layout
     {
         this.contacts = contacts;
         var finder = new ColumnFinder(head);
-        at = Columns.ToDictionary(name => name, name => finder.Named(name, "Format AmazonConnect"));
+        IEnumerable<string> present = Columns.Where(name => RequiredColumns.Contains(name) || head.HasColumns(name));
+        at = present.ToDictionary(name => name, name => finder.Named(name, "Format AmazonConnect"));
         wait = Duration(at[Wait]);
         if (context.Reads.HasFlag(CallFields.HandleTime))
             handleParts = [.. HandleParts.Select(name => Duration(at[name]))];
     }
 
-    public static string[] Columns { get; } =
+    public static string[] RequiredColumns { get; } =
     [
         Id,
         Updated,
@@ -55,6 +58,8 @@ internal sealed class AmazonConnectLayout : Layout
         .. HandleParts,
     ];
 
+    public static string[] Columns { get; } = [.. RequiredColumns, Transferred, Caller];
+
     public override string Description => "Amazon Connect contact records";
 
     protected override void ReadCall(Row row)
@@ -68,19 +73,32 @@ internal sealed class AmazonConnectLayout : Layout
 
         bool hasUpdate = Cells.Stamps.TryRead(row, [at[Updated]], out Stamp update);
         long updated = hasUpdate ? Stamp.Instant(update.Ticks, update.Offset) : 0;
-        LoggedCall? call = IsQueuedCall(row) ? CallOf(row) : null;
+        if (Cells.Fault is not null)
+            return;
+
+        LoggedCall? call = Has(row, Enqueued) ? CallOf(row) : null;
+        string? notInbound = Context.Options.EveryRow ? null : WhyNotInbound(row);
+
+        // A contact that is left out need not be readable.
+        if (notInbound is not null)
+            Cells.Fault = null;
         if (Cells.Fault is null)
-            contacts.Offer(id, updated, call);
+            contacts.Offer(id, new(updated, call, notInbound));
     }
 
     private string Text(Row row, string field) => row[at[field]].ToString();
 
-    private bool Has(Row row, string field) => row[at[field]].Length > 0;
+    private bool Has(Row row, string field) => at.TryGetValue(field, out int column) && !row[column].IsNone();
 
-    private bool IsQueuedCall(Row row)
+    private string? WhyNotInbound(Row row)
     {
-        bool isOutgoing = Text(row, Initiation).ToUpperInvariant() is "OUTBOUND" or "CALLBACK";
-        return row[at[Channel]].Is("VOICE") && Has(row, Enqueued) && !isOutgoing;
+        if (!row[at[Channel]].Is("VOICE"))
+            return $"'{Channel}' is {Wording.Quote(Text(row, Channel))}";
+
+        // WEBRTC_API is a customer who calls from an app or a web page.
+        string method = Has(row, Initiation) ? Text(row, Initiation) : "";
+        bool isInbound = method.ToUpperInvariant() is "" or "INBOUND" or "TRANSFER" or "QUEUE_TRANSFER" or "WEBRTC_API";
+        return isInbound ? null : $"'{Initiation}' is {Wording.Quote(method)}";
     }
 
     // The records have no abandoned flag: a hang-up is a customer who disconnects with nothing to follow.
@@ -89,8 +107,10 @@ internal sealed class AmazonConnectLayout : Layout
         if (Has(row, Connected))
             return Outcome.Served;
 
-        bool customerLeft = row[at[DisconnectReason]].Is("CUSTOMER_DISCONNECT");
-        return customerLeft && !Has(row, NextContact) ? Outcome.Abandoned : Outcome.Diverted;
+        // Older records give no reason.
+        bool customerLeft = !Has(row, DisconnectReason) || row[at[DisconnectReason]].Is("CUSTOMER_DISCONNECT");
+        bool wentOn = Has(row, NextContact) || Has(row, Transferred);
+        return customerLeft && !wentOn ? Outcome.Abandoned : Outcome.Diverted;
     }
 
     private LoggedCall CallOf(Row row)
@@ -104,6 +124,9 @@ internal sealed class AmazonConnectLayout : Layout
         if (call.Wait == LoggedCall.None)
             Cells.Fail(wait.Column, row[wait.Column], $"where the wait is needed. {CheckRecord}");
 
+        Context.SetId(ref call, row[at[Id]]);
+        if (Has(row, Caller))
+            Context.SetCaller(ref call, row[at[Caller]]);
         ReadArrival(row, ref call);
         if (call.Outcome == Outcome.Served)
         {

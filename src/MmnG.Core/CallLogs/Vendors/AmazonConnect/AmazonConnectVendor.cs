@@ -19,7 +19,7 @@ internal sealed class AmazonConnectVendor(ReadContext context) : Vendor(context)
     public override JsonRecordFormat JsonFormat { get; } =
         new(AmazonConnectLayout.Columns, "ContactId", "an Amazon Connect contact record");
 
-    public override bool Fits(TableHead head) => head.HasColumns(AmazonConnectLayout.Columns);
+    public override bool Fits(TableHead head) => head.HasColumns(AmazonConnectLayout.RequiredColumns);
 
     public override Layout CreateLayout(TableHead head)
     {

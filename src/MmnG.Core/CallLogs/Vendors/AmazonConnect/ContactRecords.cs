@@ -5,24 +5,31 @@ namespace MmnG;
 /// </summary>
 internal sealed class ContactRecords
 {
-    private readonly Dictionary<string, (long Updated, LoggedCall? Call)> latest = [];
+    private readonly Dictionary<string, Contact> latest = [];
 
-    /// <param name="id">The contact's id.</param>
-    /// <param name="updated">The instant at which the record was written.</param>
-    /// <param name="call">Null for a contact that is no call to a queue.</param>
-    public void Offer(string id, long updated, LoggedCall? call)
+    public void Offer(string id, Contact contact)
     {
-        if (!latest.TryGetValue(id, out var known) || known.Updated <= updated)
-            latest[id] = (updated, call);
+        if (!latest.TryGetValue(id, out Contact known) || known.Updated <= contact.Updated)
+            latest[id] = contact;
     }
 
     public void Flush(ReadContext context)
     {
-        foreach (var record in latest.Values)
+        foreach (Contact contact in latest.Values)
         {
-            if (record.Call is { } call)
+            if (contact.Call is not { } call)
+                continue;
+            if (contact.NotInbound is { } evidence)
+                context.LeaveOut(Exclusion.NotInbound, call, () => evidence);
+            else
                 context.Emit(ref call);
         }
         latest.Clear();
     }
 }
+
+/// <summary>One version of a contact's record.</summary>
+/// <param name="Updated">The instant at which it was written.</param>
+/// <param name="Call">Null for a contact that entered no queue.</param>
+/// <param name="NotInbound">What shows that it is no inbound voice call, if it is left out for that.</param>
+internal readonly record struct Contact(long Updated, LoggedCall? Call, string? NotInbound);

@@ -6,6 +6,10 @@ namespace MmnG;
 /// </summary>
 internal sealed class AsteriskData
 {
+    public const string WaitName = "htime";
+
+    private const string TalkName = "ttime";
+
     private readonly int[] columns;
     private readonly bool isFile;
 
@@ -18,13 +22,23 @@ internal sealed class AsteriskData
         IEnumerable<int> found = Enumerable.Range(0, keys.Length).Where(column => IsDataColumn(keys[column]));
         columns = [.. found.OrderBy(column => keys[column], StringComparer.Ordinal)];
         if (columns.Length == 0)
-            throw finder.Missing("the events' data", "Export data1 to data5 too");
+        {
+            WaitColumn = Array.IndexOf(keys, WaitName);
+            TalkColumn = Array.IndexOf(keys, TalkName);
+            if (WaitColumn < 0 || TalkColumn < 0)
+                throw finder.Missing("the events' data", "Export those columns too, named data1 to data5");
+        }
 
         this.isFile = isFile;
         firstMayBeUnused = !isFile && columns.Length > 1 && keys[columns[0]] == "data";
     }
 
     public int FirstColumn => columns[0];
+
+    /// <summary>For a table that has the wait and the talk time in place of the data fields; else −1.</summary>
+    public int WaitColumn { get; } = -1;
+
+    public int TalkColumn { get; } = -1;
 
     /// <summary>Without blanks at the end.</summary>
     public List<string> FieldsOf(Row row)

@@ -6,52 +6,76 @@ internal sealed class AsteriskLayout : Layout
     private const int MostEventsRemembered = 1000;
 
     private readonly AsteriskCalls calls;
+    private readonly AsteriskMembers? members;
+    private readonly AsteriskColumns columns;
     private readonly AsteriskData data;
-    private readonly int[] time;
-    private readonly int callId;
-    private readonly int queue;
-    private readonly int agent;
-    private readonly int eventName;
+    private readonly bool isFile;
     private readonly CellMap<string> events = new(name => name.ToUpperInvariant(), MostEventsRemembered);
 
-    public AsteriskLayout(TableHead head, ReadContext context, AsteriskCalls calls, bool isFile)
+    public AsteriskLayout(
+        TableHead head,
+        ReadContext context,
+        AsteriskCalls calls,
+        AsteriskMembers? members,
+        bool isFile
+    )
         : base(head, context)
     {
-        const string Option = "Format Asterisk";
         this.calls = calls;
+        this.members = members;
+        this.isFile = isFile;
         var finder = new ColumnFinder(head);
-        time = finder.Stamp(context.Options.ArrivalColumn ?? ["time"], nameof(LogOptions.ArrivalColumn));
-        callId = finder.Named("callid", Option);
-        queue = finder.Named("queuename", Option);
-        agent = finder.Named("agent", Option);
-        eventName = finder.Named("event", Option);
+        columns = new(head, finder, context.Options);
         data = new(head, finder, isFile);
-        Cells.Stamps.Dates.Columns.AddRange(time);
+        Cells.Stamps.Dates.Columns.AddRange(columns.Time);
     }
 
     public override string Description => "Asterisk queue_log";
 
     protected override void ReadCall(Row row)
     {
-        switch (events[row[eventName]])
+        // Asterisk ends every line, so one without an end may lack digits even if it parses.
+        if (isFile && row.IsCutOff)
+        {
+            Cells.Fault = new("the line is unfinished.");
+            return;
+        }
+
+        string name = events[row[columns.Event]];
+        ReadCallEvent(row, name);
+        if (members is not null && Cells.Fault is null)
+            ReadMemberEvent(row, name, members);
+    }
+
+    private static long InstantOf(Stamp stamp) => Stamp.Instant(stamp.Ticks, stamp.Offset);
+
+    private void ReadCallEvent(Row row, string name)
+    {
+        switch (name)
         {
             case "":
-                Cells.Fail(eventName, "", "where an event is needed. Check that the line is whole.");
+                Cells.Fail(columns.Event, "", "where an event is needed. Check that the line is whole.");
                 break;
             case "ENTERQUEUE":
                 Enter(row);
                 break;
             case "CONNECT":
-                Exit(row, Outcome.Served, waitAt: 0);
+                Exit(row, Outcome.Served, WaitAt(row, 0));
                 break;
             case "ABANDON":
-                Exit(row, Outcome.Abandoned, waitAt: 2);
+                Exit(row, Outcome.Abandoned, WaitAt(row, 2));
                 break;
-            case "EXITWITHTIMEOUT" or "EXITEMPTY" or "WITHDRAW":
-                Exit(row, Outcome.Diverted, waitAt: 2);
+            case "EXITEMPTY" or "WITHDRAW":
+                Exit(row, Outcome.Diverted, WaitAt(row, 2));
+                break;
+            case "EXITWITHTIMEOUT":
+                Exit(row, Outcome.Diverted, WaitIfLogged(row, 2));
                 break;
             case "EXITWITHKEY":
-                Exit(row, Outcome.Diverted, waitAt: 3);
+                Exit(row, Outcome.Diverted, WaitIfLogged(row, 3));
+                break;
+            case "SYSCOMPAT" when TryTime(row, isNeeded: false, out Stamp at):
+                calls.Drop(KeyOf(row), InstantOf(at));
                 break;
             case "COMPLETECALLER" or "COMPLETEAGENT":
                 Complete(row, talkAt: 1);
@@ -60,7 +84,7 @@ internal sealed class AsteriskLayout : Layout
                 Complete(row, talkAt: 3);
                 break;
             case "ATTENDEDTRANSFER":
-                Complete(row, talkAt: ^2);
+                Complete(row, talkAt: ^2, mayHaveOtherId: true);
                 break;
             default:
                 // The many other events, and those that a dialplan adds, say nothing of a wait or a talk.
@@ -68,60 +92,120 @@ internal sealed class AsteriskLayout : Layout
         }
     }
 
-    private void Enter(Row row)
+    private void ReadMemberEvent(Row row, string name, AsteriskMembers to)
     {
-        if (TryTime(row, out Stamp at))
-            calls.Enter(KeyOf(row), at);
+        if (!TryTime(row, isNeeded: false, out Stamp at))
+            return;
+
+        to.Cover(at);
+        if (name == "QUEUESTART")
+            to.Restart(at);
+        else if (ChangeOf(row, name) is { } change && NameIn(row, columns.Agent) is { } agent)
+            to.Add(agent, NameIn(row, columns.Queue), at, change);
     }
 
-    private void Exit(Row row, Outcome outcome, Index waitAt)
+    private MemberChange? ChangeOf(Row row, string name) =>
+        name switch
+        {
+            "ADDMEMBER" when data.FieldsOf(row) is ["PAUSED", ..] => MemberChange.Join | MemberChange.Pause,
+            "ADDMEMBER" or "AGENTLOGIN" or "AGENTCALLBACKLOGIN" => MemberChange.Join,
+            "REMOVEMEMBER" or "AGENTLOGOFF" or "AGENTCALLBACKLOGOFF" => MemberChange.Leave,
+            "PAUSE" or "PAUSEALL" => MemberChange.Pause,
+            "UNPAUSE" or "UNPAUSEALL" => MemberChange.Unpause,
+            "CONNECT" => MemberChange.Answer,
+            _ => null,
+        };
+
+    private void Enter(Row row)
+    {
+        if (!TryTime(row, out Stamp at))
+            return;
+
+        var caller = new LoggedCall();
+        if (data.FieldsOf(row) is [_, var number, ..])
+            Context.SetCaller(ref caller, number);
+        calls.Enter(KeyOf(row), InstantOf(at), caller);
+    }
+
+    private void Exit(Row row, Outcome outcome, long wait)
     {
         var call = new LoggedCall
         {
             Outcome = outcome,
-            Wait = TicksAt(row, waitAt),
-            Queue = Cells.Name(row, queue),
+            Wait = wait,
+            Queue = Cells.Name(row, columns.Queue),
+            Agent = outcome == Outcome.Served ? NameIn(row, columns.Agent) : null,
         };
-        if (outcome == Outcome.Served && !row[agent].IsNone())
-            call.Agent = Cells.Name(row, agent);
-        if (TryTime(row, out Stamp at))
+        Context.SetId(ref call, row[columns.CallId]);
+
+        bool needsTime = Context.Reads.HasFlag(CallFields.Arrival) || wait == LoggedCall.None;
+        if (TryTime(row, needsTime, out Stamp at))
             calls.Exit(KeyOf(row), at, call);
+        else if (Cells.Fault is null)
+            Context.Emit(ref call);
     }
 
-    private void Complete(Row row, Index talkAt)
+    private void Complete(Row row, Index talkAt, bool mayHaveOtherId = false)
     {
         if (!Context.Reads.HasFlag(CallFields.HandleTime))
             return;
 
-        long talk = TicksAt(row, talkAt);
-        if (TryTime(row, out Stamp at))
-            calls.Complete(KeyOf(row), at, talk);
+        long talk = TicksAt(row, talkAt, data.TalkColumn);
+        if (!TryTime(row, out Stamp at))
+            return;
+
+        calls.Complete(KeyOf(row), InstantOf(at), talk);
+        if (mayHaveOtherId && NameIn(row, columns.Agent) is { } agent)
+            calls.Transfer(AsteriskCalls.KeyOf(agent, Cells.Name(row, columns.Queue)), InstantOf(at), talk);
     }
 
-    private string KeyOf(Row row) => row[callId].ToString() + "|" + row[queue].ToString();
+    private ulong KeyOf(Row row) => AsteriskCalls.KeyOf(row[columns.CallId].ToString(), row[columns.Queue].ToString());
 
-    private bool TryTime(Row row, out Stamp stamp)
+    private string? NameIn(Row row, int column) => column < 0 || row[column].IsNone() ? null : Cells.Name(row, column);
+
+    private bool TryTime(Row row, out Stamp stamp) =>
+        TryTime(row, Context.Reads.HasFlag(CallFields.Arrival), out stamp);
+
+    /// <summary>False for a row with a fault. A time that is not needed causes none.</summary>
+    private bool TryTime(Row row, bool isNeeded, out Stamp stamp)
     {
         stamp = default;
-        if (!Context.Reads.HasFlag(CallFields.Arrival))
-            return Cells.Fault is null;
+        if (Cells.Fault is not null)
+            return false;
 
+        int[] time = columns.Time;
         if (!Cells.Stamps.TryRead(row, time, out stamp) || !stamp.HasDate)
+        {
             Cells.Fail(time[0], row[time[0]], "where the time of the event is needed. Correct it.");
-        else if (stamp.OrderAssumed)
+            if (!isNeeded)
+                Cells.Fault = null;
+            return false;
+        }
+
+        if (stamp.OrderAssumed && Context.Reads.HasFlag(CallFields.Arrival))
             Cells.WaitFor(Cells.Stamps.Dates);
+        else if (stamp.OrderAssumed)
+            Context.DatesAreGuessed = true;
         return Cells.Fault is null;
     }
 
-    private long TicksAt(Row row, Index place)
+    // Up to Asterisk 1.8, some exits end with the caller's position.
+    private long WaitIfLogged(Row row, int place) =>
+        data.WaitColumn < 0 && data.FieldsOf(row).Count <= place ? LoggedCall.None : WaitAt(row, place);
+
+    private long WaitAt(Row row, int place) => TicksAt(row, place, data.WaitColumn);
+
+    private long TicksAt(Row row, Index place, int ownColumn)
     {
-        List<string> fields = data.FieldsOf(row);
-        WrittenNumber seconds = NumberText.Read(fields.ElementAtOrDefault(place.GetOffset(fields.Count)) ?? "");
+        bool hasOwnColumn = ownColumn >= 0;
+        List<string> fields = hasOwnColumn ? [row[ownColumn].ToString()] : data.FieldsOf(row);
+        int index = hasOwnColumn ? 0 : place.GetOffset(fields.Count);
+        WrittenNumber seconds = NumberText.Read(fields.ElementAtOrDefault(index) ?? "");
         if (!seconds.IsAmbiguous && seconds.Value is >= 0 and <= Limits.CallDays * 86400)
             return (long)Math.Round(seconds.Value * TimeSpan.TicksPerSecond);
 
-        string name = row[eventName].ToString();
+        string name = row[columns.Event].ToString();
         string complaint = $"which lacks the seconds that {name} should have. Check that the line is whole.";
-        return Cells.Fail(data.FirstColumn, string.Join("|", fields), complaint);
+        return Cells.Fail(hasOwnColumn ? ownColumn : data.FirstColumn, string.Join("|", fields), complaint);
     }
 }

@@ -8,8 +8,19 @@ internal sealed class AsteriskVendor(ReadContext context) : Vendor(context)
         ["time", "callid", "queuename", "agent", "event", "data"]
     );
 
+    // Some of these, such as QUEUESTART, would pass for the name of a column.
+    private static readonly string[] OwnEvents =
+    [
+        .. "QUEUESTART CONFIGRELOAD ENTERQUEUE CONNECT ABANDON SYSCOMPAT WITHDRAW AGENTDUMP".Split(' '),
+        .. "EXITEMPTY EXITWITHKEY EXITWITHTIMEOUT RINGNOANSWER RINGCANCELED".Split(' '),
+        .. "COMPLETEAGENT COMPLETECALLER TRANSFER BLINDTRANSFER ATTENDEDTRANSFER".Split(' '),
+        .. "ADDMEMBER REMOVEMEMBER PAUSE UNPAUSE PAUSEALL UNPAUSEALL PENALTY RINGINUSE".Split(' '),
+        .. "AGENTLOGIN AGENTLOGOFF AGENTCALLBACKLOGIN AGENTCALLBACKLOGOFF".Split(' '),
+    ];
+
     // Calls go on from one rotated file into the next.
     private readonly AsteriskCalls calls = new(context);
+    private readonly AsteriskMembers? members = context.Sink is ILoginSink sink ? new(context, sink) : null;
 
     public override string Name => "Asterisk";
 
@@ -18,7 +29,7 @@ internal sealed class AsteriskVendor(ReadContext context) : Vendor(context)
     public override Layout CreateLayout(TableHead head)
     {
         WarnOfUnusedOptions(nameof(LogOptions.ArrivalColumn));
-        return new AsteriskLayout(head, Context, calls, isFile: head.Names == QueueLog.Columns);
+        return new AsteriskLayout(head, Context, calls, members, isFile: head.Names == QueueLog.Columns);
     }
 
     public override HeaderlessFormat? HeaderlessFormatOf(string line)
@@ -27,10 +38,14 @@ internal sealed class AsteriskVendor(ReadContext context) : Vendor(context)
             return null;
 
         bool hasDate = StampText.TryRead(time, DateOrder.Unknown, out Stamp stamp) && stamp.HasDate;
-        return hasDate && LooksLikeEvent(name) ? QueueLog : null;
+        return hasDate && (OwnEvents.Contains(name) || LooksLikeEvent(name)) ? QueueLog : null;
     }
 
-    public override void Flush() => calls.Flush();
+    public override void Flush()
+    {
+        calls.Flush();
+        members?.Flush();
+    }
 
     // Dialplans log events of their own, so any capitals will do, except the words of an ordinary table of calls.
     private static bool LooksLikeEvent(string name)
