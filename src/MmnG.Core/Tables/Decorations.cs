@@ -66,7 +66,7 @@ internal static class Decorations
         {
             throw Problem.UnreadableFile.Error(
                 $"{row.Place} is a second header that differs from the first: {Wording.List(cells)}. "
-                    + $"Split the log there, and give both files."
+                    + $"Split the file there, and give both parts."
             );
         }
         return true;

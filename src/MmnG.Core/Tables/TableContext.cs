@@ -4,6 +4,7 @@ namespace MmnG;
 internal sealed class TableContext(TableOptions options, IRunObserver observer)
 {
     private readonly HashSet<string> warned = [];
+    private readonly HashSet<string> explained = [];
 
     public TableOptions Options => options;
 
@@ -14,6 +15,13 @@ internal sealed class TableContext(TableOptions options, IRunObserver observer)
 
     /// <summary>One string for each name, however many rows repeat it.</summary>
     public CellMap<string> Names { get; } = new(CellText.Name, Limits.AgentNames);
+
+    /// <summary>Tells a choice for the first table that it is made for.</summary>
+    public void ExplainOnce(string source, string choice)
+    {
+        if (explained.Add(choice))
+            observer.Explain($"{source}: {choice}.");
+    }
 
     public void WarnOnce(string kind, string message)
     {

@@ -93,9 +93,14 @@ internal static class DateText
         {
             if (CellText.IsDigit(text[i]))
             {
-                parts.Add(StampText.Digits(text, ref i, YearDigits));
+                int start = i;
+                int number = StampText.Digits(text, ref i, YearDigits);
+                parts.Add(number);
+
+                // The year 0001 is not short for 2001.
+                bool isAncientYear = i - start == YearDigits && number < LeastLongYear;
                 bool isTooLong = i < text.Length && CellText.IsDigit(text[i]);
-                if (isTooLong)
+                if (isTooLong || isAncientYear)
                     return false;
             }
             else if (char.IsLetter(text[i]))

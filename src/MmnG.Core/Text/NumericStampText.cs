@@ -20,9 +20,9 @@ internal static class NumericStampText
     private const double FirstUnixMillisecond = 3e11;
     private const double EndOfUnixMilliseconds = 7e12;
 
-    // From 1954 to 2173.
+    // From 1954 to 2064. A larger number is more likely a time without its colons, such as 91500.
     private const double FirstExcelDay = 20_000;
-    private const double EndOfExcelDays = 100_000;
+    private const double EndOfExcelDays = 60_000;
 
     [MethodImpl(Compilation.Inline)]
     public static bool TryRead(Cell text, WrittenNumber number, ref Stamp stamp)
@@ -37,7 +37,7 @@ internal static class NumericStampText
             SetUnixTime(value * 1000, ref stamp);
         else if (value is >= FirstUnixMillisecond and < EndOfUnixMilliseconds)
             SetUnixTime(value, ref stamp);
-        else if (value is >= FirstExcelDay and < EndOfExcelDays)
+        else if (value is >= FirstExcelDay and < EndOfExcelDays && text[0] != '0')
             SetExcelSerial(number, ref stamp);
         else if (value is >= 0 and < 1)
             SetTimeOfDay(number, ref stamp);

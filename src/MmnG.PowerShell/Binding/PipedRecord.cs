@@ -1,13 +1,39 @@
 using System.Data;
+using System.Reflection;
 
 namespace MmnG.Commands;
 
 /// <summary>An object, hashtable or DataRow from the pipeline, as values by name.</summary>
 internal sealed class PipedRecord(PSObject input) : IRecord
 {
+    // PSObject.Properties builds a new collection whenever it is listed. PowerShell keeps the ready one internal,
+    // so this is null if a version lacks it, and the slow way is taken.
+    private static readonly Func<PSObject, IEnumerable<PSMemberInfo>>? InstanceMembersOf = FindInstanceMembers();
+
     private PSMemberInfoCollection<PSPropertyInfo>? properties;
 
-    public IEnumerable<string> Names => Cells().Select(cell => cell.Key);
+    public IEnumerable<string> Names =>
+        input.BaseObject switch
+        {
+            IDictionary table => table.Keys.Cast<object>().Select(key => key.ToString() ?? ""),
+            DataRow row => row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName),
+            _ => input.Properties.Where(property => property.IsGettable).Select(property => property.Name),
+        };
+
+    public bool HasShape(string[] names)
+    {
+        if (InstanceMembersOf is null || input.BaseObject is not PSCustomObject)
+            return Names.SequenceEqual(names);
+
+        int count = 0;
+        foreach (PSMemberInfo member in InstanceMembersOf(input))
+        {
+            if (count == names.Length || member.Name != names[count])
+                return false;
+            count++;
+        }
+        return count == names.Length;
+    }
 
     public List<KeyValuePair<string, object?>> Cells()
     {
@@ -46,6 +72,16 @@ internal sealed class PipedRecord(PSObject input) : IRecord
             return false;
         var nested = new PipedRecord(PSObject.AsPSObject(inner));
         return nested.TryGet(name[(dot + 1)..], out value);
+    }
+
+    private static Func<PSObject, IEnumerable<PSMemberInfo>>? FindInstanceMembers()
+    {
+        const BindingFlags Internal = BindingFlags.Instance | BindingFlags.NonPublic;
+        if (typeof(PSObject).GetProperty("InstanceMembers", Internal)?.GetMethod is not { } getter)
+            return null;
+        Type wanted = typeof(Func<PSObject, IEnumerable<PSMemberInfo>>);
+        Delegate? found = Delegate.CreateDelegate(wanted, getter, throwOnBindFailure: false);
+        return found as Func<PSObject, IEnumerable<PSMemberInfo>>;
     }
 
     private bool TryGetOwn(string name, out object? value)

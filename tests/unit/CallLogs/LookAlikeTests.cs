@@ -146,12 +146,12 @@ public class LookAlikeTests : Logs
     }
 
     [Fact]
-    public void A_column_that_later_piped_rows_add_is_taken_up_with_a_warning()
+    public void A_column_that_later_piped_rows_add_is_read_from_its_first_row()
     {
         var rows = Records("Wait,Outcome,Talk\n" + string.Concat(Enumerable.Repeat("1,Served,100\n", 300)))
             .Concat(Records("Wait,Outcome,Talk,Wrap\n" + string.Concat(Enumerable.Repeat("1,Served,100,60\n", 300))));
-        Assert.Equal(160, Calls(rows)[^1].HandleTimeSeconds);
-        Assert.Contains("'Wrap'", Assert.Single(Heard.Warnings), StringComparison.Ordinal);
+        Assert.Equal(300, Calls(rows).Count(call => call.HandleTimeSeconds == 160));
+        Assert.Empty(Heard.Warnings);
     }
 
     [Theory]

@@ -95,11 +95,13 @@ public abstract class Logs : IDisposable
     {
         public List<string> Warnings { get; } = [];
 
+        public List<string> Explanations { get; } = [];
+
         public CancellationToken Cancellation { get; set; }
 
         public void Warn(string message) => Warnings.Add(message);
 
-        public void Explain(string message) { }
+        public void Explain(string message) => Explanations.Add(message);
 
         public void Progress(string activity, double share) { }
     }
@@ -107,6 +109,8 @@ public abstract class Logs : IDisposable
     private sealed class Record(Dictionary<string, object> cells) : IRecord
     {
         public IEnumerable<string> Names => cells.Keys;
+
+        public bool HasShape(string[] names) => Names.SequenceEqual(names);
 
         public bool TryGet(string name, out object value) => cells.TryGetValue(name, out value);
     }

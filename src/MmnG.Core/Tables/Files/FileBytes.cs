@@ -1,18 +1,27 @@
-using System.IO.Compression;
-
 namespace MmnG;
 
 /// <summary>The bytes of a text file, unpacked if it is gzip.</summary>
 internal sealed class FileBytes(string path, FileStream file, bool isGzip, CancellationToken cancellation) : IDisposable
 {
-    private const int ShortestGzip = 18;
+    private readonly GzipMembers? gzip = isGzip ? new(file) : null;
 
-    private readonly Stream source = isGzip ? new GZipStream(file, CompressionMode.Decompress) : file;
-    private long bytesRead;
-
-    public bool IsGzip => isGzip;
+    public bool IsGzip => gzip is not null;
 
     public double ShareRead => (double)file.Position / Math.Max(1, file.Length);
+
+    /// <summary>Reads as many as are asked for, unless the source ends first.</summary>
+    public static int Fill(Func<byte[], int, int, int> read, byte[] buffer, int wanted)
+    {
+        int count = 0;
+        while (count < wanted)
+        {
+            int more = read(buffer, count, wanted - count);
+            if (more == 0)
+                break;
+            count += more;
+        }
+        return count;
+    }
 
     /// <summary>Reads as many as are asked for, unless the file ends first.</summary>
     public int Read(byte[] buffer, int wanted)
@@ -20,11 +29,7 @@ internal sealed class FileBytes(string path, FileStream file, bool isGzip, Cance
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            int count = Fill(buffer, wanted);
-            bytesRead += count;
-            if (count == 0 && isGzip && !GzipIsComplete())
-                throw new InvalidDataException("It ends early.");
-            return count;
+            return Fill(gzip is null ? file.Read : gzip.Read, buffer, wanted);
         }
         catch (Exception error) when (error is IOException or InvalidDataException)
         {
@@ -35,32 +40,9 @@ internal sealed class FileBytes(string path, FileStream file, bool isGzip, Cance
         }
     }
 
-    public void Dispose() => source.Dispose();
-
-    private int Fill(byte[] buffer, int wanted)
+    public void Dispose()
     {
-        int count = 0;
-        while (count < wanted)
-        {
-            int more = source.Read(buffer, count, wanted - count);
-            if (more == 0)
-                break;
-            count += more;
-        }
-        return count;
-    }
-
-    // GZipStream ends without a word when a file is cut short. A whole one ends with the length of its last member.
-    private bool GzipIsComplete()
-    {
-        if (file.Length < ShortestGzip)
-            return false;
-
-        byte[] trailer = new byte[4];
-        long resume = file.Position;
-        file.Position = file.Length - trailer.Length;
-        bool hasTrailer = file.Read(trailer, 0, trailer.Length) == trailer.Length;
-        file.Position = resume;
-        return hasTrailer && BitConverter.ToUInt32(trailer, 0) <= bytesRead;
+        gzip?.Dispose();
+        file.Dispose();
     }
 }

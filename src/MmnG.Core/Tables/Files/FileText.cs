@@ -80,7 +80,7 @@ internal sealed class FileText : TextReader
         {
             throw Problem.LimitExceeded.Error(
                 $"'{Path}' has a record longer than the limit of {Limits.LineLength:N0} characters. "
-                    + $"Check that it is a call log."
+                    + $"Check that it is the right file."
             );
         }
 
@@ -118,7 +118,7 @@ internal sealed class FileText : TextReader
         if (controls > sampled / 20 + 1)
         {
             throw Problem.UnreadableFile.Error(
-                $"'{Path}' is not text, gzip or a workbook. Export the log as CSV or xlsx; "
+                $"'{Path}' is not text, gzip or a workbook. Export it as CSV or xlsx; "
                     + $"if it is text, give its -Encoding."
             );
         }

@@ -128,7 +128,7 @@ internal sealed class JsonRecordTable : Table
         {
             return Problem.LimitExceeded.Error(
                 $"{Head.Source} nests deeper than the limit of {Limits.JsonDepth} levels. "
-                    + $"Check that it holds contact records.",
+                    + $"Check that each of its records is {format.RecordName}.",
                 error
             );
         }

@@ -3,6 +3,8 @@ namespace MmnG;
 /// <summary>The first rows of a worksheet, and the one among them that looks most like a header.</summary>
 internal sealed record Sheet(string Name, List<string[]> Rows, int HeaderRow, int Score)
 {
+    public bool IsHidden { get; init; }
+
     public static Sheet Of(string name, List<string[]> rows, ITableShape shape)
     {
         IEnumerable<string[]> candidates = rows.Take(HeaderScore.MostRowsAbove);
@@ -11,7 +13,7 @@ internal sealed record Sheet(string Name, List<string[]> Rows, int HeaderRow, in
         return new(name, rows, Array.IndexOf(scores, best), best);
     }
 
-    /// <summary>The sheet that -Worksheet names or numbers, or else the only one with a likely header.</summary>
+    /// <summary>The sheet that -Worksheet names or numbers, or else the visible one with a likely header.</summary>
     public static Sheet Choose(List<Sheet> sheets, string? wanted, string path)
     {
         Sheet chosen = wanted is null ? Likeliest(sheets, path) : Named(sheets, wanted, path);
@@ -38,14 +40,22 @@ internal sealed record Sheet(string Name, List<string[]> Rows, int HeaderRow, in
 
     private static Sheet Likeliest(List<Sheet> sheets, string path)
     {
-        List<Sheet> plausible = sheets.FindAll(sheet => sheet.Score >= HeaderScore.Plausible);
+        List<Sheet> visible = sheets.FindAll(sheet => !sheet.IsHidden);
+        if (visible.Count == 0)
+        {
+            throw Problem.AmbiguousWorksheet.Error(
+                $"Every sheet of '{path}' is hidden. Give -Worksheet one of {NamesOf(sheets)}."
+            );
+        }
+
+        List<Sheet> plausible = visible.FindAll(sheet => sheet.Score >= HeaderScore.Plausible);
         if (plausible.Count > 1)
         {
             throw Problem.AmbiguousWorksheet.Error(
-                $"Several sheets of '{path}' look like call logs: {NamesOf(plausible)}. Choose one with -Worksheet."
+                $"Several sheets of '{path}' could be meant: {NamesOf(plausible)}. Choose one with -Worksheet."
             );
         }
-        return sheets.OrderByDescending(sheet => sheet.Score).First();
+        return visible.OrderByDescending(sheet => sheet.Score).First();
     }
 
     private static string NamesOf(List<Sheet> sheets) => Wording.List(sheets.Select(sheet => sheet.Name));

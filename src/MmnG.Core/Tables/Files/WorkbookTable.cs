@@ -34,7 +34,20 @@ internal sealed class WorkbookTable : Table
 
     public override string Place => Invariant($"{Head.Source}, row {rowNumber}");
 
-    public override Cell this[int column] => TextAt(column);
+    public override Cell this[int column]
+    {
+        get
+        {
+            try
+            {
+                return TextAt(column);
+            }
+            catch (Exception error) when (IsFromDamage(error))
+            {
+                throw Unreadable(path, error);
+            }
+        }
+    }
 
     public static WorkbookTable Open(string path, FileStream file, bool isZip, ITableShape shape, TableOptions options)
     {
@@ -42,6 +55,8 @@ internal sealed class WorkbookTable : Table
         {
             if (isZip)
                 CheckUnpackedSize(path, file);
+            else
+                CheckSize(path, file);
             TextEncodings.EnableCodePages();
             return new(path, ExcelReaderFactory.CreateReader(file), shape, options);
         }
@@ -57,19 +72,36 @@ internal sealed class WorkbookTable : Table
 
     public override void Dispose() => reader.Dispose();
 
-    // The library lets through whatever its zip, XML and number parsers throw.
     private static T Guard<T>(string path, Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception error) when (error is not (MmnGException or OutOfMemoryException))
+        catch (Exception error) when (IsFromDamage(error))
         {
-            throw Problem.UnreadableFile.Error(
-                $"'{path}' cannot be read as a workbook: {error.Message} If it is a zip archive, unpack it; "
-                    + $"otherwise save it again as xlsx or CSV, without a password.",
-                error
+            throw Unreadable(path, error);
+        }
+    }
+
+    // The library lets through whatever its zip, XML and number parsers throw.
+    private static bool IsFromDamage(Exception error) => error is not (MmnGException or OutOfMemoryException);
+
+    private static MmnGException Unreadable(string path, Exception error) =>
+        Problem.UnreadableFile.Error(
+            $"'{path}' cannot be read as a workbook: {error.Message} If it is a zip archive, unpack it; "
+                + $"otherwise save it again as xlsx or CSV, without a password.",
+            error
+        );
+
+    // An xls file is not packed, and its text is held in memory whole.
+    private static void CheckSize(string path, FileStream file)
+    {
+        if (file.Length > Limits.WorkbookTextBytes)
+        {
+            throw Problem.LimitExceeded.Error(
+                $"'{path}' is larger than the limit of {Limits.WorkbookTextBytes >> 20} MB for an xls workbook. "
+                    + $"Save the sheet as CSV, which has no such limit."
             );
         }
     }
@@ -85,7 +117,7 @@ internal sealed class WorkbookTable : Table
                 throw Problem.LimitExceeded.Error(
                     $"'{path}' unpacks to more than the limit of {Limits.WorkbookBytes >> 20} MB, or "
                         + $"{Limits.WorkbookTextBytes >> 20} MB of shared text. "
-                        + $"Save the calls as CSV, which has no such limit."
+                        + $"Save the sheet as CSV, which has no such limit."
                 );
             }
         }
@@ -96,32 +128,15 @@ internal sealed class WorkbookTable : Table
     private static bool IsTooLargeToHold(ZipArchiveEntry entry) =>
         entry.Length > Limits.WorkbookTextBytes && entry.FullName.Split('/') is not [_, "worksheets", ..];
 
-    // A time is stored as a fraction of a day, which misses whole seconds by a tick or so.
-    private static object? Rounded(object? value) =>
-        value switch
-        {
-            TimeSpan span => new TimeSpan(ToMillisecond(span.Ticks)),
-            DateTime { Year: < 9999 } time => new DateTime(ToMillisecond(time.Ticks)),
-            _ => value,
-        };
-
-    private static long ToMillisecond(long ticks) =>
-        (long)Math.Round((decimal)ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond;
-
-    private string TextAt(int column)
-    {
-        if (column >= reader.FieldCount)
-            return "";
-        string text = CellText.Of(Rounded(reader.GetValue(column)));
-        return CellText.Cleaned(text).ToString();
-    }
+    private string TextAt(int column) => WorkbookCells.TextAt(reader, column);
 
     private List<Sheet> SurveySheets(ITableShape shape)
     {
         List<Sheet> sheets = [];
         do
         {
-            sheets.Add(Sheet.Of(reader.Name, FirstRows(), shape));
+            bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
+            sheets.Add(Sheet.Of(reader.Name, FirstRows(), shape) with { IsHidden = isHidden });
         } while (reader.NextResult());
         return sheets;
     }

@@ -21,12 +21,12 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
         using Table? table = TableFile.Open(path, kind, context);
         if (table is null)
         {
-            context.Observer.Warn($"'{path}' is empty.");
+            faults.ReportEmpty(path);
             return;
         }
 
         IRowReader reader = kind.CreateReader(table.Head);
-        context.Observer.Explain($"{table.Head.Source}: {table.Description}; {reader.Description}.");
+        context.ExplainOnce(table.Head.Source, $"{table.Description}; {reader.Description}");
         ReadRows(table, new RowLoop(reader, new SecondPass(this, path), faults));
     }
 

@@ -6,14 +6,12 @@ namespace MmnG;
 /// </summary>
 internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFaults faults) : IEvidence
 {
-    // Listing the columns of every row would cost more than reading it.
-    private const int RowsBetweenListings = 256;
-
     private readonly List<IRecord> held = [];
     private int firstHeld;
     private PipedTable? table;
     private string[] listed = [];
-    private IRecord? last;
+    private string[] shape = [];
+    private long sampledUntil;
     private long taken;
     private bool isFinished;
     private Ambiguity? observer;
@@ -25,11 +23,6 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
 
     public void Add(IRecord record)
     {
-        last = record;
-        bool isTimeToList = table is not null && HeldCount == 0 && taken % RowsBetweenListings == 0;
-        if (isTimeToList && WarnOfNewColumn(record))
-            EndTable();
-
         held.Add(record);
         ReadHeld();
     }
@@ -39,8 +32,6 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
         isFinished = true;
         ReadHeld();
         EndTable();
-        if (last is not null)
-            WarnOfNewColumn(last);
     }
 
     public bool TryShowTo(Ambiguity ambiguity)
@@ -60,6 +51,8 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
     {
         while (HeldCount > 0)
         {
+            if (table is not null && taken >= sampledUntil && HasNewColumn(held[firstHeld]))
+                EndTable();
             if (table is null && HeldCount < TableHead.SampleRows && !isFinished)
                 return;
 
@@ -84,6 +77,8 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
     private PipedTable BeginTable()
     {
         List<IRecord> sample = held.GetRange(firstHeld, Math.Min(HeldCount, TableHead.SampleRows));
+        sampledUntil = taken + sample.Count;
+        shape = [];
         IEnumerable<string> allNames = sample.SelectMany(record => record.Names);
         listed = [.. allNames.Distinct(StringComparer.OrdinalIgnoreCase).Take(Limits.Columns + 1)];
         string[] names = kind.NestedColumnsOf(listed) ?? listed;
@@ -98,7 +93,7 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
         string[] header = [.. names.Select(name => CellText.Cleaned(name).ToString())];
         var head = new TableHead(Source, header, [.. sample.Select(record => lookAhead.Of(record).ToArray())]);
         IRowReader reader = kind.CreateReader(head);
-        context.Observer.Explain($"Piped rows: {reader.Description}.");
+        context.ExplainOnce("Piped rows", reader.Description);
         return new(new RowLoop(reader, this, faults), row, lookAhead);
     }
 
@@ -108,20 +103,14 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
         table = null;
     }
 
-    private bool WarnOfNewColumn(IRecord record)
+    // Listing the columns of every row would cost more than reading it, so it is done when the shape changes.
+    private bool HasNewColumn(IRecord record)
     {
-        bool IsNew(string name) => !listed.Contains(name, StringComparer.OrdinalIgnoreCase) && kind.IsKnownColumn(name);
-
-        if (record.Names.FirstOrDefault(IsNew) is not { } added)
+        if (record.HasShape(shape))
             return false;
 
-        context.WarnOnce(
-            "NewColumn",
-            $"Later piped rows have a column {Wording.Quote(added)} that the first lack, "
-                + "and some were read without it. "
-                + "Give files of different shapes by -Path."
-        );
-        return true;
+        shape = [.. record.Names];
+        return shape.Except(listed, StringComparer.OrdinalIgnoreCase).Any(kind.IsKnownColumn);
     }
 
     private sealed record PipedTable(RowLoop Loop, RecordRow Row, RecordRow LookAhead);

@@ -41,7 +41,7 @@ internal sealed class RecordRow(string[] names, bool[] isOptional, bool hasZone)
     // ConvertFrom-Json moves a stamp with an offset to the machine's zone, from which -TimeZone must bring it back.
     private string TextOf(object? value)
     {
-        if (hasZone && value is DateTime { Kind: DateTimeKind.Local, Year: > 1900 } local)
+        if (hasZone && value is DateTime { Kind: DateTimeKind.Local, Year: > 1900 and < 9999 } local)
             return CellText.Of(new DateTimeOffset(local));
         return CellText.Of(value);
     }

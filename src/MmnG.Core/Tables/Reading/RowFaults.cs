@@ -6,6 +6,8 @@ internal sealed class RowFaults(TableContext context)
     private const int MostExamples = 3;
 
     private readonly List<string> examples = [];
+    private readonly FileWarning empty = new("are empty");
+    private readonly FileWarning unfinished = new("end in such a line");
 
     public long Skipped { get; private set; }
 
@@ -13,7 +15,7 @@ internal sealed class RowFaults(TableContext context)
     {
         if (row.IsCutOff)
         {
-            context.Observer.Warn(
+            unfinished.Add(() =>
                 $"{row.Place}: the last line is unfinished, as when the file is still being written, and was left out."
             );
             return;
@@ -24,6 +26,15 @@ internal sealed class RowFaults(TableContext context)
         Skipped++;
         if (examples.Count < MostExamples)
             examples.Add($"{row.Place}: {fault.Message}");
+    }
+
+    public void ReportEmpty(string path) => empty.Add(() => $"'{path}' is empty.");
+
+    /// <summary>After the last file.</summary>
+    public void WarnOfFiles()
+    {
+        empty.Tell(context.Observer);
+        unfinished.Tell(context.Observer);
     }
 
     /// <param name="whatWasRead">Such as "120 calls".</param>

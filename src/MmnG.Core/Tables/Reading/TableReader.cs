@@ -32,6 +32,10 @@ internal sealed class TableReader
         new FileFeed(paths, kind, context, Faults).ReadAll();
     }
 
-    /// <summary>Reads the piped rows that were still held back.</summary>
-    public void Finish() => records.Finish();
+    /// <summary>Reads the piped rows that were still held back, and tells what the files lacked.</summary>
+    public void Finish()
+    {
+        records.Finish();
+        Faults.WarnOfFiles();
+    }
 }
