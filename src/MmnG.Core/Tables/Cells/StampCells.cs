@@ -8,13 +8,16 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
     // Excel and Access put a bare time on a day of 1899 or 1900.
     private const int LastYearOfDayZero = 1900;
 
+    private readonly Dictionary<int, DigitClock?> digitClocks = [];
+
     public DateOrderAmbiguity Dates { get; } = new(options.Culture);
 
     /// <summary>Reads a stamp only to learn its kind, so the order of day and month may be wrong.</summary>
     public static bool TryPeek(string text, TableOptions options, out Stamp stamp) =>
         FormattedStamps.TryDateFormat(text, options, out stamp)
         || StampText.TryRead(text, DateOrder.Unknown, out stamp)
-        || FormattedStamps.TryCulture(text, options, out stamp);
+        || FormattedStamps.TryCulture(text, options, out stamp)
+        || (DigitClock.IsLong(text) && DigitClock.WithSeconds.TryRead(text, out stamp));
 
     /// <summary>From one column, or from a date and a clock. False when there is none, or a fault.</summary>
     [MethodImpl(Compilation.Inline)]
@@ -28,8 +31,7 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
     }
 
     // Databases write these for an event that never came.
-    private static bool IsAbsent(string text) =>
-        CellText.IsNone(text) || text == "0" || text.StartsWith("0000-00-00", StringComparison.Ordinal);
+    private static bool IsAbsent(string text) => CellText.IsNone(text) || text == "0" || NeverText.Is(text);
 
     private bool TryJoin(Row row, int dateColumn, int clockColumn, out Stamp stamp)
     {
@@ -40,7 +42,7 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
                 return true;
         }
 
-        if (!TryRead(row[clockColumn], clockColumn, out stamp))
+        if (!TryReadClock(row[clockColumn], clockColumn, out stamp))
             return false;
         if (stamp.HasDate && new DateTime(stamp.Ticks).Year > LastYearOfDayZero)
             return true;
@@ -55,6 +57,23 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
         stamp.HasDate = true;
         stamp.OrderAssumed = date.OrderAssumed;
         return true;
+    }
+
+    // Beside a date, 41500 is a quarter past four and not one of Excel's days.
+    private bool TryReadClock(Cell text, int column, out Stamp stamp)
+    {
+        if (!digitClocks.TryGetValue(column, out DigitClock? clock))
+        {
+            clock = DigitClock.Of(cells.Head.Values(column));
+            digitClocks[column] = clock;
+        }
+        if (clock is null || text.IsExactly("0") || !DigitClock.WithSeconds.HasShape(text.ToString()))
+            return TryRead(text, column, out stamp);
+        if (clock.TryRead(text.ToString(), out stamp))
+            return true;
+
+        cells.Fail(column, text, "which is not a time of day like the others in its column. Correct it.");
+        return false;
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -99,6 +118,11 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
         {
             return $"which does not fit -DateFormat {Wording.List(options.DateFormat)}. "
                 + "The format must cover the whole cell, time included.";
+        }
+        if (DigitClock.WithSeconds.HasShape(text))
+        {
+            return "which is not a date or time that can be read. "
+                + "If it is a time without colons, name the column of its date before it, as in Date, Time.";
         }
         if (Dates.IsSettled && StampText.TryRead(text, DateOrder.Unknown, out _))
         {

@@ -1,0 +1,48 @@
+namespace MmnG;
+
+/// <summary>A way to write a time of day in digits alone. A number loses its leading zeros, so they may lack.</summary>
+internal sealed class DigitClock
+{
+    /// <summary>HHmmss.</summary>
+    public static readonly DigitClock WithSeconds = new(6);
+
+    /// <summary>HHmm.</summary>
+    public static readonly DigitClock WithoutSeconds = new(4);
+
+    private readonly int width;
+
+    private DigitClock(int width) => this.width = width;
+
+    /// <summary>The way of a column of clocks with these values; null if they do not settle it.</summary>
+    public static DigitClock? Of(IEnumerable<string> values)
+    {
+        // Labels such as "Total" say nothing, and 0 may stand for no time.
+        string[] times = [.. values.Where(value => value != "0" && CellText.IsDigit(value[0]))];
+        if (times.Length == 0 || !times.All(WithSeconds.HasShape))
+            return null;
+        if (!times.All(WithoutSeconds.HasShape))
+            return WithSeconds;
+
+        // With seconds, all these would lie in the first 24 minutes of the day. Short numbers could be anything.
+        bool showsHours = times.Any(time => time.Length == WithoutSeconds.width);
+        return showsHours && times.All(time => WithoutSeconds.TryRead(time, out _)) ? WithoutSeconds : null;
+    }
+
+    /// <summary>Five or six digits, which as a clock have only one reading.</summary>
+    public static bool IsLong(string text) => WithSeconds.HasShape(text) && !WithoutSeconds.HasShape(text);
+
+    public bool HasShape(string text) => text.Length > 0 && text.Length <= width && text.All(CellText.IsDigit);
+
+    public bool TryRead(string text, out Stamp stamp)
+    {
+        stamp = new() { Offset = Stamp.NoOffset };
+        if (!HasShape(text))
+            return false;
+
+        string digits = text.PadLeft(width, '0').PadRight(WithSeconds.width, '0');
+        int hour = StampText.TwoDigits(digits, 0);
+        int minute = StampText.TwoDigits(digits, 2);
+        int second = StampText.TwoDigits(digits, 4);
+        return ClockText.TrySet(hour, minute, second, ref stamp);
+    }
+}
