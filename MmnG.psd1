@@ -26,6 +26,7 @@
         'Merge-MmnGPatience'
         'New-MmnGPatience'
         'New-MmnGStaffingPlan'
+        'Test-MmnGCallLog'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

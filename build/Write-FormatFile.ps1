@@ -45,14 +45,26 @@ function Format-Item([hashtable] $Column) {
     '</TableColumnItem>'
 }
 
+function Format-TableControl([hashtable[]] $Columns) {
+    '<TableControl><TableHeaders>'
+    $Columns | ForEach-Object { Format-Header $_ }
+    '</TableHeaders><TableRowEntries><TableRowEntry><TableColumnItems>'
+    $Columns | ForEach-Object { Format-Item $_ }
+    '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl>'
+}
+
+function Format-ListControl([hashtable[]] $Columns) {
+    '<ListControl><ListEntries><ListEntry><ListItems>'
+    $Columns | ForEach-Object { "<ListItem><PropertyName>$($_.Property)</PropertyName></ListItem>" }
+    '</ListItems></ListEntry></ListEntries></ListControl>'
+}
+
+# Columns without widths make a list.
 function Format-View([string] $TypeName, [string[]] $Descriptions) {
     $columns = $Descriptions | ForEach-Object { Read-Column $_ }
     "<View><Name>$TypeName</Name><ViewSelectedBy><TypeName>$TypeName</TypeName></ViewSelectedBy>"
-    '<TableControl><TableHeaders>'
-    $columns | ForEach-Object { Format-Header $_ }
-    '</TableHeaders><TableRowEntries><TableRowEntry><TableColumnItems>'
-    $columns | ForEach-Object { Format-Item $_ }
-    '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl></View>'
+    if ($columns[0].Width) { Format-TableControl $columns } else { Format-ListControl $columns }
+    '</View>'
 }
 
 $views = (Import-PowerShellDataFile $Source).GetEnumerator() | Sort-Object Key

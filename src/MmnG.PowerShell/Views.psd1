@@ -4,6 +4,8 @@
     'MmnG.CallRecord'            = 'Arrival | Arrival | 19 | yyyy-MM-dd HH:mm:ss', 'Wait s | WaitSeconds | 8 | 0.###', 'Outcome | Outcome | 9',
         'Handle s | HandleTimeSeconds | 9 | 0.###', 'Queue | Queue | 22', 'Agent | Agent | 22'
 
+    'MmnG.CallLogFinding'        = 'Id | Id', 'Severity | Severity', 'Calls | Calls', 'Message | Message'
+
     'MmnG.PatienceEstimate'      = 'Queue | Queue | 14', 'Calls | Calls | 9 | 0', 'Delayed | Delayed | 9 | 0', 'Abandoned | Abandoned | 9 | 0',
         'Balk | BalkProbability | 6 | 0.00%', 'G0 /s | G0 | 8 | 0.00000', 'Median s | MedianSeconds | 8 | 0.#',
         'Tail from s | TailStartSeconds | 11 | 0.#', 'Tail mean s | TailMeanSeconds | 11 | 0'

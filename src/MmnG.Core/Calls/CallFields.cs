@@ -16,4 +16,7 @@ internal enum CallFields
 
     /// <summary>The text of the call's id and of the caller's number.</summary>
     Labels = 64,
+
+    /// <summary>The log's findings, which are then the result and not warnings.</summary>
+    Findings = 128,
 }

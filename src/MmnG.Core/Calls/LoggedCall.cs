@@ -35,4 +35,28 @@ internal struct LoggedCall()
     public short Offset = Stamp.NoOffset;
 
     public Outcome Outcome;
+
+    /// <summary>The number of the file that it came from, and its place among all the rows read.</summary>
+    public int Source;
+    public long Sequence;
+
+    /// <summary>Marks a call that is to be removed from its <see cref="CallBatch"/>.</summary>
+    public bool IsDropped;
+
+    /// <summary>The arrival in UTC, where the offset is known.</summary>
+    public readonly long Instant
+    {
+        [MethodImpl(Compilation.Inline)]
+        get => Stamp.Instant(Arrival, Offset);
+    }
+
+    /// <summary>The midnight before the arrival, on the wall clock.</summary>
+    public readonly long Day
+    {
+        [MethodImpl(Compilation.Inline)]
+        get => Arrival - Arrival % TimeSpan.TicksPerDay;
+    }
+
+    public readonly bool HasQueueOf(in LoggedCall other) =>
+        string.Equals(Queue, other.Queue, StringComparison.OrdinalIgnoreCase);
 }

@@ -5,6 +5,9 @@ internal sealed record TableHead(string Source, string[] Names, IReadOnlyList<st
 {
     public const int SampleRows = 200;
 
+    /// <summary>The source of rows that came from the pipeline.</summary>
+    public const string PipedRows = "the piped rows";
+
     public static string[] WithoutTrailingBlanks(string[] names)
     {
         int lastNamed = Array.FindLastIndex(names, name => name.Length > 0);

@@ -30,6 +30,10 @@ internal sealed class ZoneClock(TimeZoneInfo zone)
         return (instant + ownOffset * TimeSpan.TicksPerMinute, ownOffset);
     }
 
+    /// <summary>Whether the clock showed this time twice.</summary>
+    public bool IsRepeated(long ticks) =>
+        Instant(ticks, Stamp.NoOffset, notBefore: 0) != Instant(ticks, Stamp.NoOffset, notBefore: long.MaxValue);
+
     /// <summary>A stamp in UTC. In a repeated hour it is the first, unless that is before the given instant.</summary>
     public long Instant(long ticks, short offset, long notBefore)
     {

@@ -20,6 +20,8 @@ public class LayerTests
         ["CallLogs"],
         ["CallLogs/Columns"],
         ["CallLogs/Cells"],
+        ["CallLogs/Findings"],
+        ["CallLogs/Ledger"],
         ["CallLogs/Layouts"],
         ["CallLogs/Vendors"],
         ["CallLogs/Reading"],

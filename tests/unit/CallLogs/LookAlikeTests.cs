@@ -182,6 +182,6 @@ public class LookAlikeTests : Logs
                 + "2026-01-06 00:00:02,1,Served,9"
         );
         Assert.Equal(30, Report(log).Typical(AverageBy.TimeOfDay).Max(row => row.Calls));
-        Assert.Contains("'2026-01-04', '2026-01-06'", Assert.Single(Heard.Warnings), StringComparison.Ordinal);
+        Assert.Contains("'2026-01-04', '2026-01-06'", Heard.Warnings[^1], StringComparison.Ordinal);
     }
 }

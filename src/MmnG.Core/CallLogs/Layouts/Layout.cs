@@ -6,6 +6,7 @@ namespace MmnG;
 internal abstract class Layout(TableHead head, ReadContext context) : IRowReader
 {
     private readonly int width = head.Names.Length;
+    private readonly int source = context.Checks.Context.Sources.NumberOf(head);
 
     public CellReader Cells { get; } = new(head, context.Tables);
 
@@ -21,6 +22,7 @@ internal abstract class Layout(TableHead head, ReadContext context) : IRowReader
     [MethodImpl(Compilation.Hot)]
     public RowFault? Read(Row row)
     {
+        Context.Source = source;
         Cells.Fault = row.Count == width ? null : WidthFault(row);
         if (Cells.Fault is null)
             ReadCall(row);

@@ -5,18 +5,18 @@ namespace MmnG;
 /// <summary>What all the layouts of one read share, and their way to the sink.</summary>
 internal sealed class ReadContext
 {
-    private readonly ICallSink sink;
-    private readonly long wrapUp;
+    private readonly CheckRegistry checks;
 
     public ReadContext(LogOptions options, ICallSink sink, IRunObserver observer)
     {
-        this.sink = sink;
-        wrapUp = (long)Math.Round(options.WrapUp * TimeSpan.TicksPerSecond);
+        Sink = sink;
         Options = options;
         Needs = sink.Needs | options.Selection.Needs;
         Reads = Needs | sink.Wants;
         Zone = options.TimeZone is { } zone ? new(zone) : null;
         Tables = new(options, observer) { ReadsNames = (Reads & (CallFields.Queue | CallFields.Agent)) != 0 };
+        checks = new(new CheckContext(options, Needs, Reads));
+        Ledger = new(checks, sink);
     }
 
     public LogOptions Options { get; }
@@ -29,24 +29,28 @@ internal sealed class ReadContext
 
     public ZoneClock? Zone { get; }
 
-    public long Calls { get; private set; }
+    public CallLedger Ledger { get; }
+
+    public CheckRegistry Checks => checks;
 
     /// <summary>For what a log says beside its calls, which only some sinks take.</summary>
-    public ICallSink Sink => sink;
+    public ICallSink Sink { get; }
 
-    /// <summary>
-    /// Set where the order of day and month had to be guessed, for a sink that needs no dates. Such dates still tell
-    /// calls apart, but say nothing of the calendar.
-    /// </summary>
-    public bool DatesAreGuessed { get; set; }
+    /// <summary>The number of the table whose rows are being read.</summary>
+    public int Source { get; set; }
 
-    /// <summary>Rows that were left out.</summary>
-    public long Excluded { get; private set; }
+    /// <inheritdoc cref="CheckContext.DatesAreGuessed"/>
+    public bool DatesAreGuessed
+    {
+        get => checks.Context.DatesAreGuessed;
+        set => checks.Context.DatesAreGuessed = value;
+    }
 
     [MethodImpl(Compilation.Inline)]
     public void SetId(ref LoggedCall call, Cell id)
     {
         call.IdKey = CallKeys.OfId(id);
+        call.Source = Source;
         if ((Reads & CallFields.Labels) != 0 && !id.IsNone())
             call.CallId = id.ToString();
     }
@@ -61,18 +65,53 @@ internal sealed class ReadContext
 
     /// <param name="reason">Why the row is left out.</param>
     /// <param name="call">Its arrival, offset and queue, as far as they could be read.</param>
-    /// <param name="evidence">Such as "'Direction' is 'Outbound'". It is asked for only once.</param>
-    public void LeaveOut(Exclusion reason, LoggedCall call, Func<string> evidence) => Excluded++;
+    /// <param name="evidence">Such as "'Direction' is 'Outbound'". It is asked for only for an example.</param>
+    public void LeaveOut(Exclusion reason, LoggedCall call, Func<string> evidence)
+    {
+        SetSource(ref call);
+        if (Zone is not null && call.Arrival != LoggedCall.None)
+            (call.Arrival, call.Offset) = Zone.Local(call.Arrival, call.Offset);
+
+        switch (reason)
+        {
+            case Exclusion.NotInbound:
+                checks.NotInbound.Note(call, evidence);
+                break;
+            case Exclusion.MenuHangUp:
+                checks.MenuHangUps.Note(call);
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(reason), reason, "Unknown reason.");
+        }
+    }
 
     [MethodImpl(Compilation.Inline)]
     public void Emit(ref LoggedCall call)
     {
-        if (call.HandleTime != LoggedCall.None)
-            call.HandleTime += wrapUp;
-        if (Zone is not null && call.Arrival != LoggedCall.None)
-            (call.Arrival, call.Offset) = Zone.Local(call.Arrival, call.Offset);
+        SetSource(ref call);
+        if (call.Arrival != LoggedCall.None)
+        {
+            checks.TwelveHourClock.Note(call);
+            if (Zone is not null)
+                MoveTo(Zone, ref call);
+        }
+        Ledger.Add(ref call);
+    }
 
-        Calls++;
-        sink.Add(call);
+    // A vendor that holds a call back past the end of its file has set the source along with the id.
+    [MethodImpl(Compilation.Inline)]
+    private void SetSource(ref LoggedCall call)
+    {
+        if (call.IdKey == 0)
+            call.Source = Source;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void MoveTo(ZoneClock zone, ref LoggedCall call)
+    {
+        bool isInDoubt = call.Offset == Stamp.NoOffset && zone.IsRepeated(call.Arrival);
+        (call.Arrival, call.Offset) = zone.Local(call.Arrival, call.Offset);
+        if (isInDoubt)
+            checks.RepeatedHour.Note(call);
     }
 }

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>Callers who hang up and try again make the demand look larger when the service is bad.</summary>
+internal sealed class RedialsCheck(CheckContext context) : Check(context)
+{
+    private const long Soon = TimeSpan.TicksPerHour;
+
+    private readonly AffectedCalls redials = new(context);
+    private Dictionary<uint, long> hungUpAt = [];
+    private long withCaller;
+
+    [MethodImpl(Compilation.Hot)]
+    public override void Observe(CallBatch calls)
+    {
+        // Rows taken as they are come in any order, and are not compared.
+        if (Context.Options.EveryRow || calls.Count == 0)
+            return;
+
+        ForgetBefore(calls[0].Instant - Soon);
+        for (int i = 0; i < calls.Count; i++)
+        {
+            if (calls[i].CallerKey != 0 && calls[i].Arrival != LoggedCall.None)
+                Add(calls[i]);
+        }
+    }
+
+    public override CallLogFinding? Conclude() =>
+        redials.Finding("Redials", Severity.Information, () =>
+            $"Of {withCaller:N0} calls from a known number, {redials.Count:N0} "
+            + $"({(double)redials.Count / withCaller:0.0%}) came within an hour of the same caller's hang-up, "
+            + $"such as {redials.Example}. They count as calls. With better service there will be fewer of them, "
+            + $"so the volume may fall by up to that share."
+        );
+
+    private void Add(in LoggedCall call)
+    {
+        withCaller++;
+        if (hungUpAt.TryGetValue(call.CallerKey, out long hangUp) && call.Instant >= hangUp)
+        {
+            // One hang-up explains one further call.
+            hungUpAt.Remove(call.CallerKey);
+            if (call.Instant - hangUp <= Soon)
+                redials.Add(call);
+        }
+        if (call.Outcome == Outcome.Abandoned)
+            hungUpAt[call.CallerKey] = call.Instant + Math.Max(0, call.Wait);
+    }
+
+    private void ForgetBefore(long instant)
+    {
+        if (hungUpAt.Count > 0)
+            hungUpAt = hungUpAt.Where(entry => entry.Value >= instant).ToDictionary(e => e.Key, e => e.Value);
+    }
+}

@@ -1,0 +1,8 @@
+namespace MmnG;
+
+internal enum Severity
+{
+    Error,
+    Warning,
+    Information,
+}

@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>
+/// Makes each caller count once. Rows come in any order and from any file, so the calls are held, packed by day, until
+/// all have been read. Then one day at a time is unpacked, judged and handed on.
+/// </summary>
+internal sealed class CallLedger
+{
+    private const int CallsPerLooseBatch = 1024;
+
+    private readonly CheckRegistry checks;
+    private readonly CallOutlet outlet;
+    private readonly HeldDays held;
+    private readonly bool judges;
+    private readonly bool keepsOrder;
+
+    // Calls that cannot be judged, or are not to be, pass through here.
+    private readonly CallBatch loose = new();
+    private long sequence;
+
+    public CallLedger(CheckRegistry checks, ICallSink sink)
+    {
+        this.checks = checks;
+        judges = !checks.Context.Options.EveryRow;
+        keepsOrder = checks.Context.Reads.HasFlag(CallFields.Labels);
+        held = new(keepsOrder);
+        outlet = new(checks, sink);
+    }
+
+    public long Calls => outlet.Calls;
+
+    /// <summary>The calls that the selection left out.</summary>
+    public long Unselected => outlet.Unselected;
+
+    public long HeldBytes => held.Bytes;
+
+    [MethodImpl(Compilation.Inline)]
+    public void Add(ref LoggedCall call)
+    {
+        call.Sequence = sequence++;
+        if (judges && (call.Arrival != LoggedCall.None || (keepsOrder && !held.IsEmpty)))
+        {
+            held.Add(call);
+            return;
+        }
+
+        loose.Add(call);
+        if (loose.Count == CallsPerLooseBatch)
+            HandOnLoose();
+    }
+
+    public void Close(CancellationToken cancellation)
+    {
+        HandOnLoose();
+
+        var judge = new DayJudge(checks, FileOverlaps.Find(held, cancellation));
+        var readOrder = new ReadOrder(held.Names);
+        var calls = new CallBatch();
+        List<long> days = held.Days;
+        foreach (long day in days)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            held.Unpack(day, calls);
+            held.Forget(day);
+            if (day != LoggedCall.None)
+                judge.Judge(calls, end: day == days[^1] ? long.MaxValue : day + TimeSpan.TicksPerDay);
+
+            outlet.Admit(calls);
+            if (keepsOrder)
+                readOrder.Add(calls);
+            else
+                outlet.Deliver(calls);
+        }
+        readOrder.Replay(outlet.Sink);
+    }
+
+    private void HandOnLoose()
+    {
+        outlet.Admit(loose);
+        outlet.Deliver(loose);
+        loose.Clear();
+    }
+}

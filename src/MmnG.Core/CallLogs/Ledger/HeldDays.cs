@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>
+/// The calls of a read, packed by their day in UTC, so that one call written with two offsets lands in one day. Calls
+/// without a date have a day of their own, <see cref="LoggedCall.None"/>.
+/// </summary>
+internal sealed class HeldDays(bool keepsLabels)
+{
+    private const int FirstSources = 16;
+
+    private readonly Dictionary<long, PackedCalls> days = [];
+    private TimeRange[] ranges = [.. Enumerable.Repeat(TimeRange.Empty, FirstSources)];
+    private PackedCalls? current;
+
+    public NameTable Names { get; } = new();
+
+    public bool IsEmpty => days.Count == 0;
+
+    public long Bytes => days.Values.Sum(day => day.Bytes);
+
+    public List<long> Days => [.. days.Keys.OrderBy(day => day)];
+
+    /// <summary>From a file's first call to its last.</summary>
+    public TimeRange RangeOf(int source) => ranges[source];
+
+    [MethodImpl(Compilation.Hot)]
+    public void Add(in LoggedCall call)
+    {
+        long instant = call.Instant;
+        long day = instant < 0 ? LoggedCall.None : instant - instant % TimeSpan.TicksPerDay;
+        if (current is null || current.Origin != day)
+            current = DayAt(day);
+        current.Add(call);
+
+        if (call.Source >= ranges.Length)
+            ranges = [.. ranges, .. Enumerable.Repeat(TimeRange.Empty, call.Source + 1)];
+        if (day != LoggedCall.None)
+            ranges[call.Source] = ranges[call.Source].With(instant);
+    }
+
+    /// <summary>The days on which two files cover the same time.</summary>
+    public IEnumerable<long> DaysWithFilesSideBySide() =>
+        Days.Where(day => day != LoggedCall.None && AnyOverlap(days[day].Sources.Select(RangeOf)));
+
+    /// <summary>In the order in which they were added.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public void Unpack(long day, CallBatch calls)
+    {
+        calls.Clear();
+        var reader = new PackedCalls.Reader(days[day]);
+        while (reader.HasMore)
+            reader.Read(ref calls.Append());
+    }
+
+    public void Forget(long day) => days.Remove(day);
+
+    private static bool AnyOverlap(IEnumerable<TimeRange> files)
+    {
+        TimeRange[] inOrder = [.. files.OrderBy(range => range.First)];
+        return inOrder
+            .Zip(inOrder.Skip(1), (earlier, later) => later.First < earlier.Last || later == earlier)
+            .Contains(true);
+    }
+
+    private PackedCalls DayAt(long day)
+    {
+        if (!days.TryGetValue(day, out PackedCalls? calls))
+            days[day] = calls = new(day, Names, keepsLabels);
+        return calls;
+    }
+}
