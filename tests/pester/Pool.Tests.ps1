@@ -35,6 +35,11 @@ Describe 'Get-PatienceFromSurvival -Pool' {
         $results.Patience -replace '\D' | Should -Be 120, 213, 213, 213
     }
 
+    It 'is named in the idle rows of such a queue too' {
+        $idle = [pscustomobject]@{ Queue = 'Help'; CallsPerHour = 0 }
+        ($idle | Get-MmnGPerformance -HandleTime 4m -Agents 1 -Patience $first).Patience | Should -Match 213
+    }
+
     It 'staffs a queue of one call, for which it is the cure' {
         $log = "$PSScriptRoot/../data/cases/logs/tiny-queue.csv"
         $intervals = Measure-MmnGInterval $log -GroupBy Queue -WarningAction Ignore

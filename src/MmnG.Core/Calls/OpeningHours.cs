@@ -56,7 +56,7 @@ internal sealed class OpeningHours
 
     private static IEnumerable<int> ReadDays(string word)
     {
-        string[] ends = word.Split(['-'], 2);
+        string[] ends = word.TrimEnd(':').Split(['-'], 2);
         int first = ReadDay(ends[0]);
         int last = ReadDay(ends[^1]);
         int count = (last - first + DaysPerWeek) % DaysPerWeek + 1;

@@ -37,7 +37,7 @@ internal sealed class PatienceSet
 
     public IReadOnlyList<Patience> Members { get; }
 
-    public bool Has(string? queue) => byQueue.ContainsKey(queue ?? "");
+    public bool Has(string? queue) => forOthers is not null || byQueue.ContainsKey(queue ?? "");
 
     public Patience For(string? queue)
     {

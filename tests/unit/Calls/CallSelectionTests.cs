@@ -7,7 +7,7 @@ public class CallSelectionTests
     // 2026-03-02 is a Monday.
     [Theory]
     [InlineData("Mon-Fri 08:00-20:00", "02 08:00:00", true)]
-    [InlineData("Mon-Fri 08:00-20:00", "06 19:59:59", true)]
+    [InlineData("Mon-Fri: 08:00-20:00", "06 19:59:59", true)]
     [InlineData("Mon-Fri 08:00-20:00", "06 20:00:00", false)]
     [InlineData("Mon-Fri 08:00-20:00", "07 12:00:00", false)]
     [InlineData("saturday - Monday 8:00 \u2013 24:00", "08 23:59:59", true)]
