@@ -22,7 +22,7 @@ internal sealed class BlankWaitAmbiguity(int column, Func<Row, bool> isAnswered)
         Cell text = row[column];
         if (text.IsBlank())
             blanks++;
-        else if (text.IsDash() || NumberText.Read(text).Value == 0 || DurationText.Seconds(text, '.') == 0)
+        else if (text.IsDash() || DurationColumn.IsZero(text))
             NoteWrittenZero();
     }
 

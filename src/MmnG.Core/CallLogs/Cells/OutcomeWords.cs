@@ -51,23 +51,29 @@ internal sealed class OutcomeWords
     private void AddUsualWords()
     {
         Add(OutcomeMeaning.Served, "served answered answer agent handled completed complete connected connect");
-        Add(OutcomeMeaning.Served, "beantwortet angenommen");
+        Add(OutcomeMeaning.Served, "beantwortet angenommen répondu repondu décroché decroche traité traite servi");
+        Add(OutcomeMeaning.Served, "atendida atendido contestada contestado respondida beantwoord opgenomen");
+        Add(OutcomeMeaning.Served, "aangenomen afgehandeld");
         Add(OutcomeMeaning.Abandoned, "abandoned abandon aban hang hangup hungup callerhungup callerhangup");
-        Add(OutcomeMeaning.Abandoned, "abandonedinqueue reneged aufgelegt");
+        Add(OutcomeMeaning.Abandoned, "abandonedinqueue reneged aufgelegt abgebrochen abandonné abandonne raccroché");
+        Add(OutcomeMeaning.Abandoned, "raccroche abandonada abandonado abandono colgada opgehangen afgehaakt");
         Add(OutcomeMeaning.Diverted, "diverted timeout timedout overflow overflowed voicemail callback redirected");
-        Add(OutcomeMeaning.Diverted, "flowout");
+        Add(OutcomeMeaning.Diverted, "flowout überlauf ueberlauf umgeleitet mailbox débordement debordement");
+        Add(OutcomeMeaning.Diverted, "dissuadé dissuade desbordada desviada buzóndevoz overloop omgeleid");
     }
 
     private void AddFlagWords(OutcomeMeaning whenSet, OutcomeMeaning whenClear)
     {
-        Add(whenSet, "1 1.0 -1 y yes true t x ja wahr oui vrai");
-        Add(whenClear, "0 0.0 n no false f nein falsch non faux");
+        Add(whenSet, FlagWords.Set);
+        Add(whenClear, FlagWords.Clear);
         meanings[""] = whenClear;
     }
 
-    private void Add(OutcomeMeaning meaning, string words)
+    private void Add(OutcomeMeaning meaning, string words) => Add(meaning, words.Split(' '));
+
+    private void Add(OutcomeMeaning meaning, string[] words)
     {
-        foreach (string word in words.Split(' '))
+        foreach (string word in words)
             meanings[word] = meaning;
     }
 

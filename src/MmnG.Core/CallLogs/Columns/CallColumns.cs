@@ -1,13 +1,18 @@
 namespace MmnG;
 
 /// <summary>
-/// Where a table of one call a row keeps each field. −1 and an empty list mean absent, or not asked for.
+/// Where a table of one call a row keeps each field. −1 and an empty list mean absent, or not asked for. The user's
+/// names come first, then the usual names, and the words of a name only for what is still missing.
 /// </summary>
 internal sealed class CallColumns
 {
     private readonly TableHead head;
     private readonly LogOptions options;
     private readonly ColumnFinder finder;
+    private readonly ColumnSample sample;
+    private readonly WordFinder words;
+    private readonly ArrivalColumns arrival;
+    private readonly MissingColumns missing;
 
     public CallColumns(TableHead head, LogOptions options, CallFields needs, CallFields reads)
     {
@@ -15,28 +20,42 @@ internal sealed class CallColumns
         this.options = options;
         finder = new(head);
         finder.Reserve(options.NamedColumns());
+        sample = new(head, options);
+        words = new(head, finder, sample);
+        arrival = new(head, finder, words, sample);
+        missing = new(head, finder, sample);
 
-        FindWait();
-        FindOutcome();
-        if (reads.HasFlag(CallFields.HandleTime))
-            Handle = FindHandleTime();
-        FindLaterStamps(givesHandleTime: reads.HasFlag(CallFields.HandleTime) && Handle.Length == 0);
+        bool readsHandleTime = reads.HasFlag(CallFields.HandleTime);
+        FindByUsualNames(readsHandleTime);
+        FindWaitAndOutcomeByWords(readsHandleTime);
+        if (readsHandleTime && Handle.Length == 0 && End.Length == 0)
+            FindOtherHandleTime();
+
         RequireWaitAndOutcome();
-
-        bool waitIsFromStamps = Wait < 0;
-        if (waitIsFromStamps || reads.HasFlag(CallFields.Arrival))
-            FindArrival(waitIsFromStamps ? CallFields.Arrival | CallFields.Clock : needs);
+        FindArrival(needs, reads);
         FindNames(needs, reads);
+        missing.ThrowIfAny();
+        RefuseCountsAsFlags();
+        Labels = new(head, options, finder);
     }
 
     public int Wait { get; private set; } = -1;
 
     public int Outcome { get; private set; }
 
+    /// <summary>Whether the outcome column is a flag, and which.</summary>
+    public Role OutcomeRole =>
+        ColumnVocabulary.RoleOf(head.Names[Outcome]) is not Role.None and var usual ? usual : words[Outcome];
+
     /// <summary>An Answered flag beside an Abandoned one: a call with neither was diverted.</summary>
     public int AlsoAnswered { get; private set; } = -1;
 
     public int[] Arrival { get; private set; } = [];
+
+    /// <summary>Whether a row is read without its arrival if that is unreadable.</summary>
+    public bool ArrivalIsOptional { get; private set; }
+
+    public int Meridiem { get; private set; } = -1;
 
     public int Offset { get; private set; } = -1;
 
@@ -44,10 +63,22 @@ internal sealed class CallColumns
 
     public int[] End { get; private set; } = [];
 
+    /// <summary>The end even where no duration comes from it, since it tells whether 00:00:00 is a true time.</summary>
+    public int[] AnyEnd { get; private set; } = [];
+
     public int[] Transfer { get; private set; } = [];
 
     /// <summary>Summed.</summary>
-    public int[] Handle { get; } = [];
+    public int[] Handle { get; private set; } = [];
+
+    /// <summary>Whether a call is read without its handle time if that is unreadable.</summary>
+    public bool HandleIsOptional { get; private set; }
+
+    /// <summary>Whether <see cref="Handle"/> is the length of the call, which may include the wait.</summary>
+    public bool HandleMayIncludeWait { get; private set; }
+
+    /// <summary>The talk among several parts of <see cref="Handle"/>.</summary>
+    public int Talk => Handle.Length > 1 ? Handle.Where(IsTalk).DefaultIfEmpty(-1).First() : -1;
 
     /// <summary>Added to a handle time that comes from stamps.</summary>
     public int[] WrapUp => End.Length > 0 && Handle.Length == 0 ? finder.All(Role.WrapUp) : [];
@@ -56,22 +87,42 @@ internal sealed class CallColumns
 
     public int Agent { get; private set; } = -1;
 
+    public LabelColumns Labels { get; }
+
+    private bool HasWait => Wait >= 0 || (Answer.Length > 0 && End.Length > 0);
+
     public override string ToString()
     {
         string?[] fields =
         [
             Describe("wait", Wait),
             Describe("outcome", Outcome, AlsoAnswered),
-            Describe("arrival", Arrival),
+            Describe("arrival", [.. Arrival, Meridiem]),
             Describe("answer", Answer),
             Describe("end", End),
             Describe("transfer", Transfer),
-            Describe("handle time", Handle),
+            Describe(HandleMayIncludeWait ? "handle time, if hang-ups have none," : "handle time", Handle),
             Describe("wrap-up", WrapUp),
             Describe("queue", Queue),
             Describe("agent", Agent),
+            Describe("id", Labels.Id),
+            Describe("caller", Labels.Caller),
+            Describe("any direction or channel", Labels.Traffic),
         ];
         return string.Join(", ", fields.OfType<string>());
+    }
+
+    // A field that nobody asked for must not fail the read.
+    private static T Leniently<T>(Func<T> find, T absent)
+    {
+        try
+        {
+            return find();
+        }
+        catch (MmnGException)
+        {
+            return absent;
+        }
     }
 
     private string? Describe(string field, params int[] columns)
@@ -82,48 +133,60 @@ internal sealed class CallColumns
 
     private string QuotedName(int column) => Wording.Quote(head.Names[column]);
 
-    private void FindWait()
+    private bool IsTalk(int column) =>
+        ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk || (HandleIsOptional && words[column] == Role.Talk);
+
+    private void FindByUsualNames(bool readsHandleTime)
     {
-        bool stampsAreGiven = options.AnswerColumn is not null && options.WaitColumn is null;
+        bool hasEnd = options.EndColumn is not null || finder.All(Role.End).Length > 0;
+        bool stampsAreGiven = options.AnswerColumn is not null && options.WaitColumn is null && hasEnd;
         if (!stampsAreGiven)
             Wait = finder.One(options.WaitColumn, nameof(options.WaitColumn), Role.Wait);
-    }
 
-    private void FindOutcome()
-    {
-        bool hasOutcomeColumn = options.OutcomeColumn is not null || finder.All(Role.Outcome).Length > 0;
-        int[] abandoned = finder.All(Role.AbandonedFlag);
-        int[] answered = finder.All(Role.Answered);
-        if (!hasOutcomeColumn && abandoned.Length == 1 && answered.Length == 1)
+        FindOutcome(finder.All);
+        if (Outcome < 0)
         {
-            Outcome = abandoned[0];
-            AlsoAnswered = answered[0];
-            return;
+            const string Option = nameof(options.OutcomeColumn);
+            Outcome = finder.One(options.OutcomeColumn, Option, Role.Outcome, Role.AbandonedFlag, Role.Answered);
         }
 
-        const string Option = nameof(options.OutcomeColumn);
-        Outcome = finder.One(options.OutcomeColumn, Option, Role.Outcome, Role.AbandonedFlag, Role.Answered);
+        bool handlingIsFromStamps =
+            (options.EndColumn is not null && options.AnswerColumn is not null) || options.TransferColumn is not null;
+        if (readsHandleTime && (options.HandleTimeColumn is not null || !handlingIsFromStamps))
+            Handle = UsualHandleTime();
+        FindLaterStamps(givesHandleTime: readsHandleTime && Handle.Length == 0);
     }
 
-    private int[] FindHandleTime()
+    private void FindOutcome(Func<Role[], int[]> all)
+    {
+        bool hasOutcomeColumn = options.OutcomeColumn is not null || all([Role.Outcome]).Length > 0;
+        Outcome = -1;
+        if (!hasOutcomeColumn && all([Role.AbandonedFlag]) is [int abandoned] && all([Role.Answered]) is [int answered])
+        {
+            Outcome = abandoned;
+            AlsoAnswered = answered;
+        }
+    }
+
+    private int[] UsualHandleTime()
     {
         const string Option = nameof(options.HandleTimeColumn);
         if (options.HandleTimeColumn is { } given)
             return [.. given.Select(name => finder.Named(name, Option)).Distinct()];
+        return HandleTimeParts(role => finder.One(null, Option, role));
+    }
 
-        bool stampsAreGiven = options.EndColumn is not null && options.AnswerColumn is not null;
-        if (stampsAreGiven || options.TransferColumn is not null)
-            return [];
-
-        int total = finder.One(null, Option, Role.Handle);
+    private static int[] HandleTimeParts(Func<Role, int> find)
+    {
+        int total = find(Role.Handle);
         if (total >= 0)
             return [total];
 
-        int talk = finder.One(null, Option, Role.Talk);
+        int talk = find(Role.Talk);
         if (talk < 0)
             return [];
 
-        int[] parts = [talk, finder.One(null, Option, Role.Hold), finder.One(null, Option, Role.WrapUp)];
+        int[] parts = [talk, find(Role.Hold), find(Role.WrapUp)];
         return Array.FindAll(parts, column => column >= 0);
     }
 
@@ -133,98 +196,146 @@ internal sealed class CallColumns
         if (Wait < 0 || Outcome < 0 || givesHandleTime)
             Answer = finder.Stamp(options.AnswerColumn, nameof(options.AnswerColumn), Role.Answer);
         if (Answer.Length > 0 && (Wait < 0 || givesHandleTime))
-            End = finder.Stamp(options.EndColumn, nameof(options.EndColumn), Role.End);
+            End = UsualEnd();
         if (End.Length > 0 && givesHandleTime)
             Transfer = finder.Stamp(options.TransferColumn, nameof(options.TransferColumn), Role.Transfer);
     }
 
+    private int[] UsualEnd() => finder.Stamp(options.EndColumn, nameof(options.EndColumn), Role.End);
+
+    private void FindWaitAndOutcomeByWords(bool readsHandleTime)
+    {
+        if (!HasWait || (Outcome < 0 && Answer.Length == 0))
+        {
+            if (!HasWait)
+                Wait = words.One(Role.Wait);
+            if (Outcome < 0)
+                FindOutcomeByWords();
+            FindLaterStampsByWords(readsHandleTime && Handle.Length == 0 && HandleTimeParts(words.One).Length == 0);
+        }
+        if (Answer.Length > 0)
+            AnyEnd = Leniently(UsualEnd, []) is [_, ..] usual ? usual : words.Stamp(Role.End);
+    }
+
+    private void FindOutcomeByWords()
+    {
+        FindOutcome(roles => [.. roles.SelectMany(words.All)]);
+        if (Outcome < 0)
+            Outcome = words.Best(_ => true, Role.Outcome, Role.AbandonedFlag, Role.Answered);
+    }
+
+    private void FindLaterStampsByWords(bool givesHandleTime)
+    {
+        if (Answer.Length == 0 && (Wait < 0 || Outcome < 0 || givesHandleTime))
+            Answer = words.Stamp(Role.Answer);
+        if (Answer.Length > 0 && End.Length == 0 && (Wait < 0 || givesHandleTime))
+            End = UsualEnd() is [_, ..] usual ? usual : words.Stamp(Role.End);
+    }
+
+    private void FindOtherHandleTime()
+    {
+        HandleIsOptional = true;
+        Handle = HandleTimeParts(words.One);
+        if (Handle.Length == 0 && words.One(Role.CallDuration) is >= 0 and int duration)
+        {
+            Handle = [duration];
+            HandleMayIncludeWait = true;
+        }
+    }
+
     private void RequireWaitAndOutcome()
     {
-        if (Wait < 0 && (Answer.Length == 0 || End.Length == 0))
-            throw NoWait();
+        if (!HasWait)
+            NoteMissingWait();
         if (Outcome < 0 && Answer.Length == 0)
         {
-            throw finder.Missing(
+            missing.Add(
                 "the outcome",
-                "Name it with -OutcomeColumn, or name the stamp of the answer with -AnswerColumn"
+                "Name the outcome with -OutcomeColumn, or name the stamp of the answer with -AnswerColumn"
             );
         }
     }
 
-    private MmnGException NoWait()
+    private void NoteMissingWait()
     {
         if (finder.All(Role.Hold) is [int hold, ..])
         {
-            return Problem.AmbiguousColumn.Error(
+            missing.AddDoubt(
                 $"In {head.Source}, {QuotedName(hold)} is the wait in the queue on some phone systems and part of "
-                    + $"handling on others. If it is the wait, say so with -WaitColumn."
+                    + "handling on others. If it is the wait, say so with -WaitColumn."
             );
         }
-        return finder.Missing(
-            "the wait",
-            "Name it with -WaitColumn, or name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn"
-        );
+        else if (Answer.Length > 0)
+        {
+            missing.Add(
+                "the end of the call",
+                "Without the end, the wait of a hang-up is unknown. Name the end with -EndColumn or the wait with "
+                    + "-WaitColumn; if the log has neither, export it again with one of them"
+            );
+        }
+        else
+        {
+            missing.Add(
+                "the wait",
+                "Name the wait with -WaitColumn, or name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn"
+            );
+        }
     }
 
-    private void FindArrival(CallFields needs)
+    private void FindArrival(CallFields needs, CallFields reads)
     {
-        Arrival = finder.Stamp(
-            options.ArrivalColumn,
-            nameof(options.ArrivalColumn),
-            Role.Arrival,
-            Role.Start,
-            Role.Date
-        );
+        bool givesWait = Wait < 0 && Answer.Length > 0;
+        bool isRead = givesWait || reads.HasFlag(CallFields.Arrival);
+        int[] Find() => arrival.Find(options.ArrivalColumn);
+
+        Arrival = isRead ? Find() : Leniently(Find, []);
+        bool isNeeded = givesWait || needs.HasFlag(CallFields.Arrival);
+        ArrivalIsOptional = !isNeeded && (!isRead || arrival.IsByWords);
+
+        // Failing on every row would be slow.
+        if (ArrivalIsOptional && Arrival is [int only] && !sample.IsEmpty(only) && !sample.CanRead(only))
+            Arrival = [];
+
         Offset = finder.All(Role.Offset) is [int offset] ? offset : -1;
-        if (Arrival is [int column])
-            CompleteArrival(column, needs);
-        if (Arrival.Length == 0 && needs.HasFlag(CallFields.Arrival))
-            throw finder.Missing("the arrival", "Name it, or its date and its time, with -ArrivalColumn");
-    }
+        Meridiem = Arrival.Length > 0 ? arrival.Meridiem : -1;
 
-    // One column may hold only the date or only the clock, which its first values show.
-    private void CompleteArrival(int column, CallFields needs)
-    {
         const string Cure = "Name the date and the time with -ArrivalColumn";
-        List<Stamp> stamps = SampledStamps(column);
-        if (stamps.Count == 0)
-            return;
-
-        if (!stamps.Any(stamp => stamp.HasDate))
-        {
-            int date = finder.One(null, nameof(options.ArrivalColumn), Role.Date);
-            if (date >= 0)
-                Arrival = [date, column];
-            else if (needs.HasFlag(CallFields.Arrival) && Wait >= 0)
-                throw finder.Missing($"the date that goes with {QuotedName(column)}", Cure);
-            return;
-        }
-
-        // A database writes a date alone with a clock of midnight.
-        bool isNamedDate = ColumnVocabulary.RoleOf(head.Names[column]) == Role.Date;
-        bool hasClock = stamps.Any(stamp => stamp.HasClock && (stamp.TimeOfDay > 0 || !isNamedDate));
-        if (!hasClock && needs.HasFlag(CallFields.Clock))
-            throw finder.Missing($"the time of day that goes with {QuotedName(column)}", Cure);
-    }
-
-    private List<Stamp> SampledStamps(int column)
-    {
-        List<Stamp> stamps = [];
-        foreach (string value in head.Values(column))
-        {
-            if (StampCells.TryPeek(value, options, out Stamp stamp) && (stamp.HasDate || stamp.HasClock))
-                stamps.Add(stamp);
-        }
-        return stamps;
+        if (isNeeded && Arrival.Length == 0)
+            missing.Add("the arrival", "Name the arrival, or its date and its time, with -ArrivalColumn");
+        if (isNeeded && !givesWait && arrival.MissingDate is { } date)
+            missing.Add(date, Cure);
+        if ((givesWait || needs.HasFlag(CallFields.Clock)) && arrival.MissingClock is { } clock)
+            missing.Add(clock, Cure);
     }
 
     private void FindNames(CallFields needs, CallFields reads)
     {
+        int FindQueue() => FindName(options.QueueColumn, nameof(options.QueueColumn), Role.Queue);
+
         if (reads.HasFlag(CallFields.Queue))
-            Queue = finder.One(options.QueueColumn, nameof(options.QueueColumn), Role.Queue);
+            Queue = FindQueue();
+        else if (!options.EveryRow)
+            Queue = Leniently(FindQueue, -1);
+
         if (needs.HasFlag(CallFields.Queue) && Queue < 0)
-            throw finder.Missing("the queue", "Name it with -QueueColumn, or leave out -GroupBy");
+            missing.Add(
+                "the queue",
+                "Name the queue with -QueueColumn, or leave out -GroupBy and any choice of queues"
+            );
         if (reads.HasFlag(CallFields.Agent))
-            Agent = finder.One(options.AgentColumn, nameof(options.AgentColumn), Role.Agent);
+            Agent = FindName(options.AgentColumn, nameof(options.AgentColumn), Role.Agent);
+    }
+
+    private int FindName(string? given, string option, Role role) =>
+        finder.One(given, option, role) is >= 0 and int usual ? usual : words.One(role);
+
+    // A report's "Abandoned" counts hang-ups, and would be refused row by row as an unknown outcome.
+    private void RefuseCountsAsFlags()
+    {
+        bool isFoundFlag = options.OutcomeColumn is null && Outcome >= 0 && OutcomeRole != Role.Outcome;
+        bool hasCounts =
+            isFoundFlag && (sample.HasCounts(Outcome) || (AlsoAnswered >= 0 && sample.HasCounts(AlsoAnswered)));
+        if (hasCounts && missing.IsIntervalTable)
+            throw missing.NotALog();
     }
 }

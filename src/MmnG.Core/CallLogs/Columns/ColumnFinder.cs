@@ -5,6 +5,7 @@ internal sealed class ColumnFinder
 {
     private readonly TableHead head;
     private readonly Role[] roles;
+    private readonly HashSet<int> reserved = [];
 
     public ColumnFinder(TableHead head)
     {
@@ -13,6 +14,10 @@ internal sealed class ColumnFinder
         for (int column = 0; column < roles.Length; column++)
             roles[column] = RoleByValues(column);
     }
+
+    public Role RoleOf(int column) => roles[column];
+
+    public bool IsReserved(int column) => reserved.Contains(column);
 
     /// <summary>The columns that have one of these roles.</summary>
     public int[] All(params Role[] wanted) => Where(column => wanted.Contains(roles[column]));
@@ -76,7 +81,10 @@ internal sealed class ColumnFinder
     public void Reserve(IEnumerable<string> names)
     {
         foreach (int column in names.SelectMany(Like))
+        {
             roles[column] = Role.None;
+            reserved.Add(column);
+        }
     }
 
     public MmnGException Missing(string what, string cure)

@@ -20,6 +20,9 @@ internal enum Role
     Transfer,
     Offset,
     Handle,
+
+    /// <summary>The length of the call, with or without its wait.</summary>
+    CallDuration,
     Talk,
     Hold,
     WrapUp,

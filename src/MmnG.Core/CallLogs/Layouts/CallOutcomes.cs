@@ -20,7 +20,7 @@ internal sealed class CallOutcomes
         this.columns = columns;
         this.stamps = stamps;
         if (columns.Outcome >= 0)
-            words = new(ColumnVocabulary.RoleOf(cells.Head.Names[columns.Outcome]), options);
+            words = new(columns.OutcomeRole, options);
         if (columns.AlsoAnswered >= 0)
             secondFlag = new(Role.Answered, new());
         BlankIsAnOutcome = words is null || words.IsFlag;
@@ -32,6 +32,10 @@ internal sealed class CallOutcomes
     /// <summary>For a look ahead, which must record no fault.</summary>
     public bool LooksAnswered(Row row) =>
         words is null ? !row[columns.Answer[^1]].IsNone() : words[row[columns.Outcome]] == OutcomeMeaning.Served;
+
+    /// <inheritdoc cref="LooksAnswered"/>
+    public bool LooksAbandoned(Row row) =>
+        words is null ? !LooksAnswered(row) : words[row[columns.Outcome]] == OutcomeMeaning.Abandoned;
 
     [MethodImpl(Compilation.Inline)]
     public OutcomeMeaning Read(Row row)

@@ -8,28 +8,65 @@ internal class CallRowLayout : Layout
     private readonly CallStamps stamps;
     private readonly CallOutcomes outcomes;
     private readonly CallWaits? waits;
+    private readonly InboundRows? inbound;
+    private readonly NamedQueuesAmbiguity? namedQueues;
+    private readonly CallDurationAmbiguity? callDuration;
+    private readonly LogTraits traits;
     private readonly DurationColumn[] handleParts;
     private readonly DurationColumn[] wrapUps;
+    private readonly Func<string> menuEvidence;
+    private readonly double bareUnit;
     private readonly int talk;
-    private readonly bool readsStamps;
+    private readonly int id = -1;
+    private readonly int caller = -1;
+    private readonly bool readsArrival;
     private readonly bool readsHandling;
 
-    public CallRowLayout(TableHead head, ReadContext context, LogOptions options)
+    /// <param name="head">The table.</param>
+    /// <param name="context">The read.</param>
+    /// <param name="options">The user's options, with a vendor's defaults.</param>
+    /// <param name="traits">Shared by the files of the read.</param>
+    /// <param name="bareUnit">The seconds in a bare number, if the vendor fixes them.</param>
+    public CallRowLayout(
+        TableHead head,
+        ReadContext context,
+        LogOptions options,
+        LogTraits traits,
+        double bareUnit = double.NaN
+    )
         : base(head, context)
     {
+        this.traits = traits;
+        this.bareUnit = bareUnit;
         Columns = new(head, options, context.Needs, context.Reads);
         stamps = new(Cells, Columns, context);
         outcomes = new(Cells, Columns, stamps, options);
         if (Columns.Wait >= 0)
-            waits = new(Cells, Duration(Columns.Wait), outcomes, context);
+            waits = new(Cells, DurationOf(Columns.Wait), LooksAnswered, context);
 
-        handleParts = [.. Columns.Handle.Select(Duration)];
-        wrapUps = [.. Columns.WrapUp.Select(Duration)];
-        talk = TalkAmongParts(head, Columns.Handle);
-        readsStamps = Columns.Arrival.Length + Columns.End.Length > 0;
+        handleParts = [.. Columns.Handle.Select(DurationOf)];
+        wrapUps = [.. Columns.WrapUp.Select(DurationOf)];
+        talk = Columns.Talk;
         readsHandling = handleParts.Length + wrapUps.Length > 0 || Columns.Agent >= 0;
+        if (Columns.HandleMayIncludeWait)
+            callDuration = new(Columns.Handle[0], LooksLikeHangUpAfterWait);
 
-        int[] needed = [Columns.Wait, Columns.Outcome, Columns.AlsoAnswered, .. Columns.Arrival, .. Columns.Answer];
+        bool isAskedFor = !Columns.ArrivalIsOptional || context.Reads.HasFlag(CallFields.Arrival);
+        readsArrival = Columns.Arrival.Length > 0 && (isAskedFor || !options.EveryRow);
+        if (!options.EveryRow || context.Reads.HasFlag(CallFields.Labels))
+        {
+            id = Columns.Labels.Id;
+            caller = Columns.Labels.Caller;
+        }
+
+        if (Columns.Labels.Traffic.Length > 0)
+            inbound = Cells.Share(new InboundRows(Cells, Columns.Labels, traits));
+        if (Columns.Queue >= 0 && !options.EveryRow)
+            namedQueues = Cells.Share(new NamedQueuesAmbiguity(head, Columns.Queue, traits));
+        menuEvidence = () => $"{Wording.Quote(head.Names[Columns.Queue])} names no queue";
+
+        int[] arrival = Columns.ArrivalIsOptional ? [] : Columns.Arrival;
+        int[] needed = [Columns.Wait, Columns.Outcome, Columns.AlsoAnswered, .. arrival, .. Columns.Answer];
         LeastWidth = needed.Max() + 1;
     }
 
@@ -41,6 +78,8 @@ internal class CallRowLayout : Layout
     {
         base.Finish();
         waits?.WarnOfBlanks();
+        if (callDuration?.IsHandleTime == false)
+            AskAboutCallDuration();
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -48,26 +87,33 @@ internal class CallRowLayout : Layout
     {
         if (outcomes.BlankIsAnOutcome && Fillers.IsBlankOrTotal(row))
             return;
+        if (inbound is not null && IsSetAside(row, inbound))
+            return;
 
-        OutcomeMeaning meaning = outcomes.Read(row);
+        OutcomeMeaning meaning = OutcomeOf(row);
         if (meaning is OutcomeMeaning.Ignored or OutcomeMeaning.Unknown)
             return;
 
         var call = new LoggedCall { Outcome = (Outcome)meaning };
-        if (readsStamps)
-            ReadStamps(row, ref call);
+        if (meaning == OutcomeMeaning.Abandoned && namedQueues is not null && IsSetAside(row, namedQueues))
+            return;
+
+        ReadStamps(row, ref call);
         if (waits is not null)
             call.Wait = waits.Read(row, call.Outcome);
         if (readsHandling && call.Outcome == Outcome.Served)
             ReadHandling(row, ref call);
-        if (Columns.Queue >= 0)
-            call.Queue = Cells.Name(row, Columns.Queue);
+        ReadLabels(row, ref call);
 
         if (Cells.Fault is null && IsCallToQueue(row, call))
-            Context.Emit(ref call);
+            Deliver(ref call);
     }
 
-    protected virtual void ReadStamps(Row row, ref LoggedCall call) => stamps.Read(row, ref call);
+    [MethodImpl(Compilation.Hot)]
+    protected virtual OutcomeMeaning OutcomeOf(Row row) => outcomes.Read(row);
+
+    [MethodImpl(Compilation.Hot)]
+    protected virtual void ReadArrival(Row row, ref LoggedCall call) => stamps.ReadArrival(row, ref call);
 
     [MethodImpl(Compilation.Hot)]
     protected virtual string? AgentOf(Row row)
@@ -78,22 +124,127 @@ internal class CallRowLayout : Layout
 
     protected virtual bool IsCallToQueue(Row row, in LoggedCall call) => true;
 
-    private static int TalkAmongParts(TableHead head, int[] parts)
+    [MethodImpl(Compilation.Hot)]
+    protected virtual void Deliver(ref LoggedCall call) => Context.Emit(ref call);
+
+    protected long WaitOf(Row row, Outcome outcome) => waits?.Read(row, outcome) ?? LoggedCall.None;
+
+    [MethodImpl(Compilation.Inline)]
+    protected void ReadHandling(Row row, ref LoggedCall call)
     {
-        int[] talks = Array.FindAll(parts, column => ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk);
-        return parts.Length > 1 && talks.Length > 0 ? talks[0] : -1;
+        RowFault? earlier = Cells.Fault;
+        if (HasHandleTime(row))
+        {
+            bool hasTalkFromStamps = handleParts.Length == 0 && call.HandleTime != LoggedCall.None;
+            call.HandleTime = DurationColumn.Sum(row, hasTalkFromStamps ? wrapUps : handleParts, call.HandleTime);
+        }
+        if (Columns.HandleIsOptional && Cells.Forgive(earlier))
+            call.HandleTime = LoggedCall.None;
+        if (Columns.Agent >= 0)
+            call.Agent = AgentOf(row);
+    }
+
+    private DurationColumn DurationOf(int column)
+    {
+        bool isBare = double.IsNaN(ColumnVocabulary.UnitOf(Cells.Head.Names[column]));
+        return isBare && Context.Options.DurationUnit is null ? Cells.Duration(column, bareUnit) : Duration(column);
+    }
+
+    private bool LooksAnswered(Row row) => outcomes.LooksAnswered(row) && inbound?.IsLeftOut(row) != true;
+
+    private bool LooksLikeHangUpAfterWait(Row row) =>
+        outcomes.LooksAbandoned(row)
+        && (Columns.Wait < 0 || !DurationColumn.IsNoTime(row[Columns.Wait]))
+        && inbound?.IsLeftOut(row) != true
+        && !TotalLabels.Begins(row);
+
+    [MethodImpl(Compilation.Inline)]
+    private bool HasHandleTime(Row row)
+    {
+        if (callDuration is { IsSettled: false })
+            Cells.WaitFor(callDuration);
+        if (callDuration is not null)
+            return callDuration.IsHandleTime == true;
+
+        // A wrap-up without its talk is no handle time.
+        return talk < 0 || !row[talk].IsNone();
+    }
+
+    private void AskAboutCallDuration() =>
+        Context.Tables.WarnOnce(
+            "CallDuration",
+            $"In {Cells.Head.Source}, {Wording.Quote(Cells.Head.Names[Columns.Handle[0]])} may include the wait, so "
+                + "it was not read as the handle time. If it is the agent's time alone, name it with -HandleTimeColumn."
+        );
+
+    [MethodImpl(Compilation.Inline)]
+    private void ReadStamps(Row row, ref LoggedCall call)
+    {
+        if (readsArrival)
+        {
+            RowFault? earlier = Cells.Fault;
+            ReadArrival(row, ref call);
+            if (Columns.ArrivalIsOptional && Cells.Forgive(earlier))
+                call.Arrival = LoggedCall.None;
+        }
+        if (Columns.End.Length > 0 && Cells.Fault is null)
+            stamps.ReadDurations(row, ref call);
     }
 
     [MethodImpl(Compilation.Inline)]
-    private void ReadHandling(Row row, ref LoggedCall call)
+    private void ReadLabels(Row row, ref LoggedCall call)
     {
-        // A wrap-up without its talk is no handle time.
-        if (talk < 0 || !row[talk].IsNone())
-        {
-            bool hasTalkFromStamps = call.HandleTime != LoggedCall.None;
-            call.HandleTime = DurationColumn.Sum(row, hasTalkFromStamps ? wrapUps : handleParts, call.HandleTime);
-        }
-        if (Columns.Agent >= 0)
-            call.Agent = AgentOf(row);
+        call.Queue = Cells.Name(row, Columns.Queue);
+        if (!traits.NamesQueues && Cells.Fault is null)
+            namedQueues?.Observe(row);
+        if (id >= 0)
+            Context.SetId(ref call, row[id]);
+        if (caller >= 0)
+            Context.SetCaller(ref call, row[caller]);
+    }
+
+    // Before the other cells are read: an outbound row has no wait, and outcomes of its own.
+    private bool IsSetAside(Row row, InboundRows rows)
+    {
+        if (rows.Objection(row) is not { } evidence)
+            return Cells.Fault is not null;
+
+        LeaveOut(row, Exclusion.NotInbound, evidence);
+        return true;
+    }
+
+    private bool IsSetAside(Row hangUp, NamedQueuesAmbiguity queues)
+    {
+        if (Cells.Fault is not null || !hangUp[Columns.Queue].IsNone() || !HasNoWait(hangUp))
+            return false;
+
+        if (!queues.IsSettled)
+            Cells.WaitFor(queues);
+        else if (traits.NamesQueues)
+            LeaveOut(hangUp, Exclusion.MenuHangUp, menuEvidence);
+        return traits.NamesQueues || Cells.Fault is not null;
+    }
+
+    private bool HasNoWait(Row hangUp)
+    {
+        if (Columns.Wait >= 0)
+            return DurationColumn.IsNoTime(hangUp[Columns.Wait]);
+        if (hangUp[Columns.Arrival[^1]].IsNone() || hangUp[Columns.End[^1]].IsNone())
+            return true;
+
+        var call = new LoggedCall { Outcome = Outcome.Abandoned };
+        ReadStamps(hangUp, ref call);
+        return Cells.Fault is null && call.Wait <= 0;
+    }
+
+    private void LeaveOut(Row row, Exclusion reason, Func<string> evidence)
+    {
+        var call = new LoggedCall { Queue = Cells.Name(row, Columns.Queue) };
+        if (readsArrival && !row[Columns.Arrival[^1]].IsNone())
+            ReadArrival(row, ref call);
+        if (Cells.Forgive(earlier: null))
+            call.Arrival = LoggedCall.None;
+        if (Cells.Fault is null)
+            Context.LeaveOut(reason, call, evidence);
     }
 }

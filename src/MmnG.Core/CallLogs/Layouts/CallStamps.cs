@@ -13,38 +13,64 @@ internal sealed class CallStamps
     private readonly CellReader cells;
     private readonly CallColumns columns;
     private readonly ReadContext context;
-    private readonly bool givesArrival;
+    private readonly OptionalDateOrder optionalOrder;
+    private readonly bool showsArrival;
+    private readonly bool needsArrival;
     private readonly bool givesHandleTime;
+
+    // Of the current row, as written, for the durations that follow it.
+    private Stamp arrival;
 
     public CallStamps(CellReader cells, CallColumns columns, ReadContext context)
     {
         this.cells = cells;
         this.columns = columns;
         this.context = context;
-        givesArrival = context.Reads.HasFlag(CallFields.Arrival);
+        optionalOrder = new(cells.Stamps.Dates);
+        showsArrival = context.Reads.HasFlag(CallFields.Arrival);
+        needsArrival = context.Needs.HasFlag(CallFields.Arrival);
         givesHandleTime =
             context.Reads.HasFlag(CallFields.HandleTime) && columns.Handle.Length == 0 && columns.End.Length > 0;
         cells.Stamps.Dates.Columns.AddRange([.. columns.Arrival, .. columns.Answer, .. columns.End]);
     }
 
     [MethodImpl(Compilation.Hot)]
-    public void Read(Row row, ref LoggedCall call)
+    public void ReadArrival(Row row, ref LoggedCall call)
     {
-        bool hasArrival = cells.Stamps.TryRead(row, columns.Arrival, out Stamp arrival);
-        if (hasArrival && givesArrival && arrival.HasDate)
+        bool hasArrival = cells.Stamps.TryRead(row, columns.Arrival, out arrival);
+        if (hasArrival && arrival.HasDate)
         {
-            if (arrival.OrderAssumed)
-                cells.WaitFor(cells.Stamps.Dates);
-            call.Arrival = arrival.Ticks;
+            if (arrival.OrderAssumed && !MayAssumeOrder())
+                return;
+            call.Arrival = columns.Meridiem < 0 ? arrival.Ticks : arrival.Ticks + MeridiemShift(row);
             call.Offset = columns.Offset < 0 || arrival.HasOffset ? arrival.Offset : ReadOffset(row);
         }
-        else if (context.Needs.HasFlag(CallFields.Arrival) || (!hasArrival && columns.Wait < 0))
+        else if (needsArrival || (!hasArrival && columns.Wait < 0))
         {
             FailForWantOfArrival(row);
         }
+    }
 
-        if (columns.End.Length > 0 && cells.Fault is null)
-            ReadDurations(row, arrival, ref call);
+    /// <summary>After <see cref="ReadArrival"/>, if the wait comes from stamps.</summary>
+    public void ReadDurations(Row row, ref LoggedCall call)
+    {
+        bool isServed = call.Outcome == Outcome.Served;
+        bool givesWait = columns.Wait < 0;
+        if (!isServed && !givesWait)
+            return;
+
+        int[] exitColumns = isServed ? columns.Answer : columns.End;
+        if (!TryReadEvent(row, exitColumns, out Stamp exit))
+        {
+            if (givesWait)
+                FailForWantOfExit(row, exitColumns[^1], call.Outcome);
+            return;
+        }
+
+        if (givesWait)
+            call.Wait = Elapsed(arrival, ref exit, row, exitColumns[^1]);
+        if (isServed && givesHandleTime)
+            call.HandleTime = TalkTime(row, exit);
     }
 
     /// <summary>
@@ -77,16 +103,47 @@ internal sealed class CallStamps
         to.OrderAssumed = from.OrderAssumed;
     }
 
-    // 00:00:00 is a true time only for a call that was in progress at midnight.
+    // A guessed date still tells calls apart, but is never shown.
+    private bool MayAssumeOrder()
+    {
+        if (showsArrival && !columns.ArrivalIsOptional)
+            cells.WaitFor(cells.Stamps.Dates);
+        else if (!optionalOrder.IsSettled)
+            cells.WaitFor(optionalOrder);
+        else if (!showsArrival)
+            context.DatesAreGuessed = true;
+        return !showsArrival;
+    }
+
+    private long MeridiemShift(Row row)
+    {
+        Cell half = row[columns.Meridiem];
+        long hour = arrival.TimeOfDay / TimeSpan.TicksPerHour;
+        char letter = half.Length == 0 ? ' ' : char.ToUpperInvariant(half[0]);
+        if (letter == 'P')
+            return hour is >= 1 and < 12 ? Day / 2 : 0;
+        if (letter == 'A')
+            return hour == 12 ? -Day / 2 : 0;
+
+        if (showsArrival && hour is >= 1 and <= 12)
+            cells.Fail(columns.Meridiem, half, "where AM or PM is needed. Correct it.");
+        return 0;
+    }
+
+    // 00:00:00 is a true time only for a call that was in progress at midnight. Every sink must judge that alike, so
+    // the stamps are looked at whether or not it reads them.
     private bool MayBeAtMidnight(Row row)
     {
-        if (!cells.Stamps.TryRead(row, columns.Arrival, out Stamp arrival))
-            return false;
+        RowFault? earlier = cells.Fault;
+        bool hasStart = cells.Stamps.TryRead(row, columns.Arrival, out Stamp start) && start.HasClock;
+        bool hasEnd = cells.Stamps.TryRead(row, columns.AnyEnd, out Stamp end) && end.TimeOfDay > 0;
+        cells.Forgive(earlier);
 
-        bool hasEnd = cells.Stamps.TryRead(row, columns.End, out Stamp end) && end.TimeOfDay > 0;
-        if (arrival.TimeOfDay == 0)
+        if (!hasStart)
+            return false;
+        if (start.TimeOfDay == 0)
             return true;
-        return hasEnd ? end.TimeOfDay < arrival.TimeOfDay : arrival.TimeOfDay >= Day - 2 * TimeSpan.TicksPerHour;
+        return hasEnd ? end.TimeOfDay < start.TimeOfDay : start.TimeOfDay >= Day - 2 * TimeSpan.TicksPerHour;
     }
 
     private void FailForWantOfArrival(Row row)
@@ -102,30 +159,12 @@ internal sealed class CallStamps
         Cell text = row[columns.Offset];
         if (text.IsNone())
             return Stamp.NoOffset;
-        if (!UtcOffsetText.TryRead(text, 0, out short offset))
+        if (UtcOffsetText.TryRead(text, 0, out short offset))
+            return offset;
+
+        if (showsArrival)
             cells.Fail(columns.Offset, text, "which is not an offset such as +01:00. Correct it.");
-        return offset;
-    }
-
-    private void ReadDurations(Row row, in Stamp arrival, ref LoggedCall call)
-    {
-        bool isServed = call.Outcome == Outcome.Served;
-        bool givesWait = columns.Wait < 0;
-        if (!isServed && !givesWait)
-            return;
-
-        int[] exitColumns = isServed ? columns.Answer : columns.End;
-        if (!TryReadEvent(row, exitColumns, out Stamp exit))
-        {
-            if (givesWait)
-                FailForWantOfExit(row, exitColumns[^1], call.Outcome);
-            return;
-        }
-
-        if (givesWait)
-            call.Wait = Elapsed(arrival, ref exit, row, exitColumns[^1]);
-        if (isServed && givesHandleTime)
-            call.HandleTime = TalkTime(row, exit);
+        return Stamp.NoOffset;
     }
 
     // A hang-up without a wait can still be counted.
@@ -154,6 +193,10 @@ internal sealed class CallStamps
             return cells.WaitFor(cells.Stamps.Dates);
 
         long ticks = TicksBetween(from, to);
+
+        // A clock of twelve hours falls back from 12:59 to 1:00.
+        if (columns.Meridiem >= 0 && ticks is < -Day / 4 and > -Day / 2)
+            ticks += Day / 2;
         if (ticks is >= 0 and <= Limits.CallDays * Day)
             return ticks;
 

@@ -3,9 +3,14 @@ using System.Runtime.CompilerServices;
 namespace MmnG;
 
 /// <summary>A column of waits, and what a blank in it means.</summary>
-internal sealed class CallWaits(CellReader cells, DurationColumn waits, CallOutcomes outcomes, ReadContext context)
+internal sealed class CallWaits(
+    CellReader cells,
+    DurationColumn waits,
+    Func<Row, bool> looksAnswered,
+    ReadContext context
+)
 {
-    private readonly BlankWaitAmbiguity blanks = new(waits.Column, outcomes.LooksAnswered);
+    private readonly BlankWaitAmbiguity blanks = new(waits.Column, looksAnswered);
     private long blanksTakenAsZero;
 
     [MethodImpl(Compilation.Inline)]

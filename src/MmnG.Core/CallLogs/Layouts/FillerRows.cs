@@ -15,9 +15,11 @@ internal sealed class FillerRows
 
         var finder = new ColumnFinder(head);
         LogOptions options = context.Options;
+        var words = new WordFinder(head, finder, new(head, options));
         nameColumns =
         [
-            .. finder.All(Role.Queue, Role.Agent),
+            .. words.All(Role.Queue),
+            .. words.All(Role.Agent),
             .. finder.Like(options.QueueColumn),
             .. finder.Like(options.AgentColumn),
         ];
@@ -27,6 +29,8 @@ internal sealed class FillerRows
             .. finder.All(Role.Arrival),
             .. finder.All(Role.Start),
             .. finder.All(Role.Date),
+            .. Enumerable.Reverse(words.Stamp(Role.Arrival)),
+            .. Enumerable.Reverse(words.Stamp(Role.Start)),
         ];
         arrivalColumn = arrivals.Length > 0 ? arrivals[0] : -1;
     }

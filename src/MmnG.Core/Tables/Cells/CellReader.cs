@@ -29,6 +29,26 @@ internal sealed class CellReader
     /// <summary>The first fault of the current row.</summary>
     public RowFault? Fault { get; set; }
 
+    /// <summary>A layout's own ambiguities, where their counterparts in other files find them.</summary>
+    public List<Ambiguity> Ambiguities { get; } = [];
+
+    public T Share<T>(T ambiguity)
+        where T : SharedAmbiguity
+    {
+        Ambiguities.Add(ambiguity);
+        return ambiguity;
+    }
+
+    /// <summary>Drops a fault recorded since the earlier one, unless it only waits. True if there was one.</summary>
+    public bool Forgive(RowFault? earlier)
+    {
+        if (earlier is not null || Fault is not { Ambiguity: null })
+            return false;
+
+        Fault = null;
+        return true;
+    }
+
     /// <param name="column">A column of durations.</param>
     /// <param name="namedUnit">The seconds in the unit that its name gives, or NaN.</param>
     public DurationColumn Duration(int column, double namedUnit)

@@ -37,10 +37,16 @@ internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
         }
     }
 
-    public override void Conclude(string source)
+    /// <summary>Dates with dots have the day first wherever they are written.</summary>
+    public void AdoptCustom()
     {
         if (DateText.IsDotted(example))
             Adopt(DateOrder.DayFirst);
+    }
+
+    public override void Conclude(string source)
+    {
+        AdoptCustom();
         if (IsSettled)
             return;
 

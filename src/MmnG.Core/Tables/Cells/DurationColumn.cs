@@ -37,6 +37,12 @@ internal sealed class DurationColumn
 
     public int Column { get; }
 
+    /// <summary>In any unit, and without recording a fault.</summary>
+    public static bool IsZero(Cell text) =>
+        NumberText.Read(text) is { IsNumber: true, Value: 0 } || DurationText.Seconds(text, '.') == 0;
+
+    public static bool IsNoTime(Cell text) => text.IsNone() || IsZero(text);
+
     /// <summary>Adds the parts that a row has to a total, which may be none so far.</summary>
     [MethodImpl(Compilation.Inline)]
     public static long Sum(Row row, DurationColumn[] parts, long total)

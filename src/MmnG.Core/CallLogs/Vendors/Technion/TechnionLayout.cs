@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>A call reaches the queue when it leaves the menu, which these logs call the VRU.</summary>
@@ -10,8 +12,8 @@ internal sealed class TechnionLayout : CallRowLayout
     private readonly int[] menuExit;
     private readonly bool hasOwnArrival;
 
-    public TechnionLayout(TableHead head, ReadContext context)
-        : base(head, context, WithDefaults(context.Options))
+    public TechnionLayout(TableHead head, ReadContext context, LogTraits traits)
+        : base(head, context, WithDefaults(context.Options, head), traits)
     {
         const string Option = "Format Technion";
         var finder = new ColumnFinder(head);
@@ -23,11 +25,12 @@ internal sealed class TechnionLayout : CallRowLayout
 
     public override string Description => "Technion layout, " + base.Description;
 
-    protected override void ReadStamps(Row row, ref LoggedCall call)
+    [MethodImpl(Compilation.Hot)]
+    protected override void ReadArrival(Row row, ref LoggedCall call)
     {
         if (!hasOwnArrival || Columns.Arrival.Length == 0)
         {
-            base.ReadStamps(row, ref call);
+            base.ReadArrival(row, ref call);
             return;
         }
 
@@ -49,7 +52,7 @@ internal sealed class TechnionLayout : CallRowLayout
         return !neverQueued;
     }
 
-    private static LogOptions WithDefaults(LogOptions given) =>
+    private static LogOptions WithDefaults(LogOptions given, TableHead head) =>
         given with
         {
             WaitColumn = given.WaitColumn ?? "q_time",
@@ -58,6 +61,7 @@ internal sealed class TechnionLayout : CallRowLayout
             HandleTimeColumn = given.HandleTimeColumn ?? ["ser_time"],
             QueueColumn = given.QueueColumn ?? "type",
             AgentColumn = given.AgentColumn ?? "server",
+            CallerColumn = given.CallerColumn ?? (head.HasColumns("customer_id") ? "customer_id" : null),
             IgnoredValue = ["PHANTOM", .. given.IgnoredValue ?? []],
         };
 
@@ -69,7 +73,7 @@ internal sealed class TechnionLayout : CallRowLayout
         int digits = StampText.Digits(date, ref end, 6);
         if (end < date.Length)
         {
-            base.ReadStamps(row, ref call);
+            base.ReadArrival(row, ref call);
             return;
         }
 

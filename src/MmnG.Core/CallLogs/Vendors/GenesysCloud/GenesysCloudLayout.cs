@@ -1,0 +1,61 @@
+namespace MmnG;
+
+/// <summary>One conversation a row, with durations in milliseconds.</summary>
+internal sealed class GenesysCloudLayout : CallRowLayout
+{
+    private const double Millisecond = 0.001;
+
+    private static readonly string[] HandleParts = ["Total Talk", "Total Hold", "Total ACW"];
+
+    private readonly int[] signsOfAgent = [];
+
+    public GenesysCloudLayout(TableHead head, ReadContext context, LogTraits traits)
+        : base(head, context, WithDefaults(context.Options, head), traits, Millisecond)
+    {
+        // "Users" also lists agents who were only alerted, so it decides only where no duration does.
+        var finder = new ColumnFinder(head);
+        int[] durations = [.. finder.Like("Total Handle"), .. finder.Like("Total Talk")];
+        if (context.Options.OutcomeColumn is null)
+            signsOfAgent = durations.Length > 0 ? durations : finder.Like("Users");
+    }
+
+    public override string Description => "Genesys Cloud layout, " + base.Description;
+
+    // "Abandoned" is NO also for a call that flowed out of its queue, or that ended in the menu.
+    protected override OutcomeMeaning OutcomeOf(Row row)
+    {
+        OutcomeMeaning meaning = base.OutcomeOf(row);
+        if (meaning != OutcomeMeaning.Served || MetAgent(row))
+            return meaning;
+
+        bool hasNoQueue = Columns.Queue >= 0 && row[Columns.Queue].IsNone();
+        bool endedInMenu = hasNoQueue && Columns.Wait >= 0 && DurationColumn.IsNoTime(row[Columns.Wait]);
+        return endedInMenu && !Context.Options.EveryRow ? OutcomeMeaning.Abandoned : OutcomeMeaning.Diverted;
+    }
+
+    private static LogOptions WithDefaults(LogOptions given, TableHead head)
+    {
+        string? IfPresent(string name) => head.HasColumns(name) ? name : null;
+
+        bool hasOnlyParts = !head.HasColumns("Total Handle") && head.HasColumns("Total Talk");
+        string[]? parts = hasOnlyParts ? Array.FindAll(HandleParts, name => head.HasColumns(name)) : null;
+        return given with
+        {
+            WaitColumn = given.WaitColumn ?? (given.AnswerColumn is null ? "Total Queue" : null),
+            OutcomeColumn = given.OutcomeColumn ?? "Abandoned",
+            HandleTimeColumn = given.HandleTimeColumn ?? parts,
+            QueueColumn = given.QueueColumn ?? IfPresent("Queue"),
+            AgentColumn = given.AgentColumn ?? IfPresent("Users"),
+        };
+    }
+
+    private bool MetAgent(Row row)
+    {
+        foreach (int column in signsOfAgent)
+        {
+            if (!row[column].IsNone())
+                return true;
+        }
+        return signsOfAgent.Length == 0;
+    }
+}
