@@ -31,7 +31,7 @@ public sealed class MeasureIntervalCommand : LogCommand
     private protected override void Complete(LogReader reader)
     {
         reader.RequireCalls();
-        var report = new IntervalReport(tallies!, reader.Zone, this);
+        var report = new IntervalReport(tallies!, reader.Zone, this, reader.Selection);
         IEnumerable<ObservedInterval> rows = AverageBy is null
             ? report.Intervals()
             : report.Typical(Choice.Named<AverageBy>(AverageBy));
