@@ -25,7 +25,7 @@ internal static class WorkbookCells
             return "error " + NameOf(error);
 
         if (value is DateTimeOffset written)
-            value = AsWritten(written, reader.GetNumberFormatString(column));
+            value = AsWritten(written, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture));
 
         string text = CellText.Of(Rounded(WithoutDayZero(value)));
         return CellText.Cleaned(text).ToString();
