@@ -2,7 +2,7 @@ using System.Text;
 
 namespace MmnG;
 
-/// <summary>The words of a name, in lower case and without accents: "Durée_attenteACD" has duree, attente, acd.</summary>
+/// <summary>The words of a name, in lower case and without accents: "DuréeACD" has duree and acd.</summary>
 internal static class NameWords
 {
     private const string Accented = "àáâäçèéêëìíîïñòóôöùúûü";

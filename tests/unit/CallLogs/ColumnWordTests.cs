@@ -122,6 +122,10 @@ public class ColumnWordTests : Logs
     }
 
     [Fact]
+    public void A_total_alone_is_no_handle_time() =>
+        Assert.Null(Calls(Save("Wait,Outcome,Total\n5,Served,100\n30,Abandoned,0\n"))[0].HandleTimeSeconds);
+
+    [Fact]
     public void A_missing_end_is_named()
     {
         var options = new LogOptions { ArrivalColumn = ["Call Date", "Call Time"], AnswerColumn = ["Time Answered"] };

@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>Where a table keeps the arrival: in one stamp, or in a date and a clock, perhaps with AM or PM apart.</summary>
+/// <summary>Where a table keeps the arrival: in one stamp, or in a date, a clock and perhaps AM or PM.</summary>
 internal sealed class ArrivalColumns(TableHead head, ColumnFinder finder, WordFinder words, ColumnSample sample)
 {
     private const string Option = nameof(LogOptions.ArrivalColumn);

@@ -139,7 +139,8 @@ internal sealed class CallColumns
     private void FindByUsualNames(bool readsHandleTime)
     {
         bool hasEnd = options.EndColumn is not null || finder.All(Role.End).Length > 0;
-        bool stampsAreGiven = options.AnswerColumn is not null && options.WaitColumn is null && hasEnd;
+        bool hasStart = options.ArrivalColumn is not null || finder.All(Role.Arrival, Role.Start, Role.Date).Length > 0;
+        bool stampsAreGiven = options.AnswerColumn is not null && options.WaitColumn is null && hasStart && hasEnd;
         if (!stampsAreGiven)
             Wait = finder.One(options.WaitColumn, nameof(options.WaitColumn), Role.Wait);
 

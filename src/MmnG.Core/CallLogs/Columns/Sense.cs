@@ -35,7 +35,8 @@ internal enum Sense
 
     /// <summary>A unit other than the second.</summary>
     Unit = 1 << 20,
-    Label = 1 << 21,
+    Total = 1 << 21,
+    Label = 1 << 22,
 
-    Kinds = Date | Clock | Time | Length | Unit | Label,
+    Kinds = Date | Clock | Time | Length | Unit | Total | Label,
 }

@@ -35,7 +35,11 @@ internal static class WordRoles
         if (kind.HasFlag(Sense.Label))
             return Role.None;
 
-        bool isLength = (kind & (Sense.Length | Sense.Unit)) != 0;
+        // A "Total" alone may as well be money.
+        if (senses == Sense.Total)
+            return Role.None;
+
+        bool isLength = (kind & (Sense.Length | Sense.Unit | Sense.Total)) != 0;
         bool isMoment = (kind & (Sense.Date | Sense.Clock)) != 0;
         Role moment = isLength ? Role.None : Moment(subject, kind);
         return moment == Role.None && !isMoment ? Duration(subject, isLength) : moment;
@@ -112,7 +116,8 @@ internal static class WordRoles
         Add(Sense.Date, "date datum fecha");
         Add(Sense.Clock, "timestamp stamp datetime at ts uhrzeit zeitpunkt zeitstempel heure horodatage hora tijdstip");
         Add(Sense.Time, "time zeit tijd");
-        Add(Sense.Length, "duration length total dauer duree temps duracion tiempo duur totale gesamt");
+        Add(Sense.Length, "duration length dauer duree temps duracion tiempo duur");
+        Add(Sense.Total, "total totale gesamt");
         Add(Sense.Length, "s sec secs seconds sek sekunden secondes seg segundos seconden");
         Add(Sense.Unit, "ms msec msecs millis milliseconds millisekunden min mins minutes minuten");
         Add(Sense.Label, "name id number no nr num login code extension ext nummer nom numero nombre naam");

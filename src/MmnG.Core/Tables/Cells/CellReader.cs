@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>
@@ -40,6 +42,7 @@ internal sealed class CellReader
     }
 
     /// <summary>Drops a fault recorded since the earlier one, unless it only waits. True if there was one.</summary>
+    [MethodImpl(Compilation.Inline)]
     public bool Forgive(RowFault? earlier)
     {
         if (earlier is not null || Fault is not { Ambiguity: null })
@@ -60,6 +63,7 @@ internal sealed class CellReader
     }
 
     /// <summary>Null for a cell, or a column, that is absent.</summary>
+    [MethodImpl(Compilation.Inline)]
     public string? Name(Row row, int column)
     {
         if (column < 0)

@@ -33,6 +33,7 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
     // Databases write these for an event that never came.
     private static bool IsAbsent(string text) => CellText.IsNone(text) || text == "0" || NeverText.Is(text);
 
+    [MethodImpl(Compilation.Hot)]
     private bool TryJoin(Row row, int dateColumn, int clockColumn, out Stamp stamp)
     {
         if (options.DateFormat is not null)

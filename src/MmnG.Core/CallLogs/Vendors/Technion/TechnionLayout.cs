@@ -66,6 +66,7 @@ internal sealed class TechnionLayout : CallRowLayout
         };
 
     // The date is yyMMdd, and a spreadsheet drops its leading zeros. Any other spelling is read as usual.
+    [MethodImpl(Compilation.Hot)]
     private void ReadMenuExit(Row row, ref LoggedCall call)
     {
         Cell date = row[Columns.Arrival[0]];
@@ -87,6 +88,7 @@ internal sealed class TechnionLayout : CallRowLayout
     }
 
     // Stamps overlap by a second or so; only a long way back is midnight.
+    [MethodImpl(Compilation.Hot)]
     private bool LeftMenuNextDay(Row row, long exit) =>
         Cells.Stamps.TryRead(row, menuEntry, out Stamp entry) && entry.TimeOfDay - exit % Day > Day / 2;
 }
