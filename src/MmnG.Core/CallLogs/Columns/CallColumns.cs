@@ -319,10 +319,12 @@ internal sealed class CallColumns
             Queue = Leniently(FindQueue, -1);
 
         if (needs.HasFlag(CallFields.Queue) && Queue < 0)
+        {
             missing.Add(
                 "the queue",
                 "Name the queue with -QueueColumn, or leave out -GroupBy and any choice of queues"
             );
+        }
         if (reads.HasFlag(CallFields.Agent))
             Agent = FindName(options.AgentColumn, nameof(options.AgentColumn), Role.Agent);
     }
