@@ -6,6 +6,7 @@ public sealed class CallLogFinding
     internal CallLogFinding(string id, Severity severity, long calls, IEnumerable<long> days, InvariantText message)
     {
         Id = id;
+        Level = severity;
         Severity = severity.ToString();
         Calls = calls;
         Dates = [.. days.OrderBy(day => day).Select(day => new DateTime(day))];
@@ -27,5 +28,5 @@ public sealed class CallLogFinding
     /// <summary>What was found, with an example and the cure.</summary>
     public string Message { get; set; }
 
-    internal Severity Level => (Severity)Enum.Parse(typeof(Severity), Severity, ignoreCase: true);
+    internal Severity Level { get; }
 }
