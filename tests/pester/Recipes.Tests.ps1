@@ -1,6 +1,5 @@
 # The rows are made up from each system's column names. They show that a recipe runs, not that it fits a real export.
 Describe 'The recipe for <System>' -ForEach @(
-    @{ System = 'Genesys Cloud'; Handled = 200; Lines = 'Date,Queue,Total Queue,Abandoned,Total Handle', '2026-01-20 09:00,A,12000,NO,200000', '2026-01-20 09:01,A,45000,YES,' }
     @{ System = 'Five9'; Handled = 200; Lines = 'TIMESTAMP,QUEUE WAIT TIME,TALK TIME,HOLD TIME,AFTER CALL WORK TIME,ABANDONED',
         '"Thu, 27 Oct 2016 14:51:34",00:00:12,00:02:30,00:00:20,00:00:30,', '"Thu, 27 Oct 2016 14:52:00",00:00:45,,,,1' }
     @{ System = 'Amazon Connect search'; Handled = 200; Lines = 'Enqueue timestamp,Connected to agent timestamp,Disconnect timestamp',

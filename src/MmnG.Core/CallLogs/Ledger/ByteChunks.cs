@@ -31,7 +31,7 @@ internal sealed class ByteChunks
     private void Grow(int least)
     {
         full.Add(new(last, 0, used));
-        int size = (int)Math.Min(LargestChunk, Math.Max(SmallestChunk, Allocated / 8));
+        int size = (int)Math.Min(LargestChunk, Math.Max(SmallestChunk, Allocated / 16));
         last = new byte[Math.Max(size, least)];
         used = 0;
         Allocated += last.Length;

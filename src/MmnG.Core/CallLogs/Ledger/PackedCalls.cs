@@ -5,7 +5,7 @@ namespace MmnG;
 /// <summary>
 /// Calls in as few bytes as keep them exactly: a byte of flags, then each number in as many bytes as it needs.
 /// </summary>
-/// <param name="origin">An instant at or before every call's.</param>
+/// <param name="origin">An instant at or before every call's: by less than a day or, with labels, a month.</param>
 /// <param name="names">Shared by all the calls of a read.</param>
 /// <param name="keepsLabels">Whether the texts of id and caller, and the place in the read, are kept too.</param>
 internal sealed class PackedCalls(long origin, NameTable names, bool keepsLabels)
@@ -44,7 +44,7 @@ internal sealed class PackedCalls(long origin, NameTable names, bool keepsLabels
         if ((flags & HasNewContext) != 0)
             WriteContext(ref writer, call);
 
-        writer.Write(Packed(sinceOrigin, flags));
+        writer.WriteFixed((ulong)Packed(sinceOrigin, flags), ArrivalBytes(flags));
         writer.Write(Packed(call.Wait, flags));
         writer.Write(Packed(call.HandleTime, flags));
         writer.Write(names.NumberOf(call.Queue));
@@ -84,6 +84,16 @@ internal sealed class PackedCalls(long origin, NameTable names, bool keepsLabels
     [MethodImpl(Compilation.Inline)]
     private static bool AreWhole(long unit, long sinceOrigin, in LoggedCall call) =>
         (sinceOrigin % unit | Math.Max(0, call.Wait) % unit | Math.Max(0, call.HandleTime) % unit) == 0;
+
+    // A day's seconds fit three bytes, its milliseconds four and its ticks five. Calls with labels may span more days.
+    [MethodImpl(Compilation.Inline)]
+    private int ArrivalBytes(int flags)
+    {
+        int beyondOneDay = keepsLabels ? 1 : 0;
+        if ((flags & InSeconds) != 0)
+            return 3 + beyondOneDay;
+        return ((flags & InMilliseconds) != 0 ? 4 : 5) + beyondOneDay;
+    }
 
     [MethodImpl(Compilation.Inline)]
     private int FlagsOf(in LoggedCall call, long sinceOrigin)
@@ -128,7 +138,7 @@ internal sealed class PackedCalls(long origin, NameTable names, bool keepsLabels
             }
 
             long unit = UnitOf(flags);
-            long instant = calls.Origin + ReadTicks(unit);
+            long instant = calls.Origin + ((long)bytes.ReadFixed(calls.ArrivalBytes(flags)) - 1) * unit;
             call.Arrival = offset == Stamp.NoOffset ? instant : instant + offset * TimeSpan.TicksPerMinute;
             call.Wait = ReadTicks(unit);
             call.HandleTime = ReadTicks(unit);

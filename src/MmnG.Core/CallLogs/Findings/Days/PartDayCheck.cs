@@ -57,7 +57,12 @@ internal sealed class PartDayCheck(CheckContext context, DayVolumes days) : Chec
     private static List<DayVolume> PeersOf(DayVolume day, DayVolumes days)
     {
         List<DayVolume> peers = days.LikeDays(day.Midnight);
-        return peers.Count > 0 || !IsWorkingDay(day) ? peers : days.Neighbours(day.Midnight).FindAll(IsWorkingDay);
+        if (peers.Count > 0 || !IsWorkingDay(day))
+            return peers;
+
+        // Two days alone may be the halves of one night.
+        List<DayVolume> neighbours = days.Neighbours(day.Midnight).FindAll(IsWorkingDay);
+        return neighbours.Count > 1 ? neighbours : [];
     }
 
     private static bool IsWorkingDay(DayVolume day) => day.Weekday is not (DayOfWeek.Saturday or DayOfWeek.Sunday);
