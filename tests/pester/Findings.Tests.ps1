@@ -27,7 +27,7 @@ Describe 'Test-MmnGCallLog' {
     It 'finds no Error, repeat or leg in the bank''s three months' -Skip:(-not $Bank) {
         $findings = Test-MmnGCallLog "$Bank/1999-0[123].txt"
 
-        $findings.Id | Should -Contain LongCalls
+        $findings.Id | Should -Contain MissingDay
         $findings.Severity | Should -Not -Contain Error
         $findings.Id -match 'RepeatedCalls|JoinedLegs' | Should -BeNullOrEmpty
     }

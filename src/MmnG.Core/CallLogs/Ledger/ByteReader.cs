@@ -39,9 +39,14 @@ internal sealed class ByteReader(ByteChunks source)
     [MethodImpl(Compilation.Inline)]
     public ulong ReadFixed(int length)
     {
+#if NET
+        ulong eight = System.Buffers.Binary.BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(position));
+        ulong number = eight & ((1UL << (8 * length)) - 1);
+#else
         ulong number = 0;
         for (int i = 0; i < length; i++)
             number |= (ulong)bytes[position + i] << (8 * i);
+#endif
         position += length;
         return number;
     }

@@ -16,6 +16,16 @@ internal struct ByteWriter(byte[] bytes, int start)
     [MethodImpl(Compilation.Inline)]
     public void Write(long number)
     {
+        // Most numbers take one byte or two, which a branch would often guess wrongly.
+        if (number < MoreFollow * MoreFollow)
+        {
+            int second = number >= MoreFollow ? 1 : 0;
+            bytes[Position] = (byte)((number & (MoreFollow - 1)) + second * MoreFollow);
+            bytes[Position + 1] = (byte)(number >> 7);
+            Position += 1 + second;
+            return;
+        }
+
         ulong rest = (ulong)number;
         for (; rest >= MoreFollow; rest >>= 7)
             bytes[Position++] = (byte)(rest | MoreFollow);
@@ -25,8 +35,14 @@ internal struct ByteWriter(byte[] bytes, int start)
     [MethodImpl(Compilation.Inline)]
     public void WriteFixed(ulong number, int length)
     {
+#if NET
+        // One store of eight bytes is quicker than a loop, and what follows overwrites the spare ones.
+        System.Buffers.Binary.BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(Position), number);
+#else
         for (int i = 0; i < length; i++)
-            bytes[Position++] = (byte)(number >> (8 * i));
+            bytes[Position + i] = (byte)(number >> (8 * i));
+#endif
+        Position += length;
     }
 
     [MethodImpl(Compilation.Inline)]

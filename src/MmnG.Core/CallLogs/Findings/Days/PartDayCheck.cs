@@ -11,7 +11,7 @@ internal sealed class PartDayCheck(CheckContext context, DayVolumes days) : Chec
     public static string? FaultOf(DayVolume day, DayVolumes days)
     {
         List<DayVolume> peers = PeersOf(day, days);
-        if (peers.Count == 0)
+        if (peers.Count == 0 || peers.Any(peer => IsShiftedByAnHour(day, peer)))
             return null;
 
         int before = DayVolumes.Median(peers.Select(peer => peer.CallsBefore(day.First)));
@@ -63,6 +63,15 @@ internal sealed class PartDayCheck(CheckContext context, DayVolumes days) : Chec
         // Two days alone may be the halves of one night.
         List<DayVolume> neighbours = days.Neighbours(day.Midnight).FindAll(IsWorkingDay);
         return neighbours.Count > 1 ? neighbours : [];
+    }
+
+    // In a log in UTC, the whole day moves when the clocks change.
+    private static bool IsShiftedByAnHour(DayVolume day, DayVolume peer)
+    {
+        const long Hour = TimeSpan.TicksPerHour;
+        long start = day.First - peer.First;
+        long end = day.Last - peer.Last;
+        return Math.Abs(Math.Abs(start) - Hour) < Hour / 4 && Math.Abs(start - end) < Hour / 4;
     }
 
     private static bool IsWorkingDay(DayVolume day) => day.Weekday is not (DayOfWeek.Saturday or DayOfWeek.Sunday);
