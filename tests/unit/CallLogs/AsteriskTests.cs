@@ -133,6 +133,109 @@ public class AsteriskTests : Logs
         Assert.Single(Heard.Warnings, warning => warning.Contains("never log in") && warning.Contains("'C'"));
     }
 
+    [Fact]
+    public void Log_ins_follow_the_queue_filter_and_count_once_in_a_group()
+    {
+        string log = Log(
+            "0|x|q|A|ADDMEMBER|",
+            "0|x|r|A|ADDMEMBER|",
+            "0|x|other|C|ADDMEMBER|",
+            "5|1.1|q|A|CONNECT|5",
+            "5|1.2|other|C|CONNECT|5",
+            "900|x|r|B|ADDMEMBER|",
+            "1800|1.1|q|A|COMPLETEAGENT|5|1795"
+        );
+        static QueuePattern Named(string queue) => new(queue, name => name == queue);
+        var queues = new QueueSelection([], [Named("other")], [new("both", [Named("q"), Named("r")])]);
+        var options = new LogOptions { Selection = new(queues: queues) };
+        IntervalSummary row = Report(log, new(ByQueue: true), options).Intervals().Single(row => row.Calls > 0);
+        Assert.Equal(("both", 1.5), (row.Queue, row.LoggedInAgents));
+    }
+
+    [Fact]
+    public void A_long_ordered_log_holds_few_events()
+    {
+        const long second = TimeSpan.TicksPerSecond;
+        const int count = 50_000;
+        List<CallRecord> records = [];
+        var context = new ReadContext(new(), new CallRecordSink(records.Add), Heard);
+        var calls = new AsteriskCalls(context);
+        int most = 0;
+        for (int i = 1; i <= count; i++)
+        {
+            long at = new DateTime(2026, 1, 5).Ticks + i * 60 * second;
+            Assert.True(StampText.TryRead(Invariant($"{new DateTime(at + 9 * second):s}"), default, out Stamp answer));
+            calls.Enter((ulong)i, at, new());
+            calls.Exit((ulong)i, answer, new() { IdKey = (ulong)i, Wait = 9 * second });
+            calls.Complete((ulong)i, at + 49 * second, 40 * second);
+            most = Math.Max(most, calls.HeldEvents);
+        }
+        calls.Flush();
+        context.Ledger.Close(default);
+
+        Assert.InRange(most, 1, 5000);
+        Assert.Equal(count, records.Count(call => call.HandleTimeSeconds == 40));
+    }
+
+    [Fact]
+    public void Long_files_that_overlap_give_each_call_once_in_any_order()
+    {
+        const int count = 6000;
+        string[] events = Busy(count);
+        var random = new Random(1);
+        string Part(int from, int to) => Log(events[from..to]);
+        string[][] reads =
+        [
+            [Log(events), Part(4000, events.Length), Part(0, 9001)],
+            [Part(4000, events.Length), Log(events)],
+            [Part(12_000, events.Length), Part(0, 6000), Part(6000, 12_000)],
+            [Log([.. events.Reverse()])],
+            [Log([.. events.OrderBy(_ => random.Next())])],
+        ];
+        DateTime nine = new(2026, 1, 5, 9, 0, 0);
+        var expected = Enumerable
+            .Range(0, count)
+            .Select(i => (nine.AddSeconds(10 * i), i % 5 == 0 ? 31.0 : 30, i % 5 == 0 ? (double?)null : 100 + i % 7));
+        Assert.All(reads, paths =>
+            Assert.Equal(
+                expected,
+                Calls(paths)
+                    .Select(call => (call.Arrival.Value, call.WaitSeconds.Value, call.HandleTimeSeconds))
+                    .Order()
+            )
+        );
+        Assert.DoesNotContain(Heard.Warnings, warning => warning.Contains("neither a wait"));
+    }
+
+    [Fact]
+    public void Answers_after_a_restart_keep_an_agent_logged_in_through_a_long_log()
+    {
+        string[] events = Busy(360);
+        int restart = Array.FindIndex(events, line => line.StartsWith("900|", StringComparison.Ordinal));
+        string log = Log([
+            "0|x|q|A|ADDMEMBER|",
+            .. events[..restart],
+            "900|NONE|NONE|NONE|QUEUESTART|",
+            .. events[restart..],
+        ]);
+        Assert.Equal([1.0, 1.0], Report(log).Intervals().Where(row => row.Calls > 0).Select(row => row.LoggedInAgents));
+    }
+
+    /// <summary>A call every ten seconds. Each exit is logged a second late, and every fifth has no wait.</summary>
+    private static string[] Busy(int count)
+    {
+        List<(int At, string Text)> events = [];
+        for (int i = 0; i < count; i++)
+        {
+            void Add(int after, string text) => events.Add((10 * i + after, Invariant($"1.{i + 1}|q|{text}")));
+            Add(0, "NONE|ENTERQUEUE||555|1");
+            Add(31, i % 5 == 0 ? "NONE|EXITWITHTIMEOUT|1" : "A|CONNECT|30|2.1|1");
+            if (i % 5 != 0)
+                Add(131 + i % 7, Invariant($"A|COMPLETEAGENT|30|{100 + i % 7}|1"));
+        }
+        return [.. events.OrderBy(step => step.At).Select(step => Invariant($"{step.At}|{step.Text}"))];
+    }
+
     /// <summary>Each event begins with its seconds after nine.</summary>
     private static string Lines(string[] events) =>
         string.Concat(

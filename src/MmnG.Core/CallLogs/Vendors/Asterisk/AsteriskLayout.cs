@@ -154,12 +154,13 @@ internal sealed class AsteriskLayout : Layout
         if (!TryTime(row, out Stamp at))
             return;
 
-        calls.Complete(KeyOf(row), InstantOf(at), talk);
+        ulong key = KeyOf(row);
+        calls.Complete(key, InstantOf(at), talk);
         if (mayHaveOtherId && NameIn(row, columns.Agent) is { } agent)
-            calls.Transfer(AsteriskCalls.KeyOf(agent, Cells.Name(row, columns.Queue)), InstantOf(at), talk);
+            calls.Transfer(AsteriskCalls.KeyOf(agent, Cells.Name(row, columns.Queue) ?? ""), key, InstantOf(at), talk);
     }
 
-    private ulong KeyOf(Row row) => AsteriskCalls.KeyOf(row[columns.CallId].ToString(), row[columns.Queue].ToString());
+    private ulong KeyOf(Row row) => AsteriskCalls.KeyOf(row[columns.CallId], row[columns.Queue]);
 
     private string? NameIn(Row row, int column) => column < 0 || row[column].IsNone() ? null : Cells.Name(row, column);
 

@@ -9,6 +9,10 @@ internal sealed class AsteriskMembers(ReadContext context, ILoginSink sink)
 
     private readonly Dictionary<string, List<MemberEvent>> byAgent = new(AnyCase);
     private readonly List<MemberEvent> restarts = [];
+
+    // The place of the latest of the answers that an agent has given in a queue since anything else happened to them.
+    private readonly Dictionary<List<MemberEvent>, Dictionary<string, int?>> streaks = [];
+    private OrderedRun? run;
     private long first = long.MaxValue;
     private long last;
 
@@ -18,9 +22,18 @@ internal sealed class AsteriskMembers(ReadContext context, ILoginSink sink)
         long at = InstantOf(stamp);
         first = Math.Min(first, at);
         last = Math.Max(last, at);
+
+        OrderedRun next = OrderedRun.Next(run, context.Source, at);
+        if (next != run)
+            streaks.Clear();
+        run = next;
     }
 
-    public void Restart(Stamp stamp) => restarts.Add(new(InstantOf(stamp), null, MemberChange.Restart));
+    public void Restart(Stamp stamp)
+    {
+        restarts.Add(new(InstantOf(stamp), null, MemberChange.Restart));
+        streaks.Clear();
+    }
 
     public void Add(string agent, string? queue, Stamp stamp, MemberChange change)
     {
@@ -29,7 +42,15 @@ internal sealed class AsteriskMembers(ReadContext context, ILoginSink sink)
             events = [];
             byAgent.Add(agent, events);
         }
-        events.Add(new(InstantOf(stamp), queue, change));
+
+        var step = new MemberEvent(InstantOf(stamp), queue, change);
+        if (change == MemberChange.Answer && run is { IsTrusted: true })
+        {
+            AddAnswer(events, step);
+            return;
+        }
+        streaks.Remove(events);
+        events.Add(step);
     }
 
     public void Flush()
@@ -57,6 +78,26 @@ internal sealed class AsteriskMembers(ReadContext context, ILoginSink sink)
     // AGENTLOGIN names no queue, so it holds for those in which the agent is seen.
     private static IEnumerable<string?> QueuesOf(ILookup<string?, MemberEvent> byQueue) =>
         byQueue.Select(queue => queue.Key).Where(queue => queue is not null).DefaultIfEmpty();
+
+    // Of answers in a row only the first and the last tell anything, so memory need not follow the calls.
+    private void AddAnswer(List<MemberEvent> events, MemberEvent answer)
+    {
+        if (!streaks.TryGetValue(events, out Dictionary<string, int?>? byQueue))
+        {
+            byQueue = [];
+            streaks.Add(events, byQueue);
+        }
+
+        string queue = answer.Queue ?? "";
+        bool hasFirst = byQueue.TryGetValue(queue, out int? latest);
+        if (latest is { } place)
+        {
+            events[place] = answer;
+            return;
+        }
+        byQueue[queue] = hasFirst ? events.Count : null;
+        events.Add(answer);
+    }
 
     private long InstantOf(Stamp stamp) =>
         context.Zone?.Instant(stamp.Ticks, stamp.Offset, notBefore: 0) ?? Stamp.Instant(stamp.Ticks, stamp.Offset);

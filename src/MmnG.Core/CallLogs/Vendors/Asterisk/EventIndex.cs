@@ -1,15 +1,37 @@
 namespace MmnG;
 
 /// <summary>
-/// Events by key and time. Finding one does not use it up, so every copy of a call finds the same. Add all events
-/// before the first search.
+/// Events by key and time. Finding one does not use it up, so every copy of a call finds the same. A search after an
+/// addition sorts them all, so add many at a time.
 /// </summary>
 internal sealed class EventIndex<T>
 {
     private readonly List<Event> events = [];
+    private readonly HashSet<(ulong Key, long At)> spent = [];
     private bool isSorted;
 
-    public void Add(ulong key, long at, T value) => events.Add(new(key, at, value));
+    public int Count => events.Count;
+
+    public void Add(ulong key, long at, T value)
+    {
+        events.Add(new(key, at, value));
+        isSorted = false;
+    }
+
+    /// <summary>The event and its copies can still be found until <see cref="RemoveSpent"/>.</summary>
+    public void MarkSpent(Event? found)
+    {
+        if (found is { } used)
+            MarkSpent(used.Key, used.At);
+    }
+
+    public void MarkSpent(ulong key, long at) => spent.Add((key, at));
+
+    public void RemoveSpent()
+    {
+        events.RemoveAll(held => spent.Contains((held.Key, held.At)));
+        spent.Clear();
+    }
 
     public Event? LatestBefore(ulong key, long at) => EventAt(FirstFrom(key, at) - 1, key);
 

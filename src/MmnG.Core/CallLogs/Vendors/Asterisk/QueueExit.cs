@@ -4,7 +4,8 @@ namespace MmnG;
 /// <param name="Key">Of the call's id and queue.</param>
 /// <param name="At">The instant of the event.</param>
 /// <param name="Call">What the event says of the call. Its wait may be missing.</param>
-internal readonly record struct QueueExit(ulong Key, long At, LoggedCall Call)
+/// <param name="Run">The rows among which it came.</param>
+internal readonly record struct QueueExit(ulong Key, long At, LoggedCall Call, OrderedRun Run)
 {
     public long Entered => Stamp.Instant(Call.Arrival, Call.Offset);
 
