@@ -16,13 +16,17 @@ public class SpoiledLogTests : CheckedLogs
         List<Line> clean = CleanLog(random, hasIds);
         List<Line> lines = Has(0) ? [.. clean.SelectMany(call => Legs(call, random))] : [.. clean];
         if (Has(1))
+        {
             lines.AddRange(
                 Others(clean, random, call => call with { Direction = random.Next(2) == 0 ? "Outbound" : "Internal" })
             );
+        }
         if (Has(2))
+        {
             lines.AddRange(
                 Others(clean, random, call => call with { Queue = "", Wait = 0, Outcome = "Abandoned", Handle = null })
             );
+        }
         string[] files = Files(lines, random, overlap: Has(3));
 
         string[] faults = ["JoinedLegs", "NotInbound", "MenuHangUps", "RepeatedCalls"];
