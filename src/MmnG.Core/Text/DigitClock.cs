@@ -9,6 +9,10 @@ internal sealed class DigitClock
     /// <summary>HHmm.</summary>
     public static readonly DigitClock WithoutSeconds = new(4);
 
+    // As in 915. So many other numbers would hardly all end in 00 to 59.
+    private const int MorningWidth = 3;
+    private const int FewestMorningTimes = 15;
+
     private readonly int width;
 
     private DigitClock(int width) => this.width = width;
@@ -23,8 +27,10 @@ internal sealed class DigitClock
         if (!times.All(WithoutSeconds.HasShape))
             return WithSeconds;
 
-        // With seconds, all these would lie in the first 24 minutes of the day. Short numbers could be anything.
-        bool showsHours = times.Any(time => time.Length == WithoutSeconds.width);
+        // With seconds, all these would lie in the first 24 minutes of the day. Short numbers could be anything,
+        // but a morning's first rows may all come before ten.
+        bool isMorning = times.Length >= FewestMorningTimes && times.All(time => time.Length == MorningWidth);
+        bool showsHours = isMorning || times.Any(time => time.Length == WithoutSeconds.width);
         return showsHours && times.All(time => WithoutSeconds.TryRead(time, out _)) ? WithoutSeconds : null;
     }
 

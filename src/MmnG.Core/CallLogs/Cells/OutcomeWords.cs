@@ -53,7 +53,7 @@ internal sealed class OutcomeWords
         Add(OutcomeMeaning.Served, "served answered answer agent handled completed complete connected connect");
         Add(OutcomeMeaning.Served, "beantwortet angenommen répondu repondu décroché decroche traité traite servi");
         Add(OutcomeMeaning.Served, "atendida atendido contestada contestado respondida beantwoord opgenomen");
-        Add(OutcomeMeaning.Served, "aangenomen afgehandeld");
+        Add(OutcomeMeaning.Served, "aangenomen afgehandeld completecaller completeagent");
         Add(OutcomeMeaning.Abandoned, "abandoned abandon aban hang hangup hungup callerhungup callerhangup");
         Add(OutcomeMeaning.Abandoned, "abandonedinqueue reneged aufgelegt abgebrochen abandonné abandonne raccroché");
         Add(OutcomeMeaning.Abandoned, "raccroche abandonada abandonado abandono colgada opgehangen afgehaakt");

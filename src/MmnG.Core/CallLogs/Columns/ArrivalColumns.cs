@@ -19,6 +19,9 @@ internal sealed class ArrivalColumns(TableHead head, ColumnFinder finder, WordFi
 
     public int[] Find(string[]? given)
     {
+        if (given is null && StampBesideCallTime() is int whole)
+            return [whole];
+
         int[] stamp = finder.Stamp(given, Option, Role.Arrival, Role.Start, Role.Date);
         if (stamp.Length == 0)
         {
@@ -26,7 +29,26 @@ internal sealed class ArrivalColumns(TableHead head, ColumnFinder finder, WordFi
             stamp = roles.Select(words.Stamp).FirstOrDefault(found => found.Length > 0) ?? DateAlone();
             IsByWords = true;
         }
-        return stamp is [int column] && sample.CanRead(column) ? Completed(column) : stamp;
+        if (stamp is not [int column])
+            return stamp;
+        if (sample.CanRead(column))
+            return Completed(column);
+
+        // 915 is a time of day only beside a date.
+        bool isClock = sample.HasDigitClocks(column) && finder.RoleOf(column) != Role.Date;
+        return isClock && finder.All(Role.Date) is [int date] && IsDateAlone(date) ? [date, column] : stamp;
+    }
+
+    // Beside a whole stamp, and with no date of its own, "Call Time" is the length of the call, as in Five9's log.
+    private int? StampBesideCallTime()
+    {
+        if (finder.All(Role.Arrival, Role.Date).Length > 0 || finder.Like("Call Time") is not [int callTime])
+            return null;
+        if (finder.All(Role.Start).Where(column => column != callTime).ToArray() is not [int stamp])
+            return null;
+
+        bool isLength = sample.HasDurations(callTime) && !sample.HasDate(callTime);
+        return isLength && sample.HasDate(stamp) && sample.HasTimeOfDay(stamp) ? stamp : null;
     }
 
     private int[] DateAlone() =>

@@ -24,12 +24,13 @@ internal sealed class CallColumns
         words = new(head, finder, sample);
         arrival = new(head, finder, words, sample);
         missing = new(head, finder, sample);
+        Handle = new(head, finder, words);
 
         bool readsHandleTime = reads.HasFlag(CallFields.HandleTime);
         FindByUsualNames(readsHandleTime);
         FindWaitAndOutcomeByWords(readsHandleTime);
-        if (readsHandleTime && Handle.Length == 0 && End.Length == 0)
-            FindOtherHandleTime();
+        if (readsHandleTime && Handle.Parts.Length == 0 && End.Length == 0)
+            Handle.FindByWords();
 
         RequireWaitAndOutcome();
         FindArrival(needs, reads);
@@ -68,20 +69,10 @@ internal sealed class CallColumns
 
     public int[] Transfer { get; private set; } = [];
 
-    /// <summary>Summed.</summary>
-    public int[] Handle { get; private set; } = [];
-
-    /// <summary>Whether a call is read without its handle time if that is unreadable.</summary>
-    public bool HandleIsOptional { get; private set; }
-
-    /// <summary>Whether <see cref="Handle"/> is the length of the call, which may include the wait.</summary>
-    public bool HandleMayIncludeWait { get; private set; }
-
-    /// <summary>The talk among several parts of <see cref="Handle"/>.</summary>
-    public int Talk => Handle.Length > 1 ? Handle.Where(IsTalk).DefaultIfEmpty(-1).First() : -1;
+    public HandleColumns Handle { get; }
 
     /// <summary>Added to a handle time that comes from stamps.</summary>
-    public int[] WrapUp => End.Length > 0 && Handle.Length == 0 ? finder.All(Role.WrapUp) : [];
+    public int[] WrapUp => End.Length > 0 && Handle.Parts.Length == 0 ? finder.All(Role.WrapUp) : [];
 
     public int Queue { get; private set; } = -1;
 
@@ -91,26 +82,7 @@ internal sealed class CallColumns
 
     private bool HasWait => Wait >= 0 || (Answer.Length > 0 && End.Length > 0);
 
-    public override string ToString()
-    {
-        string?[] fields =
-        [
-            Describe("wait", Wait),
-            Describe("outcome", Outcome, AlsoAnswered),
-            Describe("arrival", [.. Arrival, Meridiem]),
-            Describe("answer", Answer),
-            Describe("end", End),
-            Describe("transfer", Transfer),
-            Describe(HandleMayIncludeWait ? "handle time, if hang-ups have none," : "handle time", Handle),
-            Describe("wrap-up", WrapUp),
-            Describe("queue", Queue),
-            Describe("agent", Agent),
-            Describe("id", Labels.Id),
-            Describe("caller", Labels.Caller),
-            Describe("any direction or channel", Labels.Traffic),
-        ];
-        return string.Join(", ", fields.OfType<string>());
-    }
+    public override string ToString() => new ColumnDescription(head).Of(this);
 
     // A field that nobody asked for must not fail the read.
     private static T Leniently<T>(Func<T> find, T absent)
@@ -124,17 +96,6 @@ internal sealed class CallColumns
             return absent;
         }
     }
-
-    private string? Describe(string field, params int[] columns)
-    {
-        string[] names = [.. columns.Where(column => column >= 0).Select(QuotedName)];
-        return names.Length == 0 ? null : $"{field} from {string.Join(" + ", names)}";
-    }
-
-    private string QuotedName(int column) => Wording.Quote(head.Names[column]);
-
-    private bool IsTalk(int column) =>
-        ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk || (HandleIsOptional && words[column] == Role.Talk);
 
     private void FindByUsualNames(bool readsHandleTime)
     {
@@ -154,8 +115,8 @@ internal sealed class CallColumns
         bool handlingIsFromStamps =
             (options.EndColumn is not null && options.AnswerColumn is not null) || options.TransferColumn is not null;
         if (readsHandleTime && (options.HandleTimeColumn is not null || !handlingIsFromStamps))
-            Handle = UsualHandleTime();
-        FindLaterStamps(givesHandleTime: readsHandleTime && Handle.Length == 0);
+            Handle.FindByUsualNames(options.HandleTimeColumn);
+        FindLaterStamps(givesHandleTime: readsHandleTime && Handle.Parts.Length == 0);
     }
 
     private void FindOutcome(Func<Role[], int[]> all)
@@ -167,28 +128,6 @@ internal sealed class CallColumns
             Outcome = abandoned;
             AlsoAnswered = answered;
         }
-    }
-
-    private int[] UsualHandleTime()
-    {
-        const string Option = nameof(options.HandleTimeColumn);
-        if (options.HandleTimeColumn is { } given)
-            return [.. given.Select(name => finder.Named(name, Option)).Distinct()];
-        return HandleTimeParts(role => finder.One(null, Option, role));
-    }
-
-    private static int[] HandleTimeParts(Func<Role, int> find)
-    {
-        int total = find(Role.Handle);
-        if (total >= 0)
-            return [total];
-
-        int talk = find(Role.Talk);
-        if (talk < 0)
-            return [];
-
-        int[] parts = [talk, find(Role.Hold), find(Role.WrapUp)];
-        return Array.FindAll(parts, column => column >= 0);
     }
 
     // A stamp is looked for only where no column gives its result, so that an unused one cannot fail the read.
@@ -212,7 +151,7 @@ internal sealed class CallColumns
                 Wait = words.One(Role.Wait);
             if (Outcome < 0)
                 FindOutcomeByWords();
-            FindLaterStampsByWords(readsHandleTime && Handle.Length == 0 && HandleTimeParts(words.One).Length == 0);
+            FindLaterStampsByWords(readsHandleTime && Handle.Parts.Length == 0 && !Handle.IsNamedByWords);
         }
         if (Answer.Length > 0)
             AnyEnd = Leniently(UsualEnd, []) is [_, ..] usual ? usual : words.Stamp(Role.End);
@@ -233,52 +172,15 @@ internal sealed class CallColumns
             End = UsualEnd() is [_, ..] usual ? usual : words.Stamp(Role.End);
     }
 
-    private void FindOtherHandleTime()
-    {
-        HandleIsOptional = true;
-        Handle = HandleTimeParts(words.One);
-        if (Handle.Length == 0 && words.One(Role.CallDuration) is >= 0 and int duration)
-        {
-            Handle = [duration];
-            HandleMayIncludeWait = true;
-        }
-    }
-
     private void RequireWaitAndOutcome()
     {
         if (!HasWait)
-            NoteMissingWait();
+            missing.AddWait(hasAnswerStamp: Answer.Length > 0);
         if (Outcome < 0 && Answer.Length == 0)
         {
             missing.Add(
                 "the outcome",
                 "Name the outcome with -OutcomeColumn, or name the stamp of the answer with -AnswerColumn"
-            );
-        }
-    }
-
-    private void NoteMissingWait()
-    {
-        if (finder.All(Role.Hold) is [int hold, ..])
-        {
-            missing.AddDoubt(
-                $"In {head.Source}, {QuotedName(hold)} is the wait in the queue on some phone systems and part of "
-                    + "handling on others. If it is the wait, say so with -WaitColumn."
-            );
-        }
-        else if (Answer.Length > 0)
-        {
-            missing.Add(
-                "the end of the call",
-                "Without the end, the wait of a hang-up is unknown. Name the end with -EndColumn or the wait with "
-                    + "-WaitColumn; if the log has neither, export it again with one of them"
-            );
-        }
-        else
-        {
-            missing.Add(
-                "the wait",
-                "Name the wait with -WaitColumn, or name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn"
             );
         }
     }

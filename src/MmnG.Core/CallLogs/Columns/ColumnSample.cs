@@ -26,6 +26,8 @@ internal sealed class ColumnSample(TableHead head, TableOptions options)
 
     public bool HasMeridiems(int column) => Mostly(column, value => CellText.Key(value) is "am" or "pm");
 
+    public bool HasDigitClocks(int column) => DigitClock.Of(head.Values(column)) is not null;
+
     public bool CanRead(int column) => Stamps(column).Any();
 
     public bool HasDate(int column) => Stamps(column).Any(stamp => stamp.HasDate);

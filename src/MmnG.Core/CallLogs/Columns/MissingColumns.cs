@@ -24,8 +24,30 @@ internal sealed class MissingColumns(TableHead head, ColumnFinder finder, Column
         cures.Add(cure);
     }
 
-    /// <summary>For a column that may be the missing one, in full sentences.</summary>
-    public void AddDoubt(string question) => doubt = question;
+    public void AddWait(bool hasAnswerStamp)
+    {
+        if (finder.All(Role.Hold) is [int hold, ..])
+        {
+            doubt =
+                $"In {head.Source}, {Wording.Quote(head.Names[hold])} is the wait in the queue on some phone "
+                + "systems and part of handling on others. If it is the wait, say so with -WaitColumn.";
+        }
+        else if (hasAnswerStamp)
+        {
+            Add(
+                "the end of the call",
+                "Without the end, the wait of a hang-up is unknown. Name the end with -EndColumn or the wait with "
+                    + "-WaitColumn; if the log has neither, export it again with one of them"
+            );
+        }
+        else
+        {
+            Add(
+                "the wait",
+                "Name the wait with -WaitColumn, or name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn"
+            );
+        }
+    }
 
     public void ThrowIfAny()
     {

@@ -51,6 +51,10 @@ internal sealed class WordFinder
             return usual;
 
         string name = head.Names[column];
+        // NICE's "InQueue" is the seconds in the queue, not its name.
+        if (CellText.Key(name) == "inqueue" && sample.HasCounts(column))
+            return Role.Wait;
+
         Role role = WordRoles.RoleOf(name);
         if (role == Role.Answered)
             return RoleOfAnswered(column);

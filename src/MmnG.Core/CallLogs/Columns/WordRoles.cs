@@ -94,7 +94,7 @@ internal static class WordRoles
         Add(Sense.Agent, "conseiller operateur agente operador asesor medewerker");
         Add(Sense.Arrival, "arrival arrived received entered entry enter enqueue enqueued queued offered");
         Add(Sense.Arrival, "ankunft eingang arrivee entree llegada entrada aankomst binnenkomst");
-        Add(Sense.Start, "start started begin beginn anfang debut inicio aanvang");
+        Add(Sense.Start, "start started created begin beginn anfang debut inicio aanvang");
         Add(Sense.Answer, "answer answered connect connected pickup angenommen annahme beantwortet");
         Add(Sense.Answer, "repondu reponse decroche atendida contestada respuesta beantwoord opgenomen");
         Add(Sense.End, "end ended hangup disconnect disconnected finished ende fin einde eind");
@@ -108,7 +108,7 @@ internal static class WordRoles
         Add(Sense.Outcome, "resultaat uitkomst");
         Add(Sense.Exit, "exit sortie salida");
         Add(Sense.Reason, "reason motif motivo");
-        Add(Sense.Filler, "up");
+        Add(Sense.Filler, "up actual");
     }
 
     private static void AddKinds()

@@ -11,6 +11,7 @@ internal class CallRowLayout : Layout
     private readonly InboundRows? inbound;
     private readonly NamedQueuesAmbiguity? namedQueues;
     private readonly CallDurationAmbiguity? callDuration;
+    private readonly ShortHandleTimes? shortHandleTimes;
     private readonly LogTraits traits;
     private readonly DurationColumn[] handleParts;
     private readonly DurationColumn[] wrapUps;
@@ -21,6 +22,7 @@ internal class CallRowLayout : Layout
     private readonly int caller = -1;
     private readonly bool readsArrival;
     private readonly bool readsHandling;
+    private readonly bool readsQueue;
 
     /// <param name="head">The table.</param>
     /// <param name="context">The read.</param>
@@ -44,12 +46,15 @@ internal class CallRowLayout : Layout
         if (Columns.Wait >= 0)
             waits = new(Cells, DurationOf(Columns.Wait), LooksAnswered, context);
 
-        handleParts = [.. Columns.Handle.Select(DurationOf)];
+        handleParts = [.. Columns.Handle.Parts.Select(DurationOf)];
         wrapUps = [.. Columns.WrapUp.Select(DurationOf)];
-        talk = Columns.Talk;
+        talk = Columns.Handle.Talk;
         readsHandling = handleParts.Length + wrapUps.Length > 0 || Columns.Agent >= 0;
-        if (Columns.HandleMayIncludeWait)
-            callDuration = new(Columns.Handle[0], LooksLikeHangUpAfterWait);
+        readsQueue = context.Reads.HasFlag(CallFields.Queue);
+        if (Columns.Handle.Parts is [int first, ..] && HasNoUnit(first) && double.IsNaN(bareUnit))
+            shortHandleTimes = new(head, first);
+        if (Columns.Handle.MayIncludeWait)
+            callDuration = new(Columns.Handle.Parts[0], LooksLikeHangUpAfterWait);
 
         bool isAskedFor = !Columns.ArrivalIsOptional || context.Reads.HasFlag(CallFields.Arrival);
         readsArrival = Columns.Arrival.Length > 0 && (isAskedFor || !options.EveryRow);
@@ -78,6 +83,8 @@ internal class CallRowLayout : Layout
     {
         base.Finish();
         waits?.WarnOfBlanks();
+        if (shortHandleTimes?.Warning is { } warning)
+            Context.Tables.WarnOnce("DurationUnit", warning);
         if (callDuration?.IsHandleTime == false)
             AskAboutCallDuration();
     }
@@ -116,11 +123,7 @@ internal class CallRowLayout : Layout
     protected virtual void ReadArrival(Row row, ref LoggedCall call) => stamps.ReadArrival(row, ref call);
 
     [MethodImpl(Compilation.Hot)]
-    protected virtual string? AgentOf(Row row)
-    {
-        Cell name = row[Columns.Agent];
-        return name.IsNone() ? null : Context.Tables.Names[name];
-    }
+    protected virtual string? AgentOf(Row row) => row[Columns.Agent].IsNone() ? null : Cells.Name(row, Columns.Agent);
 
     protected virtual bool IsCallToQueue(Row row, in LoggedCall call) => true;
 
@@ -138,17 +141,19 @@ internal class CallRowLayout : Layout
             bool hasTalkFromStamps = handleParts.Length == 0 && call.HandleTime != LoggedCall.None;
             call.HandleTime = DurationColumn.Sum(row, hasTalkFromStamps ? wrapUps : handleParts, call.HandleTime);
         }
-        if (Columns.HandleIsOptional && Cells.Forgive(earlier))
+        if (Columns.Handle.IsOptional && Cells.Forgive(earlier))
             call.HandleTime = LoggedCall.None;
+        if (Cells.Fault is null)
+            shortHandleTimes?.Add(call.HandleTime);
         if (Columns.Agent >= 0)
             call.Agent = AgentOf(row);
     }
 
-    private DurationColumn DurationOf(int column)
-    {
-        bool isBare = double.IsNaN(ColumnVocabulary.UnitOf(Cells.Head.Names[column]));
-        return isBare && Context.Options.DurationUnit is null ? Cells.Duration(column, bareUnit) : Duration(column);
-    }
+    private bool HasNoUnit(int column) =>
+        double.IsNaN(ColumnVocabulary.UnitOf(Cells.Head.Names[column])) && Context.Options.DurationUnit is null;
+
+    private DurationColumn DurationOf(int column) =>
+        HasNoUnit(column) ? Cells.Duration(column, bareUnit) : Duration(column);
 
     private bool LooksAnswered(Row row) => outcomes.LooksAnswered(row) && inbound?.IsLeftOut(row) != true;
 
@@ -173,8 +178,9 @@ internal class CallRowLayout : Layout
     private void AskAboutCallDuration() =>
         Context.Tables.WarnOnce(
             "CallDuration",
-            $"In {Cells.Head.Source}, {Wording.Quote(Cells.Head.Names[Columns.Handle[0]])} may include the wait, so "
-                + "it was not read as the handle time. If it is the agent's time alone, name it with -HandleTimeColumn."
+            $"In {Cells.Head.Source}, {Wording.Quote(Cells.Head.Names[Columns.Handle.Parts[0]])} may include the "
+                + "wait, so it was not read as the handle time. "
+                + "If it is the agent's time alone, name it with -HandleTimeColumn."
         );
 
     [MethodImpl(Compilation.Inline)]
@@ -194,7 +200,12 @@ internal class CallRowLayout : Layout
     [MethodImpl(Compilation.Inline)]
     private void ReadLabels(Row row, ref LoggedCall call)
     {
+        // A queue that nobody asked for must not fail the read.
+        RowFault? earlier = Cells.Fault;
         call.Queue = Cells.Name(row, Columns.Queue);
+        if (!readsQueue)
+            Cells.Forgive(earlier);
+
         if (!traits.NamesQueues && Cells.Fault is null)
             namedQueues?.Observe(row);
         if (id >= 0)

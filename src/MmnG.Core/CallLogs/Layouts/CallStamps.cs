@@ -30,7 +30,7 @@ internal sealed class CallStamps
         showsArrival = context.Reads.HasFlag(CallFields.Arrival);
         needsArrival = context.Needs.HasFlag(CallFields.Arrival);
         givesHandleTime =
-            context.Reads.HasFlag(CallFields.HandleTime) && columns.Handle.Length == 0 && columns.End.Length > 0;
+            context.Reads.HasFlag(CallFields.HandleTime) && columns.Handle.Parts.Length == 0 && columns.End.Length > 0;
         cells.Stamps.Dates.Columns.AddRange([.. columns.Arrival, .. columns.Answer, .. columns.End]);
     }
 

@@ -5,6 +5,9 @@ namespace MmnG;
 /// </summary>
 internal sealed class CallLogKind : ITableKind
 {
+    // A title such as "Start date, End date, Queue" has such words too, so they never make a header sure.
+    private const int MostKnownByWords = 2;
+
     private readonly LogOptions options;
     private readonly Vendor[] vendors;
     private readonly Vendor? chosen;
@@ -24,12 +27,13 @@ internal sealed class CallLogKind : ITableKind
     public int CountKnownColumns(string[] cells)
     {
         string[] keys = [.. cells.Select(CellText.Key)];
-        int roles = cells.Select(ColumnVocabulary.RoleOf).Where(role => role != Role.None).Distinct().Count();
+        int byUsualNames = CountRoles(cells, ColumnVocabulary.RoleOf);
+        int byWords = Math.Min(CountRoles(cells, RoleOf), MostKnownByWords);
         int namedByUser = options.NamedColumns().Count(name => keys.Contains(CellText.Key(name)));
-        return roles + namedByUser;
+        return Math.Max(byUsualNames, byWords) + namedByUser;
     }
 
-    public bool IsKnownColumn(string name) => ColumnVocabulary.RoleOf(name) != Role.None;
+    public bool IsKnownColumn(string name) => RoleOf(name) != Role.None;
 
     public HeaderlessFormat? HeaderlessFormatOf(string line) =>
         FirstAnswer(Candidates, vendor => vendor.HeaderlessFormatOf(line));
@@ -57,6 +61,12 @@ internal sealed class CallLogKind : ITableKind
         foreach (Vendor vendor in vendors)
             vendor.Flush();
     }
+
+    private static Role RoleOf(string name) =>
+        ColumnVocabulary.RoleOf(name) is not Role.None and var usual ? usual : WordRoles.RoleOf(name);
+
+    private static int CountRoles(string[] names, Func<string, Role> roleOf) =>
+        names.Select(roleOf).Where(role => role != Role.None).Distinct().Count();
 
     private static T? FirstAnswer<T>(Vendor[] asked, Func<Vendor, T?> ask)
         where T : class => asked.Select(ask).FirstOrDefault(answer => answer is not null);

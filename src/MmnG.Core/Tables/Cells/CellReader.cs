@@ -69,7 +69,15 @@ internal sealed class CellReader
         if (column < 0)
             return null;
         Cell text = row[column];
-        return text.IsBlank() || text.IsDash() ? null : context.Names[text];
+        if (text.IsBlank() || text.IsDash())
+            return null;
+
+        string name = context.Names[text];
+        if (!ErrorCell.Is(name))
+            return name;
+
+        Fail(column, text, "where a name is needed. Correct the cell, or clear it.");
+        return null;
     }
 
     /// <summary>Records that a cell is unreadable, and returns <see cref="NoValue"/>.</summary>

@@ -49,7 +49,7 @@ internal sealed class DecimalMarkAmbiguity(char? delimiter, CultureInfo? culture
         {
             throw Problem.AmbiguousNumber.Error(
                 $"In {source}, {Wording.Quote(example)} could have a decimal mark or a thousands mark, and no other "
-                    + $"cell settles it. Give the -Culture that the log was written in, such as en-US or de-DE."
+                    + $"cell settles it. Give the -Culture that the table was written in, such as en-US or de-DE."
             );
         }
 
@@ -58,7 +58,7 @@ internal sealed class DecimalMarkAmbiguity(char? delimiter, CultureInfo? culture
         {
             Warning =
                 $"In {source}, the dot in {Wording.Quote(example)} was read as a decimal mark. "
-                + "If it marks thousands, give the -Culture of the log, such as de-DE.";
+                + "If it marks thousands, give the -Culture of the table, such as de-DE.";
         }
     }
 

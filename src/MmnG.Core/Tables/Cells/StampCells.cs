@@ -98,7 +98,7 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
             || TryBesideDateFormat(text, out stamp)
             || FormattedStamps.TryCulture(text, options, out stamp);
         if (!isRead)
-            cells.Fail(column, text, ComplaintAbout(text));
+            cells.Fail(column, text, ComplaintAbout(text, column));
         return isRead;
     }
 
@@ -113,12 +113,17 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
         return !stamp.HasDate || hasYearFirst;
     }
 
-    private string ComplaintAbout(string text)
+    private string ComplaintAbout(string text, int column)
     {
         if (options.DateFormat is not null)
         {
             return $"which does not fit -DateFormat {Wording.List(options.DateFormat)}. "
                 + "The format must cover the whole cell, time included.";
+        }
+        if (SixDigitDates.FormatsOf([text, .. cells.Head.Values(column)]) is [_, ..] formats)
+        {
+            string choices = string.Join(" or ", formats.Select(format => "-DateFormat " + format));
+            return $"which is not a date or time that can be read. If it is a date, give {choices}.";
         }
         if (DigitClock.WithSeconds.HasShape(text))
         {

@@ -110,7 +110,7 @@ internal sealed class DelimitedTable : Table
         }
         return Problem.UnreadableFile.Error(
             $"{Place}: a quote is not closed where its cell ends, so the rows after it cannot be told apart. "
-                + $"Mend the line, or export the log again.",
+                + $"Mend the line, or export the file again.",
             error
         );
     }

@@ -36,9 +36,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
         }
 
         return best
-            ?? throw Problem.MissingColumn.Error(
-                $"'{text.Path}' has no header line. Export the log with its column names."
-            );
+            ?? throw Problem.MissingColumn.Error($"'{text.Path}' has no header line. Export it with its column names.");
     }
 
     // Excel's own hint, as in sep=;
@@ -69,7 +67,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
             return;
         throw Problem.LimitExceeded.Error(
             $"The first line of '{text.Path}' is longer than the limit of 65,536 characters for a header. "
-                + $"Check that it is a call log, with line ends."
+                + $"Check that it is a table in text, with line ends."
         );
     }
 
@@ -81,7 +79,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
             {
                 throw Problem.LimitExceeded.Error(
                     $"'{text.Path}' has more than {Limits.Columns:N0} columns, the limit. "
-                        + $"Export only the columns of the calls."
+                        + $"Export only the columns that are needed."
                 );
             }
 

@@ -22,7 +22,7 @@ internal static class WorkbookCells
         // A bare #N/A would be read as a blank, and a row that begins with # as a note.
         object? value = reader.GetValue(column);
         if (value is null && reader.GetCellError(column) is { } error)
-            return "error " + NameOf(error);
+            return ErrorCell.TextOf(NameOf(error));
 
         if (value is DateTimeOffset written)
             value = AsWritten(written, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture));

@@ -5,7 +5,10 @@ internal sealed class GenesysCloudVendor(ReadContext context, LogTraits traits) 
 {
     public override string Name => "GenesysCloud";
 
-    public override bool Fits(TableHead head) => head.HasColumns("Conversation ID", "Total Queue", "Abandoned");
+    // Users choose the view's columns, and may leave out the id.
+    public override bool Fits(TableHead head) =>
+        head.HasColumns("Total Queue", "Abandoned")
+        && (head.HasColumns("Conversation ID") || head.HasColumns("Media Type", "Users"));
 
     public override Layout CreateLayout(TableHead head) => new GenesysCloudLayout(head, Context, traits);
 }
