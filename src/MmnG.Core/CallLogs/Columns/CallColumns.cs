@@ -20,6 +20,7 @@ internal sealed class CallColumns
         this.options = options;
         finder = new(head);
         finder.Reserve(options.NamedColumns());
+        finder.Reserve(FreeTextOutcomes.BesideFlag(head, finder, options));
         sample = new(head, options);
         words = new(head, finder, sample);
         arrival = new(head, finder, words, sample);
@@ -41,6 +42,9 @@ internal sealed class CallColumns
     }
 
     public int Wait { get; private set; } = -1;
+
+    /// <summary>Read for a hang-up whose <see cref="Wait"/> is blank or 0.</summary>
+    public int HangUpWait => Wait >= 0 ? HangUpWaitColumn.Find(head, finder) : -1;
 
     public int Outcome { get; private set; }
 

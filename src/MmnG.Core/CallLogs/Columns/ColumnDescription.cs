@@ -8,6 +8,7 @@ internal sealed class ColumnDescription(TableHead head)
         string?[] fields =
         [
             Describe("wait", columns.Wait),
+            Describe("a hang-up's missing wait", columns.HangUpWait),
             Describe("outcome", columns.Outcome, columns.AlsoAnswered),
             Describe("arrival", [.. columns.Arrival, columns.Meridiem]),
             Describe("answer", columns.Answer),

@@ -58,7 +58,7 @@ internal static class ColumnVocabulary
         {
             string stem = key[..^unit.Length];
             Role role = RoleOfStem(stem);
-            if (role is Role.Wait or Role.Handle or Role.Talk or Role.Hold or Role.WrapUp)
+            if (role is Role.Wait or Role.HangUpWait or Role.Handle or Role.Talk or Role.Hold or Role.WrapUp)
                 return (role, unit);
 
             // "Queue (seconds)" is a wait, but "Queues" is not.

@@ -5,6 +5,9 @@ internal enum Role
 {
     None,
     Wait,
+
+    /// <summary>The wait of a hang-up, where the log keeps it apart.</summary>
+    HangUpWait,
     Outcome,
     AbandonedFlag,
 

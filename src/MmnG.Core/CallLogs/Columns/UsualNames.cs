@@ -24,6 +24,8 @@ internal static class UsualNames
         Add(Role.Wait, "delay queuedelay", DurationEndings);
         Add(Role.Wait, "queuetime queueduration queueingtime queuingtime qtime timeinqueue inqueuetime");
         Add(Role.Wait, "timewaiting timewaited durationwait wartezeit");
+        Add(Role.HangUpWait, "abandontime abandonedtime abandtime abandonduration abandonwait abandonwaittime");
+        Add(Role.HangUpWait, "timetoabandon timetoaband");
         Add(Role.Outcome, "outcome status result disposition calloutcome callstatus callresult calldisposition");
         Add(Role.Outcome, "completionstatus queueoutcome ergebnis");
         Add(Role.AbandonedFlag, "abandoned abandon isabandoned wasabandoned callabandoned abandonedcall", FlagEndings);

@@ -44,7 +44,10 @@ internal class CallRowLayout : Layout
         stamps = new(Cells, Columns, context);
         outcomes = new(Cells, Columns, stamps, options);
         if (Columns.Wait >= 0)
-            waits = new(Cells, DurationOf(Columns.Wait), LooksAnswered, context);
+        {
+            DurationColumn? hangUpWaits = Columns.HangUpWait is >= 0 and int own ? DurationOf(own) : null;
+            waits = new(Cells, DurationOf(Columns.Wait), hangUpWaits, LooksAnswered, context);
+        }
 
         handleParts = [.. Columns.Handle.Parts.Select(DurationOf)];
         wrapUps = [.. Columns.WrapUp.Select(DurationOf)];

@@ -6,6 +6,7 @@ namespace MmnG;
 internal sealed class CallWaits(
     CellReader cells,
     DurationColumn waits,
+    DurationColumn? hangUpWaits,
     Func<Row, bool> looksAnswered,
     ReadContext context
 )
@@ -17,6 +18,8 @@ internal sealed class CallWaits(
     public long Read(Row row, Outcome outcome)
     {
         long ticks = waits.Read(row[waits.Column]);
+        if (hangUpWaits is not null && outcome == Outcome.Abandoned && ticks <= 0 && cells.Fault is null)
+            ticks = Math.Max(ticks, OwnWaitOf(row, hangUpWaits));
         if (ticks == 0 && outcome == Outcome.Served)
             blanks.NoteWrittenZero();
         if (ticks != LoggedCall.None || cells.Fault is not null)
@@ -36,6 +39,14 @@ internal sealed class CallWaits(
                     + $"and no answered call has 0. The blanks were read as no wait."
             )
         );
+    }
+
+    // The column may hold stamps instead, which must neither fail the read nor pass for waits.
+    private long OwnWaitOf(Row hangUp, DurationColumn column)
+    {
+        long ticks = column.Read(hangUp[column.Column]);
+        bool isTooLong = ticks >= HangUpWaitColumn.LongestSeconds * TimeSpan.TicksPerSecond;
+        return cells.Forgive(earlier: null) || isTooLong ? LoggedCall.None : ticks;
     }
 
     // Such a hang-up can still be counted; only a patience needs its wait.
