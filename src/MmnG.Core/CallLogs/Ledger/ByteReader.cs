@@ -41,7 +41,7 @@ internal sealed class ByteReader(ByteChunks source)
     {
 #if NET
         ulong eight = System.Buffers.Binary.BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(position));
-        ulong number = eight & ((1UL << (8 * length)) - 1);
+        ulong number = eight & (ulong.MaxValue >> (8 * (sizeof(ulong) - length)));
 #else
         ulong number = 0;
         for (int i = 0; i < length; i++)

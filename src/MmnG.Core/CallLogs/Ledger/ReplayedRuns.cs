@@ -20,10 +20,10 @@ internal static class ReplayedRuns
         if (pipeline < 0 || calls.IsInTimeOrder())
             return;
 
-        int[] places =
-        [
-            .. Enumerable.Range(0, calls.Count).Where(i => calls[i].Source == pipeline && calls[i].IdKey == 0),
-        ];
+        int[] places = [.. Enumerable.Range(0, calls.Count).Where(i => calls[i].Source == pipeline)];
+        if (places.All(place => calls[place].IdKey != 0))
+            return;
+
         Signature[] rows = [.. places.Select(place => Signature.Of(calls[place]))];
         ILookup<Signature, int> alike = Enumerable.Range(0, rows.Length).ToLookup(row => rows[row]);
         for (int row = 0; row < rows.Length; )
@@ -32,12 +32,24 @@ internal static class ReplayedRuns
             if (length >= LeastArrivals && Arrivals(rows, row, length) >= LeastArrivals)
             {
                 for (int step = 0; step < length; step++)
-                {
-                    calls[places[row + step]].IsDropped = true;
-                    check.Note(calls[places[row + step]], calls[places[original + step]]);
-                }
+                    DropOneWithoutId(ref calls[places[original + step]], ref calls[places[row + step]], check);
             }
             row += Math.Max(1, length);
+        }
+    }
+
+    // Where both have an id, the ids decide.
+    private static void DropOneWithoutId(ref LoggedCall earlier, ref LoggedCall later, RepeatedCallsCheck check)
+    {
+        if (later.IdKey == 0)
+        {
+            later.IsDropped = true;
+            check.Note(later, earlier);
+        }
+        else if (earlier.IdKey == 0 && !earlier.IsDropped)
+        {
+            earlier.IsDropped = true;
+            check.Note(earlier, later);
         }
     }
 
