@@ -12,20 +12,21 @@ internal sealed class CallLedger
 
     private readonly CheckRegistry checks;
     private readonly CallOutlet outlet;
-    private readonly HeldDays held;
+    private readonly BackgroundPacker packer;
     private readonly bool judges;
     private readonly bool keepsOrder;
 
     // Calls that cannot be judged, or are not to be, pass through here.
     private readonly CallBatch loose = new();
     private long sequence;
+    private bool holdsCalls;
 
     public CallLedger(CheckRegistry checks, ICallSink sink)
     {
         this.checks = checks;
         judges = !checks.Context.Options.EveryRow;
         keepsOrder = checks.Context.Reads.HasFlag(CallFields.Labels);
-        held = new(keepsOrder);
+        packer = new(new HeldDays(keepsOrder));
         outlet = new(checks, sink);
     }
 
@@ -34,15 +35,16 @@ internal sealed class CallLedger
     /// <summary>The calls that the selection left out.</summary>
     public long Unselected => outlet.Unselected;
 
-    public long HeldBytes => held.Bytes;
+    public long HeldBytes => packer.Finish().Bytes;
 
     [MethodImpl(Compilation.Inline)]
     public void Add(ref LoggedCall call)
     {
         call.Sequence = sequence++;
-        if (judges && (call.Arrival != LoggedCall.None || (keepsOrder && !held.IsEmpty)))
+        if (judges && (call.Arrival != LoggedCall.None || (keepsOrder && holdsCalls)))
         {
-            held.Add(call);
+            holdsCalls = true;
+            packer.Add(call);
             return;
         }
 
@@ -55,17 +57,15 @@ internal sealed class CallLedger
     {
         HandOnLoose();
 
+        HeldDays held = packer.Finish();
         var judge = new DayJudge(checks, FileOverlaps.Find(held, cancellation));
-        var readOrder = new ReadOrder(held.Names);
-        var calls = new CallBatch();
-        List<long> days = held.Days;
-        foreach (long day in days)
+        var readOrder = new ReadOrder();
+        long lastDay = held.Days.LastOrDefault();
+        foreach ((long day, CallBatch calls) in held.TakeDays())
         {
             cancellation.ThrowIfCancellationRequested();
-            held.Unpack(day, calls);
-            held.Forget(day);
             if (day != LoggedCall.None)
-                judge.Judge(calls, end: day == days[^1] ? long.MaxValue : day + TimeSpan.TicksPerDay);
+                judge.Judge(calls, end: day == lastDay ? long.MaxValue : day + TimeSpan.TicksPerDay);
 
             outlet.Admit(calls);
             if (keepsOrder)

@@ -11,12 +11,9 @@ internal sealed class HeldDays(bool keepsLabels)
     private const int FirstSources = 16;
 
     private readonly Dictionary<long, PackedCalls> days = [];
+    private readonly NameTable names = new();
     private TimeRange[] ranges = [.. Enumerable.Repeat(TimeRange.Empty, FirstSources)];
     private PackedCalls? current;
-
-    public NameTable Names { get; } = new();
-
-    public bool IsEmpty => days.Count == 0;
 
     public long Bytes => days.Values.Sum(day => day.Bytes);
 
@@ -54,7 +51,24 @@ internal sealed class HeldDays(bool keepsLabels)
             reader.Read(ref calls.Append());
     }
 
-    public void Forget(long day) => days.Remove(day);
+    /// <summary>
+    /// Gives up each day in turn, while another core unpacks the next. A batch is filled again two days later.
+    /// </summary>
+    public IEnumerable<(long Day, CallBatch Calls)> TakeDays()
+    {
+        List<long> inOrder = Days;
+        CallBatch[] batches = [new(), new()];
+        Task Take(int place) =>
+            place == inOrder.Count ? Task.CompletedTask : Task.Run(() => TakeDay(inOrder[place], batches[place % 2]));
+
+        Task next = Take(0);
+        for (int place = 0; place < inOrder.Count; place++)
+        {
+            next.GetAwaiter().GetResult();
+            next = Take(place + 1);
+            yield return (inOrder[place], batches[place % 2]);
+        }
+    }
 
     private static bool AnyOverlap(IEnumerable<TimeRange> files)
     {
@@ -64,10 +78,16 @@ internal sealed class HeldDays(bool keepsLabels)
             .Contains(true);
     }
 
+    private void TakeDay(long day, CallBatch calls)
+    {
+        Unpack(day, calls);
+        days.Remove(day);
+    }
+
     private PackedCalls DayAt(long day)
     {
         if (!days.TryGetValue(day, out PackedCalls? calls))
-            days[day] = calls = new(day, Names, keepsLabels);
+            days[day] = calls = new(day, names, keepsLabels);
         return calls;
     }
 }

@@ -1,8 +1,9 @@
 namespace MmnG;
 
 /// <summary>Puts judged calls back into the order of their rows, for a user who lists them.</summary>
-internal sealed class ReadOrder(NameTable names)
+internal sealed class ReadOrder
 {
+    private readonly NameTable names = new();
     private readonly SortedSet<Cursor> days = new(Comparer<Cursor>.Create(EarlierRowFirst));
 
     public void Add(CallBatch calls)
