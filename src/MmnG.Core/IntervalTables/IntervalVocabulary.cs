@@ -1,0 +1,177 @@
+namespace MmnG;
+
+/// <summary>
+/// Knows the columns of interval tables by their words, in any order. Every word must be accounted for, so that
+/// "Total Handle", "Abandon %" and "Answered in 20s" are not taken for the columns that they resemble.
+/// </summary>
+internal static class IntervalVocabulary
+{
+    private const double Millisecond = 0.001;
+
+    // A name that says it is a mean beats one that could be a sum.
+    private const int RankWithoutMean = 100;
+
+    // The first word of each line stands for the others.
+    private static readonly Dictionary<string, string> Synonyms = IndexSynonyms(
+        "calls call contacts contact interactions anrufe appels llamadas oproepen gesprekken",
+        "offered offer offers received presented arrivals angeboten angebotene offerts recus ofrecidas aangeboden",
+        "inbound incoming eingehende entrants entrantes inkomende",
+        "volume volumes volumen",
+        "forecast forecasted fcst predicted expected prognose prevision",
+        "actual actuals",
+        "answered answer accepted angenommen angenommene repondus atendidas beantwoord",
+        "abandoned abandon abandons aban abandonnes abandonadas",
+        "agents staff agenten agentes",
+        "mean avg average moyen moyenne mittlere promedio gemiddelde",
+        "time zeit uhrzeit heure hora tijd temps tiempo",
+        "duration dauer duree duracion duur",
+        "date datum fecha",
+        "day tag jour dia dag",
+        "weekday wochentag dow",
+        "start starts starting begin beginning beginn from von debut inicio",
+        "end ends ending ende to bis fin einde",
+        "interval intervall intervalle intervalo period slot timeslot",
+        "queue skill split warteschlange cola wachtrij",
+        "handle handling bearbeitungszeit",
+        "aht dmt tmo",
+        "talk talking gesprachszeit",
+        "acw wrap wrapup nachbearbeitung nachbearbeitungszeit",
+        "wait waiting wartezeit attente espera wachttijd"
+    );
+
+    private static readonly string[] Fillers =
+    [
+        .. "of in the de d no nr num number count anzahl up h hh mm ss local utc gmt cet cest est pst".Split(' '),
+    ];
+
+    // Within a role, an earlier phrase is preferred.
+    private static readonly Dictionary<string, Meaning> Plain = Index(
+        (IntervalRole.Start, "start|interval start|start time|interval start time|date time|datetime|timestamp"),
+        (IntervalRole.Start, "start date time|time stamp|interval start date time"),
+        (IntervalRole.Date, "date|start date|interval date|calls date|day"),
+        (IntervalRole.Time, "time day|time|interval time|half hour|hour|hour day"),
+        (IntervalRole.DayOfWeek, "day week|weekday|day name"),
+        (IntervalRole.UtcOffset, "offset"),
+        (IntervalRole.End, "end|interval end|end time|interval end time|end date time"),
+        (IntervalRole.Interval, "interval"),
+        (IntervalRole.Queue, "queue|queue name|queue queue|queue group"),
+        (IntervalRole.Calls, "offered|calls offered|total offered|total calls offered|calls|inbound calls|inbound"),
+        (IntervalRole.Calls, "total inbound calls|volume|calls volume|offered volume|total calls|total volume"),
+        (IntervalRole.Answered, "answered|calls answered|total answered|total calls answered|handled|calls handled"),
+        (IntervalRole.Answered, "acd calls"),
+        (IntervalRole.Abandoned, "abandoned|calls abandoned|total abandoned|total calls abandoned"),
+        (IntervalRole.Abandoned, "abandoned queue|calls abandoned queue"),
+        (IntervalRole.Agents, "agents|agents staffed|agents available")
+    );
+
+    private static readonly Dictionary<string, Meaning> Durations = Index(
+        (IntervalRole.HandleTime, "handle|aht"),
+        (IntervalRole.Talk, "talk|att|acd"),
+        (IntervalRole.Hold, "hold|customer hold"),
+        (IntervalRole.WrapUp, "acw|after work"),
+        (IntervalRole.Wait, "observed wait|wait|queue wait"),
+        (IntervalRole.SpeedOfAnswer, "observed speed answered|asa|speed answered|speed ans|queue answered"),
+        (IntervalRole.Length, "interval|interval length")
+    );
+
+    private static readonly Meaning Unknown = new(IntervalRole.None, 0);
+
+    public static IntervalRole RoleOf(string name) => MeaningOf(name).Role;
+
+    /// <summary>The seconds in the unit that a name gives, as in "AHT (min)"; NaN if it gives none.</summary>
+    public static double UnitOf(string name) =>
+        NameWords.Of(name).Where(IsUnit).Select(DurationText.Unit).DefaultIfEmpty(double.NaN).Last();
+
+    /// <summary>The same, or else the unit that the table's header implies.</summary>
+    public static double UnitOf(string name, IEnumerable<string> header)
+    {
+        double named = UnitOf(name);
+        return double.IsNaN(named) && ImpliesMilliseconds(header) ? Millisecond : named;
+    }
+
+    /// <summary>Genesys Cloud writes milliseconds and does not say so. These names together are its own.</summary>
+    public static bool ImpliesMilliseconds(IEnumerable<string> header)
+    {
+        string[] keys = [.. header.Select(CellText.Key)];
+        bool hasItsLabels = keys.Contains("intervalcomplete") || keys.Contains("mediatype");
+        return hasItsLabels && (keys.Contains("offer") || keys.Contains("avghandle"));
+    }
+
+    /// <summary>
+    /// The preferred name for a role, or none. Several are a tie, such as an actual and a forecast volume, which only
+    /// the user can settle.
+    /// </summary>
+    public static string[] Preferred(IEnumerable<string> names, IntervalRole role)
+    {
+        string[] ranked = [.. names.Where(name => RoleOf(name) == role).OrderBy(name => MeaningOf(name).Rank)];
+        if (ranked.Any(IsForecast) && !ranked.All(IsForecast))
+            return ranked;
+        return [.. ranked.TakeWhile(name => MeaningOf(name).Rank == MeaningOf(ranked[0]).Rank)];
+    }
+
+    private static bool IsForecast(string name) => WordsOf(name).Contains("forecast");
+
+    // A lone h or d is more often part of "h:mm" or "d'attente".
+    private static bool IsUnit(string word) =>
+        word is not ("h" or "d" or "day" or "hour") && !double.IsNaN(DurationText.Unit(word));
+
+    private static string[] WordsOf(string name) =>
+        [.. NameWords.Of(name, IsWord).Select(Standard).Where(word => !Fillers.Contains(word))];
+
+    // Short words would be found inside too many others.
+    private static bool IsWord(string word) => word.Length > 2 && (Synonyms.ContainsKey(word) || word == "name");
+
+    private static string Standard(string word) => Synonyms.TryGetValue(word, out string? first) ? first : word;
+
+    private static Meaning MeaningOf(string name)
+    {
+        if (name.Contains('%'))
+            return Unknown;
+
+        string[] all = WordsOf(name);
+        string[] words = [.. all.Where(word => word is not ("forecast" or "actual"))];
+        if (words.Length == 0 && all.Length == 1)
+            return Plain["volume"];
+        return Plain.TryGetValue(KeyOf(words), out Meaning? plain) ? plain : MeaningOfDuration(words);
+    }
+
+    private static Meaning MeaningOfDuration(string[] words)
+    {
+        static bool TellsDuration(string word) => word is "mean" or "time" or "duration" || IsUnit(word);
+
+        string key = KeyOf(words.Where(word => !TellsDuration(word) && word != "calls"));
+        if (!Durations.TryGetValue(key, out Meaning? meaning))
+            return Unknown;
+
+        // Alone, these name counts: the calls that were handled, or put on hold.
+        bool mayBeCount = key is "handle" or "hold" or "talk" or "acd" or "answered queue";
+        if (mayBeCount && !words.Any(TellsDuration))
+            return Unknown;
+
+        bool isMean = words.Contains("mean") || key is "aht" or "asa" or "att";
+        bool isOwnName = words is ["handle", "time", "seconds"];
+        return isMean || isOwnName ? meaning : meaning with { Rank = meaning.Rank + RankWithoutMean };
+    }
+
+    private static string KeyOf(IEnumerable<string> words) =>
+        string.Join(" ", words.OrderBy(word => word, StringComparer.Ordinal));
+
+    private static Dictionary<string, string> IndexSynonyms(params string[] lines) =>
+        lines
+            .Select(line => line.Split(' '))
+            .SelectMany(words => words.Select(word => (Word: word, First: words[0])))
+            .ToDictionary(entry => entry.Word, entry => entry.First);
+
+    private static Dictionary<string, Meaning> Index(params (IntervalRole Role, string Phrases)[] lines)
+    {
+        Dictionary<string, Meaning> index = [];
+        foreach ((IntervalRole role, string phrases) in lines)
+        {
+            foreach (string phrase in phrases.Split('|'))
+                index.Add(KeyOf(phrase.Split(' ')), new(role, index.Count));
+        }
+        return index;
+    }
+
+    private sealed record Meaning(IntervalRole Role, int Rank);
+}
