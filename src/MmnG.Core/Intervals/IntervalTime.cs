@@ -20,16 +20,18 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
 
     public DateTime Clock => new(Ticks);
 
-    /// <summary>
-    /// Null for a row whose time is missing or unreadable. The order of day and month comes from the rows as a whole,
-    /// or else from the current culture, in which Export-Csv writes.
-    /// </summary>
-    public static IntervalTime?[] Read(IReadOnlyList<IntervalTimeText> rows)
+    /// <summary>Null for a row whose time is missing or unreadable.</summary>
+    /// <param name="rows">All the rows, which together settle the order of day and month.</param>
+    /// <param name="settle">Gives the order, or throws, for a date that the rows leave open.</param>
+    public static IntervalTime?[] Read(IReadOnlyList<IntervalTimeText> rows, Func<string, DateOrder> settle)
     {
         string[] dates = [.. rows.SelectMany(row => new[] { row.Start, row.Date }).OfType<string>()];
-        DateOrder order = OrderOf(dates);
+        DateOrder order = OrderOf(dates, settle);
         return [.. rows.Select(row => Read(row, order))];
     }
+
+    /// <summary>Whether the text is a date as Export-Csv writes it under the current culture.</summary>
+    public static bool IsAsExported(string text) => TryReadAsExported(text, out _);
 
     public override string ToString()
     {
@@ -43,19 +45,27 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
         return Clock.ToString(format, CultureInfo.InvariantCulture);
     }
 
-    private static DateOrder OrderOf(string[] dates)
+    private static DateOrder OrderOf(string[] dates, Func<string, DateOrder> settle)
     {
+        string? ambiguous = null;
         foreach (string text in dates)
         {
-            if (StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) && stamp.EvidentOrder != DateOrder.Unknown)
+            if (!StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp))
+                continue;
+            if (stamp.EvidentOrder != DateOrder.Unknown)
                 return stamp.EvidentOrder;
+            if (stamp.OrderAssumed)
+                ambiguous ??= text;
         }
+        if (ambiguous is null)
+            return DateOrder.Unknown;
 
         // Countries that write dates with dots put the day before the month.
-        return dates.Any(DateText.IsDotted) ? DateOrder.DayFirst : DateText.OrderOf(CultureInfo.CurrentCulture);
+        return DateText.IsDotted(ambiguous) ? DateOrder.DayFirst : settle(ambiguous);
     }
 
-    private static IntervalTime? Read(IntervalTimeText row, DateOrder order)
+    /// <summary>The time of one row. With no order, a date that reads both ways has its day first.</summary>
+    public static IntervalTime? Read(IntervalTimeText row, DateOrder order)
     {
         if (!TryRead(row.Start, order, out Stamp start))
             return null;

@@ -6,6 +6,7 @@ internal static class ColumnNames
     public const string Calls = "Calls";
     public const string Offered = "Offered";
     public const string CallsPerHour = "CallsPerHour";
+    public const string HandleTimeSeconds = "HandleTimeSeconds";
     public const string Aht = "AHT";
     public const string Interval = "Interval";
     public const string IntervalSeconds = "IntervalSeconds";
@@ -20,7 +21,7 @@ internal static class ColumnNames
     public static readonly string[] Count = [Calls, Offered];
     public static readonly string[] Rate = [CallsPerHour];
     public static readonly string[] Deviation = ["CallsStandardDeviation"];
-    public static readonly string[] HandleTime = ["HandleTime", "HandleTimeSeconds", Aht];
+    public static readonly string[] HandleTime = ["HandleTime", HandleTimeSeconds, Aht];
     public static readonly string[] Within = ["Within", "WithinSeconds"];
     public static readonly string[] ShortAbandon = ["ShortAbandon", "ShortAbandonSeconds"];
     public static readonly string[] Agents = ["Agents", "# of agents"];

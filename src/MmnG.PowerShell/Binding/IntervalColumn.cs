@@ -10,6 +10,15 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
 
     private double? firstLength;
 
+    /// <summary>The length by a column of another name, or by the row's start and end.</summary>
+    public static double? ImpliedLengthOf(PipedRow row)
+    {
+        // Under a name such as "Interval Time", a clock is a start.
+        if (row.Shape.Length is { } column && row.Text(column.Name)?.Contains(':') == false)
+            return column.Read(row);
+        return RowSpan.LengthOf(row);
+    }
+
     public double? LengthOf(PipedRow row)
     {
         if (row.Interval(ColumnNames.IntervalSeconds) is { } seconds)
@@ -17,6 +26,8 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
             WarnIfStatedTwice(row, seconds);
             return seconds;
         }
+        if (row.IntervalClock is not null && row.IntervalClock == row.TimeText && ImpliedLengthOf(row) is { } implied)
+            return implied;
         if (ReadInterval(row) is not { } length)
             return null;
         CheckIsLength(row, length);

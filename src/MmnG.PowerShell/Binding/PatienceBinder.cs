@@ -16,8 +16,16 @@ internal sealed class PatienceBinder(Patience[]? given)
             return forEveryQueue;
 
         // A row without calls needs no patience, so its queue needs no estimate.
-        string? queue = row?.Queue;
+        string? queue = QueueOf(row, set);
         return hasCalls || set.Has(queue) ? set.For(queue) : set.Members[0];
+    }
+
+    // Where rows under our own names have a patience without their Skill or Split column, that answer stands.
+    private static string? QueueOf(PipedRow? row, PatienceSet set)
+    {
+        bool needsQueue = set.Members.Count > 1 && !set.Has(null);
+        bool takesAnyName = needsQueue || (set.Members.Count > 1 && row is { Shape.HasOtherNames: true });
+        return takesAnyName ? row?.Queue : row?.Text(ColumnNames.Queue);
     }
 
     private PatienceSet OwnPatience(PipedRow? row)

@@ -4,17 +4,25 @@ namespace MmnG.Commands;
 /// A piped row of intervals. Cmdlets bind its columns by name themselves: PowerShell's binder drops an optional
 /// column that fails to convert without a word, and costs more than the calculation.
 /// </summary>
-internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> warn)
+internal sealed class PipedRow(PSObject input, long number, RowShapes shapes, Action<RunWarning> warn)
 {
     // Thousands come in threes, so more digits than this after a mark are decimals.
     private const int GroupDigits = 3;
 
     private readonly List<KeyValuePair<string, object?>> cells = new PipedRecord(input).Cells();
     private ILookup<string, string>? namesByKey;
+    private RowShape? shape;
 
     public PSObject Input => input;
 
     public List<KeyValuePair<string, object?>> Cells => cells;
+
+    public RowShape Shape => shape ??= shapes.Of(cells);
+
+    /// <summary>The cell that tells when the interval starts, which may be a range.</summary>
+    public string? TimeText => Text(ColumnNames.Start) ?? IntervalClock ?? Text(Shape.Start);
+
+    public string? StartText => TimeText is { } text ? RowSpan.StartOf(text) : null;
 
     /// <summary>Reports often name the start of each interval Interval.</summary>
     public string? IntervalClock => Text(ColumnNames.Interval) is { } text && text.Contains(':') ? text : null;
@@ -36,7 +44,7 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
 
     public string Columns => Wording.List(cells.Select(cell => cell.Key));
 
-    public string? Queue => Text(ColumnNames.Queue);
+    public string? Queue => Text(Shape.Queue);
 
     /// <summary>The row, for a message.</summary>
     public string Place
@@ -53,7 +61,8 @@ internal sealed class PipedRow(PSObject input, long number, Action<RunWarning> w
     {
         get
         {
-            IEnumerable<object> values = ColumnNames.When.Select(name => Find(name)?.Value).OfType<object>();
+            IEnumerable<string> names = ColumnNames.When.Union([.. Shape.OtherDay, .. Shape.Start]);
+            IEnumerable<object> values = names.Select(name => Find(name)?.Value).OfType<object>();
             return string.Join(" ", values.Select(ShowTime));
         }
     }

@@ -6,7 +6,8 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     // A row's traffic is read first, and its patience found afterwards.
     private readonly TrafficBinder traffic = new(new() { Patience = [ParametricPatience.Infinite()] }, warn);
     private readonly List<Patience> patiences = [.. given];
-    private readonly List<(StaffedRow Row, IntervalTimeText Time)> staffed = [];
+    private readonly List<StaffedRow> staffed = [];
+    private readonly TimedRows timed = new(warn);
     private readonly List<FitRow> fits = [];
     private readonly List<FitTotal> totals = [];
 
@@ -25,28 +26,24 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         }
         else if (row.Has(nameof(Performance.ServiceLevel)) && row.Has(nameof(Performance.AbandonProbability)))
         {
-            staffed.Add((Staffed(row), ScheduleBinder.TimeOf(row)));
+            staffed.Add(Staffed(row));
+            timed.Add(row);
         }
         else
         {
             throw Problem.MissingColumn.Error(
                 $"this is no staffing, plan, performance or back-test row; it has {row.Columns}. "
                     + $"Pipe it through Find-MmnGStaffing first, and keep the result's columns."
+                    + $"{MissingInput.SingleColumnHint(row)}"
             );
         }
     }
 
     public ReportInput ToInput(string title)
     {
-        IntervalTime?[] times = IntervalTime.Read([.. staffed.Select(entry => entry.Time)]);
+        IntervalTime?[] times = timed.Times();
         RequireAllTimesOrNone(times);
-        return new(
-            title,
-            [.. staffed.Select((entry, i) => entry.Row with { Time = times[i] })],
-            fits,
-            totals,
-            patiences
-        );
+        return new(title, [.. staffed.Select((row, i) => row with { Time = times[i] })], fits, totals, patiences);
     }
 
     private static bool Flag(PipedRow row, string name) => CellText.Is(row.Text(name) ?? "", bool.TrueString);
@@ -73,12 +70,12 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private void RequireAllTimesOrNone(IntervalTime?[] times)
     {
         int untimed = Array.FindIndex(times, time => time is null);
-        if (untimed < 0 || staffed[untimed].Time.Start is null)
+        if (untimed < 0 || timed.Rows[untimed].StartText is null)
             return;
         if (Array.Exists(times, time => time is not null))
         {
             throw Problem.InvalidSchedule.Error(
-                $"{staffed[untimed].Row.Place} has a time that cannot be read, unlike the other rows. Correct it."
+                $"{staffed[untimed].Place} has a time that cannot be read, unlike the other rows. Correct it."
             );
         }
     }

@@ -1,27 +1,50 @@
 namespace MmnG.Commands;
 
 /// <summary>Collects the calls, hang-ups and mean wait of each row of a phone system's interval report.</summary>
-internal sealed class ReportIntervalBinder(Action<RunWarning> warn)
+internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGException, PipedRow> reject)
 {
     private readonly List<ReportInterval> intervals = [];
 
     // Rows whose hang-ups are a bare number under a name such as Abandoned%. Only the whole column tells 0.5 from 0.5%.
     private readonly List<(ReportInterval Interval, string Column)> unscaled = [];
+
+    // Rows with a blank count of hang-ups. Only the whole column tells whether that is its way to write 0.
+    private readonly List<(PipedRow Row, ReportColumns Columns, ReportInterval Interval)> blanks = [];
+    private readonly HandleTimeColumn handleTimes = new(warn);
+    private ReportColumns? lastColumns;
+    private bool hasCounts;
+    private bool writesZero;
     private string? firstQueue;
+
+    public static MmnGException MoreThan(double calls) =>
+        Problem.InvalidValue.Error(
+            $"more calls were answered or abandoned than the {calls} that came. Correct the row."
+        );
 
     public void Add(PipedRow row)
     {
-        string[] volume = row.NamesLike(ColumnNames.ReportKeys.Volume);
-        Require(row, "the calls offered", volume, "Calls");
-        double calls = row.Number(volume) ?? 0;
+        ReportColumns columns = ColumnsOf(row);
+        if (row.Find(columns.Volume) is null && (row.Number(columns.Answered) > 0 || row.Number(columns.Abandoned) > 0))
+            throw Blank(columns.Volume[0]);
+        double calls = row.Number(columns.Volume) ?? 0;
         if (calls == 0)
             return;
         WarnOfSeveralQueues(row);
-        AddHangUps(row, calls, WaitOf(row));
+        CheckUnit(row, calls);
+
+        var interval = new ReportInterval(calls, Abandoned: 0, WaitOf(row, columns));
+        bool isBlank = columns.Abandoned.Length > 0 && row.Find(columns.Abandoned) is null;
+        bool hasOtherFigure = row.Find([.. columns.Answered, .. columns.Shares]) is not null;
+        if (isBlank && (columns.AreOfVocabulary || !hasOtherFigure))
+            blanks.Add((row, columns, interval));
+        else
+            AddHangUps(row, columns, calls, interval.Wait);
     }
 
     public List<ReportInterval> Intervals()
     {
+        SettleBlanks();
+
         // No share is above 1, so one number that is shows that all are percentages.
         bool arePercent = unscaled.Exists(entry => entry.Interval.Abandoned > entry.Interval.Calls);
         if (!arePercent)
@@ -34,27 +57,8 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn)
         return all;
     }
 
-    private static void Require(PipedRow row, string what, string[] columns, string cure)
-    {
-        if (columns.Length == 0)
-        {
-            throw Problem.MissingColumn.Error(
-                $"The report has no column for {what}. Its columns are {row.Columns}. Name one {cure}."
-            );
-        }
-
-        if (row.Find(columns) is null)
-        {
-            throw Problem.MissingValue.Error(
-                $"column {Wording.Quote(columns[0])} is blank. Fill it in, or leave the row out."
-            );
-        }
-    }
-
-    private static MmnGException MoreThan(double calls) =>
-        Problem.InvalidValue.Error(
-            $"more calls were answered or abandoned than the {calls} that came. Correct the row."
-        );
+    private static MmnGException Blank(string column) =>
+        Problem.MissingValue.Error($"column {Wording.Quote(column)} is blank. Fill it in, or leave the row out.");
 
     private static bool StatesItsScale(PipedRow row, string column) =>
         CellText.Key(column).EndsWith("probability", StringComparison.Ordinal) || row.Text(column) is [.., '%'];
@@ -68,6 +72,55 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn)
         if (row.Number(answered) is { } served)
             return calls - served;
         return calls * (row.Share(shares) ?? 0);
+    }
+
+    private ReportColumns ColumnsOf(PipedRow row)
+    {
+        if (lastColumns?.Shape == row.Shape)
+            return lastColumns;
+        var columns = new ReportColumns(row);
+        string[] lacking = [.. columns.Lacking()];
+
+        // A row without calls needs nothing else.
+        if (lacking.Length > 0 && row.Number(columns.Volume) != 0)
+            throw MissingInput.Columns(Problem.MissingColumn, row, lacking);
+        lastColumns = lacking.Length == 0 ? columns : null;
+        return columns;
+    }
+
+    // A wait may be of any size, but a handle time beside it shows the report's unit.
+    private void CheckUnit(PipedRow row, double calls)
+    {
+        try
+        {
+            if (HandleTimeColumn.Read(row) is > 0 and var seconds)
+                handleTimes.CheckUnit(row, seconds, calls);
+        }
+        catch (MmnGException)
+        {
+            // A column that is not used need not be readable.
+        }
+    }
+
+    private void SettleBlanks()
+    {
+        // A column that is blank throughout is not kept at all.
+        bool blankIsZero = !writesZero && hasCounts;
+        foreach ((PipedRow row, ReportColumns columns, ReportInterval interval) in blanks)
+        {
+            try
+            {
+                if (blankIsZero)
+                    intervals.Add(interval);
+                else
+                    AddHangUps(row, columns, interval.Calls, interval.Wait);
+            }
+            catch (MmnGException error)
+            {
+                reject(error, row);
+            }
+        }
+        blanks.Clear();
     }
 
     private void RefuseSmallPercentages()
@@ -97,27 +150,29 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn)
         warn(new("Queue", message));
     }
 
-    private double WaitOf(PipedRow row)
+    private double WaitOf(PipedRow row, ReportColumns columns)
     {
-        string[] ofAll = row.NamesLike(ColumnNames.ReportKeys.Wait);
-        string[] either = [.. ofAll, .. row.NamesLike(ColumnNames.ReportKeys.SpeedOfAnswer)];
-        Require(row, "the mean wait", either, "AverageWait or ASA");
-        if (row.Find(ofAll) is null)
+        DurationColumn[] either = [.. columns.Waits, .. columns.SpeedsOfAnswer];
+        DurationColumn used = Array.Find(either, column => row.Find(column.Name) is not null)
+            ?? throw Blank(either[0].Name);
+        if (!columns.Waits.Contains(used))
         {
             const string Message =
                 "The report has no mean wait of all callers, so ASA, that of the answered ones, was taken for it. "
                 + "The two differ where many hang up; a call log gives a better patience.";
             warn(new("ASA", Message));
         }
-        return row.Duration(either) ?? 0;
+        return used.Read(row) ?? 0;
     }
 
-    private void AddHangUps(PipedRow row, double calls, double wait)
+    private void AddHangUps(PipedRow row, ReportColumns columns, double calls, double wait)
     {
-        string[] counts = row.NamesLike(ColumnNames.ReportKeys.Abandoned);
-        string[] answered = row.NamesLike(ColumnNames.ReportKeys.Answered);
-        string[] shares = row.NamesLike(ColumnNames.ReportKeys.AbandonedShare);
-        Require(row, "the hang-ups", [.. counts, .. answered, .. shares], "Abandoned or Answered");
+        string[] counts = columns.Abandoned;
+        string[] answered = columns.Answered;
+        string[] shares = columns.Shares;
+        string[] all = [.. counts, .. answered, .. shares];
+        if (row.Find(all) is null)
+            throw Blank(all[0]);
 
         bool hasCount = row.Find([.. counts, .. answered]) is not null;
         if (!hasCount && row.Find(shares)?.Key is { } column && !StatesItsScale(row, column))
@@ -132,6 +187,11 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn)
         double abandoned = AbandonedOf(row, calls, counts, answered, shares);
         if (abandoned < 0 || abandoned > calls)
             throw MoreThan(calls);
+        if (row.Find(counts) is not null)
+        {
+            hasCounts = true;
+            writesZero |= abandoned == 0;
+        }
         intervals.Add(new(calls, abandoned, wait));
     }
 }

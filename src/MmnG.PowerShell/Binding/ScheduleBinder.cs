@@ -1,25 +1,19 @@
 namespace MmnG.Commands;
 
 /// <summary>Collects the piped rows of a day or week. Each depends on those before it, so a bad row ends all.</summary>
-internal sealed class ScheduleBinder
+internal sealed class ScheduleBinder(Action<RunWarning> warn)
 {
     private readonly List<(Traffic Traffic, double Agents)> traffic = [];
+    private readonly TimedRows timed = new(warn);
 
-    public List<PipedRow> Rows { get; } = [];
-
-    public static IntervalTimeText TimeOf(PipedRow row) =>
-        new(
-            row.Text(ColumnNames.Start) ?? row.IntervalClock,
-            row.Text(ColumnNames.Date),
-            row.Text(ColumnNames.DayOfWeek),
-            row.Text(ColumnNames.UtcOffset)
-        );
+    public List<PipedRow> Rows => timed.Rows;
 
     public static SimulationOptions Options(string? service, double? deviation, int? replications, int? seed) =>
         SimulationOptions.Of(Choice.NamedOrNull<ServiceDistribution>(service), deviation, replications, seed);
 
     public void Add(PipedRow row, Traffic given, double agents)
     {
+        given = given with { Interval = given.Interval ?? IntervalColumn.ImpliedLengthOf(row) };
         if (given.Interval is null)
         {
             throw Problem.MissingValue.Error(
@@ -27,7 +21,7 @@ internal sealed class ScheduleBinder
             );
         }
 
-        Rows.Add(row);
+        timed.Add(row);
         traffic.Add((given, agents));
     }
 
@@ -41,21 +35,11 @@ internal sealed class ScheduleBinder
             );
         }
 
-        IntervalTime?[] times = IntervalTime.Read([.. Rows.Select(TimeOf)]);
+        string cure = $"Give each row a Start, or a TimeOfDay with or without a DayOfWeek{cureForNoTime}.";
+        IntervalTime[] times = timed.RequiredTimes(cure);
         var intervals = new ScheduledInterval[Rows.Count];
         for (int i = 0; i < intervals.Length; i++)
-        {
-            PipedRow row = Rows[i];
-            if (times[i] is not { } time)
-            {
-                throw Problem.InvalidSchedule.Error(
-                    $"{row.Place} has no time that can be read. "
-                        + $"Give each row a Start, or a TimeOfDay with or without a DayOfWeek{cureForNoTime}."
-                );
-            }
-
-            intervals[i] = new(i, row.Place, row.Queue, time, traffic[i].Traffic, traffic[i].Agents);
-        }
+            intervals[i] = new(i, Rows[i].Place, Rows[i].Queue, times[i], traffic[i].Traffic, traffic[i].Agents);
         return intervals;
     }
 }

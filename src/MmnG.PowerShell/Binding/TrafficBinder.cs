@@ -11,9 +11,34 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     private readonly PatienceBinder patience = new(options.Patience);
     private readonly VolumeBinder volumes = new(options, warn);
     private readonly IntervalColumn intervalColumn = new(warn);
+    private readonly HandleTimeColumn handleTimes = new(warn);
+    private readonly OverlapWatch overlaps = new(warn);
 
     /// <summary>The row's own agents, whatever the command line says.</summary>
-    public static double? AgentsOf(PipedRow? row) => row?.Number(ColumnNames.Agents);
+    public static double? AgentsOf(PipedRow? row) => row?.Number(row.Shape.Agents);
+
+    /// <summary>What neither the command line nor any column of the row gives, each with its cure.</summary>
+    public IEnumerable<string> LackOf(PipedRow row, bool needsVolume, bool needsAgents)
+    {
+        RowShape shape = row.Shape;
+        bool hasRate = options.CallsPerHour is not null || (options.Calls is null && shape.HasAny(ColumnNames.Rate));
+        bool hasCount = options.Calls is not null || shape.HasAny([.. ColumnNames.Count, .. shape.OtherCalls]);
+        if (needsVolume && !hasRate && !hasCount)
+            yield return $"the volume ({shape.CureFor(IntervalRole.Calls, "Calls", "name one Calls or CallsPerHour")})";
+        if (needsVolume && !hasRate && options.Interval is null && !TellsLength(row))
+            yield return "the interval (give -Interval, such as 30m, or let Import-MmnGInterval find it)";
+        if (options.HandleTime is null && !shape.HasHandleTime)
+        {
+            string cure = shape.CureFor(
+                IntervalRole.HandleTime,
+                "HandleTime",
+                "name one HandleTime or give -HandleTime"
+            );
+            yield return $"the handle time ({cure})";
+        }
+        if (needsAgents && options.Agents is null && shape.Agents.Length == 0)
+            yield return $"the number of agents ({shape.CureFor(IntervalRole.Agents, "Agents", "give -Agents")})";
+    }
 
     public Method[] Methods(PipedRow? row)
     {
@@ -40,15 +65,19 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     /// <param name="mayBeIdle">Whether that answer is known to be no calls.</param>
     public Traffic Traffic(PipedRow? row, bool volumeIsAnswer = false, bool mayBeIdle = false)
     {
-        double? interval = IntervalOf(row);
+        double? interval = IntervalOf(row) ?? ImpliedIntervalOf(row, volumeIsAnswer);
         Volume volume = volumeIsAnswer ? Volume.Sought(interval) : volumes.Read(row, interval);
-        double? handleTime = options.HandleTime ?? row?.Duration(ColumnNames.HandleTime);
+        double? handleTime = options.HandleTime ?? (row is null ? null : HandleTimeColumn.Read(row));
         if (row is not null)
             WarnOfOutrankedColumns(row, volume, handleTime);
 
         bool hasCalls = volume.PerSecond > 0 || (volumeIsAnswer && !mayBeIdle);
         if (hasCalls)
             RequireHandleTime(row, handleTime);
+        if (row is not null && hasCalls && options.HandleTime is null && handleTime is { } own)
+            handleTimes.CheckUnit(row, own, volume.Count ?? 1);
+        if (row is not null && options.WarnsOfOverlaps && volume.Count is not null && interval is { } length)
+            overlaps.See(row, length);
 
         return new(patience.For(row, hasCalls))
         {
@@ -73,6 +102,23 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
                 $"The handle time is 0, though there are calls. Give the mean time that a call takes."
             );
         }
+    }
+
+    private static bool TellsLength(PipedRow row)
+    {
+        bool hasColumn =
+            row.Shape.HasAny(ColumnNames.Interval, ColumnNames.IntervalSeconds) || row.Shape.Length is not null;
+        return hasColumn || RowSpan.LengthOf(row) is not null;
+    }
+
+    // Only a count needs a length. Results by the hour stay by the hour, whatever else the row has.
+    private double? ImpliedIntervalOf(PipedRow? row, bool volumeIsAnswer)
+    {
+        if (row is null || (volumeIsAnswer && !row.Shape.HasOtherNames))
+            return null;
+        bool hasRate =
+            options.CallsPerHour is not null || (options.Calls is null && row.Find(ColumnNames.Rate) is not null);
+        return !hasRate && IntervalColumn.ImpliedLengthOf(row) is > 0 and var length ? length : null;
     }
 
     private double WithinOf(PipedRow? row) => options.Within ?? row?.Duration(ColumnNames.Within) ?? DefaultWithin;

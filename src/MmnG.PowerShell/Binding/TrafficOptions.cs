@@ -23,5 +23,8 @@ internal sealed record TrafficOptions
 
     public ServiceLevelDefinition? Definition { get; init; }
 
+    /// <summary>False where overlapping intervals are refused later.</summary>
+    public bool WarnsOfOverlaps { get; init; }
+
     public Patience[]? Patience { get; init; }
 }

@@ -69,7 +69,14 @@ internal static class Values
         text is [.., '%'] ? NumberText.Read(text[..^1].Trim()).Value / 100 : Read(text, row);
 
     private static double TypedSeconds(object? value) =>
-        Unwrap(value) is TimeSpan span ? (double)span.Ticks / TimeSpan.TicksPerSecond : Typed(value);
+        Unwrap(value) switch
+        {
+            TimeSpan span => (double)span.Ticks / TimeSpan.TicksPerSecond,
+
+            // A workbook gives a duration as a time on its day zero. The text of any other date is no duration.
+            DateTime clock => DurationText.Seconds(CellText.Of(clock), '.'),
+            _ => Typed(value),
+        };
 
     private static double DurationOf(string text, PipedRow? row, bool isInterval)
     {

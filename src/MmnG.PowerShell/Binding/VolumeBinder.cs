@@ -9,6 +9,7 @@ internal sealed class VolumeBinder
 
     private readonly TrafficOptions options;
     private readonly Action<RunWarning> warn;
+    private readonly BlankCounts blanks;
 
     public VolumeBinder(TrafficOptions options, Action<RunWarning> warn)
     {
@@ -16,6 +17,7 @@ internal sealed class VolumeBinder
             throw Problem.ConflictingValues.Error($"-Calls and -CallsPerHour both give the volume. Keep one.");
         this.options = options;
         this.warn = warn;
+        blanks = new(warn);
     }
 
     /// <summary>The row's own count of calls, whatever the command line says.</summary>
@@ -28,7 +30,7 @@ internal sealed class VolumeBinder
 
         // A result that gives its volume by the hour leaves Calls blank, and its carried Offered is not that volume.
         bool isHourlyResult = row.Has(ColumnNames.Calls) && row.Has(ColumnNames.CallsPerHour);
-        return isHourlyResult ? null : row.Number(ColumnNames.Count);
+        return isHourlyResult ? null : row.Number(ColumnNames.Count) ?? row.Number(row.Shape.OtherCalls);
     }
 
     public Volume Read(PipedRow? row, double? interval)
@@ -36,6 +38,9 @@ internal sealed class VolumeBinder
         bool isOnCommandLine = options.Calls is not null || options.CallsPerHour is not null;
         double? count = isOnCommandLine ? options.Calls : CallsOf(row);
         double? perHour = isOnCommandLine ? options.CallsPerHour : row?.Number(ColumnNames.Rate);
+        blanks.See(count);
+        if (count is null && perHour is null && row is not null)
+            count = CallsOfBlank(row);
 
         if (count is { } calls && interval is { } length)
         {
@@ -64,6 +69,16 @@ internal sealed class VolumeBinder
         if (row.Find(ColumnNames.Rate) is not null)
             return own / Volume.Hour;
         return own / volume.UnitSeconds;
+    }
+
+    // A row with a handle time or answered calls had calls, so its blank is a gap and no 0.
+    private double? CallsOfBlank(PipedRow row)
+    {
+        RowShape shape = row.Shape;
+        string? column = ColumnNames.Count.Concat(shape.OtherCalls).FirstOrDefault(row.Has);
+        bool showsCalls =
+            HandleTimeColumn.Read(row) > 0 || row.Number(shape.Answered) > 0 || row.Number(shape.Abandoned) > 0;
+        return column is null || showsCalls ? null : blanks.ValueOfBlank(row, column);
     }
 
     private void WarnIfRateDiffers(PipedRow? row, double count, double length, double perHour)

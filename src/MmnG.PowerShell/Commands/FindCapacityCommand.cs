@@ -12,6 +12,10 @@ public sealed class FindCapacityCommand : TargetCommand
     [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
     public string[]? Method { get; set; }
 
+    private protected override bool NeedsAgents => true;
+
+    private protected override bool NeedsVolume => false;
+
     private protected override TrafficOptions GivenTraffic() =>
         base.GivenTraffic() with
         {

@@ -9,7 +9,7 @@ public sealed class GetPatienceFromReportCommand : MmnGCommand
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    private protected override void Begin() => binder = new(Warn);
+    private protected override void Begin() => binder = new(Warn, WriteRowError);
 
     private protected override void Process()
     {

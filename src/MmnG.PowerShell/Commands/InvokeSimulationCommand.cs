@@ -6,8 +6,10 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
 {
     private const double DefaultDuration = 86400;
 
-    private readonly ScheduleBinder schedule = new();
+    private readonly ScheduleBinder schedule;
     private SimulationOptions? options;
+
+    public InvokeSimulationCommand() => schedule = new(Warn);
 
     [Parameter, Duration(IsInterval = true)]
     public double? Duration { get; set; }
@@ -28,6 +30,8 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     public SwitchParameter AsCallLog { get; set; }
 
     private bool IsSteady => Duration is not null || (InputObject is null && !MyInvocation.ExpectingInput);
+
+    private protected override bool RowsStandAlone => IsSteady;
 
     private protected override void Begin()
     {
@@ -55,17 +59,13 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
         }
     }
 
-    private protected override void Reject(MmnGException error, PipedRow row)
-    {
-        if (!IsSteady)
-            throw error.At($"{row.Place}");
-        base.Reject(error, row);
-    }
-
     private protected override void End()
     {
         if (IsSteady)
+        {
+            base.End();
             return;
+        }
         ScheduledInterval[] intervals = schedule.Intervals(
             "; or give -Duration to simulate each row as a steady queue"
         );

@@ -7,6 +7,7 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     private static readonly FitModel[] Models = [FitModel.MmnG, FitModel.ErlangA, FitModel.ErlangC, FitModel.Constant];
 
     private ObservationBinder? binder;
+    private MissingColumns? missing;
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -33,6 +34,7 @@ public sealed class MeasureModelFitCommand : MmnGCommand
         if (AgentFactor is <= 0 or > 100)
             throw Problem.InvalidValue.Error($"-AgentFactor is {AgentFactor}. Give a factor near 1, such as 0.97.");
         binder = new(new() { Patience = Patience }, MinimumCalls, Warn);
+        missing = new(binder.LackOf, WriteRowError);
     }
 
     private protected override void Process()
@@ -40,19 +42,22 @@ public sealed class MeasureModelFitCommand : MmnGCommand
         foreach (PipedRow row in Rows(InputObject))
         {
             ObservationBinder.RefuseComputed(row);
+            missing!.See(row);
             try
             {
                 binder!.Add(row);
             }
             catch (MmnGException error) when (error.Problem is not (Problem.NoPatience or Problem.MissingColumn))
             {
-                WriteRowError(error, row);
+                missing.Reject(error, row);
             }
         }
     }
 
     private protected override void End()
     {
+        if (missing!.OfTable() is var (error, _))
+            throw Problem.NoInput.Error($"No interval is usable. {error.Message}");
         if (binder!.Observations.Count == 0)
         {
             throw Problem.NoInput.Error(

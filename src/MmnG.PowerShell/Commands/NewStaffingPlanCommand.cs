@@ -4,9 +4,11 @@ namespace MmnG.Commands;
 [OutputType(typeof(PlannedInterval))]
 public sealed class NewStaffingPlanCommand : StaffingCommand
 {
-    private readonly ScheduleBinder schedule = new();
+    private readonly ScheduleBinder schedule;
     private readonly List<double?> actualAgents = [];
     private StaffingPlanner? planner;
+
+    public NewStaffingPlanCommand() => schedule = new(Warn);
 
     [Parameter, ValidateSet("Exponential", "LogNormal", "Deterministic")]
     public string? ServiceDistribution { get; set; }
@@ -19,6 +21,8 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
 
     [Parameter, WholeNumber]
     public int? Seed { get; set; }
+
+    private protected override bool RowsStandAlone => false;
 
     private protected override void Begin()
     {
@@ -40,8 +44,6 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
         schedule.Add(row, Binder.Traffic(row), 0);
         actualAgents.Add(TrafficBinder.AgentsOf(row));
     }
-
-    private protected override void Reject(MmnGException error, PipedRow row) => throw error.At($"{row.Place}");
 
     private protected override void End()
     {

@@ -9,6 +9,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
 
     private readonly CancellationTokenSource stop = new();
     private readonly HashSet<string> warned = [];
+    private readonly RowShapes shapes = new();
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
     private ProgressRecord? progress;
     private long rows;
@@ -79,7 +80,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
             if (item is null)
                 continue;
             rows++;
-            var row = new PipedRow(PSObject.AsPSObject(item), rows, Warn);
+            var row = new PipedRow(PSObject.AsPSObject(item), rows, shapes, Warn);
             if (row.IsTotal)
                 WriteWarning($"{row.Place} is a total, not an interval, and was passed over.");
             else if (!row.IsBlank)

@@ -14,6 +14,8 @@ public abstract class StaffedTrafficCommand : TrafficCommand
     [Parameter, Number(Many = true), Alias("# of agents")]
     public double[]? Agents { get; set; }
 
+    private protected override bool NeedsAgents => true;
+
     private protected override TrafficOptions GivenTraffic() =>
         base.GivenTraffic() with
         {

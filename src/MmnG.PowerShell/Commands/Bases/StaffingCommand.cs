@@ -14,6 +14,8 @@ public abstract class StaffingCommand : TargetCommand
     [Parameter, Share]
     public double Shrinkage { get; set; }
 
+    private protected override double? GivenShrinkage => Shrinkage;
+
     private protected override TrafficOptions GivenTraffic() =>
         base.GivenTraffic() with
         {

@@ -5,6 +5,8 @@ namespace MmnG.Commands;
 /// </summary>
 public abstract class TargetCommand : TrafficCommand
 {
+    private UnappliedColumns? unapplied;
+
     private protected TargetCommand() { }
 
     [Parameter, Share]
@@ -28,7 +30,19 @@ public abstract class TargetCommand : TrafficCommand
     [Parameter, Number]
     public double MinimumAgents { get; set; }
 
+    /// <summary>Null for a cmdlet without -Shrinkage.</summary>
+    private protected virtual double? GivenShrinkage => null;
+
+    private protected override void Inspect(PipedRow row)
+    {
+        unapplied ??= new(GivenValueOf, hasShrinkage: GivenShrinkage is not null, Warn);
+        unapplied.See(row);
+    }
+
     private protected List<Target> Targets() => TargetKind.CreateAll(LimitOf);
+
+    private double? GivenValueOf(string parameter) =>
+        parameter == nameof(StaffingCommand.Shrinkage) ? GivenShrinkage : LimitOf(parameter);
 
     private double? LimitOf(string parameter) =>
         parameter switch

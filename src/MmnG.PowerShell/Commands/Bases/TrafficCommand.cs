@@ -4,6 +4,8 @@ namespace MmnG.Commands;
 public abstract class TrafficCommand : MmnGCommand
 {
     private TrafficBinder? binder;
+    private MissingColumns? missing;
+    private bool hasRows;
 
     private protected TrafficCommand() { }
 
@@ -43,6 +45,16 @@ public abstract class TrafficCommand : MmnGCommand
 
     private protected TrafficBinder Binder => binder!;
 
+    private protected virtual bool NeedsVolume => true;
+
+    private protected virtual bool NeedsAgents => false;
+
+    /// <summary>False where each row depends on those before it, so that a bad one ends the run.</summary>
+    private protected virtual bool RowsStandAlone => true;
+
+    /// <summary>Looks at a row for what deserves a warning.</summary>
+    private protected virtual void Inspect(PipedRow row) { }
+
     /// <summary>Handles one row, or the command line alone.</summary>
     private protected abstract void Evaluate(PipedRow? row);
 
@@ -50,6 +62,7 @@ public abstract class TrafficCommand : MmnGCommand
     private protected virtual TrafficOptions GivenTraffic() =>
         new()
         {
+            WarnsOfOverlaps = RowsStandAlone,
             Interval = Interval,
             HandleTime = HandleTime,
             Patience = Patience,
@@ -59,7 +72,11 @@ public abstract class TrafficCommand : MmnGCommand
             CallsStandardDeviation = CallsStandardDeviation,
         };
 
-    private protected override void Begin() => binder = new(GivenTraffic(), Warn);
+    private protected override void Begin()
+    {
+        binder = new(GivenTraffic(), Warn);
+        missing = new(LackOf, WriteRowError);
+    }
 
     private protected sealed override void Process()
     {
@@ -67,6 +84,9 @@ public abstract class TrafficCommand : MmnGCommand
             Evaluate(null);
         foreach (PipedRow row in Rows(InputObject))
         {
+            hasRows = true;
+            missing!.See(row);
+            Inspect(row);
             try
             {
                 Evaluate(row);
@@ -78,7 +98,13 @@ public abstract class TrafficCommand : MmnGCommand
         }
     }
 
-    private protected virtual void Reject(MmnGException error, PipedRow row) => WriteRowError(error, row);
+    private protected override void End()
+    {
+        if (missing!.OfTable() is var (error, row))
+            WriteError(error, row.Input);
+        if (MyInvocation.ExpectingInput && !hasRows)
+            WriteWarning("No row came in, so there is no result. Check the commands before this one.");
+    }
 
     /// <summary>Writes a result for each method. One that fails does not stop the others.</summary>
     private protected void WriteByMethod(PipedRow? row, Traffic traffic, Func<Traffic, TrafficResult> compute)
@@ -113,5 +139,19 @@ public abstract class TrafficCommand : MmnGCommand
         foreach (RunWarning warning in ResultWarnings.About(result))
             Warn(row is null ? warning : warning with { Message = $"{row.Place}: {warning.Message}" });
         WriteObject(row is null ? result : row.CarryInto(result));
+    }
+
+    private string[] LackOf(PipedRow row) => [.. Binder.LackOf(row, NeedsVolume, NeedsAgents)];
+
+    private void Reject(MmnGException error, PipedRow row)
+    {
+        if (RowsStandAlone)
+        {
+            missing!.Reject(error, row);
+            return;
+        }
+        if (error.Problem == Problem.MissingValue && LackOf(row) is [_, ..] lacking)
+            error = MissingInput.Columns(error.Problem, row, lacking);
+        throw error.At($"{row.Place}");
     }
 }
