@@ -114,6 +114,12 @@ Describe 'Day and month' {
         Get-FailureId { (Read-Case forecast-dayfirst)[0, 1] | New-MmnGStaffingPlan @goal -Interval 30m } | Should -Be 'AmbiguousDate'
     }
 
+    It 'are settled by a weekday' {
+        $row = @{ Start = '11/03/2026 08:00'; DayOfWeek = 'Tuesday'; Calls = 50; AHT = 200 }
+        $row | Find-MmnGStaffing @goal -Interval 30m | Export-MmnGReport TestDrive:/weekday.html
+        Get-Content TestDrive:/weekday.html -Raw | Should -Match '3 Nov'
+    }
+
     It 'follow the culture in our own CSV, with a warning' {
         Use-Culture en-GB {
             $csv = @{ Start = [datetime] '2026-03-11 08:00'; Calls = 50; AHT = 200 } | Find-MmnGStaffing @goal -Interval 30m | ConvertTo-Csv

@@ -32,7 +32,7 @@ Describe 'Get-MmnGPerformance' {
     }
 
     It 'warns when a column named Interval numbers the rows' {
-        (Get-Streams { 1, 2 | ForEach-Object { @{ Interval = $_; Calls = 1; AHT = 3; Agents = 5; Patience = 60 } } | Get-MmnGPerformance }).Warnings | Should -BeLike '*read as a length of 2 s*'
+        (Get-Streams { 1, 2 | ForEach-Object { @{ Interval = $_; Calls = 1; AHT = '3s'; Agents = 5; Patience = 60 } } | Get-MmnGPerformance }).Warnings | Should -BeLike '*read as a length of 2 s*'
     }
 
     It 'warns when an edited <Column> is outranked' -ForEach @{ Column = 'AHT' }, @{ Column = 'Offered' }, @{ Column = 'Interval' } {

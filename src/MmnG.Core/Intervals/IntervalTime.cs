@@ -26,7 +26,7 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
     public static IntervalTime?[] Read(IReadOnlyList<IntervalTimeText> rows, Func<string, DateOrder> settle)
     {
         string[] dates = [.. rows.SelectMany(row => new[] { row.Start, row.Date }).OfType<string>()];
-        DateOrder order = OrderOf(dates, settle);
+        DateOrder order = OrderOf(dates, date => OrderByWeekdays(rows) ?? settle(date));
         return [.. rows.Select(row => Read(row, order))];
     }
 
@@ -78,6 +78,21 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
         if (row.DayOfWeek is not null)
             return OnWeekday(row.DayOfWeek, start);
         return new(Monday + start.Ticks, Stamp.NoOffset, TimeKind.Daily);
+    }
+
+    // A weekday beside the date mostly fits one order alone.
+    private static DateOrder? OrderByWeekdays(IReadOnlyList<IntervalTimeText> rows)
+    {
+        DateOrder[] orders = [DateOrder.DayFirst, DateOrder.MonthFirst];
+        DateOrder[] fitting = Array.FindAll(orders, order => rows.All(row => FitsWeekday(row, order)));
+        return fitting is [var only] ? only : null;
+    }
+
+    private static bool FitsWeekday(IntervalTimeText row, DateOrder order)
+    {
+        if (row.DayOfWeek is null || Weekdays.Named(row.DayOfWeek) is not { } named)
+            return true;
+        return Read(row, order) is not { } time || time.Clock.DayOfWeek == named;
     }
 
     private static IntervalTime? OnDate(string text, DateOrder order, Stamp time)

@@ -4,7 +4,7 @@ namespace MmnG.Commands;
 internal sealed class ObservationBinder(TrafficOptions options, double minimumCalls, Action<RunWarning> warn)
 {
     private readonly TrafficBinder binder = new(options, warn);
-    private readonly BlankCounts blanks = new(warn);
+    private readonly CountColumn blanks = new(warn);
 
     public List<Observation> Observations { get; } = [];
 

@@ -9,7 +9,7 @@ internal sealed class VolumeBinder
 
     private readonly TrafficOptions options;
     private readonly Action<RunWarning> warn;
-    private readonly BlankCounts blanks;
+    private readonly CountColumn blanks;
 
     public VolumeBinder(TrafficOptions options, Action<RunWarning> warn)
     {

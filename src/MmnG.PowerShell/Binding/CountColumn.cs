@@ -3,7 +3,7 @@ namespace MmnG.Commands;
 /// <summary>
 /// Reads a column of counts row by row. Some reports leave a count blank for 0, and then never write 0.
 /// </summary>
-internal sealed class BlankCounts(Action<RunWarning> warn)
+internal sealed class CountColumn(Action<RunWarning> warn)
 {
     private bool writesZero;
 
