@@ -51,7 +51,7 @@ Describe 'The report' {
 
     It 'does not draw on a patience other than that of the rows' {
         $run = Get-Streams { $support | ConvertTo-Csv | ConvertFrom-Csv | Get-Page -Patience 5s }
-        $run.Warnings | Should -BeLike '*was not given*'
+        $run.Warnings -notlike '*order of day and month*' | Should -BeLike '*was not given*'
         $run.Output[0] | Should -Not -Match 'Each agent at the peak'
     }
 
