@@ -19,6 +19,7 @@
         'Get-MmnGWaitDistribution'
         'Get-PatienceFromSurvival'
         'Import-MmnGCallLog'
+        'Import-MmnGInterval'
         'Import-MmnGPatience'
         'Invoke-MmnGSimulation'
         'Measure-MmnGInterval'

@@ -23,6 +23,9 @@
         'Handle s | HandleTimeSeconds | 8 | 0', 'Agents | Agents | 7 | 0.0', 'Abandon | ObservedAbandonProbability | 7 | 0.0%',
         'Wait s | ObservedAverageWaitSeconds | 7 | 0.0', 'In time | ObservedServiceLevel | 7 | 0.0%'
 
+    'MmnG.TableInterval'         = 'Interval | * | 28', 'Seconds | IntervalSeconds | 7 | 0', 'Calls | Calls | 9 | 0.#', 'Abandoned | Abandoned | 9 | 0.#',
+        'Handle s | HandleTimeSeconds | 8 | 0.#', 'Agents | Agents | 7 | 0.#'
+
     'MmnG.TypicalInterval'       = 'Day | DayOfWeek | 9', 'Time | TimeOfDay | 8', 'Queue | Queue | 14', 'Days | Days | 4 | 0', 'Calls | Calls | 8 | 0.0',
         'Deviation | CallsStandardDeviation | 9 | 0.0', 'Handle s | HandleTimeSeconds | 8 | 0', 'Agents | Agents | 7 | 0.0',
         'Abandon | ObservedAbandonProbability | 7 | 0.0%', 'In time | ObservedServiceLevel | 7 | 0.0%'

@@ -16,6 +16,9 @@ internal static class HeaderScore
     {
         int width = Math.Min(cells.Count(cell => cell.Length > 0), Limits.Columns);
 
+        if (shape is IGridShape grid && grid.CountGridColumns(cells) is > 0 and var gridColumns)
+            return Plausible + gridColumns;
+
         // A row of calls may hold words such as "Abandoned" and "Agent", but it holds numbers too.
         int numbers = cells.Count(cell => cell.Length > 0 && CellText.IsDigit(cell[0]));
         if (numbers * 4 > cells.Length)

@@ -23,7 +23,7 @@ internal abstract class Layout(TableHead head, ReadContext context) : IRowReader
     public RowFault? Read(Row row)
     {
         Context.Source = source;
-        Cells.Fault = row.Count == width ? null : WidthFault(row);
+        Cells.Fault = row.Count == width ? null : RowWidth.Fault(row, width, LeastWidth);
         if (Cells.Fault is null)
             ReadCall(row);
 
@@ -38,23 +38,4 @@ internal abstract class Layout(TableHead head, ReadContext context) : IRowReader
 
     protected DurationColumn Duration(int column) =>
         Cells.Duration(column, ColumnVocabulary.UnitOf(head.Names[column]));
-
-    // Empty cells beyond the header, or missing ones that are not read, shift nothing.
-    private RowFault? WidthFault(Row row)
-    {
-        bool overflows = false;
-        for (int column = width; column < row.Count; column++)
-            overflows |= row[column].Length > 0;
-
-        if (LeastWidth == 0 || (!overflows && row.Count >= LeastWidth))
-            return null;
-
-        string start = Wording.Quote(row[0].ToString());
-        return new(
-            Invariant(
-                $"the row, which begins {start}, has {row.Count} cells, but the header has {width}. "
-                    + $"Look for a missing cell, or a delimiter inside a cell without quotes."
-            )
-        );
-    }
 }

@@ -28,6 +28,10 @@ internal sealed class CellReader
 
     public DecimalMarkAmbiguity DecimalMark { get; }
 
+    /// <summary>What to do about a column of durations that averages hours.</summary>
+    public string LongClockAdvice { get; init; } =
+        "If it holds times of day, name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn.";
+
     /// <summary>The first fault of the current row.</summary>
     public RowFault? Fault { get; set; }
 
@@ -60,6 +64,25 @@ internal sealed class CellReader
         durations.Add(duration);
         DecimalMark.Columns.Add(column);
         return duration;
+    }
+
+    /// <summary>A number that is not negative, from one of the columns of the decimal mark. Null at a fault.</summary>
+    public double? Number(int column, Cell text)
+    {
+        WrittenNumber number = NumberText.Read(text);
+        if (number.Value is not (>= 0 and < double.PositiveInfinity))
+        {
+            Fail(column, text, "where a number of 0 or more is needed. Correct it.");
+            return null;
+        }
+        if (number.IsAmbiguous && !DecimalMark.IsSettled)
+        {
+            WaitFor(DecimalMark);
+            return null;
+        }
+
+        DecimalMark.Adopt(number.Mark);
+        return number.With(DecimalMark.Mark);
     }
 
     /// <summary>Null for a cell, or a column, that is absent.</summary>

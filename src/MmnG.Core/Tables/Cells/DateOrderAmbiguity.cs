@@ -10,6 +10,9 @@ internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
     /// <summary>The columns that may hold a date.</summary>
     public List<int> Columns { get; } = [];
 
+    /// <summary>Gives the stamp in a cell, where cells may hold more than that, such as a range.</summary>
+    public Func<string, string>? Respell { get; set; }
+
     public DateOrder Order { get; private set; } = DateText.OrderOf(culture);
 
     public override bool IsSettled => Order != DateOrder.Unknown;
@@ -29,7 +32,8 @@ internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
     {
         foreach (int column in Columns)
         {
-            if (!StampText.TryRead(row[column], DateOrder.Unknown, out Stamp stamp))
+            Cell text = Respell is null ? row[column] : Respell(row[column].ToString());
+            if (!StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp))
                 continue;
             Adopt(stamp.EvidentOrder);
             if (stamp.OrderAssumed && example.Length == 0)

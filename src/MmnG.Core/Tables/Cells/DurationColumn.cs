@@ -90,7 +90,7 @@ internal sealed class DurationColumn
         {
             return Invariant(
                 $"{place} was read as durations, and averages {clockSum / clockCount / 3600:0.#} hours. "
-                    + $"If it holds times of day, name the stamps with -ArrivalColumn, -AnswerColumn and -EndColumn."
+                    + $"{cells.LongClockAdvice}"
             );
         }
         if (overridesName && bareCount > 0)

@@ -3,7 +3,7 @@ using System.Text;
 namespace MmnG.Commands;
 
 /// <summary>The input and the reading options of every cmdlet that reads a call log.</summary>
-public abstract class LogCommand : MmnGCommand
+public abstract class LogCommand : MmnGCommand, ITableParameters
 {
     private LogOptions? logOptions;
     private LogReader? reader;
@@ -139,7 +139,7 @@ public abstract class LogCommand : MmnGCommand
         if (MaxHandleTime == 0)
             throw Problem.InvalidValue.Error($"-MaxHandleTime is 0 s. Give a positive time, such as 4h.");
 
-        logOptions = ReadingOptions();
+        logOptions = this.WithFileOptions(ReadingOptions());
         reader = new(logOptions, CreateSink(), this);
     }
 
@@ -186,14 +186,7 @@ public abstract class LogCommand : MmnGCommand
             ServedValue = ServedValue,
             DivertedValue = DivertedValue,
             IgnoredValue = IgnoredValue,
-            DurationUnit = Choice.NamedOrNull<DurationUnit>(DurationUnit),
-            Delimiter = Delimiter,
-            Encoding = Encoding,
-            Culture = Culture,
-            DateFormat = DateFormat,
             TimeZone = TimeZone,
-            Worksheet = Worksheet,
             Format = Format.Equals("Auto", StringComparison.OrdinalIgnoreCase) ? null : Format,
-            SkipInvalid = SkipInvalid,
         };
 }

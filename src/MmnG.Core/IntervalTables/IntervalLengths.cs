@@ -1,0 +1,179 @@
+namespace MmnG;
+
+/// <summary>Gives intervals their lengths, and refuses those that overlap.</summary>
+internal sealed class IntervalLengths(double? given, TableContext context)
+{
+    private const double Hour = 3600;
+    private const double Day = 24 * Hour;
+
+    // A few wide steps may all be gaps.
+    private const int FewestStepsOfAHabit = 3;
+
+    /// <summary>The least step between the starts of one queue; null if that is no length.</summary>
+    public static double? Spacing(IEnumerable<TableInterval> rows)
+    {
+        double? least = Steps(rows).Where(step => step.Seconds > 0).Min(step => (double?)step.Seconds);
+
+        // One row a day at 08:00 is a part of that day.
+        return least >= Day && !rows.All(StartsAtMidnight) ? null : least;
+    }
+
+    public static void RefuseOverlaps(IEnumerable<TableInterval> rows)
+    {
+        foreach (Step step in Steps(rows))
+        {
+            bool overlaps = step.Seconds == 0 || step.Seconds < step.From.IntervalSeconds;
+            if (!overlaps || IsNearClockChange(step.From))
+                continue;
+            throw Problem.InvalidSchedule.Error(
+                $"Two intervals overlap: {step.From.Time} ({step.From.Place}) and {step.To.Time} ({step.To.Place}). "
+                    + $"If they are of different queues or days, name that column with -QueueColumn or "
+                    + $"-StartColumn. Otherwise remove one."
+            );
+        }
+    }
+
+    /// <param name="source">The table's name.</param>
+    /// <param name="rows">Its intervals, with the lengths that they state.</param>
+    /// <param name="spacing">The spacing of their starts.</param>
+    public void Settle(string source, List<TableInterval> rows, double? spacing)
+    {
+        MendClockChanges(rows, spacing);
+        WarnOfRepeatedHour(rows);
+        if (given is { } length)
+        {
+            Impose(source, rows, length, spacing);
+            return;
+        }
+
+        if (rows.Find(row => row.IntervalSeconds <= 0) is { } empty)
+        {
+            throw Problem.InvalidSchedule.Error(
+                $"{empty.Place}: the interval does not end after its start. Correct it, or give -Interval."
+            );
+        }
+
+        if (spacing is { } least && rows.Exists(row => row.IntervalSeconds is null))
+            WarnOfDoubtfulSpacing(source, rows, least);
+        foreach (TableInterval row in rows)
+            row.IntervalSeconds ??= spacing;
+    }
+
+    private static bool StartsAtMidnight(TableInterval row) => row.Time?.Clock.TimeOfDay == TimeSpan.Zero;
+
+    // Nearly everywhere, clocks change early on a Sunday in spring or autumn. An offset leaves no doubt.
+    private static bool IsNearClockChange(TableInterval row) =>
+        row.UtcOffset is null
+        && row.Start is { DayOfWeek: DayOfWeek.Sunday, Hour: >= 1 and <= 3, Month: 3 or 4 or 9 or 10 or 11 };
+
+    private static IEnumerable<Step> Steps(IEnumerable<TableInterval> rows)
+    {
+        var timed = rows.Where(row => row.Time is not null);
+        foreach (var queue in timed.GroupBy(row => row.Queue, StringComparer.OrdinalIgnoreCase))
+        {
+            TableInterval[] ordered = [.. queue.OrderBy(row => row.Time!.Value.Instant)];
+            for (int i = 1; i < ordered.Length; i++)
+                yield return new(ordered[i - 1], ordered[i]);
+        }
+    }
+
+    // On the wall clock, the interval in which the clocks change seems an hour longer or shorter.
+    private static void MendClockChanges(List<TableInterval> rows, double? spacing)
+    {
+        foreach (TableInterval row in rows.Where(IsNearClockChange))
+        {
+            double? excess = row.IntervalSeconds - spacing;
+            if (excess is Hour or (-Hour) or (Day - Hour))
+                row.IntervalSeconds = spacing;
+        }
+    }
+
+    private void WarnOfRepeatedHour(List<TableInterval> rows)
+    {
+        if (Steps(rows.Where(IsNearClockChange)).FirstOrDefault(step => step.Seconds == 0) is { } repeat)
+        {
+            context.WarnOnce(
+                "RepeatedHour",
+                $"{repeat.To.Place}: {repeat.To.Time} comes twice, as when the clocks go back, and both rows were "
+                    + "kept. To tell them apart, add a UtcOffset column."
+            );
+        }
+    }
+
+    private void Impose(string source, List<TableInterval> rows, double length, double? spacing)
+    {
+        if (length > spacing)
+        {
+            throw Problem.InvalidSchedule.Error(
+                $"-Interval is {length / 60:0.##} minutes, but the rows of {source} start {spacing / 60:0.##} minutes "
+                    + $"apart, so they would overlap. Leave out -Interval."
+            );
+        }
+
+        if (rows.Find(row => row.IntervalSeconds > 0 && row.IntervalSeconds != length) is { } other)
+        {
+            string message = Invariant(
+                $"{other.Place} states a length of {other.IntervalSeconds} s, but -Interval {length}s overrides it, "
+                    + $"which changes the calls per hour. Leave out -Interval to use the table's."
+            );
+            context.WarnOnce("Interval", message);
+        }
+        rows.ForEach(row => row.IntervalSeconds = length);
+    }
+
+    private void WarnOfDoubtfulSpacing(string source, List<TableInterval> rows, double spacing)
+    {
+        if (spacing >= Day)
+        {
+            context.WarnOnce(
+                "WholeDays",
+                $"The rows of {source} are whole days, so their calls count as spread evenly over day and night. "
+                    + "Staffing from them misses the peaks. Give the hours that you are open, as in -Interval 10h."
+            );
+            return;
+        }
+
+        // A gap is a rare multiple of the spacing. Anything else suggests intervals of several lengths.
+        Step[] steps = [.. Steps(rows).Where(step => step.Seconds > 0 && step.IsWithinADay)];
+        if ((Array.Find(steps, step => step.Seconds % spacing != 0) ?? HabitOtherThan(spacing, steps)) is { } odd)
+        {
+            string message = Invariant(
+                $"The starts in {source} are unevenly spaced. Every interval was taken to last {spacing / 60:0.##} "
+                    + $"minutes, but the one at {odd.From.Time} is followed after {odd.Seconds / 60:0.##}. "
+                    + $"If their lengths differ, add an End column; if not, give -Interval."
+            );
+            context.WarnOnce("UnevenStarts", message);
+        }
+    }
+
+    private static Step? HabitOtherThan(double spacing, Step[] steps)
+    {
+        int run = 0;
+        for (int i = 0; i < steps.Length; i++)
+        {
+            bool repeats = i > 0 && steps[i].From == steps[i - 1].To && steps[i].Seconds == steps[i - 1].Seconds;
+            run = repeats ? run + 1 : 1;
+            if (run == FewestStepsOfAHabit && steps[i].Seconds != spacing)
+                return steps[i];
+        }
+        return null;
+    }
+
+    private sealed record Step(TableInterval From, TableInterval To)
+    {
+        public bool IsWithinADay => From.Time?.Clock.Date == To.Time?.Clock.Date;
+
+        public double Seconds
+        {
+            get
+            {
+                IntervalTime from = From.Time!.Value;
+                IntervalTime to = To.Time!.Value;
+
+                // A day is a day, also when the clocks change.
+                bool areDays = StartsAtMidnight(From) && StartsAtMidnight(To) && from.Ticks != to.Ticks;
+                return (double)(areDays ? to.Ticks - from.Ticks : to.Instant - from.Instant) / TimeSpan.TicksPerSecond;
+            }
+        }
+    }
+}

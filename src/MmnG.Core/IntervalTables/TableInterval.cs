@@ -1,0 +1,60 @@
+namespace MmnG;
+
+/// <summary>One interval of a forecast or an interval report. What the table lacks is null.</summary>
+public sealed class TableInterval
+{
+    internal TableInterval(string place, IntervalTime? time)
+    {
+        Place = place;
+        Time = time;
+        if (time is not { } start)
+            return;
+
+        if (start.Kind == TimeKind.Dated)
+            Start = start.Clock;
+        else
+            TimeOfDay = start.Clock.TimeOfDay.ToString("c", CultureInfo.InvariantCulture);
+        if (start.Kind == TimeKind.Weekly)
+            DayOfWeek = start.Clock.DayOfWeek.ToString();
+        UtcOffset = Stamp.OffsetText(start.Offset);
+    }
+
+    /// <summary>On the table's own clock. Null where the table has no dates.</summary>
+    public DateTime? Start { get; set; }
+
+    /// <summary>That clock's offset, such as UTC+01:00, when the table gives it.</summary>
+    public string? UtcOffset { get; set; }
+
+    /// <summary>Only where the table has no dates.</summary>
+    public string? DayOfWeek { get; set; }
+
+    /// <summary>As hh:mm:ss, only where the table has no dates.</summary>
+    public string? TimeOfDay { get; set; }
+
+    public string? Queue { get; set; }
+
+    public double? IntervalSeconds { get; set; }
+
+    public double? Calls { get; set; }
+
+    public double? Answered { get; set; }
+
+    public double? Abandoned { get; set; }
+
+    public double? HandleTimeSeconds { get; set; }
+
+    public double? Agents { get; set; }
+
+    public double? ObservedAbandonProbability { get; set; }
+
+    public double? ObservedAverageWaitSeconds { get; set; }
+
+    public double? ObservedAverageSpeedOfAnswerSeconds { get; set; }
+
+    internal string Place { get; }
+
+    internal IntervalTime? Time { get; }
+
+    /// <summary>The other columns of its row.</summary>
+    internal KeyValuePair<string, object?>[] Carried { get; init; } = [];
+}

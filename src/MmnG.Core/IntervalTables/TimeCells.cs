@@ -1,0 +1,151 @@
+namespace MmnG;
+
+/// <summary>Reads when the interval of a row starts, and the length that the row states.</summary>
+internal sealed class TimeCells
+{
+    private const long Day = TimeSpan.TicksPerDay;
+    private const long RoundLength = 5 * TimeSpan.TicksPerMinute;
+
+    // Under a name without a unit, 30 could be seconds or minutes.
+    private const double LeastBareSeconds = 300;
+
+    // Reports end an interval one such step before the next begins: 08:29, or 08:29:59.
+    private static readonly long[] LastSteps =
+    [
+        TimeSpan.TicksPerMinute,
+        TimeSpan.TicksPerSecond,
+        TimeSpan.TicksPerMillisecond,
+    ];
+
+    private readonly CellReader cells;
+    private readonly TimeColumns columns;
+    private readonly DigitClock? startDigits;
+    private readonly DigitClock? endDigits;
+    private readonly int[] startColumns;
+    private readonly double lengthUnit;
+
+    public TimeCells(CellReader cells, TimeColumns columns)
+    {
+        this.cells = cells;
+        this.columns = columns;
+        startDigits = columns.DigitsOf(columns.Clock);
+        endDigits = columns.End < 0 ? startDigits : columns.DigitsOf(columns.End);
+        startColumns = [.. new[] { columns.Date, columns.Clock }.Where(column => column >= 0)];
+        lengthUnit = columns.Length < 0 ? double.NaN : IntervalVocabulary.UnitOf(cells.Head.Names[columns.Length]);
+        cells.Stamps.Dates.Columns.AddRange(startColumns);
+    }
+
+    /// <summary>The time is null in a table without times, and after a fault.</summary>
+    public (IntervalTime? Time, double? Seconds) Read(string[] row)
+    {
+        double? stated = StatedLength(row);
+        if (startColumns.Length == 0)
+            return (columns.Weekday < 0 ? null : OnWeekday(row, new() { Offset = Stamp.NoOffset }), stated);
+
+        string[] plain = [.. row];
+        string? end = null;
+        if (columns.Clock >= 0)
+        {
+            (string from, end) = IntervalSpelling.Split(row[columns.Clock]);
+            plain[columns.Clock] = IntervalSpelling.Plain(from, startDigits);
+        }
+        if (columns.End >= 0 && !CellText.IsNone(row[columns.End]))
+            end = IntervalSpelling.Split(row[columns.End]).End ?? row[columns.End];
+
+        if (!TryStamp(plain, startColumns, out Stamp start))
+            return default;
+        if (end is not null)
+            stated ??= SecondsUntil(end, start, plain);
+        return (TimeOf(row, start), stated);
+    }
+
+    /// <summary>A time of day, moved to the day that heads a column of a grid.</summary>
+    public IntervalTime? OnDayOf(int column, IntervalTime time)
+    {
+        long timeOfDay = time.Clock.TimeOfDay.Ticks;
+        if (DayNames.Weekday(cells.Head.Names[column]) is { } weekday)
+            return Weekly(weekday, timeOfDay);
+        return TryStamp(cells.Head.Names, [column], out Stamp date)
+            ? new(date.Day + timeOfDay, time.Offset, TimeKind.Dated)
+            : null;
+    }
+
+    private static IntervalTime Weekly(DayOfWeek day, long timeOfDay) =>
+        new(IntervalTime.Monday + Weekdays.SinceMonday(day) * Day + timeOfDay, Stamp.NoOffset, TimeKind.Weekly);
+
+    private IntervalTime? TimeOf(string[] row, Stamp start)
+    {
+        if (!start.HasDate)
+        {
+            return columns.Weekday >= 0
+                ? OnWeekday(row, start)
+                : new(IntervalTime.Monday + start.Ticks, Stamp.NoOffset, TimeKind.Daily);
+        }
+
+        if (!start.HasOffset && columns.Offset >= 0 && UtcOffsetText.TryRead(row[columns.Offset], 0, out short offset))
+            start.Offset = offset;
+        return new(start.Ticks, start.Offset, TimeKind.Dated);
+    }
+
+    private IntervalTime? OnWeekday(string[] row, Stamp start)
+    {
+        if (DayNames.Weekday(row[columns.Weekday]) is { } day)
+            return Weekly(day, start.Ticks);
+        cells.Fail(columns.Weekday, row[columns.Weekday], "where the name of a weekday is needed. Correct it.");
+        return null;
+    }
+
+    private bool TryStamp(string[] row, int[] parts, out Stamp stamp)
+    {
+        if (!cells.Stamps.TryRead(new TextRow(row), parts, out stamp))
+        {
+            int last = parts[parts.Length - 1];
+            cells.Fail(last, row[last], "where the time of the interval is needed. Fill it in.");
+            return false;
+        }
+        if (stamp.OrderAssumed)
+            cells.WaitFor(cells.Stamps.Dates);
+        return !stamp.OrderAssumed;
+    }
+
+    private double? SecondsUntil(string text, Stamp start, string[] row)
+    {
+        int column = columns.End < 0 ? columns.Clock : columns.End;
+        bool endsDay = IntervalSpelling.TryEndOfDay(IntervalSpelling.Plain(text, endDigits), out row[column]);
+        if (!TryStamp(row, [column], out Stamp end))
+            return null;
+
+        long ticks = end.TimeOfDay - start.TimeOfDay + (endsDay ? Day : 0);
+        if (end.HasDate && start.HasDate)
+            ticks += end.Day - start.Day;
+        else if (ticks < 0)
+            ticks += Day;
+        if (end.HasOffset && start.HasOffset)
+            ticks -= (end.Offset - start.Offset) * TimeSpan.TicksPerMinute;
+
+        ticks += Array.Find(LastSteps, step => (ticks + step) % RoundLength == 0);
+        return (double)ticks / TimeSpan.TicksPerSecond;
+    }
+
+    private double? StatedLength(string[] row)
+    {
+        if (columns.Length < 0 || CellText.IsNone(row[columns.Length]))
+            return null;
+
+        string text = row[columns.Length];
+        if (NumberText.Read(text).IsNumber)
+        {
+            double? number = cells.Number(columns.Length, text);
+            if (!double.IsNaN(lengthUnit))
+                return number * lengthUnit;
+            return number >= LeastBareSeconds ? number : null;
+        }
+
+        // As a length, 00:30 is half an hour, but 30:00 is too.
+        double seconds = DurationText.Seconds(text, cells.DecimalMark.Mark);
+        if (double.IsNaN(seconds))
+            cells.Fail(columns.Length, text, "which is not the length of an interval. Write it as in 30m.");
+        bool isHoursAndMinutes = text.Count(c => c == ':') == 1 && seconds < LeastBareSeconds;
+        return isHoursAndMinutes ? seconds * 60 : seconds;
+    }
+}

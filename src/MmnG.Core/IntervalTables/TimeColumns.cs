@@ -1,0 +1,144 @@
+namespace MmnG;
+
+/// <summary>The columns that say when an interval is, told by their names and their cells. −1 is none.</summary>
+internal sealed class TimeColumns
+{
+    private readonly TableHead head;
+    private readonly IntervalTableOptions options;
+
+    public TimeColumns(TableHead head, ColumnChooser chooser, IntervalTableOptions options, bool isGrid)
+    {
+        this.head = head;
+        this.options = options;
+
+        int[] candidates = options.StartColumn is { } named
+            ? [.. named.Select(name => chooser.Named(name, nameof(options.StartColumn))).Where(column => column >= 0)]
+            : Candidates(chooser, isGrid);
+        int[] clocks = Array.FindAll(candidates, HasClock);
+        Clock = chooser.Take(IntervalRole.Start, First([.. clocks.Where(HasDate), .. clocks], _ => true));
+
+        int[] others = [.. candidates.Concat(Usual(chooser)).Where(column => column != Clock)];
+        bool needsDay = !isGrid && (Clock < 0 || !HasDate(Clock));
+        Date = chooser.Take(IntervalRole.Date, needsDay ? First(others, HasDate) : -1);
+        Weekday = chooser.Take(IntervalRole.DayOfWeek, needsDay && Date < 0 ? First(others, HasWeekday) : -1);
+
+        // A column of starts that cannot be read must fail on its first row, and not be passed over.
+        int unread = First(others, column => !chooser.Taken.Contains(column) && IsUnreadStart(column));
+        if (Clock < 0)
+            Clock = chooser.Take(IntervalRole.Start, unread);
+        else if (needsDay && Date < 0 && Weekday < 0 && unread >= 0 && RoleOf(unread) == IntervalRole.Date)
+            Date = chooser.Take(IntervalRole.Date, unread);
+
+        int[] ends = [.. chooser.Free(IntervalRole.End), .. chooser.Free(IntervalRole.Interval).Where(HasRange)];
+        End = chooser.Take(IntervalRole.End, Clock < 0 ? -1 : First(ends, HasClock));
+        Offset = chooser.Take(IntervalRole.UtcOffset, First(chooser.Free(IntervalRole.UtcOffset), HasOffset));
+        int[] lengths =
+        [
+            .. chooser.Free(IntervalRole.Length),
+            .. chooser.Free(IntervalRole.Interval).Where(IsConstant),
+        ];
+        Length = chooser.Take(IntervalRole.Length, First(lengths, column => Values(column).Any()));
+    }
+
+    /// <summary>A stamp, a time of day or a range.</summary>
+    public int Clock { get; }
+
+    public int Date { get; }
+
+    public int Weekday { get; }
+
+    public int End { get; }
+
+    public int Offset { get; }
+
+    public int Length { get; }
+
+    public DigitClock? DigitsOf(int column)
+    {
+        if (column < 0)
+            return null;
+        string[] starts = [.. Values(column).Select(value => IntervalSpelling.Split(value).Start)];
+
+        // Alone, five digits are more likely one of Excel's days than a clock with seconds.
+        DigitClock? clock = DigitClock.Of(starts.Where(start => start.Length > 0 && start != "2400"));
+        bool mayBeDays = clock == DigitClock.WithSeconds && starts.All(start => start is [not '0', _, _, _, _]);
+        return mayBeDays ? null : clock;
+    }
+
+    private static int First(int[] columns, Func<int, bool> isMatch) =>
+        columns.Where(isMatch).DefaultIfEmpty(-1).First();
+
+    private static int[] Usual(ColumnChooser chooser) => chooser.Free(IntervalRole.Date, IntervalRole.DayOfWeek);
+
+    private int[] Candidates(ColumnChooser chooser, bool isGrid)
+    {
+        int[] named = chooser.Free(IntervalRole.Start, IntervalRole.Time, IntervalRole.Interval, IntervalRole.Date);
+        int[] starts = [.. named.Where(column => !IsLength(column))];
+        if (starts.Any(HasClock))
+            return starts;
+
+        // A first column of times needs no known name, and the corner of a grid often has none.
+        bool beginsWithTimes =
+            chooser.Free(IntervalRole.None).Contains(0)
+            && (isGrid || Values(0).Any(value => !NumberText.Read(value).IsNumber))
+            && !IsConstant(0);
+        return beginsWithTimes && (HasClock(0) || HasDate(0)) || (isGrid && starts.Length == 0)
+            ? [.. starts, 0]
+            : starts;
+    }
+
+    private IntervalRole RoleOf(int column) => IntervalVocabulary.RoleOf(head.Names[column]);
+
+    private IEnumerable<string> Values(int column) =>
+        head.Values(column).Where(value => !TotalLabels.IsPossible(value));
+
+    private bool IsConstant(int column) => head.Sample.Count > 1 && Values(column).Distinct().Count() == 1;
+
+    // Starts change from row to row, and a length does not.
+    private bool IsLength(int column) =>
+        RoleOf(column) == IntervalRole.Interval
+        && !HasRange(column)
+        && !HasDate(column)
+        && Values(column).Distinct().ToArray() is [var only]
+        && (only.IndexOf(':') < 0 || only.StartsWith("00:", StringComparison.Ordinal) || only == "01:00:00");
+
+    private bool IsUnreadStart(int column)
+    {
+        if (!Values(column).Any() || HasDate(column) || HasWeekday(column))
+            return false;
+
+        // Bare numbers may count the days or the intervals.
+        bool isNamed = options.StartColumn?.Any(name => CellText.Key(name) == CellText.Key(head.Names[column])) is true;
+        return isNamed || (RoleOf(column) != IntervalRole.DayOfWeek && !Values(column).Any(IsSmallNumber));
+    }
+
+    private static bool IsSmallNumber(string value) => value.Length <= 3 && value.All(CellText.IsDigit);
+
+    private bool HasRange(int column) => Values(column).Any(value => IntervalSpelling.Split(value).End is not null);
+
+    private bool HasWeekday(int column) => Values(column).Any(value => DayNames.Weekday(value) is not null);
+
+    private bool HasOffset(int column) => Values(column).Any(value => UtcOffsetText.TryRead(value, 0, out _));
+
+    private bool HasDate(int column) => Stamps(column).Any(stamp => stamp.HasDate);
+
+    // A date that is exported with 00:00:00 on every row has no clock.
+    private bool HasClock(int column) =>
+        Stamps(column).Any(stamp => stamp.HasClock && (!stamp.HasDate || stamp.TimeOfDay > 0));
+
+    private IEnumerable<Stamp> Stamps(int column)
+    {
+        DigitClock? digits = DigitsOf(column);
+        bool mayBeHours = RoleOf(column) is not (IntervalRole.Date or IntervalRole.Interval or IntervalRole.DayOfWeek);
+        bool areHours = mayBeHours && IntervalSpelling.AreHours(Values(column));
+        foreach (string value in Values(column))
+        {
+            if (digits is null && !areHours && IsSmallNumber(value))
+                continue;
+            string start = IntervalSpelling.Split(value).Start;
+            string plain = RoleOf(column) == IntervalRole.Date ? start : IntervalSpelling.Plain(start, digits);
+            if (StampCells.TryPeek(plain, options, out Stamp stamp))
+                yield return stamp;
+        }
+    }
+}
