@@ -47,9 +47,10 @@ Describe 'Import-MmnGInterval' {
         @{ Culture = 'de-DE'; Use = $true }
     ) {
         $variants = @{}, @{ TimeZone = 'Europe/Berlin' }, @{ AverageBy = 'DayOfWeek' }, @{ AverageBy = 'TimeOfDay'; GroupBy = 'Queue' }
+        $export = if ($Use) { @{ UseCulture = $true } } else { @{} }
         foreach ($variant in $variants) {
             $written = Measure-MmnGInterval $Sample @variant -WarningAction Ignore
-            Use-Culture $Culture { $written | Export-Csv "$TestDrive/own.csv" -UseCulture:$Use }
+            Use-Culture $Culture { $written | Export-Csv "$TestDrive/own.csv" @export }
             $read = Import-MmnGInterval "$TestDrive/own.csv" -WarningAction Stop
 
             $brief = { '{0:s} {1} {2} {3} {4} {5} {6:F3} {7:F3}' -f $_.Start, $_.UtcOffset, $_.DayOfWeek, $_.TimeOfDay, $_.Queue, $_.IntervalSeconds, $_.Calls, $_.Agents }

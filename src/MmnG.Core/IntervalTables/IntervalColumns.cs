@@ -93,7 +93,7 @@ internal sealed class IntervalColumns
         AbandonShare = Array.FindIndex(head.Names, name => CellText.Is(name, ShareName));
         Calls = chooser.One(IntervalRole.Calls, options.CallsColumn, nameof(options.CallsColumn));
         if (Calls < 0 && options.CallsColumn is null)
-            chooser.Miss("the calls offered (name it with -CallsColumn)");
+            chooser.Miss("the calls offered (name it with -CallsColumn, or give a call log to Measure-MmnGInterval)");
         Answered = chooser.One(IntervalRole.Answered, options.AnsweredColumn, nameof(options.AnsweredColumn));
         Abandoned = chooser.One(IntervalRole.Abandoned, options.AbandonedColumn, nameof(options.AbandonedColumn));
         Agents = chooser.One(IntervalRole.Agents, options.AgentsColumn, nameof(options.AgentsColumn));

@@ -82,9 +82,8 @@ internal sealed class TimeColumns
             chooser.Free(IntervalRole.None).Contains(0)
             && (isGrid || Values(0).Any(value => !NumberText.Read(value).IsNumber))
             && !IsConstant(0);
-        return beginsWithTimes && (HasClock(0) || HasDate(0)) || (isGrid && starts.Length == 0)
-            ? [.. starts, 0]
-            : starts;
+        bool takesFirst = (beginsWithTimes && (HasClock(0) || HasDate(0))) || (isGrid && starts.Length == 0);
+        return takesFirst ? [.. starts, 0] : starts;
     }
 
     private IntervalRole RoleOf(int column) => IntervalVocabulary.RoleOf(head.Names[column]);
