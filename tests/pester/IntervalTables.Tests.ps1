@@ -43,6 +43,7 @@ Describe 'Import-MmnGInterval' {
 
     It 'reads back what Measure-MmnGInterval wrote under <Culture>, with -UseCulture <Use>' -ForEach @(
         @{ Culture = 'en-US'; Use = $false }
+        @{ Culture = 'en-GB'; Use = $false }
         @{ Culture = 'de-DE'; Use = $false }
         @{ Culture = 'de-DE'; Use = $true }
     ) {

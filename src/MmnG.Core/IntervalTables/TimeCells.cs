@@ -23,6 +23,7 @@ internal sealed class TimeCells
     private readonly DigitClock? endDigits;
     private readonly int[] startColumns;
     private readonly double lengthUnit;
+    private readonly Ambiguity dateOrder;
 
     public TimeCells(CellReader cells, TimeColumns columns)
     {
@@ -33,6 +34,7 @@ internal sealed class TimeCells
         startColumns = [.. new[] { columns.Date, columns.Clock }.Where(column => column >= 0)];
         lengthUnit = columns.Length < 0 ? double.NaN : IntervalVocabulary.UnitOf(cells.Head.Names[columns.Length]);
         cells.Stamps.Dates.Columns.AddRange(startColumns);
+        dateOrder = OwnExportDates.Fits(cells.Head) ? new OwnExportDates(cells.Stamps.Dates) : cells.Stamps.Dates;
     }
 
     /// <summary>The time is null in a table without times, and after a fault.</summary>
@@ -104,7 +106,7 @@ internal sealed class TimeCells
             return false;
         }
         if (stamp.OrderAssumed)
-            cells.WaitFor(cells.Stamps.Dates);
+            cells.WaitFor(dateOrder);
         return !stamp.OrderAssumed;
     }
 
