@@ -16,6 +16,9 @@ internal static class Limits
     public const int CallDays = 7;
     public const int Intervals = 2_000_000;
     public const int Queues = 10_000;
+    public const int HistoryDays = 365;
+    public const int ForecastDays = 366;
+    public const int HistoryQueueDays = 20_000_000;
     public const int HangUpsForOwnPatience = 30;
     public const int ChartedQueues = 8;
     public const int AgentNames = 1_000_000;

@@ -25,6 +25,10 @@ internal enum Problem
     UnboundedCapacity,
     NotConverged,
     InvalidSchedule,
+    ShortHistory,
+    UndatedHistory,
+    MixedIntervals,
+    OverlappingIntervals,
 
     FileNotFound,
     FileExists,

@@ -1,0 +1,31 @@
+namespace MmnG;
+
+/// <summary>The calls to expect in one interval of one queue.</summary>
+public sealed class ForecastInterval
+{
+    internal ForecastInterval() { }
+
+    /// <summary>On the history's own clock.</summary>
+    public DateTime Start { get; set; }
+
+    public string? Queue { get; set; }
+
+    public double IntervalSeconds { get; set; }
+
+    public double Calls { get; set; }
+
+    /// <summary>The uncertainty of Calls itself, beyond the chance of random arrivals.</summary>
+    public double CallsStandardDeviation { get; set; }
+
+    /// <summary>The lower end of the band in which the calls that come will lie, at the confidence asked for.</summary>
+    public double CallsLower { get; set; }
+
+    public double CallsUpper { get; set; }
+
+    public double? HandleTimeSeconds { get; set; }
+
+    public bool Holiday { get; set; }
+
+    /// <summary>The clock's offset, such as UTC+01:00, when the zone is known.</summary>
+    public string? UtcOffset { get; set; }
+}

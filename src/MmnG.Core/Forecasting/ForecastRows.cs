@@ -1,0 +1,57 @@
+namespace MmnG;
+
+/// <summary>Lays a day's forecast out as rows, by time and then by queue.</summary>
+internal sealed class ForecastRows(CallHistory history, ForecastOptions options)
+{
+    private readonly ZoneClock? zone = options.Zone is null ? null : new(options.Zone);
+
+    /// <param name="day">The day.</param>
+    /// <param name="queues">In the order of the history's queues.</param>
+    public IEnumerable<ForecastInterval> On(int day, DayForecast[] queues)
+    {
+        bool isHoliday = options.Calendar.IsHoliday(history.DateOf(day));
+        foreach (Slot interval in IntervalsOn(history.DateOf(day).Ticks))
+        {
+            int slot = history.Grid.SlotOf(interval.Start % TimeSpan.TicksPerDay);
+            if (!history.HasRows(history.WeekdayOf(day), slot) && queues.All(queue => queue.Calls[slot] == 0))
+                continue;
+
+            for (int queue = 0; queue < queues.Length; queue++)
+                yield return Row(interval, history.Queues[queue].Name, queues[queue], slot, isHoliday);
+        }
+    }
+
+    private IEnumerable<Slot> IntervalsOn(long midnight)
+    {
+        DayGrid grid = history.Grid;
+        if (zone is not null && grid.Phase == 0)
+            return DayTimeline.Of(midnight, grid.Length, zone);
+
+        IEnumerable<long> starts = Enumerable.Range(0, grid.Slots).Select(slot => midnight + grid.StartOf(slot));
+        return starts.Select(start => new Slot(start, Stamp.NoOffset, grid.Length, default));
+    }
+
+    private ForecastInterval Row(Slot interval, string? queue, DayForecast forecast, int slot, bool isHoliday)
+    {
+        // The hour that a change of the clocks adds to a whole day, or takes from it, is a night's hour without calls.
+        bool isWholeDay = history.Grid.Slots == 1;
+        double share = isWholeDay ? 1 : (double)interval.Length / history.Grid.Length;
+        double calls = share * forecast.Calls[slot];
+        double deviation = share * forecast.Deviations[slot];
+        var law = new CountLaw(calls, deviation);
+        double tail = (1 - options.Confidence) / 2;
+        return new()
+        {
+            Start = new(interval.Start),
+            Queue = queue,
+            IntervalSeconds = interval.Seconds,
+            Calls = calls,
+            CallsStandardDeviation = deviation,
+            CallsLower = Math.Min(law.Quantile(tail), Math.Floor(calls)),
+            CallsUpper = Math.Max(law.Quantile(1 - tail), Math.Ceiling(calls)),
+            HandleTimeSeconds = calls > 0 ? forecast.HandleTimes?[slot] : null,
+            Holiday = isHoliday,
+            UtcOffset = Stamp.OffsetText(interval.Offset),
+        };
+    }
+}

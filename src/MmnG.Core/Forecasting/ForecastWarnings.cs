@@ -1,0 +1,151 @@
+namespace MmnG;
+
+/// <summary>The reasons to doubt a forecast, each told once.</summary>
+internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserver observer)
+{
+    private const int EnoughHistoryDays = 21;
+    private const int LongestGapDays = 14;
+    private const int LongestHorizonDays = 28;
+
+    private readonly Past past = model.Past;
+    private readonly CallHistory history = model.Past.History;
+
+    public static void Tell(OriginModel model, int[] days, IRunObserver observer)
+    {
+        var warnings = new ForecastWarnings(model, days, observer);
+        warnings.OfShortHistory();
+        warnings.OfDistance();
+        warnings.OfHolidays();
+        warnings.OfWeekdays();
+        warnings.OfStoppedQueues();
+        warnings.OfHandleTimes();
+        warnings.OfPartDays();
+    }
+
+    private string Dates(IEnumerable<int> some) =>
+        Wording.List(some.Select(day => Invariant($"{history.DateOf(day):yyyy-MM-dd}")));
+
+    private void Warn(InvariantText message) => observer.Warn(Invariant(message));
+
+    private void OfShortHistory()
+    {
+        int span = past.Origin - past.First;
+        if (span >= EnoughHistoryDays)
+            return;
+
+        Warn(
+            $"The history is short: it covers {span} days. That is too few to measure the forecast's errors, so a "
+                + $"cautious deviation of {Uncertainty.CautiousShare:0%} is used. Give four weeks or more."
+        );
+    }
+
+    private void OfDistance()
+    {
+        int last = past.Days[^1];
+        int gap = days[0] - last - 1;
+        if (gap >= LongestGapDays)
+        {
+            Warn(
+                $"There is a gap of {gap} days between the history's last ordinary day, "
+                    + $"{history.DateOf(last):yyyy-MM-dd}, and the start of the forecast. The volume may have changed "
+                    + $"since. Add the latest logs, or check -Start."
+            );
+        }
+        if (days.Length > LongestHorizonDays)
+        {
+            Warn(
+                $"The forecast reaches {days[^1] - last} days ahead. It knows nothing of seasons or campaigns, so "
+                    + $"trust it less beyond four weeks, and make it again when those days come nearer."
+            );
+        }
+    }
+
+    private void OfHolidays()
+    {
+        bool IsOpenHoliday(int day) =>
+            past.Calendar.IsHoliday(history.DateOf(day))
+            && !past.Calendar.IsClosed(history.DateOf(day))
+            && model.Whole.CallsOn(day).Sum() > 0;
+
+        int[] holidays = Array.FindAll(days, IsOpenHoliday);
+        if (holidays.Length == 0)
+            return;
+
+        if (model.Holidays is null)
+        {
+            Warn(
+                $"The history has no holiday to learn from, so the holiday on {Dates(holidays)} is forecast as an "
+                    + $"ordinary day. Add past holidays to -Holiday, or give the date in -ClosedOn if the centre is "
+                    + $"closed."
+            );
+        }
+        else if (model.Holidays.Ratio < 0.05)
+        {
+            Warn(
+                $"Most past holidays had hardly any calls, so the holiday on {Dates(holidays)} is forecast likewise. "
+                    + $"If the centre is open then, leave that date out of -Holiday."
+            );
+        }
+    }
+
+    private void OfWeekdays()
+    {
+        string Ahead(IEnumerable<int> weekdays)
+        {
+            IEnumerable<int> open = days.Where(day => !past.Calendar.IsClosed(history.DateOf(day)));
+            return string.Join(" and ", weekdays.Intersect(open.Select(past.WeekdayOf)).Select(Weekdays.AfterMonday));
+        }
+
+        if (Ahead(model.Whole.Unseen) is { Length: > 0 } unseen)
+        {
+            Warn(
+                $"The history has {unseen} only as a holiday or a part day, so it is forecast like another weekday. "
+                    + $"Give more history, or name it in -ClosedOn."
+            );
+        }
+        if (Ahead(model.Whole.NewlyClosed) is { Length: > 0 } closed)
+        {
+            Warn(
+                $"{closed} used to have calls, but has had none for three weeks, and is forecast without any. "
+                    + $"Look for missing logs, or name it in -ClosedOn."
+            );
+        }
+    }
+
+    private void OfStoppedQueues()
+    {
+        string[] stopped =
+        [
+            .. history
+                .Queues.Where(queue => new QueueActivity(queue, past).HasStopped)
+                .Select(queue => queue.Name ?? ""),
+        ];
+        if (stopped.Length == 0)
+            return;
+
+        Warn(
+            $"{Wording.List(stopped)} used to have calls every day, but has had none lately, and is forecast without "
+                + $"any. If a queue was renamed, join its names with Measure-MmnGInterval -QueueGroup."
+        );
+    }
+
+    private void OfHandleTimes()
+    {
+        if (past.Days.All(day => history.Whole[day].Timed.Sum() == 0))
+        {
+            Warn(
+                $"The history has no handle times, so HandleTimeSeconds is empty. Give -HandleTime to the next cmdlet."
+            );
+        }
+    }
+
+    private void OfPartDays()
+    {
+        if (past.PartDays.Length > 0)
+        {
+            observer.Explain(
+                $"These days have a long silence in their busy hours, and are not learned from: {Dates(past.PartDays)}."
+            );
+        }
+    }
+}

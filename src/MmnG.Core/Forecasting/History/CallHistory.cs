@@ -1,0 +1,95 @@
+namespace MmnG;
+
+/// <summary>Past intervals, laid out by queue, day and slot.</summary>
+internal sealed class CallHistory
+{
+    private readonly long firstDay;
+    private readonly bool[][] slotsByWeekday;
+
+    /// <param name="rows">At least one.</param>
+    public CallHistory(IReadOnlyList<PastInterval> rows)
+    {
+        Grid = DayGrid.Of(rows);
+        firstDay = rows.Min(row => row.Day);
+        Days = DayOf(new DateTime(rows.Max(row => row.Day))) + 1;
+        slotsByWeekday = [.. Enumerable.Range(0, 7).Select(_ => new bool[Grid.Slots])];
+        Whole = new(null, Days, Grid.Slots);
+
+        var byQueue = rows.GroupBy(row => row.Queue, StringComparer.OrdinalIgnoreCase).ToList();
+        RequireSize(byQueue.Count);
+        Queues = [.. byQueue.OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase).Select(SeriesOf)];
+    }
+
+    public DayGrid Grid { get; }
+
+    /// <summary>From the first row's day to the last row's.</summary>
+    public int Days { get; }
+
+    /// <summary>All queues together.</summary>
+    public CallSeries Whole { get; }
+
+    /// <summary>In order of name.</summary>
+    public CallSeries[] Queues { get; }
+
+    public DateTime DateOf(int day) => new(firstDay + day * TimeSpan.TicksPerDay);
+
+    public int DayOf(DateTime date) => (int)((date.Date.Ticks - firstDay) / TimeSpan.TicksPerDay);
+
+    /// <summary>0 for Monday, as the first day of the calendar was.</summary>
+    public int WeekdayOf(int day) => (int)((firstDay / TimeSpan.TicksPerDay + day) % 7);
+
+    /// <summary>
+    /// Whether this weekday has rows at this time. One without any rows takes the times of all others.
+    /// </summary>
+    public bool HasRows(int weekday, int slot) =>
+        slotsByWeekday[weekday][slot]
+        || (Array.IndexOf(slotsByWeekday[weekday], true) < 0 && slotsByWeekday.Any(day => day[slot]));
+
+    private static void RequireNoOverlap(List<PastInterval> rows)
+    {
+        for (int i = 1; i < rows.Count; i++)
+        {
+            bool isRepeatedHour = rows[i].Offset != rows[i - 1].Offset && rows[i - 1].Offset != Stamp.NoOffset;
+            if (rows[i].Start != rows[i - 1].Start || isRepeatedHour)
+                continue;
+
+            throw Problem.OverlappingIntervals.Error(
+                $"The history has the interval at {rows[i]} more than once, so its rows overlap. Remove the repeated "
+                    + $"rows. If they are of different queues, give them a Queue column. If the clocks went back, give "
+                    + $"them a UtcOffset, as Measure-MmnGInterval -TimeZone does."
+            );
+        }
+    }
+
+    private void RequireSize(int queues)
+    {
+        if (queues <= Limits.Queues && (double)queues * Days <= Limits.HistoryQueueDays)
+            return;
+
+        throw Problem.LimitExceeded.Error(
+            $"The history has {queues:N0} queues over {Days:N0} days, which is more than a forecast can take. Check "
+                + $"that the Queue column holds queues, and look for a stray date."
+        );
+    }
+
+    private CallSeries SeriesOf(IGrouping<string?, PastInterval> queue)
+    {
+        var series = new CallSeries(queue.Key, Days, Grid.Slots);
+        List<PastInterval> rows = [.. queue.OrderBy(row => row.Start).ThenBy(row => row.Offset)];
+        RequireNoOverlap(rows);
+        for (int i = 0; i < rows.Count; i++)
+        {
+            // An hour that came twice counts as one, at its mean.
+            bool cameTwice =
+                (i > 0 && rows[i - 1].Start == rows[i].Start)
+                || (i + 1 < rows.Count && rows[i + 1].Start == rows[i].Start);
+            double calls = cameTwice ? rows[i].Calls / 2 : rows[i].Calls;
+            int day = DayOf(new DateTime(rows[i].Start));
+            int slot = Grid.SlotOf(rows[i].TimeOfDay);
+            series.Add(day, slot, calls, rows[i].HandleTime);
+            Whole.Add(day, slot, calls, rows[i].HandleTime);
+            slotsByWeekday[WeekdayOf(day)][slot] = true;
+        }
+        return series;
+    }
+}

@@ -1,0 +1,96 @@
+namespace MmnG;
+
+/// <summary>How each day is cut into intervals, which are called its slots.</summary>
+/// <param name="Length">Of a slot, in ticks.</param>
+/// <param name="Phase">The time of day at which the first begins.</param>
+internal sealed record DayGrid(long Length, long Phase)
+{
+    private const long Day = TimeSpan.TicksPerDay;
+
+    // Fewer rows of one day may be evenly spaced by chance, where rows without calls are left out.
+    private const int RowsThatShowALength = 8;
+
+    public int Slots => (int)(Day / Length);
+
+    /// <summary>A row that a change of the clocks has cut short counts in the slot in which it begins.</summary>
+    public int SlotOf(long timeOfDay) => (int)(Math.Max(0, timeOfDay - Phase) / Length);
+
+    public long StartOf(int slot) => Phase + slot * Length;
+
+    public static DayGrid Of(IReadOnlyList<PastInterval> rows)
+    {
+        List<PastInterval> withLength = [.. rows.Where(row => row.Length > 0)];
+        long length = withLength.Count > 0 ? Commonest(withLength.Select(row => row.Length)) : LengthFromStarts(rows);
+        if (length < TimeSpan.TicksPerMinute || Day % length != 0)
+        {
+            throw Problem.MixedIntervals.Error(
+                $"The history's intervals are {Show(length)} long. A forecast needs intervals of a minute or more that "
+                    + $"divide a day. Make them with Measure-MmnGInterval -Interval 30m."
+            );
+        }
+
+        var grid = new DayGrid(length, Commonest(rows.Select(row => row.TimeOfDay % length)));
+        grid.RequireFit(rows);
+        return grid;
+    }
+
+    private static long Commonest(IEnumerable<long> values)
+    {
+        Dictionary<long, int> counts = [];
+        foreach (long value in values)
+            counts[value] = counts.TryGetValue(value, out int count) ? count + 1 : 1;
+        return counts.OrderByDescending(entry => entry.Value).ThenBy(entry => entry.Key).First().Key;
+    }
+
+    private static long LengthFromStarts(IReadOnlyList<PastInterval> rows)
+    {
+        long length = Day;
+        foreach (PastInterval row in rows)
+            length = MathNet.Numerics.Euclid.GreatestCommonDivisor(length, row.Start - rows[0].Start);
+
+        foreach (IGrouping<long, PastInterval> day in rows.GroupBy(row => row.Day))
+        {
+            long[] starts = [.. day.Select(row => row.Start).Distinct().OrderBy(start => start)];
+            long[] steps = [.. starts.Zip(starts.Skip(1), (earlier, later) => later - earlier).Distinct()];
+            if (starts.Length >= RowsThatShowALength && steps is [long step] && step != length)
+                throw Mixed(day.First(), step, length);
+        }
+        return length;
+    }
+
+    private static string Show(long length) => Invariant($"{(double)length / TimeSpan.TicksPerMinute:0.##} minutes");
+
+    private static MmnGException Mixed(PastInterval row, long own, long usual) =>
+        Problem.MixedIntervals.Error(
+            $"The history mixes lengths of interval: the one at {row} has {Show(own)}, and others have {Show(usual)}. "
+                + $"Give rows of one length, for example by reading all the logs with one Measure-MmnGInterval."
+        );
+
+    private void RequireFit(IReadOnlyList<PastInterval> rows)
+    {
+        PastInterval[] misfits =
+        [
+            .. rows.Where(row => (row.Length != 0 && row.Length != Length) || row.TimeOfDay % Length != Phase),
+        ];
+        if (misfits.Length == 0)
+            return;
+
+        ILookup<long, short> offsets = rows.ToLookup(row => row.Day, row => row.Offset);
+        foreach (PastInterval row in misfits.Where(row => !ClocksChangeNear(row, offsets)))
+        {
+            if (row.Length != 0 && row.Length != Length)
+                throw Mixed(row, row.Length, Length);
+            throw Problem.OverlappingIntervals.Error(
+                $"The interval at {row} begins between the history's others, which are {Show(Length)} long, and so "
+                    + $"overlaps them. Give rows that begin at the same times on every day."
+            );
+        }
+    }
+
+    // With long intervals, the new offset shows only on the next day, which the history may lack.
+    private bool ClocksChangeNear(PastInterval row, ILookup<long, short> offsets)
+    {
+        bool isOffByAnHour = Length > TimeSpan.TicksPerHour && Math.Abs(row.Length - Length) == TimeSpan.TicksPerHour;
+        return row.Offset != Stamp.NoOffset && (isOffByAnHour || offsets[row.Day].Any(offset => offset != row.Offset));
+    }
+}
