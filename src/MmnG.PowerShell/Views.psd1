@@ -30,6 +30,17 @@
         'Deviation | CallsStandardDeviation | 9 | 0.0', 'Handle s | HandleTimeSeconds | 8 | 0', 'Agents | Agents | 7 | 0.0',
         'Abandon | ObservedAbandonProbability | 7 | 0.0%', 'In time | ObservedServiceLevel | 7 | 0.0%'
 
+    'MmnG.ForecastInterval'      = 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'Queue | Queue | 14', 'Calls | Calls | 8 | 0.0',
+        'Deviation | CallsStandardDeviation | 9 | 0.0', 'Lower | CallsLower | 6 | 0', 'Upper | CallsUpper | 6 | 0',
+        'Handle s | HandleTimeSeconds | 8 | 0'
+
+    'MmnG.ForecastAccuracy'      = 'Model | Model | 11', 'Queue | Queue | 9', 'Interval | IntervalError | 8 | 0.0%', 'Floor | NoiseFloor | 6 | 0.0%',
+        'Day | DayError | 6 | 0.0%', 'Bias | Bias | 7 | 0.0%', 'In 80% | Coverage80 | 6 | 0.0%', 'In 95% | Coverage95 | 6 | 0.0%',
+        'Handle | HandleTimeError | 6 | 0.0%'
+
+    'MmnG.ForecastTrial'         = 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'Queue | Queue | 14', 'Model | Model | 11',
+        'Actual | ActualCalls | 8 | 0.#', 'Forecast | ForecastCalls | 8 | 0.0', 'Deviation | CallsStandardDeviation | 9 | 0.0'
+
     'MmnG.PlannedInterval'       = 'Interval | * | 26', 'Calls | Calls | 7 | 0.#', 'Agents | Agents | 7 | 0.##', 'Scheduled | ScheduledAgents | 9 | 0',
         'Steady | SteadyStateAgents | 7 | 0', 'In time | ServiceLevel | 7 | 0.0%', '+/- | ServiceLevelMargin | 5 | 0.0%',
         'Abandon | AbandonProbability | 7 | 0.0%', 'Wait s | AverageWaitSeconds | 7 | 0.0', 'Busy | Occupancy | 6 | 0.0%'

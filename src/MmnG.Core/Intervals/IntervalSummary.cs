@@ -24,4 +24,7 @@ public sealed class IntervalSummary : ObservedInterval
     /// That clock's offset, such as UTC+01:00, when it is known. It tells apart the two of a repeated hour.
     /// </summary>
     public string? UtcOffset { get; set; }
+
+    /// <summary>The clock's zone, if the user named it. A forecast needs its future changes.</summary>
+    internal TimeZoneInfo? Zone { get; set; }
 }

@@ -36,6 +36,9 @@ public sealed class MeasureIntervalCommand : LogCommand
             ? report.Intervals()
             : report.Typical(Choice.Named<AverageBy>(AverageBy));
         foreach (ObservedInterval row in rows)
+        {
+            (row as IntervalSummary)?.Zone = TimeZone;
             WriteObject(row);
+        }
     }
 }

@@ -1,0 +1,32 @@
+namespace MmnG.Commands;
+
+/// <summary>What the cmdlets that learn from past intervals are given.</summary>
+public abstract class HistoryCommand : MmnGCommand
+{
+    private readonly HistoryBinder history;
+
+    private protected HistoryCommand() => history = new(Warn);
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter, Date(Many = true)]
+    public DateTime[]? Holiday { get; set; }
+
+    private protected HistoryBinder History => history;
+
+    private protected sealed override void Process()
+    {
+        foreach (PipedRow row in Rows(InputObject))
+        {
+            try
+            {
+                history.Add(row);
+            }
+            catch (MmnGException error) when (error.Problem != Problem.MissingColumn)
+            {
+                WriteRowError(error, row);
+            }
+        }
+    }
+}

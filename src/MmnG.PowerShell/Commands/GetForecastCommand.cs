@@ -1,0 +1,38 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsCommon.Get, "MmnGForecast")]
+[OutputType(typeof(ForecastInterval))]
+public sealed class GetForecastCommand : HistoryCommand
+{
+    private ForecastOptions? options;
+
+    [Parameter, WholeNumber]
+    public int Days { get; set; } = 7;
+
+    [Parameter, Date]
+    public DateTime? Start { get; set; }
+
+    [Parameter]
+    public object[]? ClosedOn { get; set; }
+
+    [Parameter, Share]
+    public double Confidence { get; set; } = 0.8;
+
+    [Parameter, TimeZone]
+    public TimeZoneInfo? TimeZone { get; set; }
+
+    private protected override void Begin() =>
+        options = new ForecastOptions
+        {
+            Days = Days,
+            Start = Start,
+            Calendar = ClosedDays.Calendar(Holiday, ClosedOn),
+            Confidence = Confidence,
+        }.Checked();
+
+    private protected override void End()
+    {
+        ForecastOptions inZone = options! with { Zone = TimeZone ?? History.Zone };
+        WriteObject(Forecaster.Run(History.Intervals(), inZone, this), enumerateCollection: true);
+    }
+}

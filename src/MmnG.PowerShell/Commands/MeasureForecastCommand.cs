@@ -1,0 +1,15 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsDiagnostic.Measure, "MmnGForecast")]
+[OutputType(typeof(ForecastAccuracy), typeof(ForecastTrial))]
+public sealed class MeasureForecastCommand : HistoryCommand
+{
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
+    private protected override void End()
+    {
+        var test = new ForecastBackTest(History.Intervals(), new(Holiday ?? [], [], []), this);
+        WriteObject(Detailed ? test.Trials() : test.Accuracies(), enumerateCollection: true);
+    }
+}
