@@ -9,5 +9,11 @@ internal sealed record ReportInput(
     IReadOnlyList<Patience> Patience
 )
 {
-    public bool IsEmpty => Staffed.Count + Fits.Count + FitTotals.Count + Patience.Count == 0;
+    /// <summary>Each interval and queue once.</summary>
+    public IReadOnlyList<ForecastRow> Forecast { get; init; } = [];
+
+    public IReadOnlyList<FindingRow> Findings { get; init; } = [];
+
+    public bool IsEmpty =>
+        Staffed.Count + Fits.Count + FitTotals.Count + Patience.Count + Forecast.Count + Findings.Count == 0;
 }

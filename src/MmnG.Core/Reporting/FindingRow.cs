@@ -1,0 +1,4 @@
+namespace MmnG;
+
+/// <summary>One row of Test-MmnGCallLog.</summary>
+internal sealed record FindingRow(string Id, string Severity, double Calls, string Message);
