@@ -42,6 +42,8 @@ internal sealed class ColumnChooser
         if (best.Length > 1)
         {
             string cure = option is null ? "Rename all but one" : $"Choose with -{option}";
+            if (best.Distinct().Count() == 1)
+                cure = "Rename all but one or, if they belong to different days or queues, make a row for each";
             throw Problem.AmbiguousColumn.Error(
                 $"In {head.Source}, more than one column could be meant: {Wording.List(best)}. {cure}."
             );
@@ -70,11 +72,18 @@ internal sealed class ColumnChooser
     {
         if (missing.Count == 0)
             return;
-        string hint =
-            head.Names.Length == 1 ? " If that is several names in one, give the file's -Path and -Delimiter." : "";
+        if (head.Names is [var only] && only.IndexOfAny([';', ',', '\t', '|']) >= 0)
+        {
+            throw Problem.MissingColumn.Error(
+                $"In {head.Source}, the only column is {Wording.Quote(only)}, which is several names in one. Give the "
+                    + $"file's -Path, or its -Delimiter to Import-Csv. If each line is one cell or stands in quotes, "
+                    + $"split it with Excel's Text to Columns."
+            );
+        }
+
         throw Problem.MissingColumn.Error(
             $"In {head.Source}, there is no column for {string.Join("; nor for ", missing)}. "
-                + $"The columns are {Wording.List(head.Names)}.{hint}"
+                + $"The columns are {Wording.List(head.Names)}."
         );
     }
 

@@ -1,8 +1,19 @@
+using System.Text.RegularExpressions;
+
 namespace MmnG;
 
 /// <summary>The days that head the columns of a grid, or stand in a column of weekdays.</summary>
 internal static class DayNames
 {
+    // Excel's numbers for the years 2000 to 2099.
+    private const int FirstSerial = 36_526;
+    private const int LastSerial = 73_050;
+    private const int DaysPerWeek = 7;
+
+    private static readonly Regex WithoutYear = new(
+        @"^(\p{L}+[.,]? )?([0-9]{1,2}[-/.][0-9]{1,2}\.?|[0-9]{1,2}\.?[- ]\p{L}{3,9}\.?|\p{L}{3}[- ][0-9]{1,2})$"
+    );
+
     private static readonly string[][] Weeks =
     [
         "mo tu we th fr sa su".Split(' '),
@@ -34,8 +45,20 @@ internal static class DayNames
     public static int[] InHeader(string[] cells, TableOptions options)
     {
         if (cells.Any(cell => NumberText.Read(cell).IsNumber))
-            return [];
+            return Serials(cells);
         bool IsDay(int column) => Weekday(cells[column]) is not null || IsDate(cells[column], options);
         return [.. Enumerable.Range(0, cells.Length).Where(IsDay)];
+    }
+
+    public static bool LacksYear(string text) => WithoutYear.IsMatch(text);
+
+    // Counts do not rise by a few from each column to the next, as Excel's numbers for days do.
+    private static int[] Serials(string[] cells)
+    {
+        int[] columns = [.. Enumerable.Range(0, cells.Length).Where(column => NumberText.Read(cells[column]).IsNumber)];
+        double[] days = Array.ConvertAll(columns, column => NumberText.Read(cells[column]).Value);
+        bool areDays = days.All(day => day is >= FirstSerial and <= LastSerial && day % 1 == 0);
+        var steps = days.Zip(days.Skip(1), (before, after) => after - before);
+        return days.Length > 1 && areDays && steps.All(step => step is > 0 and <= DaysPerWeek) ? columns : [];
     }
 }

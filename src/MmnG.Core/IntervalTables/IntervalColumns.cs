@@ -15,19 +15,27 @@ internal sealed class IntervalColumns
     {
         chooser = new(head, options);
         int[] days = options.CallsColumn is null ? DayNames.InHeader(head.Names, options) : [];
-        Days = days.Length > 1 || chooser.Free(IntervalRole.Calls).Length == 0 ? days : [];
-        bool isGrid = Days.Length > 0;
+        bool lacksVolume = options.CallsColumn is null && chooser.Free(IntervalRole.Calls).Length == 0;
+        int[] times = lacksVolume ? GridTimes.InHeader(head.Names) : [];
+        HasTimesAcross = times.Length > 0;
+        HasDaysAcross = !HasTimesAcross && days.Length > (lacksVolume ? 0 : 1);
+        Grid = HasDaysAcross ? days : times;
+        bool isGrid = Grid.Length > 0;
+        if (lacksVolume && !isGrid)
+            RefuseDatesWithoutYear(head);
         if (isGrid)
-            TakeDays(head);
+            TakeGrid(head);
         else if (options.CallsColumn is null)
             chooser.RefuseCallLog(hasVolume: chooser.Free(IntervalRole.Calls).Length > 0);
 
-        Time = new(head, chooser, options, isGrid);
+        Time = new(head, chooser, options, isGrid, HasDaysAcross);
         Queue = chooser.One(IntervalRole.Queue, options.QueueColumn, nameof(options.QueueColumn));
         Handle = HandleColumns(options);
         if (!isGrid)
             ChooseFigures(head, options);
-        if (isGrid && Time.Clock < 0)
+        if (HasTimesAcross && (Time.Clock >= 0 || (Time.Date < 0 && Time.Weekday < 0)))
+            chooser.Miss("the dates or weekdays of the grid (put them in its first column)");
+        if (HasDaysAcross && Time.Clock < 0)
             chooser.Miss("the times of the grid (name it with -StartColumn)");
         chooser.RequireNoneMissing();
 
@@ -36,7 +44,14 @@ internal sealed class IntervalColumns
     }
 
     /// <summary>The columns of a grid, whose cells are calls; none in a table of a row an interval.</summary>
-    public int[] Days { get; }
+    public int[] Grid { get; }
+
+    public bool HasDaysAcross { get; }
+
+    public bool HasTimesAcross { get; }
+
+    /// <summary>Avaya CMS and others report the answered and the abandoned calls, but not their sum.</summary>
+    public bool SumsOutcomes => Calls < 0 && Answered >= 0 && Abandoned >= 0;
 
     public TimeColumns Time { get; }
 
@@ -65,23 +80,34 @@ internal sealed class IntervalColumns
 
     public string Description => chooser.Description;
 
+    private static void RefuseDatesWithoutYear(TableHead head)
+    {
+        if (Array.FindAll(head.Names, DayNames.LacksYear) is [var first, _, ..])
+        {
+            throw Problem.MissingColumn.Error(
+                $"In {head.Source}, the columns are headed by dates without a year, such as {Wording.Quote(first)}. "
+                    + $"Write them in full, as in 2026-03-02, or as weekdays alone."
+            );
+        }
+    }
+
     private bool IsCarried(TableHead head, int column) =>
         head.Names[column].Length > 0 && !chooser.Taken.Contains(column) && !NeverCarried.Contains(head.Names[column]);
 
-    private void TakeDays(TableHead head)
+    private void TakeGrid(TableHead head)
     {
-        for (int column = Days[0]; column <= Days.Max(); column++)
+        for (int column = Grid[0]; column <= Grid.Max(); column++)
         {
             string name = head.Names[column];
-            if (Days.Contains(column))
+            if (Grid.Contains(column))
             {
                 chooser.Take(IntervalRole.Calls, column);
             }
             else if (head.Values(column).Any() && !TotalLabels.IsPossible(name))
             {
                 throw Problem.AmbiguousColumn.Error(
-                    $"In {head.Source}, column {Wording.Quote(name)} stands among the days of a grid, but is no date "
-                        + $"or weekday. Correct its name, or remove it."
+                    $"In {head.Source}, column {Wording.Quote(name)} stands among the columns of a grid, but is no "
+                        + $"date, weekday or time. Correct its name, or remove it."
                 );
             }
         }
@@ -92,10 +118,10 @@ internal sealed class IntervalColumns
         const string ShareName = nameof(TableInterval.ObservedAbandonProbability);
         AbandonShare = Array.FindIndex(head.Names, name => CellText.Is(name, ShareName));
         Calls = chooser.One(IntervalRole.Calls, options.CallsColumn, nameof(options.CallsColumn));
-        if (Calls < 0 && options.CallsColumn is null)
-            chooser.Miss("the calls offered (name it with -CallsColumn, or give a call log to Measure-MmnGInterval)");
         Answered = chooser.One(IntervalRole.Answered, options.AnsweredColumn, nameof(options.AnsweredColumn));
         Abandoned = chooser.One(IntervalRole.Abandoned, options.AbandonedColumn, nameof(options.AbandonedColumn));
+        if (Calls < 0 && options.CallsColumn is null && !SumsOutcomes)
+            chooser.Miss("the calls offered (name it with -CallsColumn, or give a call log to Measure-MmnGInterval)");
         Agents = chooser.One(IntervalRole.Agents, options.AgentsColumn, nameof(options.AgentsColumn));
         Wait = chooser.One(IntervalRole.Wait, options.WaitColumn, nameof(options.WaitColumn));
         SpeedOfAnswer = chooser.One(IntervalRole.SpeedOfAnswer, null, null);

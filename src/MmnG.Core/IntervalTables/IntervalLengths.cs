@@ -123,7 +123,17 @@ internal sealed class IntervalLengths(double? given, TableContext context)
 
     private void WarnOfDoubtfulSpacing(string source, List<TableInterval> rows, double spacing)
     {
-        if (spacing >= Day)
+        if (spacing > Day)
+        {
+            string apart = Invariant(
+                $"The rows of {source} start at least {spacing / Day:0.#} days apart, and each was taken to last that "
+                    + $"long, day and night. Give -Interval with the open hours that one row covers."
+            );
+            context.WarnOnce("WholeDays", apart);
+            return;
+        }
+
+        if (spacing == Day)
         {
             context.WarnOnce(
                 "WholeDays",

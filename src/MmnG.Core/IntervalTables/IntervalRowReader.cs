@@ -37,17 +37,21 @@ internal sealed class IntervalRowReader : IRowReader
 
         int[] numbers = [.. CallsColumns, columns.Answered, columns.Abandoned, columns.AbandonShare, columns.Agents];
         Cells.DecimalMark.Columns.AddRange(numbers.Where(column => column >= 0));
-        Cells.Stamps.Dates.Columns.AddRange(columns.Days);
         Cells.Stamps.Dates.Respell = text => IntervalSpelling.Plain(IntervalSpelling.Split(text).Start, null);
-        if (columns.Days.Length > 0)
+        if (columns.HasDaysAcross)
+        {
+            Cells.Stamps.Dates.Columns.AddRange(columns.Grid);
             Cells.Stamps.Dates.Observe(new TextRow(head.Names));
+        }
     }
 
     public CellReader Cells { get; }
 
     public string Description => columns.Description;
 
-    private int[] CallsColumns => columns.Days.Length > 0 ? columns.Days : [columns.Calls];
+    private int[] CallsColumns => columns.Grid.Length > 0 ? columns.Grid : [VolumeColumn];
+
+    private int VolumeColumn => columns.SumsOutcomes ? columns.Answered : columns.Calls;
 
     public RowFault? Read(Row row)
     {
@@ -69,8 +73,10 @@ internal sealed class IntervalRowReader : IRowReader
     public void Finish()
     {
         // A grid comes out day by day.
-        List<TableInterval> intervals = [.. read.OrderBy(entry => entry.Column).Select(entry => entry.Interval)];
+        var ordered = read.OrderBy(entry => columns.HasDaysAcross ? entry.Column : 0);
+        List<TableInterval> intervals = [.. ordered.Select(entry => entry.Interval)];
         BlankCounts.Settle(intervals, context);
+        CheckFigures(intervals);
         WarnOfHandleTime(intervals);
         Cells.WarnOfGuesses();
         deliver(head.Source, intervals);
@@ -107,21 +113,23 @@ internal sealed class IntervalRowReader : IRowReader
         bool hasTimes = time.Clock >= 0 || time.Date >= 0 || time.Weekday >= 0;
         if (!hasTimes && first != columns.Queue && TotalLabels.Begins(row))
             return true;
-        if (columns.Days.Length > 0 && columns.Days.All(column => DayNames.Weekday(cells[column]) is not null))
+        if (columns.HasDaysAcross && columns.Grid.All(column => DayNames.Weekday(cells[column]) is not null))
             return true;
         return CallsColumns.All(column => cells[column].Length == 0) && Decorations.IsDecoration(row, head);
     }
 
     private TableInterval Interval(Row row, string[] cells, int callsColumn, IntervalTime? time, double? seconds)
     {
-        if (columns.Days.Length > 0 && time is { } timeOfDay)
+        if (columns.HasDaysAcross && time is { } timeOfDay)
             time = times.OnDayOf(callsColumn, timeOfDay);
+        else if (columns.HasTimesAcross && time is { } day)
+            time = times.AtTimeOf(callsColumn, day);
 
         return new(row.Place, time)
         {
             Queue = Cells.Name(row, columns.Queue),
             IntervalSeconds = seconds,
-            Calls = Count(cells, callsColumn),
+            Calls = columns.SumsOutcomes ? SumOfOutcomes(cells) : Count(cells, callsColumn),
             Answered = Count(cells, columns.Answered),
             Abandoned = Count(cells, columns.Abandoned),
             Agents = Figure(cells, columns.Agents),
@@ -131,6 +139,13 @@ internal sealed class IntervalRowReader : IRowReader
             ObservedAverageSpeedOfAnswerSeconds = Seconds(row, speedOfAnswer),
             Carried = Array.ConvertAll(columns.Carried, column => Carried(column, cells[column])),
         };
+    }
+
+    private double? SumOfOutcomes(string[] cells)
+    {
+        double? CountOrZero(int column) => Count(cells, column) is BlankCounts.Blank ? 0 : Figure(cells, column);
+
+        return CountOrZero(columns.Answered) + CountOrZero(columns.Abandoned);
     }
 
     private double? Count(string[] cells, int column)
@@ -151,6 +166,25 @@ internal sealed class IntervalRowReader : IRowReader
         if (isRead)
             return new(head.Names[column], number.With(mark));
         return new(head.Names[column], text.Length == 0 ? null : text);
+    }
+
+    private void CheckFigures(List<TableInterval> intervals)
+    {
+        var figures = new MistakenFigures(head, context, intervals);
+        figures.RefuseShare(columns.Answered, interval => interval.Answered);
+        figures.RefuseShare(columns.Abandoned, interval => interval.Abandoned);
+        if (columns.Handle.Length > 0)
+            figures.WarnOfSum(columns.Handle[0]);
+        if (columns.Calls >= 0)
+            figures.WarnOfRate(columns.Calls);
+        if (columns.SumsOutcomes)
+        {
+            context.WarnOnce(
+                "SummedOutcomes",
+                $"In {head.Source}, no column of calls offered was found, so Calls is the answered plus the abandoned "
+                    + "calls. If the table has such a column, name it with -CallsColumn."
+            );
+        }
     }
 
     private void WarnOfHandleTime(List<TableInterval> intervals)

@@ -61,6 +61,9 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
     // A title such as "From, 2 March, To, 8 March" has dates too, but not side by side.
     public int CountGridColumns(string[] cells)
     {
+        if (GridTimes.InHeader(cells) is [var first, ..] times && !cells.Take(first).Any(IsDay))
+            return times.Length;
+
         int[] days = DayNames.InHeader(cells, options);
         bool isGrid = days.Any(column => days.Contains(column + 1)) && !cells.Any(cell => cell is [_, _, ':', _, _]);
         if (!isGrid)
@@ -77,6 +80,8 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
     public string[]? NestedColumnsOf(string[] properties) => null;
 
     public IRowReader CreateReader(TableHead head) => new IntervalRowReader(head, context, options, Add);
+
+    private bool IsDay(string cell) => DayNames.Weekday(cell) is not null || cell.Any(CellText.IsDigit);
 
     private void Add(string source, List<TableInterval> rows) => tables.Add((source, rows));
 

@@ -109,6 +109,11 @@ internal static class IntervalVocabulary
         return [.. ranked.TakeWhile(name => MeaningOf(name).Rank == MeaningOf(ranked[0]).Rank)];
     }
 
+    public static bool NamesMean(string name) => WordsOf(name).Any(word => word is "mean" or "aht" or "att");
+
+    public static bool NamesHourlyRate(string name) =>
+        NameWords.Of(name) is [_, .., "h" or "hr" or "hour"] or ["hourly", ..];
+
     private static bool IsForecast(string name) => WordsOf(name).Contains("forecast");
 
     // A lone h or d is more often part of "h:mm" or "d'attente".

@@ -72,6 +72,10 @@ internal sealed class TimeCells
             : null;
     }
 
+    /// <summary>A day, moved to the time that heads a column of a grid.</summary>
+    public IntervalTime AtTimeOf(int column, IntervalTime day) =>
+        new(day.Ticks + GridTimes.TicksOf(cells.Head.Names[column])!.Value, day.Offset, day.Kind);
+
     private static IntervalTime Weekly(DayOfWeek day, long timeOfDay) =>
         new(IntervalTime.Monday + Weekdays.SinceMonday(day) * Day + timeOfDay, Stamp.NoOffset, TimeKind.Weekly);
 

@@ -6,7 +6,13 @@ internal sealed class TimeColumns
     private readonly TableHead head;
     private readonly IntervalTableOptions options;
 
-    public TimeColumns(TableHead head, ColumnChooser chooser, IntervalTableOptions options, bool isGrid)
+    public TimeColumns(
+        TableHead head,
+        ColumnChooser chooser,
+        IntervalTableOptions options,
+        bool isGrid,
+        bool hasDaysAcross
+    )
     {
         this.head = head;
         this.options = options;
@@ -18,7 +24,7 @@ internal sealed class TimeColumns
         Clock = chooser.Take(IntervalRole.Start, First([.. clocks.Where(HasDate), .. clocks], _ => true));
 
         int[] others = [.. candidates.Concat(Usual(chooser)).Where(column => column != Clock)];
-        bool needsDay = !isGrid && (Clock < 0 || !HasDate(Clock));
+        bool needsDay = !hasDaysAcross && (Clock < 0 || !HasDate(Clock));
         Date = chooser.Take(IntervalRole.Date, needsDay ? First(others, HasDate) : -1);
         Weekday = chooser.Take(IntervalRole.DayOfWeek, needsDay && Date < 0 ? First(others, HasWeekday) : -1);
 
