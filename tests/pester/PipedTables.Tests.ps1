@@ -7,6 +7,7 @@ BeforeAll {
 Describe 'Rows under other names' {
     It 'give the traffic of <Csv>' -ForEach @(
         @{ Csv = 'Time,Calls Offered,AHT (min)', '08:00-08:30,100,4' }
+        @{ Csv = 'Time,Calls Offered,AHT (min)', '1:00 to 1:30 PM,100,4' }
         @{ Csv = 'Interval,Volume,Avg Talk,Avg Hold,Avg ACW', '23:30-00:00,100,200,10,30' }
         @{ Csv = 'Start Time,End Time,contacts,aht_seconds', '08:00,08:29:59,100,240' }
         @{ Csv = 'Interval (min),Volume,Calls,Avg Handle,AHT', '30,7,100,9,240' }
@@ -106,12 +107,28 @@ Describe 'A missing column' {
 }
 
 Describe 'Day and month' {
-    It 'are settled by all the rows, or asked for' {
+    It 'are settled by all the rows' {
         $rows = Read-Case forecast-dayfirst | Find-MmnGStaffing @goal -Interval 30m
         $rows | Export-MmnGReport TestDrive:/days.html
         Get-Content TestDrive:/days.html -Raw | Should -Match '11 Mar'
-        Get-FailureId { $rows[0, 1] | Export-MmnGReport TestDrive:/open.html } | Should -Be 'AmbiguousDate'
-        Get-FailureId { (Read-Case forecast-dayfirst)[0, 1] | New-MmnGStaffingPlan @goal -Interval 30m } | Should -Be 'AmbiguousDate'
+    }
+
+    It 'of <Dates> are read as <Day> under <Culture>, with one warning' -ForEach @(
+        @{ Culture = 'en-US'; Dates = '11/03/2026', '12/03/2026'; Day = '11 Mar'; Reading = 'day first*together' }
+        @{ Culture = 'en-US'; Dates = '03/11/2026', '03/12/2026'; Day = '11 Mar'; Reading = 'month first*culture' }
+        @{ Culture = 'en-GB'; Dates = , '11/03/2026'; Day = '11 Mar'; Reading = 'day first*culture' }
+        @{ Culture = 'en-GB'; Dates = '01/03/2026', '01/04/2026'; Day = '1 Apr'; Reading = 'day first*culture' }
+        @{ Culture = 'ja-JP'; Dates = , '11/03/2026'; Day = '11 Mar'; Reading = 'day first' }
+    ) {
+        $rows = $Dates | ForEach-Object { @{ Start = "$_ 08:00"; Calls = 5; AHT = 200 } } | Find-MmnGStaffing @goal -Interval 30m
+        Use-Culture $Culture {
+            $report = Get-Streams { $rows | Export-MmnGReport TestDrive:/open.html }
+            $simulation = Get-Streams { $rows | Invoke-MmnGSimulation -Patience 120 -Replications 2 -Seed 1 }
+            foreach ($run in $report, $simulation) {
+                @($run.Warnings -like "*$($Dates[0])*$Reading*-Culture*") | Should -HaveCount 1
+            }
+        }
+        Get-Content TestDrive:/open.html -Raw | Should -Match $Day
     }
 
     It 'are settled by a weekday' {
@@ -126,5 +143,15 @@ Describe 'Day and month' {
             (Get-Streams { $csv | ConvertFrom-Csv | Export-MmnGReport TestDrive:/own.html }).Warnings | Should -BeLike '*day first*'
         }
         Get-Content TestDrive:/own.html -Raw | Should -Match '11 Mar'
+    }
+}
+
+Describe 'An imported table with shrinkage' {
+    It 'is staffed by the command line, with a warning of the column' {
+        $run = Get-Streams { Import-MmnGInterval "$cases/row-shrinkage.csv" | Find-MmnGStaffing @goal }
+        $plain = Find-MmnGStaffing @goal -Calls 900 -HandleTime 360 -Interval 1d
+        $run.Output[0].OfferedLoad | Should -Be 3.75
+        $run.Output[0].Agents | Should -Be $plain.Agents
+        @($run.Warnings -like "*not applied: 'shrinkage'*") | Should -HaveCount 1
     }
 }

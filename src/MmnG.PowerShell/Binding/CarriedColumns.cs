@@ -8,8 +8,8 @@ internal static class CarriedColumns
     // Results repeat these inputs under a "...Seconds" name, which they would outrank in the next cmdlet.
     private static readonly string[] Superseded = ["HandleTime", "Within", "ShortAbandon"];
 
-    // PowerShell refuses a property of one of these names.
-    private static readonly string[] Reserved = ["", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+    /// <summary>PowerShell refuses a property of one of these names.</summary>
+    public static readonly string[] Reserved = ["", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
     // What an earlier result said of its agents, which is not true of another number of them.
     private static readonly HashSet<string> OfAgents =

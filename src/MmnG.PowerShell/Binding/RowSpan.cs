@@ -7,8 +7,6 @@ internal static class RowSpan
     private const double Day = 86400;
     private const double FiveMinutes = 5 * Minute;
 
-    private static readonly char[] Dashes = ['-', '\u2013'];
-
     /// <summary>The start of a range, and any other text as it is.</summary>
     public static string StartOf(string text) => RangeOf(text)?.Start ?? text;
 
@@ -23,12 +21,15 @@ internal static class RowSpan
 
     private static (string Start, double Length)? RangeOf(string text)
     {
-        int dash = text.IndexOfAny(Dashes);
-        if (dash < 0 || dash != text.LastIndexOfAny(Dashes))
+        (string start, string? end) = IntervalSpelling.Split(text);
+        if (end is null || IsIsoWithOffset(text))
             return null;
-        string start = text[..dash].Trim();
-        return Between(start, text[(dash + 1)..].Trim()) is { } length ? (start, length) : null;
+        return Between(start, end) is { } length ? (start, length) : null;
     }
+
+    // In a piped row, 2026-04-13 04:30-05:00 has always been a time with its offset from UTC.
+    private static bool IsIsoWithOffset(string text) =>
+        text.Count(c => c == '-') > 1 && StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) && stamp.HasOffset;
 
     private static double? Between(string start, string end)
     {

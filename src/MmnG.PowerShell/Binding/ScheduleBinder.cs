@@ -36,7 +36,7 @@ internal sealed class ScheduleBinder(Action<RunWarning> warn)
         }
 
         string cure = $"Give each row a Start, or a TimeOfDay with or without a DayOfWeek{cureForNoTime}.";
-        IntervalTime[] times = timed.RequiredTimes(cure);
+        IntervalTime[] times = timed.RequiredTimesOrGuess(cure);
         var intervals = new ScheduledInterval[Rows.Count];
         for (int i = 0; i < intervals.Length; i++)
             intervals[i] = new(i, Rows[i].Place, Rows[i].Queue, times[i], traffic[i].Traffic, traffic[i].Agents);

@@ -25,14 +25,19 @@ internal sealed class TimedRows(Action<RunWarning> warn)
 
     public void Add(PipedRow row) => Rows.Add(row);
 
-    /// <summary>The time of each row, or null where it has none that can be read.</summary>
-    public IntervalTime?[] Times() => IntervalTime.Read([.. Rows.Select(TextOf)], Settle);
+    /// <summary>The time of each row, or null where it has none. An open order of day and month is guessed.</summary>
+    public IntervalTime?[] Times() => IntervalTime.Read([.. Rows.Select(TextOf)], Guess);
 
-    /// <summary>The time of each row, which all must have. A date alone begins at midnight.</summary>
+    /// <summary>The time of each row, which all must have. A user's dates that read both ways are refused.</summary>
     /// <param name="cure">The sentence that tells what a row without a time needs.</param>
-    public IntervalTime[] RequiredTimes(string cure)
+    public IntervalTime[] RequiredTimes(string cure) => AllTimes(cure, GuessOnlyForOurRows);
+
+    /// <summary>The same, but such dates draw a warning, for cmdlets that have always taken them.</summary>
+    public IntervalTime[] RequiredTimesOrGuess(string cure) => AllTimes(cure, Guess);
+
+    private IntervalTime[] AllTimes(string cure, Func<string, DateOrder> settle)
     {
-        IntervalTime?[] times = IntervalTime.Read([.. Rows.Select(TextOrMidnightOf)], Settle);
+        IntervalTime?[] times = IntervalTime.Read([.. Rows.Select(TextOrMidnightOf)], settle);
         int untimed = Array.IndexOf(times, null);
         if (untimed >= 0)
             throw Problem.InvalidSchedule.Error($"{Rows[untimed].Place} has no time that can be read. {cure}");
@@ -48,7 +53,7 @@ internal sealed class TimedRows(Action<RunWarning> warn)
     }
 
     // Export-Csv writes our rows' dates in the current culture, and most files are read where they were written.
-    private DateOrder Settle(string date)
+    private DateOrder GuessOnlyForOurRows(string date)
     {
         DateOrder order = DateText.OrderOf(CultureInfo.CurrentCulture);
         bool areOurs = Rows.TrueForAll(row => row.Shape.IsOurs);
@@ -60,11 +65,18 @@ internal sealed class TimedRows(Action<RunWarning> warn)
                     + $"or write the year first."
             );
         }
+        return Guess(date);
+    }
 
+    private DateOrder Guess(string date)
+    {
+        IEnumerable<string?> texts = Rows.Select(TextOf).SelectMany(text => new[] { text.Start, text.Date });
+        (DateOrder order, string reason) = DateOrderGuess.Of([.. texts.OfType<string>().Distinct()]);
         string first = order == DateOrder.DayFirst ? "day" : "month";
         string message =
             $"No row shows the order of day and month, so {Wording.Quote(date)} was read with the {first} first, "
-            + $"as the current culture writes it. If another wrote the file, use Import-MmnGInterval -Culture.";
+            + $"{reason}. To settle it, read the table with Import-MmnGInterval and its -Culture or -DateFormat, "
+            + $"or write the year first.";
         warn(new("DateOrder", message));
         return order;
     }

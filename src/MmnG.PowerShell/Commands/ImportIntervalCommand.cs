@@ -5,9 +5,6 @@ namespace MmnG.Commands;
 [Cmdlet(VerbsData.Import, "MmnGInterval"), OutputType(typeof(TableInterval))]
 public sealed class ImportIntervalCommand : MmnGCommand, ITableParameters
 {
-    // PowerShell refuses a property of one of these names.
-    private static readonly string[] Reserved = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
-
     private IntervalTableReader? reader;
     private TableInput? input;
 
@@ -90,7 +87,7 @@ public sealed class ImportIntervalCommand : MmnGCommand, ITableParameters
     private static PSObject WithCarriedColumns(TableInterval interval)
     {
         var carrier = new PSObject(interval);
-        HashSet<string> taken = new(Reserved, StringComparer.OrdinalIgnoreCase);
+        HashSet<string> taken = new(CarriedColumns.Reserved, StringComparer.OrdinalIgnoreCase);
         foreach (var cell in interval.Carried.Where(cell => taken.Add(cell.Key)))
             carrier.Properties.Add(new PSNoteProperty(cell.Key, cell.Value), preValidated: true);
         return carrier;
