@@ -7,6 +7,7 @@ namespace MmnG;
 internal sealed class PausedReplications
 {
     private readonly Period[] periods;
+    private readonly int periodsInInterval;
     private readonly int threads;
     private readonly CancellationToken cancellation;
     private readonly Replication[] replications;
@@ -26,8 +27,9 @@ internal sealed class PausedReplications
     {
         this.periods = periods;
         this.cancellation = cancellation;
+        periodsInInterval = periods.Length / stretch.Intervals.Length;
         threads = options.Threads;
-        settled = new CallTally[periods.Length];
+        settled = new CallTally[stretch.Intervals.Length];
 
         replications = new Replication[options.Replications ?? 1];
         for (int i = 0; i < replications.Length; i++)
@@ -35,11 +37,12 @@ internal sealed class PausedReplications
 
         blockTallies = new CallTally[ReplicationBatches.Count(replications.Length)][];
         for (int block = 0; block < blockTallies.Length; block++)
-            blockTallies[block] = new CallTally[periods.Length];
+            blockTallies[block] = new CallTally[settled.Length];
     }
 
     /// <summary>The earliest interval whose tally the agents of this one can still change.</summary>
-    public int FirstUnsettled(int interval) => Math.Min(interval, replications.Min(paused => paused.Pending));
+    public int FirstUnsettled(int interval) =>
+        Math.Min(interval, replications.Min(paused => paused.Pending) / periodsInInterval);
 
     /// <summary>Fills the totals from first to interval with what the interval's present agents would give.</summary>
     public void Try(int first, int interval, CallTally[] totals)
@@ -51,7 +54,7 @@ internal sealed class PausedReplications
             foreach (int member in ReplicationBatches.Members(block, replications.Length))
             {
                 copy.CopyFrom(replications[member]);
-                copy.RunThrough(interval, blockTallies[block], cancellation);
+                copy.RunThrough(FirstPeriodOf(interval + 1) - 1, blockTallies[block], cancellation);
             }
         });
         Collect(first, interval, totals, keepLater: false);
@@ -63,10 +66,12 @@ internal sealed class PausedReplications
         RunBlocks(block =>
         {
             foreach (int member in ReplicationBatches.Members(block, replications.Length))
-                replications[member].RunUntil(interval + 1, blockTallies[block], cancellation);
+                replications[member].RunUntil(FirstPeriodOf(interval + 1), blockTallies[block], cancellation);
         });
         Collect(first, interval, settled, keepLater: true);
     }
+
+    private int FirstPeriodOf(int interval) => interval * periodsInInterval;
 
     private void RunBlocks(Action<int> runBlock)
     {

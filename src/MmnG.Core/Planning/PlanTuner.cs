@@ -17,8 +17,12 @@ internal sealed class PlanTuner
     private readonly double leastAgents;
     private readonly int mostAgents;
 
-    // Both by interval: a plan's agents are whole, so each interval is one period.
+    // People are whole, so an interval is one period. A factor leaves a fraction, and each is then a pair of periods.
+    private readonly bool hasPairs;
     private readonly Period[] periods;
+
+    // Both by interval.
+    private readonly int[] plan;
     private readonly Target[][] targets;
 
     public PlanTuner(
@@ -36,14 +40,17 @@ internal sealed class PlanTuner
         targets = [.. longestWaits.Select(wait => TargetsWith(goal, wait))];
 
         int peakAgents = firstPlan.Max();
-        RequireRoomFor(peakAgents, options.Replications ?? 1);
+        double largestFactor = stretch.Intervals.Max(interval => interval.Traffic.AgentFactor);
+        RequireRoomFor(peakAgents * largestFactor, options.Replications ?? 1);
         leastAgents = Math.Max(goal.MinimumAgents, 1);
         mostAgents = MostAgents(stretch, peakAgents);
-        periods = stretch.WithAgents(firstPlan).Periods(options);
+        plan = [.. firstPlan];
+        hasPairs = stretch.Intervals.Any(interval => interval.Traffic.AgentFactor != 1);
+        periods = stretch.WithAgents(firstPlan).Periods(options, hasPairs);
     }
 
     /// <summary>The agents of each interval.</summary>
-    public int[] Plan() => [.. periods.Select(period => period.Agents)];
+    public int[] Plan() => [.. plan];
 
     /// <summary>True if the plan converged. Even if not, it meets the targets.</summary>
     public bool Tune(Action<double> progress)
@@ -62,9 +69,9 @@ internal sealed class PlanTuner
         [.. goal.Targets, Target.MaxAverageWait(longestWait)];
 
     // Every paused replication holds a time for each agent.
-    private static void RequireRoomFor(int agents, int replications)
+    private static void RequireRoomFor(double agents, int replications)
     {
-        if ((double)agents * replications > Limits.PlanAgentStates)
+        if (agents * replications > Limits.PlanAgentStates)
         {
             throw Problem.LimitExceeded.Error(
                 $"{replications:N0} replications of {agents:N0} agents are above the limit of "
@@ -76,9 +83,9 @@ internal sealed class PlanTuner
     // Far more than any interval can use, so that a search for the impossible ends.
     private static int MostAgents(OpenStretch stretch, int peakAgents)
     {
-        double peakCalls = stretch.Intervals.Max(interval => interval.ExpectedCalls);
+        double peakCalls = stretch.Intervals.Max(interval => interval.ExpectedCalls / interval.Traffic.AgentFactor);
         double plenty = 10.0 * Math.Max(peakAgents, peakCalls) + 100;
-        return (int)Math.Min(Limits.Agents, plenty);
+        return (int)Math.Min(stretch.Intervals.Min(interval => interval.Traffic.MostAgents), plenty);
     }
 
     // True if any interval's agents changed.
@@ -86,33 +93,53 @@ internal sealed class PlanTuner
     {
         var replications = new PausedReplications(stretch, periods, options, cancellation);
         bool changed = false;
-        for (int interval = 0; interval < periods.Length; interval++)
+        for (int interval = 0; interval < plan.Length; interval++)
         {
-            progress((double)interval / periods.Length);
-            int before = periods[interval].Agents;
+            progress((double)interval / plan.Length);
+            int before = plan[interval];
             int firstUnsettled = replications.FirstUnsettled(interval);
             int firstJudged = protectEarlier ? firstUnsettled : interval;
 
             int after = LeastAgents(replications, interval, firstUnsettled, firstJudged);
-            periods[interval].Agents = after;
+            Staff(interval, after);
             changed |= after != before;
             replications.Advance(firstUnsettled, interval);
         }
         return changed;
     }
 
+    // Both periods of a pair have the same traffic, so moving the time between them leaves every caller as drawn.
+    private void Staff(int interval, int people)
+    {
+        plan[interval] = people;
+        if (!hasPairs)
+        {
+            periods[interval].Agents = people;
+            return;
+        }
+
+        ScheduledInterval row = stretch.Intervals[interval];
+        var duty = Duty.Of(row.Traffic, people);
+        Period first = periods[2 * interval];
+        Period second = periods[2 * interval + 1];
+        first.Agents = duty.Whole;
+        first.End = duty.ExtraAgentFrom(second.End, row.Seconds);
+        second.Agents = duty.AtEnd;
+        second.Start = first.End;
+    }
+
     // The least agents in an interval with which it, and those before it from firstJudged, meet their targets.
     private int LeastAgents(PausedReplications replications, int interval, int firstUnsettled, int firstJudged)
     {
-        var totals = new CallTally[periods.Length];
+        var totals = new CallTally[plan.Length];
         Trial Attempt(double agents)
         {
-            periods[interval].Agents = (int)agents;
+            Staff(interval, (int)agents);
             replications.Try(firstUnsettled, interval, totals);
             return new(agents, Slack(totals, firstJudged, interval), new QueueMeasures());
         }
 
-        int guess = periods[interval].Agents;
+        int guess = plan[interval];
         var search = new MonotoneSearch(Attempt, leastAgents, Math.Max(leastAgents, mostAgents))
         {
             Scale = Math.Sqrt(guess + 1),
@@ -138,7 +165,7 @@ internal sealed class PlanTuner
             foreach (Target target in targets[interval])
             {
                 // An interval in which no call was simulated misses nothing.
-                double slack = target.Slack(measures, periods[interval].Traffic);
+                double slack = target.Slack(measures, stretch.Intervals[interval].Traffic);
                 slacks.Add(double.IsNaN(slack) ? double.PositiveInfinity : slack);
             }
         }

@@ -24,17 +24,34 @@ internal sealed record Traffic(Patience Patience)
 
     public Method Method { get; init; }
 
+    /// <summary>What one person on duty is worth to the model. Every "agents" outside a queue means people.</summary>
+    public double AgentFactor { get; init; } = 1;
+
     public double Load => ArrivalRate * (HandleTime ?? 0);
 
+    /// <summary>The most people that the limit on agents allows, both before and after the factor.</summary>
+    public double MostAgents => Math.Floor(Limits.Agents / Math.Max(1, AgentFactor));
+
+    /// <summary>The agents that the model sees when these people are on duty.</summary>
+    public double InModel(double agents) => agents * AgentFactor;
+
+    /// <summary>The queue with these people on duty.</summary>
     public QueueSystem With(double agents)
     {
-        if (agents > Limits.Agents)
+        double counted = Math.Max(agents, InModel(agents));
+        if (counted > Limits.Agents * (1 + QueueSystem.Rounding))
         {
             throw Problem.LimitExceeded.Error(
-                $"{agents:N0} agents is above the limit of {Limits.Agents:N0}. Check the number."
+                $"{counted:N0} agents is above the limit of {Limits.Agents:N0}. Check the number."
             );
         }
 
+        RequireLoadWithinLimits();
+        return new(ArrivalRate, HandleTime ?? 0, InModel(agents), Patience);
+    }
+
+    public void RequireLoadWithinLimits()
+    {
         if (Load > Limits.OfferedLoad || Load < 1 / Limits.OfferedLoad)
         {
             throw Problem.LimitExceeded.Error(
@@ -43,8 +60,6 @@ internal sealed record Traffic(Patience Patience)
                     + $"Check the units of the volume and the handle time."
             );
         }
-
-        return new(ArrivalRate, HandleTime ?? 0, agents, Patience);
     }
 
     public QueueMethod Solver() => Solver(Method);

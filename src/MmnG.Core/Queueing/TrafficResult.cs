@@ -32,6 +32,9 @@ public abstract class TrafficResult
 
     public virtual double Agents { get; set; }
 
+    /// <summary>Agents are people on duty, and the model saw that many times this.</summary>
+    public double AgentFactor => Traffic.AgentFactor;
+
     /// <summary>A description of the patience that was used.</summary>
     public string Patience => Traffic.Patience.ToString();
 

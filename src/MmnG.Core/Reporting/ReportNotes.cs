@@ -39,6 +39,8 @@ internal static class ReportNotes
         }
         foreach (string meaning in ServiceLevelMeanings(rows))
             yield return $"Service level is {meaning}.";
+        foreach (double factor in rows.Select(row => row.AgentFactor).Where(factor => factor != 1).Distinct())
+            yield return Invariant($"Agents are people on duty, and the model counts each as {factor:G4} of an agent.");
         if (rows.Any(row => row.Traffic.RateDeviation > 0))
             yield return UncertainVolume;
         if (rows.Any(row => row.ActualAgents is not null))

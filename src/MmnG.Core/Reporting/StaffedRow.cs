@@ -36,6 +36,9 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
 
     public bool Converged { get; init; } = true;
 
+    /// <summary>Agents are people. <see cref="Traffic.With"/> applies this, so no caller multiplies by it.</summary>
+    public double AgentFactor => Traffic.AgentFactor;
+
     public double Hours => (Traffic.Interval ?? 3600) / 3600;
 
     public double CallsPerHour => Traffic.ArrivalRate * 3600;

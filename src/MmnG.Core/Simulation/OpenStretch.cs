@@ -50,7 +50,9 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     }
 
     /// <summary>A fraction of an agent is one agent for that fraction of the interval, at its end.</summary>
-    public Period[] Periods(SimulationOptions options)
+    /// <param name="options">How handle times are drawn.</param>
+    /// <param name="alwaysInPairs">Whether whole agents too get a second period, of no length.</param>
+    public Period[] Periods(SimulationOptions options, bool alwaysInPairs = false)
     {
         RequireQueueToEmpty();
         List<Period> periods = [];
@@ -60,13 +62,17 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
             ScheduledInterval interval = intervals[i];
             RequireAgentsWithinLimit(interval);
 
-            int wholeAgents = (int)interval.Agents;
-            double end = start + interval.Seconds;
-            double extraAgentFrom = end - (interval.Agents - wholeAgents) * interval.Seconds;
-            periods.Add(new(start, extraAgentFrom, interval.Traffic, wholeAgents, i, options));
-            if (interval.Agents > wholeAgents)
-                periods.Add(new(extraAgentFrom, end, interval.Traffic, wholeAgents + 1, i, options));
-            start = end;
+            var duty = Duty.Of(interval.Traffic, interval.Agents);
+            double seconds = interval.Seconds / interval.Turns;
+            for (int turn = 0; turn < interval.Turns; turn++)
+            {
+                double end = start + seconds;
+                double extraAgentFrom = duty.ExtraAgentFrom(end, seconds);
+                periods.Add(new(start, extraAgentFrom, interval.Traffic, duty.Whole, i, options));
+                if (duty.Fraction > 0 || alwaysInPairs)
+                    periods.Add(new(extraAgentFrom, end, interval.Traffic, duty.AtEnd, i, options));
+                start = end;
+            }
         }
         return [.. periods];
     }
@@ -125,10 +131,11 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
 
     private static void RequireAgentsWithinLimit(ScheduledInterval interval)
     {
-        if (interval.Agents > Limits.Agents)
+        double counted = Math.Max(interval.Agents, interval.Traffic.InModel(interval.Agents));
+        if (counted > Limits.Agents)
         {
             throw Problem.LimitExceeded.Error(
-                $"{interval.Place} has {interval.Agents:N0} agents, above the limit of {Limits.Agents:N0}. "
+                $"{interval.Place} has {counted:N0} agents, above the limit of {Limits.Agents:N0}. "
                     + $"Check the number."
             );
         }

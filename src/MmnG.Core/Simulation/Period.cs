@@ -8,8 +8,6 @@ namespace MmnG;
 /// </summary>
 internal sealed class Period
 {
-    public readonly double Start;
-    public readonly double End;
     public readonly Traffic Traffic;
     public readonly PatienceLaw Law;
     public readonly double Within;
@@ -19,6 +17,9 @@ internal sealed class Period
     /// <summary>The interval whose tally it adds to.</summary>
     public readonly int Interval;
 
+    // A plan's tuning changes these three.
+    public double Start;
+    public double End;
     public int Agents;
 
     private readonly double handleTime;

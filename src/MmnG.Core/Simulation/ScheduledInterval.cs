@@ -19,6 +19,9 @@ internal sealed record ScheduledInterval(
     /// <summary>Marks time that is simulated only to fill the queue, and is no row of the input.</summary>
     public const int WarmUpIndex = -1;
 
+    /// <summary>Into how many equal parts it is cut, in each of which a fraction of an agent comes on once.</summary>
+    public int Turns { get; init; } = 1;
+
     public double Seconds => Traffic.Interval ?? 0;
 
     public double ExpectedCalls => Traffic.ArrivalRate * Seconds;

@@ -12,6 +12,11 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     // Adding up one interval of one replication counts as this many calls.
     private const double CallsPerTally = 100;
 
+    // In a steady run, the fraction that a factor leaves comes on once in about this many handle times. Shorter turns
+    // add overtime, as a leaving agent finishes the call, and longer ones make two queues, one short of an agent.
+    private const double HandleTimesInTurn = 4;
+    private const int MostTurns = 10_000;
+
     /// <summary>The sums of a row, which are empty if it was closed.</summary>
     public static ReplicationSums SumsOf(ScheduledInterval row, Dictionary<int, ReplicationSums> sums) =>
         sums.TryGetValue(row.Index, out ReplicationSums? own) ? own : EmptySums(row);
@@ -31,7 +36,10 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
 
         var start = new IntervalTime(IntervalTime.Monday, Stamp.NoOffset, TimeKind.Dated);
         ScheduledInterval Part(int index, double seconds) =>
-            new(index, "The queue", queue, start, traffic with { Interval = seconds }, agents);
+            new(index, "The queue", queue, start, traffic with { Interval = seconds }, agents)
+            {
+                Turns = TurnsIn(seconds, traffic, agents),
+            };
 
         double warmUp = traffic.ArrivalRate > 0 ? WarmUp.Seconds(traffic.With(agents), options.ServiceDeviation) : 0;
         return new([Part(ScheduledInterval.WarmUpIndex, warmUp), Part(0, duration)], number: 0);
@@ -73,9 +81,18 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         return byIndex;
     }
 
+    private static int TurnsIn(double seconds, Traffic traffic, double agents)
+    {
+        if (Duty.Of(traffic, agents).Fraction == 0 || traffic.HandleTime is not (> 0 and var handleTime))
+            return 1;
+        return (int)Numeric.Clamp(seconds / (HandleTimesInTurn * handleTime), 1, MostTurns);
+    }
+
     // Of one replication, in calls. Intervals and agents take time even without any.
     private static double Work(OpenStretch stretch) =>
-        stretch.ExpectedCalls + stretch.Intervals.Length + stretch.Intervals.Max(interval => interval.Agents);
+        stretch.ExpectedCalls
+        + stretch.Intervals.Sum(interval => interval.Turns)
+        + stretch.Intervals.Max(interval => interval.Traffic.InModel(interval.Agents));
 
     private static ReplicationSums EmptySums(ScheduledInterval row) => new(row.Traffic.Definition, row.Seconds);
 

@@ -14,15 +14,16 @@ internal readonly record struct AgentRange(double Lowest, double LowestWhole, do
     /// <summary>The least agents that the goal allows for an interval with calls, whatever the method.</summary>
     public static double LeastFor(StaffingGoal goal) => Math.Max(1, goal.MinimumAgents);
 
-    public static AgentRange For(StaffingGoal goal, QueueMethod method, QueueSystem queue)
+    public static AgentRange For(StaffingGoal goal, QueueMethod method, Traffic traffic)
     {
-        (double above, double below) = method.AgentsPerLoad(queue.Law);
-        double floor = above * queue.Load * (1 + 2 * QueueSystem.Rounding);
-        double ceiling = below * queue.Load * (1 - 2 * QueueSystem.Rounding);
+        (double above, double below) = method.AgentsPerLoad(traffic.Patience.Law);
+        double loadInPeople = traffic.Load / traffic.AgentFactor;
+        double floor = above * loadInPeople * (1 + 2 * QueueSystem.Rounding);
+        double ceiling = below * loadInPeople * (1 - 2 * QueueSystem.Rounding);
 
         double lowestWhole = Math.Max(LeastFor(goal), Math.Floor(floor) + 1);
         double lowest = goal.Fractional ? Math.Max(LeastFor(goal), floor * (1 + Hair)) : lowestWhole;
         double highest = goal.Fractional ? ceiling * (1 - Hair) : Math.Ceiling(ceiling) - 1;
-        return new(lowest, lowestWhole, Math.Min(Limits.Agents, highest));
+        return new(lowest, lowestWhole, Math.Min(traffic.MostAgents, highest));
     }
 }

@@ -10,6 +10,7 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
     private const double Hair = 1e-9;
 
     private readonly double handleTime = traffic.HandleTime ?? 0;
+    private readonly double inModel = traffic.InModel(agents);
 
     public Capacity Find()
     {
@@ -52,9 +53,9 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
     private MonotoneSearch Search()
     {
         (double above, double below) = traffic.Solver().AgentsPerLoad(traffic.Patience.Law);
-        double mostLoad = Math.Min(agents / above, Math.Min(agents * 1e6, Limits.OfferedLoad));
+        double mostLoad = Math.Min(inModel / above, Math.Min(inModel * 1e6, Limits.OfferedLoad));
         double loadDeviation = traffic.RateDeviation * handleTime;
-        double leastLoad = Math.Max(agents / below, Math.Max(1 / Limits.OfferedLoad, loadDeviation / 10));
+        double leastLoad = Math.Max(inModel / below, Math.Max(1 / Limits.OfferedLoad, loadDeviation / 10));
         double lowest = -Math.Log(mostLoad) + Hair;
         double highest = -Math.Log(leastLoad) - Hair;
         bool hasRoom = lowest < highest;
@@ -63,13 +64,13 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
 
         var search = new MonotoneSearch(Attempt, lowest, highest)
         {
-            Scale = Math.Min(0.2, 1 / Math.Sqrt(agents)),
+            Scale = Math.Min(0.2, 1 / Math.Sqrt(inModel)),
             Resolution = 1e-12,
         };
 
         // The tiny term keeps the logarithm finite when the fluid limit needs no agents.
         double agentsPerLoad = goal.Targets.Max(target => target.FluidShare(traffic));
-        return search.Run(Math.Log(agentsPerLoad / agents + 1e-300));
+        return search.Run(Math.Log(agentsPerLoad / inModel + 1e-300));
     }
 
     private Traffic TrafficAt(double position) => traffic with { ArrivalRate = Math.Exp(-position) / handleTime };

@@ -19,7 +19,7 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
             return lowest;
 
         // Square-root staffing is seldom far off, and a good early cost prunes the rest.
-        double squareRootStaffing = Math.Ceiling(traffic.Load + Math.Sqrt(traffic.Load));
+        double squareRootStaffing = Math.Ceiling((traffic.Load + Math.Sqrt(traffic.Load)) / traffic.AgentFactor);
         Try(Numeric.Clamp(squareRootStaffing, lowest, highest));
 
         // Beyond this, the agents alone cost more than the best so far.

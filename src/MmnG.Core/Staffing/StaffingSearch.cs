@@ -16,15 +16,15 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
         if (traffic.ArrivalRate == 0)
             return WithoutCalls(traffic);
 
-        QueueSystem queue = traffic.With(1);
+        traffic.RequireLoadWithinLimits();
         QueueMethod method = traffic.Solver();
         QueueMeasures MeasuresAt(double agents)
         {
             cancellation.ThrowIfCancellationRequested();
-            return method.Measures(queue with { Agents = agents }, traffic.Thresholds);
+            return method.Measures(traffic.With(agents), traffic.Thresholds);
         }
 
-        var range = AgentRange.For(goal, method, queue);
+        var range = AgentRange.For(goal, method, traffic);
         if (range.IsEmpty)
             throw Unreachable(traffic, range, "The targets");
 
@@ -44,7 +44,7 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
 
     private static MmnGException Unreachable(Traffic traffic, AgentRange range, string target)
     {
-        if (traffic.Method == Method.EfficiencyDriven && range.Highest < Limits.Agents)
+        if (traffic.Method == Method.EfficiencyDriven && range.Highest < traffic.MostAgents)
         {
             return Problem.AssumptionFails.Error(
                 $"-Method EfficiencyDriven needs fewer agents than the offered load of {traffic.Load:G6}, "
@@ -70,18 +70,20 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
         double load = traffic.Load;
         double root = Math.Sqrt(load);
         double loadDeviation = traffic.RateDeviation * (traffic.HandleTime ?? 0);
+        double factor = traffic.AgentFactor;
+        double usualPeople = Math.Min(Math.Max(1, load) / factor, Limits.Agents);
         Trial Attempt(double agents) => goal.Judge(agents, measuresAt(agents), traffic);
         var search = new MonotoneSearch(Attempt, range.Lowest, range.Highest)
         {
-            Scale = root + 1 + loadDeviation,
-            Resolution = goal.Fractional ? 1e-10 * Math.Max(1, Math.Min(load, Limits.Agents)) : 0,
+            Scale = (root + 1 + loadDeviation) / factor,
+            Resolution = goal.Fractional ? 1e-10 * usualPeople : 0,
         };
 
         double guess = FirstGuess(traffic);
         int band = (int)Math.Round(8 * Math.Log(load));
-        search.Run(guess + Correction(band) * root);
+        search.Run((guess + Correction(band) * root) / factor);
         if (search.Pass is { } pass)
-            corrections[band] = (pass.Position - 0.5 - guess) / root;
+            corrections[band] = (traffic.InModel(pass.Position - 0.5) - guess) / root;
         return search;
     }
 

@@ -45,7 +45,9 @@ internal static class CarriedColumns
     private static bool HasOtherAgents(PipedRow row, object result)
     {
         bool wasStaffed = row.Has(nameof(Staffing.Targets)) && row.Has(nameof(Staffing.ScheduledAgents));
-        return wasStaffed && result is Performance own && TrafficBinder.AgentsOf(row) != own.Agents;
+        if (!wasStaffed || result is not Performance own)
+            return false;
+        return TrafficBinder.AgentsOf(row) != own.Agents || (AgentFactorBinder.OwnOf(row) ?? 1) != own.AgentFactor;
     }
 
     private static bool IsOfSimulation(string column) =>

@@ -3,7 +3,8 @@ namespace MmnG.Commands;
 /// <summary>Collects the observed intervals that a back-test predicts, leaving out those with too few calls.</summary>
 internal sealed class ObservationBinder(TrafficOptions options, double minimumCalls, Action<RunWarning> warn)
 {
-    private readonly TrafficBinder binder = new(options, warn);
+    // The back-test applies its own factor, which differs by model.
+    private readonly TrafficBinder binder = new(options with { AgentFactor = 1 }, warn);
     private readonly CountColumn blanks = new(warn);
 
     public List<Observation> Observations { get; } = [];
@@ -15,7 +16,7 @@ internal sealed class ObservationBinder(TrafficOptions options, double minimumCa
 
     public static void RefuseComputed(PipedRow row)
     {
-        if (row.Has(nameof(Performance.OfferedLoad)) && row.Has(nameof(Performance.Regime)))
+        if (ResultOrigin.IsComputed(row))
         {
             throw Problem.ConflictingValues.Error(
                 $"{row.Place} is a computed result, whose agents and traffic need not be those that were "

@@ -57,7 +57,9 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
 
     /// <summary>The model of a back-test's row, or null for any other row.</summary>
     private static string? ModelOf(PipedRow row) =>
-        row.Find(nameof(IntervalFit.AgentFactor)) is null ? null : row.Text(nameof(IntervalFit.Model));
+        row.Find(nameof(IntervalFit.AgentFactor)) is null || ResultOrigin.IsComputed(row)
+            ? null
+            : row.Text(nameof(IntervalFit.Model));
 
     private static FitMeasures MeasuresOf(PipedRow row, string prefix)
     {

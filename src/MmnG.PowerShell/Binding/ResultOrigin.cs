@@ -14,6 +14,21 @@ internal static class ResultOrigin
         return mayBeSimulated && row.Has(nameof(PlannedInterval.Converged)) && !HasCarriedGoal(row);
     }
 
+    /// <summary>Whether the row is a result for some traffic and agents, also after a trip through a file.</summary>
+    public static bool IsComputed(PipedRow row) =>
+        row.Has(nameof(TrafficResult.OfferedLoad)) && row.Has(nameof(TrafficResult.Regime));
+
+    /// <summary>Whether the row's figures were computed with its AgentFactor.</summary>
+    public static bool HasOwnAgentFactor(PipedRow row)
+    {
+        if (row.Input.BaseObject is TrafficResult)
+            return true;
+
+        // Results that were saved before they had a factor may carry a column of that name, ahead of their figures.
+        int firstFigure = row.Cells.FindIndex(cell => Figures.Contains(cell.Key));
+        return IsComputed(row) && row.IndexOf(nameof(TrafficResult.AgentFactor)) > firstFigure;
+    }
+
     /// <summary>The targets that this row's agents were found for, if any.</summary>
     public static string? OwnTargets(PipedRow row)
     {

@@ -12,6 +12,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     private readonly VolumeBinder volumes = new(options, warn);
     private readonly IntervalColumn intervalColumn = new(warn);
     private readonly HandleTimeColumn handleTimes = new(warn);
+    private readonly AgentFactorBinder factors = new(options.AgentFactor, warn);
     private readonly OverlapWatch overlaps = new(warn);
 
     /// <summary>The row's own agents, whatever the command line says.</summary>
@@ -89,6 +90,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
             HandleTime = handleTime,
             Thresholds = new(WithinOf(row), ShortAbandonOf(row)),
             Definition = DefinitionOf(row),
+            AgentFactor = factors.For(row),
         };
     }
 

@@ -19,6 +19,8 @@ internal sealed record TrafficOptions
 
     public double[]? Agents { get; init; }
 
+    public double? AgentFactor { get; init; }
+
     public Method[]? Methods { get; init; }
 
     public ServiceLevelDefinition? Definition { get; init; }

@@ -31,8 +31,7 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     {
         if (Calibrate && AgentFactor is not null)
             throw Problem.ConflictingValues.Error($"-Calibrate finds the factor that -AgentFactor gives. Keep one.");
-        if (AgentFactor is <= 0 or > 100)
-            throw Problem.InvalidValue.Error($"-AgentFactor is {AgentFactor}. Give a factor near 1, such as 0.97.");
+        AgentFactorBinder.Checked(AgentFactor, $"-{nameof(AgentFactor)}");
         binder = new(new() { Patience = Patience }, MinimumCalls, Warn);
         missing = new(binder.LackOf, WriteRowError);
     }

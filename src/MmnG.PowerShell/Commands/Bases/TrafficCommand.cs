@@ -43,6 +43,9 @@ public abstract class TrafficCommand : MmnGCommand
     [Parameter, Number]
     public double? CallsStandardDeviation { get; set; }
 
+    [Parameter, Number]
+    public double? AgentFactor { get; set; }
+
     private protected TrafficBinder Binder => binder!;
 
     private protected virtual bool NeedsVolume => true;
@@ -70,6 +73,7 @@ public abstract class TrafficCommand : MmnGCommand
             ShortAbandon = ShortAbandon,
             Definition = Choice.NamedOrNull<ServiceLevelDefinition>(ServiceLevelDefinition),
             CallsStandardDeviation = CallsStandardDeviation,
+            AgentFactor = AgentFactor,
         };
 
     private protected override void Begin()
