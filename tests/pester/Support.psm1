@@ -1,7 +1,7 @@
 Import-Module "$PSScriptRoot/../../build/Build.psm1"
 
 $ModuleFolder = Split-Path $env:MMNG_MANIFEST
-$Sample = "$ModuleFolder/examples/synthetic-calls.csv"
+$Sample = Convert-Path "$PSScriptRoot/../data/one-week.csv"
 $Bank = $env:MMNG_BANK_LOGS
 
 function Assert-Near($Actual, $Expected, $Relative = 1e-9, $Absolute = 1e-30) {
