@@ -11,6 +11,7 @@
     CmdletsToExport      = @(
         'Export-MmnGPatience'
         'Export-MmnGReport'
+        'Export-MmnGWorkbook'
         'Find-MmnGCapacity'
         'Find-MmnGStaffing'
         'Get-MmnGForecast'

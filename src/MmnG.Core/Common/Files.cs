@@ -47,12 +47,12 @@ internal static class Files
     }
 
     /// <summary>Writes beside the target and renames, so that a reader finds the old or the new file, whole.</summary>
-    public static void WriteAtomically(string path, string text, bool overwrite)
+    public static void WriteAtomically(string path, Action<Stream> write, bool overwrite)
     {
         string staged = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
-            WriteToDisk(staged, text);
+            WriteToDisk(staged, write);
             MoveIntoPlace(staged, path, overwrite);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -70,11 +70,20 @@ internal static class Files
         }
     }
 
-    private static void WriteToDisk(string path, string text)
+    public static void WriteAtomically(string path, string text, bool overwrite) =>
+        WriteAtomically(path, WriterOf(text), overwrite);
+
+    /// <summary>Writes the text as UTF-8, without a byte order mark.</summary>
+    public static Action<Stream> WriterOf(string text)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        return stream => stream.Write(bytes, 0, bytes.Length);
+    }
+
+    private static void WriteToDisk(string path, Action<Stream> write)
     {
         using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
-        byte[] bytes = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false).GetBytes(text);
-        stream.Write(bytes, 0, bytes.Length);
+        write(stream);
         stream.Flush(flushToDisk: true);
     }
 

@@ -31,6 +31,7 @@ public class LayerTests
         ["Staffing", "Simulation"],
         ["Planning", "BackTesting"],
         ["Reporting"],
+        ["Reporting/Workbook"],
     ];
 
     private static readonly Lazy<List<Use>> Uses = new(FindUses);

@@ -14,15 +14,18 @@ public abstract class ExportCommand : MmnGCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected abstract string Content();
+    /// <summary>The text of the file. A cmdlet whose file is not text overrides <see cref="Writer"/> instead.</summary>
+    private protected virtual string Content() => throw new NotSupportedException();
+
+    private protected virtual Action<Stream> Writer() => Files.WriterOf(Content());
 
     private protected sealed override void End()
     {
         string file = Paths.Literal(SessionState, Path);
-        string content = Content();
+        Action<Stream> write = Writer();
         if (!ShouldProcess(file))
             return;
-        Files.WriteAtomically(file, content, overwrite: !NoClobber);
+        Files.WriteAtomically(file, write, overwrite: !NoClobber);
         if (PassThru)
             WriteObject(new FileInfo(file));
     }

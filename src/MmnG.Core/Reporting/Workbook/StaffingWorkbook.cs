@@ -1,0 +1,47 @@
+namespace MmnG;
+
+/// <summary>Chooses the sheets of the workbook, and their order.</summary>
+internal static class StaffingWorkbook
+{
+    public static List<ISheet> Sheets(ReportInput input, IRunObserver observer)
+    {
+        if (input.Staffed.Count + input.Forecast.Count + input.Findings.Count == 0)
+        {
+            throw Problem.NoInput.Error(
+                $"No staffing, forecast or finding came in, so no workbook was written. Pipe in rows of "
+                    + $"Find-MmnGStaffing, New-MmnGStaffingPlan, Get-MmnGForecast or Test-MmnGCallLog."
+            );
+        }
+
+        List<StaffedSeries> staffed = StaffedSeries.Split(input.Staffed);
+        List<WorkbookQueue> queues = WorkbookQueue.BusiestFirst(input, staffed);
+        var ofRows = staffed.Where(series => series.Peak.HasPatience).Select(series => series.Peak.Traffic.Patience);
+        Patience[] patiences = [.. input.Patience.Concat(ofRows)];
+        List<string> warnings = [.. Gaps(queues), .. ReportNotes.Warnings(staffed, patiences)];
+        warnings.ForEach(observer.Warn);
+        if (input.Fits.Count + input.FitTotals.Count > 0)
+        {
+            observer.Warn(
+                "A workbook does not show a back-test, so those rows were left out. Export-MmnGReport shows them."
+            );
+        }
+
+        int cautions = warnings.Count + input.Findings.Count(NotesSheet.IsCaution);
+        List<ISheet> sheets = [new SummarySheet(input.Title, queues, cautions)];
+        sheets.AddRange(queues.Where(queue => queue.IsTimed).Select(queue => queue.Grid()));
+        if (input.Staffed.Count > 0)
+            sheets.Add(new IntervalsSheet(queues));
+        if (input.Forecast.Count > 0)
+            sheets.Add(new ForecastSheet(input.Forecast));
+        sheets.Add(new NotesSheet(input, queues, warnings, patiences));
+        return sheets;
+    }
+
+    private static IEnumerable<string> Gaps(IEnumerable<WorkbookQueue> queues) =>
+        queues
+            .Where(queue => queue.HasGaps)
+            .Select(queue =>
+                $"{queue.Name}: {Figure.Many(queue.Unstaffed.Length, "interval")} could not be staffed, so its hours "
+                + $"are not added up."
+            );
+}

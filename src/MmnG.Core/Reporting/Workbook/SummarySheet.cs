@@ -1,0 +1,133 @@
+using static MmnG.SheetCell;
+
+namespace MmnG;
+
+/// <summary>All queues in one table, and then each of their days.</summary>
+internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> queues, int cautions) : ISheet
+{
+    private const int HeadingRow = 4;
+
+    public string Name => "Summary";
+
+    public SheetLayout Layout =>
+        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 17, 10, 11, 11, 11, 10, 10], HeadingRow);
+
+    private bool IsForecast => queues.All(queue => queue.IsForecast);
+
+    public IEnumerable<SheetCell[]> Rows()
+    {
+        yield return [Words(title, CellRole.Title)];
+        yield return [Words(Caption(), CellRole.Caption)];
+        yield return [];
+        if (queues.Count == 0)
+            yield break;
+        yield return Headings();
+        foreach (WorkbookQueue queue in queues)
+            yield return [SheetCell.Name(queue.Name), Period(queue), .. Figures(queue)];
+        if (QueuesAddUp())
+        {
+            yield return
+            [
+                .. Totals().Select(cell => cell.Look.Role == CellRole.Alert ? cell : cell.As(CellRole.Total)),
+            ];
+        }
+
+        WorkbookQueue[] ofSeveralDays = [.. queues.Where(queue => CountDays(queue) > 1)];
+        if (ofSeveralDays.Length == 0)
+            yield break;
+        yield return [];
+        yield return [Words("By day", CellRole.Title)];
+        yield return Headings();
+        foreach (WorkbookQueue queue in ofSeveralDays)
+        {
+            foreach ((IntervalTime day, WorkbookQueue part) in queue.ByDay())
+                yield return [SheetCell.Name(queue.Name), Day(day).AtLeft(), .. Figures(part)];
+        }
+    }
+
+    private static int CountDays(WorkbookQueue queue) =>
+        queue.IsTimed ? queue.Entries.Select(entry => entry.Time.Clock.Date).Distinct().Count() : 0;
+
+    private static SheetCell Period(WorkbookQueue queue)
+    {
+        int days = CountDays(queue);
+        if (days == 1)
+            return Day(queue.Entries.First().Time).AtLeft();
+        return Words(days > 0 ? Figure.Many(days, "day") : $"{Figure.Many(queue.Rows.Length, "row")} without times");
+    }
+
+    private static SheetCell[] Figures(WorkbookQueue queue)
+    {
+        if (!queue.AddsUp)
+            return [Words("These are not added up. See the sheet Intervals.", CellRole.Caption)];
+        SheetCell calls = Of(queue.Calls, Whole);
+        if (queue.IsForecast)
+            return [calls];
+        if (queue.Staffed is not { } series)
+            return [calls, NotStaffed, NotStaffed, NotStaffed, Blank, Blank];
+        if (queue.HasGaps)
+            return [calls, Incomplete, Incomplete, Incomplete, Blank, Blank];
+        return
+        [
+            calls,
+            People(series.Rows.Max(WorkbookQueue.People)),
+            Of(queue.ScheduledHours, Tenths),
+            Of(series.AgentHours, Tenths),
+            Share(series.ServiceLevel),
+            Share(series.Abandon),
+        ];
+    }
+
+    private SheetCell[] Headings()
+    {
+        string[] figures = IsForecast
+            ? ["Calls"]
+            : ["Calls", "Peak people", "Hours to schedule", "Hours on the phones", "Service level", "Hang up"];
+        return [Words("Queue", CellRole.Heading), Words("Period", CellRole.Heading), .. figures.Select(Heading)];
+    }
+
+    // Two series of one queue are alternatives, and a day cannot be added to a week.
+    private bool QueuesAddUp()
+    {
+        bool areWhole = queues.All(queue => queue.IsTimed && queue.Staffed?.IsWholeQueue is not false);
+        return queues.Count > 1
+            && areWhole
+            && queues.Select(queue => queue.Entries.First().Time.Kind).Distinct().Count() == 1;
+    }
+
+    // Peaks fall at different times and service levels may be defined differently, so neither has a total.
+    private SheetCell[] Totals()
+    {
+        SheetCell[] start = [Words("All queues"), Blank, Of(queues.Sum(queue => queue.Calls), Whole)];
+        if (IsForecast)
+            return start;
+        if (queues.Any(queue => queue.HasGaps))
+            return [.. start, Blank, Incomplete, Incomplete, Blank, Blank];
+        SheetCell scheduled = Of(queues.Sum(queue => queue.ScheduledHours), Tenths);
+        SheetCell onPhones = Of(queues.Sum(queue => queue.Staffed?.AgentHours), Tenths);
+        return [.. start, Blank, scheduled, onPhones, Blank, Blank];
+    }
+
+    private string Caption()
+    {
+        List<string> sentences = [];
+        DateTime[] dates =
+        [
+            .. queues
+                .Where(queue => queue.IsTimed)
+                .SelectMany(queue => queue.Entries)
+                .Where(entry => entry.Time.Kind == TimeKind.Dated)
+                .Select(entry => entry.Time.Clock.Date)
+                .Distinct(),
+        ];
+        if (dates.Length > 1)
+            sentences.Add(Invariant($"From {dates.Min():d MMM yyyy} to {dates.Max():d MMM yyyy}."));
+        if (queues.Count > 1)
+            sentences.Add("The busiest queue is first.");
+        if (cautions > 0)
+            sentences.Add($"See the {Figure.Many(cautions, "warning")} on the sheet Notes.");
+        else
+            sentences.Add("The sheet Notes says what lies behind the figures.");
+        return string.Join(" ", sentences);
+    }
+}
