@@ -14,6 +14,10 @@ internal sealed record ReportInput(
 
     public IReadOnlyList<FindingRow> Findings { get; init; } = [];
 
-    public bool IsEmpty =>
-        Staffed.Count + Fits.Count + FitTotals.Count + Patience.Count + Forecast.Count + Findings.Count == 0;
+    public IReadOnlyList<ForecastAccuracy> Accuracy { get; init; } = [];
+
+    public bool IsEmpty => !HasQueueModel && Forecast.Count + Findings.Count + Accuracy.Count == 0;
+
+    /// <summary>Whether any figure rests on the model of the queue, and so on its assumptions.</summary>
+    public bool HasQueueModel => Staffed.Count + Fits.Count + FitTotals.Count + Patience.Count > 0;
 }

@@ -10,6 +10,9 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private readonly TimedRows timed = new(warn);
     private readonly List<FitRow> fits = [];
     private readonly List<FitTotal> totals = [];
+    private readonly ReportForecastBinder forecast = new(warn);
+    private readonly List<FindingRow> findings = [];
+    private readonly List<ForecastAccuracy> accuracy = [];
 
     public bool IsEmpty { get; private set; } = true;
 
@@ -28,11 +31,31 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         {
             staffed.Add(Staffed(row));
             timed.Add(row);
+            forecast.AddCarried(row, staffed[^1]);
+        }
+        else if (row.Has(nameof(ForecastAccuracy.IntervalError)) && row.Has(nameof(ForecastAccuracy.Model)))
+        {
+            accuracy.Add(Accuracy(row));
+        }
+        else if (IsPastForecast(row))
+        {
+            throw Problem.MissingColumn.Error(
+                $"this is one interval of a past forecast. Run Measure-MmnGForecast without -Detailed, "
+                    + $"and pipe in its summary."
+            );
+        }
+        else if (ReportForecastBinder.HasBand(row))
+        {
+            forecast.Add(row);
+        }
+        else if (row.Has(nameof(CallLogFinding.Severity)) && row.Has(nameof(CallLogFinding.Message)))
+        {
+            findings.Add(Finding(row));
         }
         else
         {
             throw Problem.MissingColumn.Error(
-                $"this is no staffing, plan, performance or back-test row; it has {row.Columns}. "
+                $"this is no staffing, plan, performance, forecast, finding or back-test row; it has {row.Columns}. "
                     + $"Pipe it through Find-MmnGStaffing first, and keep the result's columns."
                     + $"{MissingInput.SingleColumnHint(row)}"
             );
@@ -43,8 +66,44 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     {
         IntervalTime?[] times = timed.Times();
         RequireAllTimesOrNone(times);
-        return new(title, [.. staffed.Select((row, i) => row with { Time = times[i] })], fits, totals, patiences);
+        return new(title, [.. staffed.Select((row, i) => row with { Time = times[i] })], fits, totals, patiences)
+        {
+            Forecast = forecast.ToRows(),
+            Findings = findings,
+            Accuracy = accuracy,
+        };
     }
+
+    private static bool IsPastForecast(PipedRow row) => row.Has("ActualCalls") && row.Has(nameof(ForecastAccuracy.Model));
+
+    private static FindingRow Finding(PipedRow row)
+    {
+        string written = row.Text(nameof(CallLogFinding.Severity)) ?? "";
+        string[] severities = [nameof(Severity.Error), nameof(Severity.Warning), nameof(Severity.Information)];
+        string severity =
+            Array.Find(severities, known => CellText.Is(known, written))
+            ?? throw Problem.MissingColumn.Error(
+                $"the Severity {Wording.Quote(written)} is not Error, Warning or Information. "
+                    + $"Keep the columns of Test-MmnGCallLog."
+            );
+        string id = row.Text(nameof(CallLogFinding.Id)) ?? "";
+        double calls = row.Number(nameof(CallLogFinding.Calls)) ?? 0;
+        return new(id, severity, calls, row.Text(nameof(CallLogFinding.Message)) ?? "");
+    }
+
+    private static ForecastAccuracy Accuracy(PipedRow row) =>
+        new(row.Text(nameof(ForecastAccuracy.Model)) ?? "")
+        {
+            Queue = row.Queue,
+            Weeks = (int)(row.Number(nameof(ForecastAccuracy.Weeks)) ?? 0),
+            IntervalError = row.Number(nameof(ForecastAccuracy.IntervalError)),
+            DayError = row.Number(nameof(ForecastAccuracy.DayError)),
+            Bias = row.Number(nameof(ForecastAccuracy.Bias)),
+            NoiseFloor = row.Number(nameof(ForecastAccuracy.NoiseFloor)),
+            Coverage80 = row.Number(nameof(ForecastAccuracy.Coverage80)),
+            Coverage95 = row.Number(nameof(ForecastAccuracy.Coverage95)),
+            HandleTimeError = row.Number(nameof(ForecastAccuracy.HandleTimeError)),
+        };
 
     private static bool Flag(PipedRow row, string name) => CellText.Is(row.Text(name) ?? "", bool.TrueString);
 
