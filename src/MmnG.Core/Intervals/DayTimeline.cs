@@ -10,9 +10,6 @@ internal static class DayTimeline
     // Zones change their clocks on a quarter of an hour.
     private const long ChangeStep = 15 * Minute;
 
-    // Offsets further apart are two zones' clocks, not summer time.
-    private const int LargestShiftMinutes = 120;
-
     /// <summary>By the rules of a zone.</summary>
     public static List<Slot> Of(long day, long length, ZoneClock zone)
     {
@@ -61,7 +58,7 @@ internal static class DayTimeline
     {
         if (old.Offset == Stamp.NoOffset || next.Offset == Stamp.NoOffset)
             return null;
-        if (Math.Abs(old.Offset - next.Offset) > LargestShiftMinutes)
+        if (Math.Abs(old.Offset - next.Offset) > Stamp.LargestShiftMinutes)
             return null;
 
         long midnight = Stamp.Instant(day, old.Offset);

@@ -5,6 +5,9 @@ internal struct Stamp
 {
     public const short NoOffset = short.MinValue;
 
+    /// <summary>Offsets further apart are two zones' clocks, not summer time.</summary>
+    public const int LargestShiftMinutes = 120;
+
     /// <summary>On the writer's wall clock.</summary>
     public long Ticks;
 

@@ -34,6 +34,28 @@ public class FindingTests : CheckedLogs
         Assert.Equal("", Ids(Case("stuck.csv"), new() { MaxHandleTime = 7 * 86400 }));
     }
 
+    [Theory]
+    [InlineData("-05:00", "Z", "MixedClocks")]
+    [InlineData("+01:00", "+02:00", "")]
+    public void Clocks_further_apart_than_summer_time_are_an_error(string first, string second, string expected)
+    {
+        string log =
+            $"Arrival,Wait,Outcome\n2026-03-02T09:00:00{first},5,Served\n2026-03-02T09:10:00{first},7,Abandoned\n"
+            + $"2026-03-03T14:00:00{second},9,Served\n";
+
+        Assert.Equal(expected, Ids(Save(log)));
+        Assert.Equal("", Ids(Save(log), Amsterdam));
+    }
+
+    [Fact]
+    public void A_log_without_arrivals_is_told_what_it_cannot_give()
+    {
+        CallLogFinding finding = Finding("NoArrivals", Save("Wait,Outcome\n5,Served\n7,Abandoned\n"));
+
+        Assert.Equal(2, finding.Calls);
+        Assert.Contains("-ArrivalColumn", finding.Message);
+    }
+
     [Fact]
     public void Waits_in_minutes_are_two_errors()
     {

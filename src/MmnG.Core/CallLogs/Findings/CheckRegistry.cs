@@ -20,6 +20,8 @@ internal sealed class CheckRegistry
             new CoarseWaitsCheck(context),
             TwelveHourClock = new(context),
             new UtcStampsCheck(context),
+            new MixedClocksCheck(context),
+            new NoArrivalsCheck(context),
             RepeatedHour = new(context),
             days,
             new PartDayCheck(context, days),
