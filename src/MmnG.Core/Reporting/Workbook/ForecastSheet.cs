@@ -20,7 +20,7 @@ internal sealed class ForecastSheet(IReadOnlyList<ForecastRow> forecast) : IShee
 
     public SheetLayout Layout =>
         new(
-            [SheetLayout.WidthOf(forecast.Select(row => row.Queue ?? "")), 17, 9, 11, 10, 10, 10, 18, 11],
+            [SheetLayout.WidthOf(forecast.Select(row => row.Queue ?? "")), 18, 9, 11, 10, 10, 10, 18, 11],
             FrozenRows: 1
         )
         {

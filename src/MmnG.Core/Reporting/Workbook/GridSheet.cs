@@ -5,8 +5,8 @@ internal sealed class GridSheet : ISheet
 {
     private const int HeadingRow = 4;
     private const int FirstDayColumn = 2;
-    private const double TimeWidth = 12;
-    private const double DayWidth = 11.5;
+    private const double TimeWidth = 15;
+    private const double DayWidth = 13.5;
 
     private readonly string queue;
     private readonly IEnumerable<GridEntry> entries;
@@ -84,7 +84,7 @@ internal sealed class GridSheet : ISheet
 
     private SheetCell DayTotal(GridEntry[] day, int column, int lastRow)
     {
-        string letters = SheetWriter.ColumnName(column);
+        string letters = SheetLayout.ColumnName(column);
         string sum = Invariant($"SUM({letters}{HeadingRow + 1}:{letters}{lastRow})");
         if (!ofPeople)
             return Total(day, sum);
@@ -97,8 +97,8 @@ internal sealed class GridSheet : ISheet
 
     private SheetCell GrandTotal(TimeGrid grid, int totalsRow)
     {
-        string first = SheetWriter.ColumnName(FirstDayColumn);
-        string last = SheetWriter.ColumnName(FirstDayColumn + grid.Days.Length - 1);
+        string first = SheetLayout.ColumnName(FirstDayColumn);
+        string last = SheetLayout.ColumnName(FirstDayColumn + grid.Days.Length - 1);
         return Total([.. grid.Entries], Invariant($"SUM({first}{totalsRow}:{last}{totalsRow})"));
     }
 

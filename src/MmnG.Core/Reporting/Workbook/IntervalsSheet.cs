@@ -20,7 +20,7 @@ internal sealed class IntervalsSheet(IReadOnlyList<WorkbookQueue> queues) : IShe
     public string Name => "Intervals";
 
     public SheetLayout Layout =>
-        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 17, 9, 11, 10, 18, 17, 15, 16, 12], FrozenRows: 1)
+        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 18, 9, 11, 10, 18, 17, 15, 16, 12], FrozenRows: 1)
         {
             HasFilter = true,
         };

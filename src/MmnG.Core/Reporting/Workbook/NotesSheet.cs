@@ -12,7 +12,7 @@ internal sealed class NotesSheet(
 {
     public string Name => "Notes";
 
-    public SheetLayout Layout => new([13, 22, 62], FrozenRows: 1);
+    public SheetLayout Layout => new([14, 28, 100], FrozenRows: 1);
 
     public IEnumerable<SheetCell[]> Rows()
     {

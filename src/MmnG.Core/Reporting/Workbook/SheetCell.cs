@@ -18,6 +18,9 @@ internal enum CellRole
 internal readonly record struct CellLook(CellRole Role, string? Format, bool IsLeft, int Shade = 0)
 {
     public const int Shades = 8;
+
+    /// <summary>Such a cell wraps and is ruled. A title or a caption runs on over the empty cells beside it.</summary>
+    public bool IsInTable => Role is not (CellRole.Title or CellRole.Caption);
 }
 
 /// <summary>A text or a number. A formula always comes with its value, for readers that do not calculate.</summary>

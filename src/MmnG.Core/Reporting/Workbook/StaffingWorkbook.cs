@@ -17,9 +17,9 @@ internal static class StaffingWorkbook
         List<WorkbookQueue> queues = WorkbookQueue.BusiestFirst(input, staffed);
         var ofRows = staffed.Where(series => series.Peak.HasPatience).Select(series => series.Peak.Traffic.Patience);
         Patience[] patiences = [.. input.Patience.Concat(ofRows)];
-        List<string> warnings = [.. Gaps(queues), .. ReportNotes.Warnings(staffed, patiences)];
+        List<string> warnings = [.. Gaps(queues), .. ReportNotes.Warnings(WithoutNeedOfPatience(staffed), patiences)];
         warnings.ForEach(observer.Warn);
-        if (input.Fits.Count + input.FitTotals.Count > 0)
+        if (input.Fits.Count + input.FitTotals.Count + input.Accuracy.Count > 0)
         {
             observer.Warn(
                 "A workbook does not show a back-test, so those rows were left out. Export-MmnGReport shows them."
@@ -35,6 +35,13 @@ internal static class StaffingWorkbook
             sheets.Add(new ForecastSheet(input.Forecast));
         sheets.Add(new NotesSheet(input, queues, warnings, patiences));
         return sheets;
+    }
+
+    // A report asks for a missing patience, to draw its charts. A workbook computes nothing from it.
+    private static List<StaffedSeries> WithoutNeedOfPatience(List<StaffedSeries> staffed)
+    {
+        IEnumerable<StaffedRow> rows = staffed.SelectMany(series => series.Rows);
+        return StaffedSeries.Split(rows.Select(row => row.HasPatience ? row : row with { HasPatience = true }));
     }
 
     private static IEnumerable<string> Gaps(IEnumerable<WorkbookQueue> queues) =>

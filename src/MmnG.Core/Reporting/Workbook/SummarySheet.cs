@@ -10,7 +10,7 @@ internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> qu
     public string Name => "Summary";
 
     public SheetLayout Layout =>
-        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 17, 10, 11, 11, 11, 10, 10], HeadingRow);
+        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 18, 11, 14, 14, 14, 10, 10], HeadingRow);
 
     private bool IsForecast => queues.All(queue => queue.IsForecast);
 

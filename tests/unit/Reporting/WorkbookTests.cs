@@ -1,0 +1,182 @@
+using ClosedXML.Excel;
+
+namespace MmnG.Tests;
+
+/// <summary>Each workbook is read back by ClosedXML, which shares no code with either writer.</summary>
+public abstract class WorkbookTests : Logs
+{
+    private static readonly DateTime Monday = new(2026, 3, 2);
+
+    private protected abstract IXlsxFile Create(Stream stream);
+
+    [Fact]
+    public void The_figures_are_read_back()
+    {
+        using XLWorkbook book = Book([
+            Staffed("Quiet", At(0, 9), calls: 5, agents: 1),
+            Staffed("Sales", At(0, 9), calls: 10, agents: 2) with
+            {
+                ServiceLevel = 0.9,
+            },
+            Staffed("Sales", At(0, 9.5), calls: 30, agents: 4),
+            Staffed("Sales", At(1, 9), calls: 60, agents: 7),
+        ]);
+
+        Assert.Equal(["Summary", "Sales", "Quiet", "Intervals", "Notes"], book.Worksheets.Select(sheet => sheet.Name));
+        IXLWorksheet summary = book.Worksheet("Summary");
+        Assert.Equal([100, 8, 8, 6.5, 0.81, 0.05], Numbers(summary, "C5:H5"));
+        Assert.Equal([105, 9, 7], Numbers(summary, "C7:F7"));
+
+        IXLWorksheet grid = book.Worksheet("Sales");
+        Assert.Equal([3, 8, 5], Numbers(grid, "B5:C6"));
+        Assert.Equal([4, 4, 8], Numbers(grid, "B7:C8"));
+        book.RecalculateAllFormulas();
+        Assert.Equal(8, grid.Cell("B8").GetDouble());
+        Assert.Equal([30, 10, 180, 2, 3, 0.9, 0.05], Numbers(book.Worksheet("Intervals"), "D2:J2"));
+    }
+
+    [Fact]
+    public void Dates_times_and_shares_are_real_cells_under_frozen_headings()
+    {
+        using XLWorkbook book = Book([Staffed("Sales", At(1, 9.5))]);
+
+        IXLWorksheet intervals = book.Worksheet("Intervals");
+        Assert.Equal(Monday.AddDays(1), intervals.Cell("B2").GetDateTime());
+        Assert.Equal(TimeSpan.FromHours(9.5), intervals.Cell("C2").GetTimeSpan());
+        Assert.Equal("0.0%", intervals.Cell("I2").Style.NumberFormat.Format);
+        Assert.Equal(1, intervals.SheetView.SplitRow);
+        Assert.Equal(4, book.Worksheet("Sales").SheetView.SplitRow);
+        Assert.Equal(1, book.Worksheet("Sales").SheetView.SplitColumn);
+    }
+
+    [Theory]
+    [InlineData("=1+1", "=1+1")]
+    [InlineData("007", "007")]
+    [InlineData("Notes", "Notes (2)")]
+    [InlineData("history", "history (2)")]
+    [InlineData("'a/b[c]:<&\">'", "a b c <&\">")]
+    [InlineData("???", "Queue")]
+    [InlineData("123456789012345678901234567890😀", "123456789012345678901234567890")]
+    public void A_name_stays_text_and_gives_a_valid_sheet(string queue, string sheet)
+    {
+        using XLWorkbook book = Book([Staffed(queue, At(0, 9))]);
+
+        IXLCell name = book.Worksheet("Intervals").Cell("A2");
+        Assert.Equal(sheet, book.Worksheet(2).Name);
+        Assert.False(name.HasFormula);
+        Assert.Equal(queue, name.GetText());
+    }
+
+    // ECMA-376 Part 1, 22.9.2.19. ClosedXML hands an inline string over as it is stored.
+    [Fact]
+    public void A_name_that_Excel_would_decode_is_escaped()
+    {
+        using XLWorkbook book = Book([Staffed("_x0041_", At(0, 9))]);
+
+        Assert.Equal("_x005F_x0041_", book.Worksheet("Intervals").Cell("A2").GetText());
+    }
+
+    [Fact]
+    public void What_was_not_staffed_is_shown_and_not_added_up()
+    {
+        ForecastRow[] forecast =
+        [
+            new("Sales", At(0, 9), 1800, 10),
+            new("Sales", At(0, 9.5), 1800, 20),
+            new("Tiny", At(0, 9), 1800, 2),
+        ];
+        using XLWorkbook book = Book([Staffed("Sales", At(0, 9))], forecast);
+
+        Assert.Equal("not staffed", book.Worksheet("Sales").Cell("B6").GetText());
+        Assert.Equal("incomplete", book.Worksheet("Sales").Cell("B7").GetText());
+        Assert.Equal("not staffed", book.Worksheet("Summary").Cell("E6").GetText());
+        Assert.Equal("incomplete", book.Worksheet("Summary").Cell("E7").GetText());
+        Assert.Equal([30, 2, 32], Numbers(book.Worksheet("Summary"), "C5:C7"));
+    }
+
+    [Fact]
+    public void A_forecast_alone_gives_a_grid_of_calls()
+    {
+        using XLWorkbook book = Book([], [new(null, At(0, 9), 1800, 10.5) { Lower = 6, Upper = 15 }]);
+
+        Assert.Equal([10.5, 10.5], Numbers(book.Worksheet("All calls"), "B5:B6"));
+        Assert.Equal([10.5, 6, 15], Numbers(book.Worksheet("Forecast"), "E2:G2"));
+    }
+
+    [Theory]
+    [InlineData("Weekly", "Tuesday")]
+    [InlineData("Daily", "Any day")]
+    public void Days_without_dates_are_named(string kind, string heading)
+    {
+        using XLWorkbook book = Book([Staffed("Sales", At(1, 9) with { Kind = Enum.Parse<TimeKind>(kind) })]);
+
+        Assert.Equal(heading, book.Worksheet("Sales").Cell("B4").GetText());
+    }
+
+    [Fact]
+    public void The_notes_have_findings_and_the_agent_factor()
+    {
+        StaffedRow row = Staffed("Sales", At(0, 9));
+        row = row with { Traffic = row.Traffic with { AgentFactor = 0.9 } };
+        using XLWorkbook book = Book([row], findings: [new("Gap", "Warning", 3, "A day is missing.")]);
+
+        string[] notes = [.. book.Worksheet("Notes").Column(3).CellsUsed().Select(cell => cell.GetText())];
+        Assert.Equal("A day is missing.", notes[1]);
+        Assert.Contains(notes, note => note.Contains("0.9 of an agent"));
+        Assert.Contains("1 warning", book.Worksheet("Summary").Cell("A2").GetText());
+    }
+
+    private static IntervalTime At(int day, double hour) =>
+        new(Monday.AddDays(day).AddHours(hour).Ticks, Offset: 0, TimeKind.Dated);
+
+    private static StaffedRow Staffed(string queue, IntervalTime time, double calls = 10, double agents = 2)
+    {
+        var traffic = new Traffic(ParametricPatience.Infinite())
+        {
+            ArrivalRate = calls / 1800,
+            Interval = 1800,
+            HandleTime = 180,
+        };
+        return new("row", traffic, agents)
+        {
+            Queue = queue,
+            Time = time,
+            ScheduledAgents = calls > 0 ? agents + 1 : 0,
+            ServiceLevel = 0.8,
+            Abandon = 0.05,
+        };
+    }
+
+    private static double[] Numbers(IXLWorksheet sheet, string range) =>
+        [
+            .. sheet
+                .Cells(range)
+                .Where(cell => cell.CachedValue.IsNumber)
+                .Select(cell => Math.Round(cell.CachedValue.GetNumber(), 9)),
+        ];
+
+    private XLWorkbook Book(StaffedRow[] staffed, ForecastRow[] forecast = null, FindingRow[] findings = null)
+    {
+        var input = new ReportInput("Title", staffed, [], [], [])
+        {
+            Forecast = forecast ?? [],
+            Findings = findings ?? [],
+        };
+        var stream = new MemoryStream();
+        using (IXlsxFile file = Create(stream))
+        {
+            SheetWriter.Write(file, StaffingWorkbook.Sheets(input, new Listener()), default);
+        }
+        return new(stream);
+    }
+}
+
+public class CheetahWorkbookTests : WorkbookTests
+{
+    private protected override IXlsxFile Create(Stream stream) => new CheetahXlsxFile(stream);
+}
+
+public class PlainWorkbookTests : WorkbookTests
+{
+    private protected override IXlsxFile Create(Stream stream) => new PlainXlsxFile(stream);
+}
