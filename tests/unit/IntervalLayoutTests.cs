@@ -29,7 +29,6 @@ public class IntervalLayoutTests : Logs
 
     [Theory]
     [InlineData("Time,Calls,HandleTime\n08:00,10,2000\n08:30,12,2400", "about 200 s each")]
-    [InlineData("Time,Calls/h\n08:00,100\n08:30,100", "calls per hour")]
     [InlineData("Time,ACD Calls,Aban Calls\n08:00,20,2", "answered plus")]
     [InlineData("Date,Calls\n2026-01-01,900\n2026-02-01,800\n2026-03-01,900", "28 days apart")]
     public void Warns_of_a_doubtful_figure(string text, string doubt)

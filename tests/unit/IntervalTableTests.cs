@@ -64,8 +64,8 @@ public class IntervalTableTests : Logs
     }
 
     [Theory]
-    [InlineData("Total Handle")]
-    [InlineData("Total Wait")]
+    [InlineData("Total ACD Calls")]
+    [InlineData("Calls Waiting")]
     [InlineData("Abandon %")]
     [InlineData("Answered in 20s")]
     [InlineData("Service Level")]

@@ -19,10 +19,6 @@ internal static class BlankCounts
                 row.Answered = row.Calls == 0 ? 0 : blankAnswered;
             if (row.Abandoned == Blank)
                 row.Abandoned = row.Calls == 0 || row.Calls == row.Answered ? 0 : blankAbandoned;
-
-            double? abandoned = row.Abandoned ?? row.Calls - row.Answered;
-            if (row.Calls > 0 && abandoned >= 0 && abandoned <= row.Calls)
-                row.ObservedAbandonProbability ??= abandoned / row.Calls;
         }
 
         if (rows.Find(row => row.Calls is null) is { } unknown)

@@ -15,7 +15,8 @@ internal sealed class IntervalColumns
     {
         chooser = new(head, options);
         int[] days = options.CallsColumn is null ? DayNames.InHeader(head.Names, options) : [];
-        bool lacksVolume = options.CallsColumn is null && chooser.Free(IntervalRole.Calls).Length == 0;
+        bool hasVolume = chooser.Free(IntervalRole.Calls, IntervalRole.CallsPerHour).Length > 0;
+        bool lacksVolume = options.CallsColumn is null && !hasVolume;
         int[] times = lacksVolume ? GridTimes.InHeader(head.Names) : [];
         HasTimesAcross = times.Length > 0;
         HasDaysAcross = !HasTimesAcross && days.Length > (lacksVolume ? 0 : 1);
@@ -26,7 +27,7 @@ internal sealed class IntervalColumns
         if (isGrid)
             TakeGrid(head);
         else if (options.CallsColumn is null)
-            chooser.RefuseCallLog(hasVolume: chooser.Free(IntervalRole.Calls).Length > 0);
+            chooser.RefuseCallLog(hasVolume);
 
         Time = new(head, chooser, options, isGrid, HasDaysAcross);
         Queue = chooser.One(IntervalRole.Queue, options.QueueColumn, nameof(options.QueueColumn));
@@ -118,6 +119,8 @@ internal sealed class IntervalColumns
         const string ShareName = nameof(TableInterval.ObservedAbandonProbability);
         AbandonShare = Array.FindIndex(head.Names, name => CellText.Is(name, ShareName));
         Calls = chooser.One(IntervalRole.Calls, options.CallsColumn, nameof(options.CallsColumn));
+        if (Calls < 0 && options.CallsColumn is null)
+            Calls = chooser.One(IntervalRole.CallsPerHour, null, nameof(options.CallsColumn));
         Answered = chooser.One(IntervalRole.Answered, options.AnsweredColumn, nameof(options.AnsweredColumn));
         Abandoned = chooser.One(IntervalRole.Abandoned, options.AbandonedColumn, nameof(options.AbandonedColumn));
         if (Calls < 0 && options.CallsColumn is null && !SumsOutcomes)
@@ -125,6 +128,10 @@ internal sealed class IntervalColumns
         Agents = chooser.One(IntervalRole.Agents, options.AgentsColumn, nameof(options.AgentsColumn));
         Wait = chooser.One(IntervalRole.Wait, options.WaitColumn, nameof(options.WaitColumn));
         SpeedOfAnswer = chooser.One(IntervalRole.SpeedOfAnswer, null, null);
+
+        // Such a sum may leave out the hang-ups, so it is read only when asked for in so many words.
+        if (Wait < 0 && chooser.Free(IntervalRole.SummedWait) is [var sum])
+            Wait = IntervalVocabulary.NamesSumForCertain(head.Names[sum]) ? chooser.Take(IntervalRole.Wait, sum) : -1;
     }
 
     private int[] HandleColumns(IntervalTableOptions options)
@@ -135,10 +142,19 @@ internal sealed class IntervalColumns
         if (chooser.One(IntervalRole.HandleTime, null, Option) is >= 0 and var whole)
             return [whole];
 
+        int MeanOrSum(IntervalRole mean, IntervalRole sum) =>
+            chooser.One(chooser.Free(mean).Length > 0 ? mean : sum, null, Option);
+
+        bool hasTalk = chooser.Free(IntervalRole.Talk).Length > 0;
+        if (!hasTalk && chooser.One(IntervalRole.SummedHandleTime, null, Option) is >= 0 and var summed)
+            return [summed];
+
         // Hold and wrap-up without the talk are no handle time.
-        if (chooser.Free(IntervalRole.Talk).Length == 0)
+        int talk = MeanOrSum(IntervalRole.Talk, IntervalRole.SummedTalk);
+        if (talk < 0)
             return [];
-        IntervalRole[] parts = [IntervalRole.Talk, IntervalRole.Hold, IntervalRole.WrapUp];
-        return [.. parts.Select(part => chooser.One(part, null, Option)).Where(column => column >= 0)];
+        int hold = MeanOrSum(IntervalRole.Hold, IntervalRole.SummedHold);
+        int wrapUp = MeanOrSum(IntervalRole.WrapUp, IntervalRole.SummedWrapUp);
+        return Array.FindAll([talk, hold, wrapUp], column => column >= 0);
     }
 }

@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>What a column of a forecast or an interval report holds. Every duration but the length is a mean.</summary>
+/// <summary>What a column of a forecast or an interval report holds. A duration is a mean unless summed.</summary>
 internal enum IntervalRole
 {
     None,
@@ -18,6 +18,7 @@ internal enum IntervalRole
     Length,
     Queue,
     Calls,
+    CallsPerHour,
     Answered,
     Abandoned,
     Agents,
@@ -27,4 +28,9 @@ internal enum IntervalRole
     WrapUp,
     Wait,
     SpeedOfAnswer,
+    SummedHandleTime,
+    SummedTalk,
+    SummedHold,
+    SummedWrapUp,
+    SummedWait,
 }

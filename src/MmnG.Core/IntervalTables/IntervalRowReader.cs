@@ -6,22 +6,24 @@ internal sealed class IntervalRowReader : IRowReader
     private const string ClockAdvice =
         "If minutes and seconds were taken for hours and minutes, as Excel does, write them as 0:04:30.";
 
+    private const string ColonAdvice =
+        "which could be minutes and seconds or a decimal number. If 4.30 means 4 min 30 s, write it with a colon. "
+        + "Only if it means 4.3 minutes, give -DurationUnit Minutes.";
+
     private readonly TableHead head;
     private readonly TableContext context;
     private readonly IntervalTableOptions options;
-    private readonly Action<string, List<TableInterval>> deliver;
+    private readonly Action<IntervalTable> deliver;
     private readonly IntervalColumns columns;
     private readonly TimeCells times;
-    private readonly DurationColumn[] handle;
-    private readonly DurationColumn[] wait;
-    private readonly DurationColumn[] speedOfAnswer;
+    private readonly Dictionary<int, DurationColumn> durations;
     private readonly List<(int Column, TableInterval Interval)> read = [];
 
     public IntervalRowReader(
         TableHead head,
         TableContext context,
         IntervalTableOptions options,
-        Action<string, List<TableInterval>> deliver
+        Action<IntervalTable> deliver
     )
     {
         this.head = head;
@@ -31,9 +33,8 @@ internal sealed class IntervalRowReader : IRowReader
         columns = new(head, options);
         Cells = new(head, context) { LongClockAdvice = ClockAdvice };
         times = new(Cells, columns.Time);
-        handle = Durations(columns.Handle);
-        wait = Durations(columns.Wait);
-        speedOfAnswer = Durations(columns.SpeedOfAnswer);
+        int[] timed = [.. columns.Handle, columns.Wait, columns.SpeedOfAnswer];
+        durations = timed.Where(column => column >= 0).Distinct().ToDictionary(column => column, Duration);
 
         int[] numbers = [.. CallsColumns, columns.Answered, columns.Abandoned, columns.AbandonShare, columns.Agents];
         Cells.DecimalMark.Columns.AddRange(numbers.Where(column => column >= 0));
@@ -76,31 +77,47 @@ internal sealed class IntervalRowReader : IRowReader
         var ordered = read.OrderBy(entry => columns.HasDaysAcross ? entry.Column : 0);
         List<TableInterval> intervals = [.. ordered.Select(entry => entry.Interval)];
         BlankCounts.Settle(intervals, context);
-        CheckFigures(intervals);
-        WarnOfHandleTime(intervals);
+        TotalQueues.Remove(head.Source, intervals, context);
+        CarriedNumbers.Settle(intervals, DecimalMarkOfTable());
         Cells.WarnOfGuesses();
-        deliver(head.Source, intervals);
+        deliver(new(head.Source, intervals, new(head, columns, context), new(head, columns, context)));
     }
 
-    private static double? Seconds(Row row, DurationColumn[] parts)
+    // Between commas, a dot is the decimal mark.
+    private char DecimalMarkOfTable() =>
+        !Cells.DecimalMark.IsSettled && head.Delimiter == ',' ? '.' : Cells.DecimalMark.Mark;
+
+    private DurationColumn Duration(int column)
     {
-        // Wrap-up alone, where the talk is blank, is no handle time.
-        if (parts.Length > 1 && row[parts[0].Column].IsNone())
+        string name = head.Names[column];
+        double unit = IntervalVocabulary.UnitOf(name, options.DurationUnit is null ? head.Names : []);
+        if (!IntervalVocabulary.NamesSum(name))
+            return Cells.Duration(column, unit);
+
+        // A sum may well last hours, so its unit is judged only after the division.
+        Cells.DecimalMark.Columns.Add(column);
+        return new(Cells, column, unit, options.DurationUnit);
+    }
+
+    private double? Seconds(Row row, int column)
+    {
+        if (column < 0)
             return null;
-        long ticks = DurationColumn.Sum(row, parts, CellReader.NoValue);
+        if (MayBeClockWithoutColon(row[column], column))
+        {
+            Cells.Fail(column, row[column], ColonAdvice);
+            return null;
+        }
+
+        long ticks = durations[column].Read(row[column]);
         return ticks < 0 ? null : (double)ticks / TimeSpan.TicksPerSecond;
     }
 
-    private DurationColumn[] Durations(params int[] wanted)
-    {
-        string[] implying = options.DurationUnit is null ? head.Names : [];
-        return
-        [
-            .. wanted
-                .Where(column => column >= 0)
-                .Select(column => Cells.Duration(column, IntervalVocabulary.UnitOf(head.Names[column], implying))),
-        ];
-    }
+    // Under "AHT (mm:ss)", 4.30 is 270 s or 258 s.
+    private bool MayBeClockWithoutColon(Cell text, int column) =>
+        options.DurationUnit is null
+        && NumberText.Read(text) is { Value: > 0 and < 60, Decimals: 1 or 2 }
+        && IntervalVocabulary.NamesMinutesAndSeconds(head.Names[column]);
 
     // These rows would not fail, and so would pass as intervals.
     private bool IsTotalOrNote(Row row, string[] cells)
@@ -134,9 +151,9 @@ internal sealed class IntervalRowReader : IRowReader
             Abandoned = Count(cells, columns.Abandoned),
             Agents = Figure(cells, columns.Agents),
             ObservedAbandonProbability = Figure(cells, columns.AbandonShare),
-            HandleTimeSeconds = Seconds(row, handle),
-            ObservedAverageWaitSeconds = Seconds(row, wait),
-            ObservedAverageSpeedOfAnswerSeconds = Seconds(row, speedOfAnswer),
+            HandleParts = Array.ConvertAll(columns.Handle, column => Seconds(row, column)),
+            ObservedAverageWaitSeconds = Seconds(row, columns.Wait),
+            ObservedAverageSpeedOfAnswerSeconds = Seconds(row, columns.SpeedOfAnswer),
             Carried = Array.ConvertAll(columns.Carried, column => Carried(column, cells[column])),
         };
     }
@@ -157,43 +174,6 @@ internal sealed class IntervalRowReader : IRowReader
     private double? Figure(string[] cells, int column) =>
         column < 0 || CellText.IsNone(cells[column]) ? null : Cells.Number(column, cells[column]);
 
-    // The next cmdlet does not know the table's decimal mark, so a number that depends on it is carried as a number.
-    private KeyValuePair<string, object?> Carried(int column, string text)
-    {
-        WrittenNumber number = NumberText.Read(text);
-        char mark = Cells.DecimalMark.Mark;
-        bool isRead = number.IsAmbiguous ? Cells.DecimalMark.IsSettled : number is { IsNumber: true, Mark: ',' };
-        if (isRead)
-            return new(head.Names[column], number.With(mark));
-        return new(head.Names[column], text.Length == 0 ? null : text);
-    }
-
-    private void CheckFigures(List<TableInterval> intervals)
-    {
-        var figures = new MistakenFigures(head, context, intervals);
-        figures.RefuseShare(columns.Answered, interval => interval.Answered);
-        figures.RefuseShare(columns.Abandoned, interval => interval.Abandoned);
-        if (columns.Handle.Length > 0)
-            figures.WarnOfSum(columns.Handle[0]);
-        if (columns.Calls >= 0)
-            figures.WarnOfRate(columns.Calls);
-        if (columns.SumsOutcomes)
-        {
-            context.WarnOnce(
-                "SummedOutcomes",
-                $"In {head.Source}, no column of calls offered was found, so Calls is the answered plus the abandoned "
-                    + "calls. If the table has such a column, name it with -CallsColumn."
-            );
-        }
-    }
-
-    private void WarnOfHandleTime(List<TableInterval> intervals)
-    {
-        double mean = intervals.Select(interval => interval.HandleTimeSeconds).Where(time => time > 0).Average() ?? 0;
-        if (HandleTimeUnit.IsSuspect(mean))
-        {
-            string column = head.Names[columns.Handle[0]];
-            context.WarnOnce("DurationUnit", HandleTimeUnit.Warning($"In {head.Source}", column, mean));
-        }
-    }
+    private KeyValuePair<string, object?> Carried(int column, string text) =>
+        new(head.Names[column], text.Length == 0 ? null : text);
 }

@@ -6,7 +6,7 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
     private readonly IntervalTableOptions options;
     private readonly TableContext context;
     private readonly TableReader reader;
-    private readonly List<(string Source, List<TableInterval> Rows)> tables = [];
+    private readonly List<IntervalTable> tables = [];
 
     public IntervalTableReader(IntervalTableOptions options, IRunObserver observer)
     {
@@ -35,11 +35,13 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
         List<TableInterval> dated = all.FindAll(row => row.Start is not null);
         var commonSpacing = new Lazy<double?>(() => IntervalLengths.Spacing(dated));
         var lengths = new IntervalLengths(options.Interval, context);
-        foreach ((string source, List<TableInterval> rows) in tables)
+        foreach ((string source, List<TableInterval> rows, CountFigures counts, DurationFigures durations) in tables)
         {
             WarnOfTwelveHourClock(source, rows);
             lengths.Settle(source, rows, IntervalLengths.Spacing(rows) ?? commonSpacing.Value);
             IntervalLengths.RefuseOverlaps(rows.Where(row => row.Start is null));
+            counts.Settle(rows);
+            durations.Settle(rows);
         }
         IntervalLengths.RefuseOverlaps(dated);
         return all;
@@ -79,11 +81,9 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
 
     public string[]? NestedColumnsOf(string[] properties) => null;
 
-    public IRowReader CreateReader(TableHead head) => new IntervalRowReader(head, context, options, Add);
+    public IRowReader CreateReader(TableHead head) => new IntervalRowReader(head, context, options, tables.Add);
 
     private bool IsDay(string cell) => DayNames.Weekday(cell) is not null || cell.Any(CellText.IsDigit);
-
-    private void Add(string source, List<TableInterval> rows) => tables.Add((source, rows));
 
     private void RequireRows(List<TableInterval> all)
     {

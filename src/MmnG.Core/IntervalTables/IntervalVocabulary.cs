@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace MmnG;
 
 /// <summary>
@@ -11,6 +13,19 @@ internal static class IntervalVocabulary
     // A name that says it is a mean beats one that could be a sum.
     private const int RankWithoutMean = 100;
 
+    private static readonly Regex MinutesAndSeconds = new(@"\b(mm?|min)[:.](ss?|sec|sek)\b");
+
+    // "Calls per half hour" is a count, and "Call hour" a time of day.
+    private static readonly Regex PerHour = new(
+        "^hourly | (per|pro|par|por) (h|hr|hour|stunde|uur|heure|hora)$|(?<=calls|volume|offered) (h|hr)$"
+    );
+
+    // Avaya's and Cisco's names for the wrap-up. Their words mean other things apart, as in "Calls after hours".
+    private static readonly Regex WrapUpPhrase = new(
+        "after call$|after call time|(?<=(avg|average)[.]? )work time",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
     // The first word of each line stands for the others.
     private static readonly Dictionary<string, string> Synonyms = IndexSynonyms(
         "calls call contacts contact interactions anrufe appels llamadas oproepen gesprekken",
@@ -19,8 +34,10 @@ internal static class IntervalVocabulary
         "volume volumes volumen",
         "forecast forecasted fcst predicted expected prognose prevision",
         "actual actuals",
+        "total totaal totale gesamt",
+        "sum summe somme suma",
         "answered answer accepted angenommen angenommene repondus atendidas beantwoord",
-        "abandoned abandon abandons aban abandonnes abandonadas",
+        "abandoned abandon abandons aban aband abandonnes abandonadas",
         "agents staff agenten agentes",
         "mean avg average moyen moyenne mittlere promedio gemiddelde",
         "time zeit uhrzeit heure hora tijd temps tiempo",
@@ -31,11 +48,11 @@ internal static class IntervalVocabulary
         "start starts starting begin beginning beginn from von debut inicio",
         "end ends ending ende to bis fin einde",
         "interval intervall intervalle intervalo period slot timeslot",
-        "queue skill split warteschlange cola wachtrij",
+        "queue skill split csq warteschlange cola wachtrij",
         "handle handling bearbeitungszeit",
         "aht dmt tmo",
-        "talk talking gesprachszeit",
-        "acw wrap wrapup nachbearbeitung nachbearbeitungszeit",
+        "talk talking gesprachszeit gesprekstijd",
+        "acw wrap wrapup nachbearbeitung nachbearbeitungszeit nawerk nawerktijd",
         "wait waiting wartezeit attente espera wachttijd"
     );
 
@@ -57,8 +74,8 @@ internal static class IntervalVocabulary
         (IntervalRole.Queue, "queue|queue name|queue queue|queue group"),
         (IntervalRole.Calls, "offered|calls offered|total offered|total calls offered|calls|inbound calls|inbound"),
         (IntervalRole.Calls, "total inbound calls|volume|calls volume|offered volume|total calls|total volume"),
-        (IntervalRole.Answered, "answered|calls answered|total answered|total calls answered|handled|calls handled"),
-        (IntervalRole.Answered, "acd calls"),
+        (IntervalRole.Answered, "answered|calls answered|total answered|total calls answered|calls handled inbound"),
+        (IntervalRole.Answered, "handled|calls handled|total handled|total calls handled|acd calls"),
         (IntervalRole.Abandoned, "abandoned|calls abandoned|total abandoned|total calls abandoned"),
         (IntervalRole.Abandoned, "abandoned queue|calls abandoned queue"),
         (IntervalRole.Agents, "agents|agents staffed|agents available")
@@ -67,7 +84,7 @@ internal static class IntervalVocabulary
     private static readonly Dictionary<string, Meaning> Durations = Index(
         (IntervalRole.HandleTime, "handle|aht"),
         (IntervalRole.Talk, "talk|att|acd"),
-        (IntervalRole.Hold, "hold|customer hold"),
+        (IntervalRole.Hold, "hold|customer hold|held"),
         (IntervalRole.WrapUp, "acw|after work"),
         (IntervalRole.Wait, "observed wait|wait|queue wait"),
         (IntervalRole.SpeedOfAnswer, "observed speed answered|asa|speed answered|speed ans|queue answered"),
@@ -80,7 +97,9 @@ internal static class IntervalVocabulary
 
     /// <summary>The seconds in the unit that a name gives, as in "AHT (min)"; NaN if it gives none.</summary>
     public static double UnitOf(string name) =>
-        NameWords.Of(name).Where(IsUnit).Select(DurationText.Unit).DefaultIfEmpty(double.NaN).Last();
+        NamesMinutesAndSeconds(name)
+            ? double.NaN
+            : NameWords.Of(name).Where(IsUnit).Select(DurationText.Unit).DefaultIfEmpty(double.NaN).Last();
 
     /// <summary>The same, or else the unit that the table's header implies.</summary>
     public static double UnitOf(string name, IEnumerable<string> header)
@@ -109,10 +128,22 @@ internal static class IntervalVocabulary
         return [.. ranked.TakeWhile(name => MeaningOf(name).Rank == MeaningOf(ranked[0]).Rank)];
     }
 
-    public static bool NamesMean(string name) => WordsOf(name).Any(word => word is "mean" or "aht" or "att");
+    public static bool NamesMean(string name) => WordsOf(name).Any(IsMean);
 
-    public static bool NamesHourlyRate(string name) =>
-        NameWords.Of(name) is [_, .., "h" or "hr" or "hour"] or ["hourly", ..];
+    public static bool NamesSum(string name) => WordsOf(name).Any(IsSum) && !NamesMean(name);
+
+    /// <summary>Unlike "total", which may add up the parts of one call.</summary>
+    public static bool NamesSumForCertain(string name) => WordsOf(name).Contains("sum");
+
+    public static bool NamesHourlyRate(string name) => PerHour.IsMatch(Spoken(name));
+
+    public static bool NamesMinutesAndSeconds(string name) => MinutesAndSeconds.IsMatch(name.ToLowerInvariant());
+
+    private static string Spoken(string name) => string.Join(" ", NameWords.Of(name.Replace("/", " per ")));
+
+    private static bool IsMean(string word) => word is "mean" or "aht" or "att" or "asa";
+
+    private static bool IsSum(string word) => word is "total" or "sum";
 
     private static bool IsForecast(string name) => WordsOf(name).Contains("forecast");
 
@@ -120,8 +151,11 @@ internal static class IntervalVocabulary
     private static bool IsUnit(string word) =>
         word is not ("h" or "d" or "day" or "hour") && !double.IsNaN(DurationText.Unit(word));
 
-    private static string[] WordsOf(string name) =>
-        [.. NameWords.Of(name, IsWord).Select(Standard).Where(word => !Fillers.Contains(word))];
+    private static string[] WordsOf(string name)
+    {
+        string[] words = NameWords.Of(WrapUpPhrase.Replace(name, "acw"), IsWord);
+        return [.. words.Select(Standard).Where(word => !Fillers.Contains(word))];
+    }
 
     // Short words would be found inside too many others.
     private static bool IsWord(string word) => word.Length > 2 && (Synonyms.ContainsKey(word) || word == "name");
@@ -133,23 +167,61 @@ internal static class IntervalVocabulary
         if (name.Contains('%'))
             return Unknown;
 
-        string[] all = WordsOf(name);
+        // Amazon Connect's calls offered. Elsewhere, "Calls queued" may be only those that had to wait.
+        if (CellText.Key(name) == "contactsqueued")
+            return Plain[KeyOf(["total", "calls", "offered"])];
+
+        string[] written = NameWords.Of(name);
+        if (written is ["calls" or "contacts", "waiting"] or ["waiting" or "acw", "calls"] or ["calls", "in", "acw"])
+            return Unknown;
+
+        string withoutRate = PerHour.Replace(Spoken(name), "");
+        if (NamesHourlyRate(name) && MeaningOfWords(WordsOf(withoutRate)) is { Role: IntervalRole.Calls } volume)
+            return volume with { Role = IntervalRole.CallsPerHour };
+        return MeaningOfWords(WordsOf(name));
+    }
+
+    private static Meaning MeaningOfWords(string[] all)
+    {
         string[] words = [.. all.Where(word => word is not ("forecast" or "actual"))];
         if (words.Length == 0 && all.Length == 1)
             return Plain["volume"];
-        return Plain.TryGetValue(KeyOf(words), out Meaning? plain) ? plain : MeaningOfDuration(words);
+        if (Plain.TryGetValue(KeyOf(words), out Meaning? plain))
+            return plain;
+        return words.Any(IsSum) ? MeaningOfTotal(words) : MeaningOfDuration(words);
     }
+
+    private static Meaning MeaningOfTotal(string[] words)
+    {
+        Meaning meaning = MeaningOfDuration([.. words.Where(word => !IsSum(word)), "time"]);
+        if (words.Any(IsMean))
+            return meaning with { Rank = meaning.Rank + RankWithoutMean / 2 };
+
+        IntervalRole summed = meaning.Role switch
+        {
+            IntervalRole.HandleTime => IntervalRole.SummedHandleTime,
+            IntervalRole.Talk => IntervalRole.SummedTalk,
+            IntervalRole.Hold => IntervalRole.SummedHold,
+            IntervalRole.WrapUp => IntervalRole.SummedWrapUp,
+            IntervalRole.Wait => IntervalRole.SummedWait,
+            _ => IntervalRole.None,
+        };
+
+        // "Total ACD Calls" is a count.
+        bool isCount = words.Contains("calls") && !words.Any(TellsDuration) && !words.Contains("after");
+        return isCount ? Unknown : meaning with { Role = summed };
+    }
+
+    private static bool TellsDuration(string word) => word is "mean" or "time" or "duration" || IsUnit(word);
 
     private static Meaning MeaningOfDuration(string[] words)
     {
-        static bool TellsDuration(string word) => word is "mean" or "time" or "duration" || IsUnit(word);
-
         string key = KeyOf(words.Where(word => !TellsDuration(word) && word != "calls"));
         if (!Durations.TryGetValue(key, out Meaning? meaning))
             return Unknown;
 
         // Alone, these name counts: the calls that were handled, or put on hold.
-        bool mayBeCount = key is "handle" or "hold" or "talk" or "acd" or "answered queue";
+        bool mayBeCount = key is "handle" or "hold" or "held" or "talk" or "acd" or "answered queue";
         if (mayBeCount && !words.Any(TellsDuration))
             return Unknown;
 

@@ -55,6 +55,9 @@ public sealed class TableInterval
 
     internal IntervalTime? Time { get; }
 
+    /// <summary>The seconds under each column of the handle time, which may be sums.</summary>
+    internal double?[] HandleParts { get; init; } = [];
+
     /// <summary>The other columns of its row.</summary>
     internal KeyValuePair<string, object?>[] Carried { get; init; } = [];
 }

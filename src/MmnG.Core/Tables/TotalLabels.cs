@@ -3,23 +3,33 @@ namespace MmnG;
 /// <summary>The words with which reports label a row of sums.</summary>
 internal static class TotalLabels
 {
-    private static readonly string[] Words =
+    private static readonly string[] CertainWords =
     [
-        "total",
-        "totals",
-        "grand total",
-        "subtotal",
-        "sub-total",
-        "sum",
-        "summary",
-        "summe",
-        "gesamt",
-        "average",
-        "avg",
+        .. "total|totals|grand total|totaal|totalen|eindtotaal|gesamt|gesamtsumme|gesamtergebnis|insgesamt".Split('|'),
+        .. "summe|totaux|total général|totales|total general|totais|total geral|totale|totali|totalt".Split('|'),
+        .. "totale complessivo|i alt|yhteensä|razem|celkem|összesen|toplam|итого|всего|合計|合计|总计".Split('|'),
     ];
 
+    // Some of these are also the names of people or queues.
+    private static readonly string[] Words =
+    [
+        .. CertainWords,
+        .. "subtotal|sub-total|subtotaal|sous-total|zwischensumme|sum|summary|som|somme|suma|soma|summa".Split('|'),
+        .. "average|avg|gemiddeld|gemiddelde|durchschnitt|mittelwert|moyenne|promedio".Split('|'),
+    ];
+
+    private static readonly string Initials = new([.. Words.Select(word => word[0]).Distinct()]);
+
     /// <summary>A label that can mean nothing else.</summary>
-    public static bool IsCertain(Cell text) => text.Is("Total") || text.Is("Totals") || text.Is("Grand Total");
+    public static bool IsCertain(Cell text)
+    {
+        foreach (string word in CertainWords)
+        {
+            if (text.Length == word.Length && BeginsWithWord(text, word))
+                return true;
+        }
+        return false;
+    }
 
     /// <summary>
     /// Text that begins with such a word: "Total for Monday", but also a name such as "Total Rewards".
@@ -27,7 +37,7 @@ internal static class TotalLabels
     public static bool IsPossible(Cell text)
     {
         // Most cells are ruled out by their first letter, and this runs for every row of some logs.
-        if (text.Length == 0 || char.ToLowerInvariant(text[0]) is not ('t' or 'g' or 's' or 'a'))
+        if (text.Length == 0 || Initials.IndexOf(char.ToLowerInvariant(text[0])) < 0)
             return false;
 
         foreach (string word in Words)
@@ -46,8 +56,13 @@ internal static class TotalLabels
 
     private static bool BeginsWithWord(Cell text, string word)
     {
-        if (text.Length < word.Length || !text.Part(0, word.Length).Is(word))
+        if (text.Length < word.Length)
             return false;
+        for (int i = 0; i < word.Length; i++)
+        {
+            if (char.ToLowerInvariant(text[i]) != word[i])
+                return false;
+        }
         return text.Length == word.Length || text[word.Length] is ' ' or ':';
     }
 }

@@ -1,0 +1,92 @@
+namespace MmnG;
+
+/// <summary>Makes the counts of one table numbers of calls, and notices those that cannot be.</summary>
+internal sealed class CountFigures(TableHead head, IntervalColumns columns, TableContext context)
+{
+    private const double Hour = 3600;
+
+    // A forecast's counts may each be rounded.
+    private const double Rounding = 0.5;
+
+    /// <summary>Once the rows have their lengths.</summary>
+    public void Settle(List<TableInterval> rows)
+    {
+        RefuseShare(rows, columns.Answered, row => row.Answered);
+        RefuseShare(rows, columns.Abandoned, row => row.Abandoned);
+
+        ConvertRate(rows, columns.Calls, (row, hours) => row.Calls *= hours);
+        ConvertRate(rows, columns.Answered, (row, hours) => row.Answered *= hours);
+        ConvertRate(rows, columns.Abandoned, (row, hours) => row.Abandoned *= hours);
+        if (columns.SumsOutcomes)
+            SumOutcomes(rows);
+
+        WarnOfExcess(rows);
+        foreach (TableInterval row in rows)
+        {
+            double? abandoned = row.Abandoned ?? row.Calls - row.Answered;
+            if (row.Calls > 0 && abandoned >= 0 && abandoned <= row.Calls)
+                row.ObservedAbandonProbability ??= abandoned / row.Calls;
+        }
+    }
+
+    // Beside whole calls, a count is whole too. Fractions that never pass 1 are shares.
+    private void RefuseShare(List<TableInterval> rows, int column, Func<TableInterval, double?> count)
+    {
+        bool areCallsWhole = rows.Exists(row => row.Calls > 1) && !rows.Exists(row => row.Calls % 1 > 0);
+        bool isShare = rows.Exists(row => count(row) is > 0 and < 1) && !rows.Exists(row => count(row) > 1);
+        if (areCallsWhole && isShare)
+        {
+            throw Problem.InvalidValue.Error(
+                $"In {head.Source}, column {Wording.Quote(head.Names[column])} holds shares between 0 and 1, where "
+                    + $"numbers of calls are needed. Multiply it by the calls, or add % to its name to leave it out."
+            );
+        }
+    }
+
+    private void ConvertRate(List<TableInterval> rows, int column, Action<TableInterval, double> scale)
+    {
+        if (column < 0 || !IntervalVocabulary.NamesHourlyRate(head.Names[column]))
+            return;
+
+        foreach (TableInterval row in rows)
+        {
+            if (row.IntervalSeconds is not { } seconds)
+            {
+                throw Problem.InvalidSchedule.Error(
+                    $"In {head.Source}, column {Wording.Quote(head.Names[column])} has calls per hour, but the table "
+                        + $"does not show how long an interval lasts. Give -Interval."
+                );
+            }
+            scale(row, seconds / Hour);
+        }
+    }
+
+    private void SumOutcomes(List<TableInterval> rows)
+    {
+        foreach (TableInterval row in rows.Where(row => row.Calls is not null))
+            row.Calls = (row.Answered ?? 0) + (row.Abandoned ?? 0);
+
+        context.WarnOnce(
+            "SummedOutcomes",
+            $"In {head.Source}, no column of calls offered was found, so Calls is the answered plus the abandoned "
+                + "calls. If the table has such a column, name it with -CallsColumn."
+        );
+    }
+
+    private void WarnOfExcess(List<TableInterval> rows)
+    {
+        static double Ended(TableInterval row) => (row.Answered ?? 0) + (row.Abandoned ?? 0);
+
+        List<TableInterval> over = rows.FindAll(row => Ended(row) > row.Calls + Rounding);
+        if (over.Count == 0)
+            return;
+
+        TableInterval worst = over.OrderByDescending(row => Ended(row) - row.Calls).First();
+        string message = Invariant(
+            $"{worst.Place} has {Ended(worst):0.#} calls answered or abandoned, but only {worst.Calls:0.#} offered. "
+                + $"Rows like it: {over.Count} of {rows.Count}. A few calls may end in the interval after their "
+                + $"arrival. If it is more, check -CallsColumn, -AnsweredColumn and -AbandonedColumn."
+        );
+        context.WarnOnce("ExcessOutcomes", message);
+    }
+}
