@@ -7,12 +7,24 @@ internal static class AnswerSection
 {
     private const int MostRowsListed = 50;
 
-    public static Html Of(StaffedSeries series, CancellationToken cancellation)
+    public static Html Of(StaffedSeries series, StaffingGap? gap, CancellationToken cancellation)
     {
-        Html heading = series.Name.Length > 0 ? Html.Of($"<h3>{series.Name}</h3>") : Html.Empty;
         Html goal = Html.Paragraph(GoalInWords(series));
         Html answer = series.AddsUp ? Sums(series, cancellation) : RowByRow(series);
-        return Html.Of($"<section class=\"answer\">{heading}{goal}{answer}</section>\n");
+        return Card(series.Name, Html.Join([goal, Notice(gap), answer]));
+    }
+
+    /// <summary>For a queue that has no figures.</summary>
+    public static Html Of(StaffingGap gap) => Card(gap.Queue, Notice(gap));
+
+    /// <summary>Empty without a gap.</summary>
+    private static Html Notice(StaffingGap? gap) =>
+        gap is null ? Html.Empty : Html.Of($"<p class=\"gap\">{gap.InWords()}</p>");
+
+    private static Html Card(string name, Html body)
+    {
+        Html heading = name.Length > 0 ? Html.Of($"<h3>{name}</h3>") : Html.Empty;
+        return Html.Of($"<section class=\"answer\">{heading}{body}</section>\n");
     }
 
     private static string GoalInWords(StaffedSeries series)
@@ -68,6 +80,8 @@ internal static class AnswerSection
         }
         if (series.Hours(row => row.ActualAgents) is { } actualHours)
             yield return $"The actual agents came to {Count(actualHours)} hours.";
+        if (series.Peak is { Queue: not null, Calls: > 0, Traffic.Patience: PatienceEstimate { Queue: null } })
+            yield return "This queue uses the patience of all calls, not one of its own.";
     }
 
     private static string Period(StaffedSeries series)

@@ -56,12 +56,12 @@ internal static class ErlangCComparison
         return string.Join(" ", BlindSpots(series, goal).Prepend($"{Subject} would ask for {need}: {difference}."));
     }
 
-    private static string Difference(double erlangHours, double ownHours)
+    public static string Difference(double otherHours, double ownHours)
     {
-        double gap = Math.Abs(erlangHours - ownHours);
+        double gap = Math.Abs(otherHours - ownHours);
         if (gap < LeastHoursShown)
             return "the same";
-        string direction = erlangHours > ownHours ? "more" : "fewer";
+        string direction = otherHours > ownHours ? "more" : "fewer";
         return $"{Count(gap)} {direction} ({Share(Numeric.OrNull(gap / ownHours))})";
     }
 

@@ -46,6 +46,10 @@ internal sealed class Html
         return Of($"<figure><figcaption>{caption}</figcaption><table><tr>{head}</tr>\n{body}</table></figure>");
     }
 
+    /// <summary>A table of many columns, which scrolls sideways on a narrow screen.</summary>
+    public static Html WideTable(string caption, string[] headings, IEnumerable<string[]> rows, int marked = -1) =>
+        Of($"<div class=\"wide\">{Table(caption, headings, rows, marked)}</div>\n");
+
     public static Html Grid(params Html[] figures) =>
         figures.Length == 0 ? Empty : Of($"<div class=\"grid\">{Join(figures)}</div>\n");
 

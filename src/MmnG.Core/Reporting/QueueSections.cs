@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>A section for each queue: its staffing, its callers' patience and its back-test.</summary>
+/// <summary>A section for each queue: its staffing, its forecast, its callers' patience and its back-test.</summary>
 internal sealed class QueueSections
 {
     // The name of whatever belongs to no one queue.
@@ -10,19 +10,24 @@ internal sealed class QueueSections
 
     private readonly IReadOnlyList<StaffedSeries> staffed;
     private readonly IReadOnlyList<Patience> patiences;
-    private readonly IReadOnlyList<FitRow> fits;
+    private readonly ReportInput input;
+    private readonly StaffingGaps gaps;
+    private readonly ILookup<string, ForecastRow> forecasts;
     private readonly string[] queues;
     private readonly HashSet<string> charted;
 
     public QueueSections(
         IReadOnlyList<StaffedSeries> staffed,
         IReadOnlyList<Patience> patiences,
-        IReadOnlyList<FitRow> fits
+        ReportInput input,
+        StaffingGaps gaps
     )
     {
         this.staffed = staffed;
         this.patiences = patiences;
-        this.fits = fits;
+        this.input = input;
+        this.gaps = gaps;
+        forecasts = input.Forecast.ToLookup(row => row.Queue ?? NoQueue, Names);
         queues = [.. BusiestFirst()];
         IEnumerable<string> busiest = queues.Where(queue => queue != NoQueue).Take(Limits.ChartedQueues);
         charted = new(busiest.Append(NoQueue), Names);
@@ -33,7 +38,7 @@ internal sealed class QueueSections
     public Html ToHtml(CancellationToken cancellation)
     {
         List<Html> sections = [];
-        foreach (string queue in queues.OrderBy(queue => queue == NoQueue).ThenBy(queue => queue, Names))
+        foreach (string queue in queues.OrderBy(queue => queue == NoQueue))
         {
             cancellation.ThrowIfCancellationRequested();
             sections.Add(Html.Section(Heading(queue), Html.Join(Parts(queue))));
@@ -53,7 +58,9 @@ internal sealed class QueueSections
         staffed
             .OrderByDescending(series => series.Calls)
             .Select(series => series.Peak.Queue)
-            .Concat(fits.Select(row => row.Queue))
+            .Concat(forecasts.OrderByDescending(queue => queue.Sum(row => row.Calls)).Select(queue => queue.Key))
+            .Concat(input.Accuracy.Select(row => row.Queue))
+            .Concat(input.Fits.Select(row => row.Queue))
             .Concat(patiences.Select(patience => patience.Queue))
             .Select(queue => queue ?? NoQueue)
             .Distinct(Names);
@@ -72,11 +79,18 @@ internal sealed class QueueSections
         {
             foreach (StaffedSeries series in staffed.Where(series => IsNamed(series.Peak.Queue, queue)))
                 yield return Staffing(series, queue);
+        }
+
+        yield return Html.Subsection("Forecast", ForecastSection.Of([.. forecasts[queue]], gaps.Of(queue), hasCharts));
+        ForecastAccuracy[] accuracy = [.. input.Accuracy.Where(row => IsNamed(row.Queue, queue))];
+        yield return Html.Subsection("How far to trust the forecast", AccuracySection.Of(accuracy));
+        if (hasCharts)
+        {
             foreach (Patience patience in patiences.Where(patience => IsNamed(patience.Queue, queue)))
                 yield return Html.Subsection("Callers' patience", PatienceSection.Of(patience));
         }
 
-        FitRow[] ownFits = [.. fits.Where(row => IsNamed(row.Queue, queue))];
+        FitRow[] ownFits = [.. input.Fits.Where(row => IsNamed(row.Queue, queue))];
         yield return Html.Subsection("Back-test", BackTestSection.Of(ownFits, hasCharts));
     }
 }

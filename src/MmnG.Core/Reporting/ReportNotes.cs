@@ -13,6 +13,9 @@ internal static class ReportNotes
         + "without the calls that the one before leaves to it.";
     private const string UncertainVolume =
         "The volume is uncertain, and the figures are means over busy and quiet days alike.";
+    private const string Forecast =
+        "The forecast continues the history, and knows of no campaign or outage to come. Its band should hold the "
+        + "calls of 80% of the intervals, unless it was made with another -Confidence.";
     private const string ActualAgents =
         "Actual agents are those of the rows. "
         + "From a call log they are inferred from the calls taken, which misses an agent who was long idle.";
@@ -25,6 +28,15 @@ internal static class ReportNotes
         IEnumerable<string> ofStaffing = staffed.SelectMany(NamedWarnings);
         IEnumerable<string> ofPatience = patiences.OfType<PatienceEstimate>().SelectMany(Warnings);
         return ofStaffing.Concat(ofPatience).Distinct();
+    }
+
+    public static IEnumerable<string> Warnings(StaffingGaps gaps) =>
+        gaps.All.Select(gap => Prefix(gap.Queue) + gap.InWords());
+
+    public static IEnumerable<string> Assumptions(ReportInput input, IEnumerable<Patience> patiences)
+    {
+        IEnumerable<string> ofQueue = input.HasQueueModel ? Assumptions(input.Staffed, patiences) : [];
+        return input.Forecast.Count > 0 ? ofQueue.Append(Forecast) : ofQueue;
     }
 
     public static IEnumerable<string> Assumptions(IReadOnlyList<StaffedRow> rows, IEnumerable<Patience> patiences)
@@ -62,11 +74,10 @@ internal static class ReportNotes
         }
     }
 
-    private static IEnumerable<string> NamedWarnings(StaffedSeries series)
-    {
-        string prefix = series.Name.Length > 0 ? $"{series.Name}: " : "";
-        return Warnings(series).Select(warning => prefix + warning);
-    }
+    private static IEnumerable<string> NamedWarnings(StaffedSeries series) =>
+        Warnings(series).Select(warning => Prefix(series.Name) + warning);
+
+    private static string Prefix(string name) => name.Length > 0 ? $"{name}: " : "";
 
     private static IEnumerable<string> Warnings(StaffedSeries series)
     {

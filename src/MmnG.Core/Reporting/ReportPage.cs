@@ -8,6 +8,7 @@ internal sealed class ReportPage
     private readonly ReportInput input;
     private readonly CancellationToken cancellation;
     private readonly List<StaffedSeries> staffed;
+    private readonly StaffingGaps gaps;
     private readonly Patience[] patiences;
     private readonly QueueSections queues;
     private readonly List<string> warnings;
@@ -16,10 +17,12 @@ internal sealed class ReportPage
     {
         this.input = input;
         cancellation = observer.Cancellation;
-        staffed = StaffedSeries.Split(input.Staffed);
+        List<StaffedSeries> all = StaffedSeries.Split(input.Staffed);
+        gaps = new StaffingGaps(all, input.Forecast);
+        staffed = [.. all.Where(series => !gaps.IsUnstaffed(series.Name)).OrderByDescending(series => series.Calls)];
         patiences = DistinctPatiences(input.Patience, staffed);
-        queues = new QueueSections(staffed, patiences, input.Fits);
-        warnings = [.. ReportNotes.Warnings(staffed, patiences)];
+        queues = new QueueSections(staffed, patiences, input, gaps);
+        warnings = [.. ReportNotes.Warnings(gaps), .. ReportNotes.Warnings(staffed, patiences)];
         warnings.ForEach(observer.Warn);
 
         // This one concerns the page and not its figures, so the caller is not warned of it.
@@ -48,30 +51,36 @@ internal sealed class ReportPage
     /// <summary>In the order of the page. A section with nothing to say is empty.</summary>
     private Html[] Sections() =>
         [
+            FindingsSection.Alert(input.Findings),
             Html.Section("The answer", Answers()),
             queues.ToHtml(cancellation),
             Html.Section("Back-test", BackTestSection.Of(input.FitTotals)),
+            Html.Section(FindingsSection.Heading, FindingsSection.Of(input.Findings)),
             Html.Section("Warnings", Html.List(warnings)),
-            Html.Section("Assumptions", Html.List(ReportNotes.Assumptions(input.Staffed, patiences))),
+            Html.Section("Assumptions", Html.List(ReportNotes.Assumptions(input, patiences))),
         ];
 
     private Html Answers()
     {
-        if (staffed.Count == 0)
-            return Html.Empty;
-        Html answers = Html.Join(staffed.Select(series => AnswerSection.Of(series, cancellation)));
-        return Html.Of($"{TotalOfQueues()}{PointerToWarnings()}<div class=\"answers\">{answers}</div>");
+        if (input.Staffed.Count == 0)
+            return ForecastSection.Overview(input.Forecast);
+        IEnumerable<Html> answers = staffed
+            .Select(series => AnswerSection.Of(series, gaps.Of(series.Name), cancellation))
+            .Concat(gaps.All.Where(gap => gap.IsWholeQueue).Select(AnswerSection.Of));
+        string? saving = Pooling.InWords(staffed, patiences, cancellation);
+        Html pooling = saving is null ? Html.Empty : Html.Paragraph(saving);
+        Html overview = Html.Join([QueueTable.Of(staffed, gaps), TotalOfQueues(), pooling, PointerToWarnings()]);
+        return Html.Of($"{overview}<div class=\"answers\">{Html.Join(answers)}</div>");
     }
 
     private Html TotalOfQueues()
     {
-        // Two series of one queue are alternatives, and a day cannot be added to a week.
-        TimeKind? kind = staffed[0].Peak.Time?.Kind;
-        bool addUp = staffed.All(series => series.IsWholeQueue && series.IsTimed && series.Peak.Time?.Kind == kind);
-        if (staffed.Count == 1 || !addUp)
+        if (!StaffedSeries.AddUp(staffed))
             return Html.Empty;
         Html hours = Html.Of($"<b>{Count(staffed.Sum(series => series.AgentHours))} agent-hours</b>");
-        return Html.Of($"<p>The {staffed.Count} queues, each with its own agents, come to {hours} on the phones.</p>");
+        string rest = gaps.All.Any() ? " What was not staffed comes on top of that." : "";
+        string subject = $"The {Count(staffed.Count)} queues, each with its own agents,";
+        return Html.Of($"<p>{subject} come to {hours} on the phones.{rest}</p>");
     }
 
     private Html PointerToWarnings()

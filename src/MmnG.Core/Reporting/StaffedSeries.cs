@@ -44,10 +44,27 @@ internal sealed class StaffedSeries
 
     public double? AgentHours => Hours(row => row.Agents);
 
-    public double? Abandon => Mean(row => row.Abandon, row => row.Calls);
+    public double? Abandon => AbandonOf(Rows);
+
+    public double? ServiceLevel => ServiceLevelOf(Rows);
+
+    public static double? AbandonOf(StaffedRow[] rows) => Mean(rows, row => row.Abandon, row => row.Calls);
 
     /// <summary>Each interval weighs as much as the calls that its definition counts.</summary>
-    public double? ServiceLevel => Mean(row => row.ServiceLevel, CallsInServiceLevel);
+    public static double? ServiceLevelOf(StaffedRow[] rows) => Mean(rows, row => row.ServiceLevel, CallsInServiceLevel);
+
+    /// <summary>Two series of one queue are alternatives, and a day cannot be added to a week.</summary>
+    public static bool AddUp(IReadOnlyList<StaffedSeries> all) =>
+        all.Count > 1 && all.All(one => one.IsWholeQueue && one.IsTimed && KindOf(one.Peak) == KindOf(all[0].Peak));
+
+    /// <summary>Whether any two of these timed rows are either the same interval or apart.</summary>
+    public static bool ShareIntervals(StaffedRow[] rows)
+    {
+        long[] starts = [.. rows.Select(row => row.Time?.Instant ?? 0).Distinct().OrderBy(start => start)];
+        double leastTicks = (rows[0].Hours * 3600 - OverlapToleranceSeconds) * TimeSpan.TicksPerSecond;
+        bool areApart = starts.Zip(starts.Skip(1), (first, next) => next - first).All(ticks => ticks >= leastTicks);
+        return areApart && rows.All(row => row.Hours == rows[0].Hours);
+    }
 
     /// <summary>
     /// By queue; and within one, by method, targets and kind of time, which are then part of the name.
@@ -115,10 +132,10 @@ internal sealed class StaffedSeries
         return row.Calls * countedShare;
     }
 
-    private double? Mean(Func<StaffedRow, double?> measure, Func<StaffedRow, double> weight)
+    private static double? Mean(StaffedRow[] rows, Func<StaffedRow, double?> measure, Func<StaffedRow, double> weight)
     {
         // A simulation may see no call in a very quiet interval.
-        StaffedRow[] counted = [.. Rows.Where(row => row.Calls > 0 && (!row.IsSimulated || measure(row) is not null))];
+        StaffedRow[] counted = [.. rows.Where(row => row.Calls > 0 && (!row.IsSimulated || measure(row) is not null))];
         double weightedSum = counted.Sum(row => weight(row) * measure(row) ?? double.NaN);
         return Numeric.OrNull(Numeric.Ratio(weightedSum, counted.Sum(weight)));
     }

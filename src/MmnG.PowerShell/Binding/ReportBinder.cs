@@ -74,7 +74,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         };
     }
 
-    private static bool IsPastForecast(PipedRow row) => row.Has("ActualCalls") && row.Has(nameof(ForecastAccuracy.Model));
+    private static bool IsPastForecast(PipedRow row) => row.Has(nameof(ForecastTrial.ActualCalls)) && row.Has(nameof(ForecastAccuracy.Model));
 
     private static FindingRow Finding(PipedRow row)
     {

@@ -1,0 +1,132 @@
+using static MmnG.Figure;
+
+namespace MmnG;
+
+/// <summary>What one team for all queues would need: their summed traffic, staffed for the same targets.</summary>
+internal static class Pooling
+{
+    private const int MostIntervals = 2000;
+
+    // Steps of this share of the whole spread evenly, and never fall in with the rhythm of a day or a week.
+    private const double GoldenShare = 0.6180339887498949;
+
+    /// <summary>Null where there is nothing to pool.</summary>
+    public static string? InWords(
+        IReadOnlyList<StaffedSeries> staffed,
+        IReadOnlyList<Patience> patiences,
+        CancellationToken cancellation
+    )
+    {
+        StaffedSeries[] busy = [.. staffed.Where(series => series.Calls > 0)];
+        if (busy.Length < 2 || !StaffedSeries.AddUp(staffed) || busy[0].Goal is not { } goal)
+            return null;
+        StaffedRow[] rows = [.. busy.SelectMany(series => series.Rows)];
+        if (Obstacle(rows) is { } obstacle)
+            return $"What pooling the queues would save is not shown, because {obstacle}.";
+
+        (Patience patience, string patienceInWords) = PatienceOfAll(busy, patiences);
+        StaffedRow[][] intervals = [.. rows.GroupBy(row => row.Time?.Instant, (_, together) => together.ToArray())];
+        StaffedRow[][] sample = Sample(intervals);
+        var search = new StaffingSearch(goal, cancellation);
+        double pooledAgents;
+        try
+        {
+            pooledAgents = sample.Sum(together => search.Find(Summed(together, patience)).Agents);
+        }
+        catch (MmnGException error)
+        {
+            return $"The queues could not be staffed as one. {error.Message}";
+        }
+
+        double apart = busy.Sum(series => series.AgentHours ?? 0);
+        double pooled = apart * pooledAgents / sample.Sum(together => together.Sum(row => row.Agents));
+        List<string> sentences =
+        [
+            $"Pooled into one, the {busy.Length} staffed queues would need {Count(pooled)} agent-hours for the same "
+                + $"targets: {ErlangCComparison.Difference(pooled, apart)}.",
+            "That takes agents who can answer every call as fast as now, and the targets then hold for all calls "
+                + "together.",
+            $"Each interval has the sum of the calls, their mean handle time, and {patienceInWords}.",
+        ];
+        if (rows.Any(row => row.Traffic.RateDeviation > 0))
+            sentences.Add("The deviations of the volumes are added, as if the queues were busy on the same days.");
+        if (sample.Length < intervals.Length)
+            sentences.Add($"It is estimated from {Count(sample.Length)} of the {Count(intervals.Length)} intervals.");
+        return string.Join(" ", sentences);
+    }
+
+    private static string? Obstacle(StaffedRow[] rows)
+    {
+        if (rows.Any(row => row.IsSimulated))
+            return "their figures are simulated";
+        var questions = rows.Select(row => (row.Targets, row.Method, row.Traffic.Thresholds, row.Traffic.Definition));
+        if (questions.Distinct().Count() > 1)
+            return "their targets or methods differ";
+        if (rows.Any(row => row.AgentFactor != rows[0].AgentFactor))
+            return "their agent factors differ";
+        if (!StaffedSeries.ShareIntervals(rows))
+            return "their intervals differ";
+        return rows.Any(row => row is { Calls: > 0, HasPatience: false }) ? "their patience was not given" : null;
+    }
+
+    private static StaffedRow[][] Sample(StaffedRow[][] intervals)
+    {
+        if (intervals.Length <= MostIntervals)
+            return intervals;
+
+        // Intervals with agents come first, or a sample of a mostly closed centre might hold none.
+        return
+        [
+            .. intervals
+                .Where(together => together.Any(row => row.Agents > 0))
+                .Select((together, i) => (Rows: together, Rank: i * GoldenShare % 1))
+                .OrderBy(entry => entry.Rank)
+                .Take(MostIntervals)
+                .Select(entry => entry.Rows),
+        ];
+    }
+
+    private static Traffic Summed(StaffedRow[] together, Patience patience)
+    {
+        double rate = together.Sum(row => row.Traffic.ArrivalRate);
+        return together[0].Traffic with
+        {
+            Patience = patience,
+            ArrivalRate = rate,
+            RateDeviation = together.Sum(row => row.Traffic.RateDeviation),
+            HandleTime = rate > 0 ? together.Sum(row => row.Traffic.Load) / rate : null,
+            Calls = null,
+            CallsPerHour = null,
+        };
+    }
+
+    private static (Patience, string) PatienceOfAll(StaffedSeries[] busy, IReadOnlyList<Patience> known)
+    {
+        Patience[] used =
+        [
+            .. busy.SelectMany(series => series.Rows)
+                .Where(row => row.Calls > 0)
+                .Select(row => row.Traffic.Patience)
+                .Distinct()
+                .GroupBy(patience => patience.Definition, (_, same) => same.First()),
+        ];
+        if (used.Length == 1)
+            return (used[0], "the patience that the queues share");
+
+        PatienceEstimate[] estimates = [.. used.OfType<PatienceEstimate>()];
+        bool areEstimates = estimates.Length == used.Length;
+        PatienceEstimate? ofAll = known.OfType<PatienceEstimate>().FirstOrDefault(one => one.Queue is null);
+        if (areEstimates && ofAll is not null)
+            return (ofAll, "the patience of all calls");
+        if (areEstimates && CanBeMerged(estimates))
+        {
+            Patience merged = PatienceEstimate.Merge(estimates, queue: null, amend: options => options);
+            return (merged, "one patience estimated from the calls of all these queues");
+        }
+        return (busy[0].Peak.Traffic.Patience, $"the patience of the busiest queue, {busy[0].Name}, which is rough");
+    }
+
+    // Copies of a pool would count the same calls twice.
+    private static bool CanBeMerged(PatienceEstimate[] estimates) =>
+        estimates.All(one => !one.IsCopyFromPool && one.Options == estimates[0].Options);
+}
