@@ -119,6 +119,7 @@ Describe 'A report of a forecast' {
     It 'shows the errors on past weeks' {
         $score = [pscustomobject]@{ Model = 'MmnG'; Weeks = 9; IntervalError = 0.21; NoiseFloor = 0.12; DayError = 0.11; Bias = -0.01; Coverage80 = 0.8 }
         $score | Get-Words | Should -BeLike '*MmnG 9 21.0% 12.0% 11.0% -1.0% 80.0% *'
+        $score | ConvertTo-Csv | ConvertFrom-Csv | Get-Words | Should -BeLike '*MmnG 9 21.0% 12.0% 11.0% -1.0% 80.0% *'
     }
 }
 

@@ -54,14 +54,14 @@ internal sealed class StaffingGaps
     /// <summary>The intervals that fit between two rows of one day.</summary>
     private static IEnumerable<IntervalTime> Between(StaffedRow before, StaffedRow after)
     {
-        IntervalTime from = TimeOf(before);
-        IntervalTime to = TimeOf(after);
+        IntervalTime first = TimeOf(before);
+        IntervalTime last = TimeOf(after);
         long step = (long)Math.Round(before.Hours * TimeSpan.TicksPerHour);
-        bool isOneRun = from.Clock.Date == to.Clock.Date && before.Hours == after.Hours;
+        bool isOneRun = first.Clock.Date == last.Clock.Date && before.Hours == after.Hours;
         if (!isOneRun || step < TimeSpan.TicksPerSecond)
             yield break;
-        for (long ahead = step; from.Instant + ahead + step <= to.Instant; ahead += step)
-            yield return from with { Ticks = from.Ticks + ahead };
+        for (long ahead = step; first.Instant + ahead + step <= last.Instant; ahead += step)
+            yield return first with { Ticks = first.Ticks + ahead };
     }
 
     private void Add(string queue, IEnumerable<IntervalTime> times, bool isWholeQueue)

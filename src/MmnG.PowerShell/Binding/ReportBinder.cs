@@ -98,11 +98,20 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Weeks = (int)(row.Number(nameof(ForecastAccuracy.Weeks)) ?? 0),
             IntervalError = row.Number(nameof(ForecastAccuracy.IntervalError)),
             DayError = row.Number(nameof(ForecastAccuracy.DayError)),
-            Bias = row.Number(nameof(ForecastAccuracy.Bias)),
+            Bias = Signed(row, nameof(ForecastAccuracy.Bias)),
             NoiseFloor = row.Number(nameof(ForecastAccuracy.NoiseFloor)),
             Coverage80 = row.Number(nameof(ForecastAccuracy.Coverage80)),
             Coverage95 = row.Number(nameof(ForecastAccuracy.Coverage95)),
             HandleTimeError = row.Number(nameof(ForecastAccuracy.HandleTimeError)),
+        };
+
+    // Every other number of a row is refused if it is negative. Some cultures write their minus as U+2212.
+    private static double? Signed(PipedRow row, string name) =>
+        Values.Unwrap(row.Find(name)?.Value) switch
+        {
+            double number when Numeric.IsFinite(number) => number,
+            string text when text is ['-' or '\u2212', ..] => -Values.Number(text.Substring(1), row),
+            _ => row.Number(name),
         };
 
     private static bool Flag(PipedRow row, string name) => CellText.Is(row.Text(name) ?? "", bool.TrueString);
