@@ -60,6 +60,14 @@ Describe 'A report of several queues' {
         $rows | Get-Words | Should -BeLike ('*would need {0:0.#} agent-hours for the same targets: {1:0.#} fewer*' -f $hours, ((Get-Hours $rows) - $hours))
     }
 
+    It 'pools with the merged patience of queues that each have their own' {
+        $options = @{ GroupBy = 'Queue'; WarningAction = 'Ignore' }
+        $patience = Get-PatienceFromSurvival "$PSScriptRoot/../../examples/synthetic-calls.csv" -Pool @options
+        $queues = @($patience.Queue | Where-Object { $_ })
+        $renamed = $traffic | Select-Object Start, IntervalSeconds, Calls, HandleTime, @{ n = 'Queue'; e = { $queues[[int]($_.Queue -eq 'Beta')] } }
+        $renamed | Find-MmnGStaffing -Patience $patience @goal | Get-Words | Should -Match 'one patience estimated from the calls of all'
+    }
+
     It 'does not pool queues with different targets' {
         $strict = $traffic | Where-Object Queue -EQ Alpha | Find-MmnGStaffing -Patience 2m -ServiceLevel 95%
         @($strict) + @($rows | Where-Object Queue -EQ Beta) | Get-Words | Should -Match 'not shown, because their targets'

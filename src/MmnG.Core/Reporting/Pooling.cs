@@ -126,7 +126,7 @@ internal static class Pooling
         return (busy[0].Peak.Traffic.Patience, $"the patience of the busiest queue, {busy[0].Name}, which is rough");
     }
 
-    // Copies of a pool would count the same calls twice.
+    // An estimate of all calls beside that of a queue would count the same calls twice.
     private static bool CanBeMerged(PatienceEstimate[] estimates) =>
-        estimates.All(one => !one.IsCopyFromPool && one.Options == estimates[0].Options);
+        estimates.All(one => one.Queue is not null && one.Options == estimates[0].Options);
 }

@@ -46,9 +46,8 @@ internal static class QueueTable
         StaffedRow[] rows = [.. queues.SelectMany(series => series.Rows)];
         double?[] scheduled = [.. queues.Select(series => series.Hours(row => row.ScheduledAgents))];
         bool hasPeople = scheduled.All(hours => hours is not null);
-        bool hasOneMeaning = rows.Select(row => (row.Traffic.Definition, row.Traffic.Thresholds.Within))
-            .Distinct()
-            .Count() == 1;
+        bool hasOneMeaning =
+            rows.Select(row => (row.Traffic.Definition, row.Traffic.Thresholds.Within)).Distinct().Count() == 1;
         return
         [
             name,

@@ -12,7 +12,7 @@ internal sealed record StaffingGap(string Queue, IReadOnlyList<IntervalTime> Tim
 
     private const int MostTimesListed = 3;
 
-    /// <summary>True as well if the rows were left out on purpose, which cannot always be told from a failure.</summary>
+    /// <summary>Fits rows that were left out on purpose too, which may look like a failure.</summary>
     public string InWords()
     {
         string listed = string.Join("; ", Times.Take(MostTimesListed));

@@ -61,7 +61,10 @@ internal sealed class StaffingGaps
         if (!isOneRun || step < TimeSpan.TicksPerSecond)
             yield break;
         for (long ahead = step; first.Instant + ahead + step <= last.Instant; ahead += step)
-            yield return first with { Ticks = first.Ticks + ahead };
+            yield return first with
+            {
+                Ticks = first.Ticks + ahead,
+            };
     }
 
     private void Add(string queue, IEnumerable<IntervalTime> times, bool isWholeQueue)
@@ -104,7 +107,9 @@ internal sealed class StaffingGaps
                 bool isOpen = isOneDay
                     ? timesOfAnyQueue[GridOf(before)].ContainsKey(time.Instant)
                     : openTimes.Contains(time.Clock.TimeOfDay);
-                bool hadCalls = forecast.Contains(time.Instant) ? forecast[time.Instant].Sum() > 0 : isNotForWantOfCalls;
+                bool hadCalls = forecast.Contains(time.Instant)
+                    ? forecast[time.Instant].Sum() > 0
+                    : isNotForWantOfCalls;
                 if (isOpen && hadCalls)
                     yield return time;
             }

@@ -74,14 +74,14 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         };
     }
 
-    private static bool IsPastForecast(PipedRow row) => row.Has(nameof(ForecastTrial.ActualCalls)) && row.Has(nameof(ForecastAccuracy.Model));
+    private static bool IsPastForecast(PipedRow row) =>
+        row.Has(nameof(ForecastTrial.ActualCalls)) && row.Has(nameof(ForecastAccuracy.Model));
 
     private static FindingRow Finding(PipedRow row)
     {
         string written = row.Text(nameof(CallLogFinding.Severity)) ?? "";
         string[] severities = [nameof(Severity.Error), nameof(Severity.Warning), nameof(Severity.Information)];
-        string severity =
-            Array.Find(severities, known => CellText.Is(known, written))
+        string severity = Array.Find(severities, known => CellText.Is(known, written))
             ?? throw Problem.MissingColumn.Error(
                 $"the Severity {Wording.Quote(written)} is not Error, Warning or Information. "
                     + $"Keep the columns of Test-MmnGCallLog."
