@@ -61,10 +61,12 @@ internal sealed class StaffingGaps
         if (!isOneRun || step < TimeSpan.TicksPerSecond)
             yield break;
         for (long ahead = step; first.Instant + ahead + step <= last.Instant; ahead += step)
+        {
             yield return first with
             {
                 Ticks = first.Ticks + ahead,
             };
+        }
     }
 
     private void Add(string queue, IEnumerable<IntervalTime> times, bool isWholeQueue)
