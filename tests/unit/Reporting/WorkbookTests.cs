@@ -95,6 +95,28 @@ public abstract class WorkbookTests : Logs
     }
 
     [Fact]
+    public void A_queue_that_kept_only_its_empty_rows_does_not_read_as_no_calls()
+    {
+        using XLWorkbook book = Book([
+            Staffed("Sales", At(0, 9)),
+            Staffed("Sales", At(0, 9.5)),
+            Staffed("Tiny", At(0, 9), calls: 0, agents: 0),
+        ]);
+
+        Assert.Equal("incomplete", book.Worksheet("Summary").Cell("C6").GetText());
+        Assert.Equal("not staffed", book.Worksheet("Summary").Cell("E6").GetText());
+        Assert.Equal("not staffed", book.Worksheet("Tiny").Cell("B5").GetText());
+    }
+
+    [Fact]
+    public void A_forecast_of_all_calls_is_no_further_queue()
+    {
+        using XLWorkbook book = Book([Staffed("Sales", At(0, 9))], [new(null, At(0, 9), 1800, 10)]);
+
+        Assert.False(book.Worksheets.Contains("All calls"));
+    }
+
+    [Fact]
     public void A_forecast_alone_gives_a_grid_of_calls()
     {
         using XLWorkbook book = Book([], [new(null, At(0, 9), 1800, 10.5) { Lower = 6, Upper = 15 }]);

@@ -10,7 +10,7 @@ internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> qu
     public string Name => "Summary";
 
     public SheetLayout Layout =>
-        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 18, 11, 14, 14, 14, 10, 10], HeadingRow);
+        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 18, 13, 14, 14, 14, 10, 10], HeadingRow);
 
     private bool IsForecast => queues.All(queue => queue.IsForecast);
 
@@ -56,14 +56,16 @@ internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> qu
         return Words(days > 0 ? Figure.Many(days, "day") : $"{Figure.Many(queue.Rows.Length, "row")} without times");
     }
 
+    private static SheetCell Calls(double calls) => double.IsNaN(calls) ? Incomplete : Of(calls, Whole);
+
     private static SheetCell[] Figures(WorkbookQueue queue)
     {
         if (!queue.AddsUp)
             return [Words("These are not added up. See the sheet Intervals.", CellRole.Caption)];
-        SheetCell calls = Of(queue.Calls, Whole);
+        SheetCell calls = Calls(queue.Calls);
         if (queue.IsForecast)
             return [calls];
-        if (queue.Staffed is not { } series)
+        if (queue.Staffed is not { } series || (queue.HasGaps && series.Calls == 0))
             return [calls, NotStaffed, NotStaffed, NotStaffed, Blank, Blank];
         if (queue.HasGaps)
             return [calls, Incomplete, Incomplete, Incomplete, Blank, Blank];
@@ -98,7 +100,7 @@ internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> qu
     // Peaks fall at different times and service levels may be defined differently, so neither has a total.
     private SheetCell[] Totals()
     {
-        SheetCell[] start = [Words("All queues"), Blank, Of(queues.Sum(queue => queue.Calls), Whole)];
+        SheetCell[] start = [Words("All queues"), Blank, Calls(queues.Sum(queue => queue.Calls))];
         if (IsForecast)
             return start;
         if (queues.Any(queue => queue.HasGaps))

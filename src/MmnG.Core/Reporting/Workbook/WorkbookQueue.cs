@@ -15,7 +15,10 @@ internal sealed record WorkbookQueue(string Name, StaffedSeries? Staffed, Foreca
 
     public bool AddsUp => Staffed?.AddsUp ?? true;
 
+    /// <summary>NaN if an interval is missing and no forecast gives its calls.</summary>
     public double Calls => (Staffed?.Calls ?? 0) + Unstaffed.Sum(row => row.Calls);
+
+    private double KnownCalls => (Staffed?.Calls ?? 0) + Unstaffed.Where(row => row.Calls > 0).Sum(row => row.Calls);
 
     public double? ScheduledHours => Staffed?.Hours(row => People(row));
 
@@ -38,27 +41,26 @@ internal sealed record WorkbookQueue(string Name, StaffedSeries? Staffed, Foreca
     public static List<WorkbookQueue> BusiestFirst(ReportInput input, IReadOnlyList<StaffedSeries> staffed)
     {
         var forecast = input.Forecast.ToLookup(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase);
+        var gaps = new StaffingGaps(staffed, input.Forecast);
         List<WorkbookQueue> queues = [];
         foreach (StaffedSeries series in staffed)
         {
-            HashSet<long?> times = [.. series.Rows.Select(row => row.Time?.Instant)];
-            var unstaffed = forecast[series.Peak.Queue ?? ""]
-                .Where(row =>
-                    row.Calls > 0 && row.Time.Kind == series.Peak.Time?.Kind && !times.Contains(row.Time.Instant)
-                );
-            queues.Add(new(NameOf(series.Name), series, [.. unstaffed], IsForecast: false));
+            ForecastRow[] unstaffed = Missing(series, forecast[series.Peak.Queue ?? ""], gaps.Of(series.Name));
+            queues.Add(new(NameOf(series.Name), series, unstaffed, IsForecast: false));
         }
 
-        var others = forecast.Where(queue => !staffed.Any(series => CellText.Is(series.Peak.Queue ?? "", queue.Key)));
-        queues.AddRange(
-            others.Select(queue => new WorkbookQueue(
-                NameOf(queue.Key),
-                null,
-                [.. queue],
-                IsForecast: staffed.Count == 0
-            ))
+        HashSet<string> present = new(
+            staffed.Select(series => series.Peak.Queue ?? ""),
+            StringComparer.OrdinalIgnoreCase
         );
-        return [.. queues.OrderByDescending(queue => queue.Calls)];
+        foreach (var queue in forecast.Where(queue => !present.Contains(queue.Key)))
+        {
+            if (staffed.Count == 0)
+                queues.Add(new(NameOf(queue.Key), null, [.. queue], IsForecast: true));
+            else if (gaps.IsUnstaffed(queue.Key))
+                queues.Add(new(queue.Key, null, [.. queue.Where(row => row.Calls > 0)], IsForecast: false));
+        }
+        return [.. queues.OrderByDescending(queue => queue.KnownCalls)];
     }
 
     /// <summary>Only for a queue that <see cref="IsTimed"/>.</summary>
@@ -74,4 +76,13 @@ internal sealed record WorkbookQueue(string Name, StaffedSeries? Staffed, Foreca
     }
 
     public GridSheet Grid() => IsForecast ? GridSheet.OfCalls(Name, Entries) : GridSheet.OfPeople(Name, Entries);
+
+    private static ForecastRow[] Missing(StaffedSeries series, IEnumerable<ForecastRow> forecast, StaffingGap? gap)
+    {
+        HashSet<long?> seen = [.. series.Rows.Select(row => row.Time?.Instant)];
+        var expected = forecast.Where(row => row.Calls > 0 && row.Time.Kind == series.Peak.Time?.Kind);
+        double seconds = 3600 * series.Peak.Hours;
+        var holes = (gap?.Times ?? []).Select(time => new ForecastRow(series.Peak.Queue, time, seconds, double.NaN));
+        return [.. expected.Concat(holes).Where(row => seen.Add(row.Time.Instant))];
+    }
 }
