@@ -155,3 +155,15 @@ Describe 'An imported table with shrinkage' {
         @($run.Warnings -like "*not applied: 'shrinkage'*") | Should -HaveCount 1
     }
 }
+
+Describe 'Sums in piped rows' {
+    It 'are not left out of the handle time without a word' {
+        $rows = 'Time,Calls,Avg Talk,Total ACW', '08:00-08:30,100,200,3000' | ConvertFrom-Csv
+        { $rows | Find-MmnGStaffing @goal -ErrorAction Stop } | Should -Throw '*Import-MmnGInterval*'
+    }
+
+    It 'are passed over under the Dutch label' {
+        $rows = 'Queue,CallsPerHour,AHT', 'Sales,100,200', 'Totaal,100,200' | ConvertFrom-Csv
+        ($rows | Find-MmnGStaffing @goal -WarningAction SilentlyContinue).Queue | Should -Be 'Sales'
+    }
+}

@@ -141,7 +141,8 @@ internal sealed class PipedRow(PSObject input, long number, RowShapes shapes, Ac
             return false;
 
         // A real queue may be named Total, but then its rows have a time.
-        bool isWordAlone = CellText.Key(text) is "total" or "totals" or "grandtotal";
+        bool isWordAlone =
+            CellText.Key(text) is "total" or "totals" or "grandtotal" || TotalLabels.IsCertain(text.Trim());
         if (CellText.Is(cells[column].Key, ColumnNames.Queue))
             return isWordAlone && When.Length == 0;
 

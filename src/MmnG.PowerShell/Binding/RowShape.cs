@@ -72,6 +72,12 @@ internal sealed class RowShape
     /// <summary>Whether the traffic came under names that only the vocabulary knows.</summary>
     public bool HasOtherNames { get; }
 
+    /// <summary>Whether a part of the handle time is there only as a sum over the interval.</summary>
+    public bool HasSummedPart =>
+        IsOnlySummed(IntervalRole.Talk, IntervalRole.SummedTalk)
+        || IsOnlySummed(IntervalRole.Hold, IntervalRole.SummedHold)
+        || IsOnlySummed(IntervalRole.WrapUp, IntervalRole.SummedWrapUp);
+
     public bool HasHandleTime => OtherHandleTime.Length > 0 || HasAny(ColumnNames.HandleTime);
 
     public bool HasAny(params string[] names) =>
@@ -94,6 +100,8 @@ internal sealed class RowShape
     private string[] Either(string[] released, params IntervalRole[] roles) =>
         HasAny(released) ? released : [.. roles.SelectMany(Named)];
 
+    private bool IsOnlySummed(IntervalRole mean, IntervalRole sum) => byRole.Contains(sum) && !byRole.Contains(mean);
+
     private string[] Days() => [.. Named(IntervalRole.Date), .. Named(IntervalRole.DayOfWeek)];
 
     private DurationColumn? Duration(IntervalRole role)
@@ -108,7 +116,7 @@ internal sealed class RowShape
     {
         if (byRole.Contains(IntervalRole.HandleTime))
             return Duration(IntervalRole.HandleTime) is { } whole ? [whole] : [];
-        if (Duration(IntervalRole.Talk) is not { } talk)
+        if (Duration(IntervalRole.Talk) is not { } talk || HasSummedPart)
             return [];
         DurationColumn?[] parts = [talk, Duration(IntervalRole.Hold), Duration(IntervalRole.WrapUp)];
         return [.. parts.OfType<DurationColumn>()];

@@ -30,11 +30,10 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
             yield return "the interval (give -Interval, such as 30m, or let Import-MmnGInterval find it)";
         if (options.HandleTime is null && !shape.HasHandleTime)
         {
-            string cure = shape.CureFor(
-                IntervalRole.HandleTime,
-                "HandleTime",
-                "name one HandleTime or give -HandleTime"
-            );
+            string usual = shape.HasSummedPart
+                ? "some of it is a sum, so read the table with Import-MmnGInterval"
+                : "name one HandleTime or give -HandleTime";
+            string cure = shape.CureFor(IntervalRole.HandleTime, "HandleTime", usual);
             yield return $"the handle time ({cure})";
         }
         if (needsAgents && options.Agents is null && shape.Agents.Length == 0)
