@@ -197,7 +197,8 @@ try {
     $week = $forecast | Find-MmnGStaffing -Patience $patience @targets
 
     # Nobody watches the console, so the warnings also go into the workbook and the report.
-    $findings += $warnings.Message | Where-Object { $_ -and $_ -notin $findings.Message } | Select-Object -Unique |
+    $told = $findings.ForEach{ "$($_.Id): $($_.Message)" }
+    $findings += $warnings.Message | Where-Object { $_ -and $_ -notin $told } | Select-Object -Unique |
         ForEach-Object { [pscustomobject]@{ Id = 'NightlyJob'; Severity = 'Warning'; Calls = $null; Message = $_ } }
     $findings.Where{ $_.Severity -eq 'Warning' }.ForEach{ Write-Warning $_.Message }
 
