@@ -19,7 +19,8 @@ Describe '<Name>' -ForEach $cmdlets {
                 $run = Get-Streams { Invoke-Expression $code }
                 $run.Output | Should -Not -BeNullOrEmpty
                 $lines = $run.Output | Where-Object { $_.GetType().Namespace -eq 'MmnG' } | Out-String -Stream -Width 300
-                $lines | Where-Object { $_.TrimEnd().Length -gt 100 } | Should -BeNullOrEmpty
+                # A finding is shown as a list, and the console wraps its message.
+                @($lines) -notlike 'Message *' | Where-Object { $_.TrimEnd().Length -gt 100 } | Should -BeNullOrEmpty
             }
         }
         finally { Pop-Location }
