@@ -2,12 +2,16 @@ namespace MmnG;
 
 /// <summary>
 /// Finds the most calls that a number of agents can take. It searches the position −ln R, so that targets ease as the
-/// position rises.
+/// position rises. With an uncertain volume they ease only up to a peak: the mean rate that a caller meets is λ + σ²/λ,
+/// which grows again as λ falls below σ.
 /// </summary>
 internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoal goal, CancellationToken cancellation)
 {
     // The method's bounds on the load are strict, so the search stays this far inside them.
     private const double Hair = 1e-9;
+
+    // Below this share of its deviation, a mean volume stands for almost no day with calls.
+    private const double LeastShareOfDeviation = 0.01;
 
     private readonly double handleTime = traffic.HandleTime ?? 0;
     private readonly double inModel = traffic.InModel(agents);
@@ -55,22 +59,33 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
         (double above, double below) = traffic.Solver().AgentsPerLoad(traffic.Patience.Law);
         double mostLoad = Math.Min(inModel / above, Math.Min(inModel * 1e6, Limits.OfferedLoad));
         double loadDeviation = traffic.RateDeviation * handleTime;
-        double leastLoad = Math.Max(inModel / below, Math.Max(1 / Limits.OfferedLoad, loadDeviation / 10));
+        double leastLoad = Math.Max(
+            inModel / below,
+            Math.Max(1 / Limits.OfferedLoad, loadDeviation * LeastShareOfDeviation)
+        );
         double lowest = -Math.Log(mostLoad) + Hair;
         double highest = -Math.Log(leastLoad) - Hair;
         bool hasRoom = lowest < highest;
         if (!hasRoom)
             throw Unreachable();
 
+        double guess = FluidGuess();
+        if (traffic.RateDeviation > 0)
+            highest = new PeakSearch(Attempt, lowest, highest).Run(guess) ?? throw Unreachable();
+
         var search = new MonotoneSearch(Attempt, lowest, highest)
         {
             Scale = Math.Min(0.2, 1 / Math.Sqrt(inModel)),
             Resolution = 1e-12,
         };
+        return search.Run(guess);
+    }
 
+    private double FluidGuess()
+    {
         // The tiny term keeps the logarithm finite when the fluid limit needs no agents.
         double agentsPerLoad = goal.Targets.Max(target => target.FluidShare(traffic));
-        return search.Run(Math.Log(agentsPerLoad / inModel + 1e-300));
+        return Math.Log(agentsPerLoad / inModel + 1e-300);
     }
 
     private Traffic TrafficAt(double position) => traffic with { ArrivalRate = Math.Exp(-position) / handleTime };
@@ -90,6 +105,14 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
             return Problem.AssumptionFails.Error(
                 $"-Method EfficiencyDriven needs a load above the {agents} agents, "
                     + $"and the targets cannot be met there. Use -Method Qed or Exact."
+            );
+        }
+
+        if (traffic.RateDeviation > 0)
+        {
+            return Problem.UnreachableTarget.Error(
+                $"{agents} agents miss the targets at any mean volume, since CallsStandardDeviation alone brings "
+                    + $"days that are too busy for them. Add agents, ease the targets, or give a smaller deviation."
             );
         }
 

@@ -6,6 +6,9 @@ namespace MmnG;
 /// </summary>
 internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest, double highest)
 {
+    /// <summary>The least slack that meets a target at a fractional position.</summary>
+    public const double SafeSlack = 1e-13;
+
     // Secants can creep along one end of the bracket. A round of them that does not quarter it ends with a halving.
     private const int StepsInRound = 4;
 
@@ -137,7 +140,7 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
 
     // A whole staffing may meet a target exactly, as 95 agents at load 100 do 5% in the fluid limit, and rounding must
     // not deny it. A fractional one stays on the safe side instead.
-    private bool Meets(double slack) => slack >= (IsWhole ? -1e-11 : 1e-13);
+    private bool Meets(double slack) => slack >= (IsWhole ? -1e-11 : SafeSlack);
 
     private bool MeetsAll(Trial trial)
     {
