@@ -43,7 +43,9 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
     ];
 
     public override QueueMeasures Measures(QueueSystem queue, Thresholds thresholds) =>
-        Average(queue, SteadyMeasures, day => day.IsStable ? method.Measures(day, thresholds) : Overloaded(day));
+        Average(queue, SteadyMeasures, day =>
+            day.IsStable ? method.Measures(day, thresholds) : Overloaded(day, thresholds)
+        );
 
     public override WaitTail TailAt(QueueSystem queue, double time) =>
         Average(queue, TailMeasures, day => day.IsStable ? method.TailAt(day, time) : OverloadedTail(day, time));
@@ -80,34 +82,46 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         double scale = queue.ArrivalRate / (shape - 1);
         var quadrature = new GammaQuadrature(shape, y => termsOn(queue with { ArrivalRate = y * scale }));
 
-        // Measures turn sharply where the load meets the agents, and again where that of those who do not balk does.
+        // Measures turn sharply where the agents meet the load: of all, of those who do not balk, and of those who stay.
         double logFull = Math.Log(queue.ServiceRate / scale);
         double logFullAfterBalking = logFull - Math.Log(queue.Law.Survival(0));
-        return quadrature.Means(logFull, logFullAfterBalking);
+        double logUnstable = logFull - Math.Log(queue.Law.NeverLeave);
+        return quadrature.Means(logFull, logFullAfterBalking, logUnstable);
     }
 
-    // A day without a steady state: everyone queues, and nobody is answered in time.
-    private static QueueMeasures Overloaded(QueueSystem day)
+    // A day without a steady state: nobody is answered in time, and all who can hang up wait out their patience.
+    private static QueueMeasures Overloaded(QueueSystem day, Thresholds thresholds)
     {
-        double staying = day.Law.NeverLeave;
+        PatienceLaw law = day.Law;
+        (double staying, double gone, double goneTime) = law.At(double.PositiveInfinity);
         return new()
         {
             Queued = 1,
-            Delayed = day.Law.Survival(0),
-            Abandoned = 1 - staying,
+            Delayed = law.Survival(0),
+            Abandoned = gone,
+            TimeToAbandon = Numeric.Ratio(goneTime, gone),
             Served = staying,
             Occupancy = 1,
             ServedInTime = 0,
             ServedLate = staying,
-            ShortAbandoned = 1 - staying,
-            LateAbandoned = 0,
-            AbandonedAfterTarget = 0,
-            WaitInTime = 1 - staying,
+            ShortAbandoned = law.At(thresholds.ShortAbandon).Cdf,
+            LateAbandoned = law.GoneBetween(thresholds.ShortAbandon, double.PositiveInfinity),
+            AbandonedAfterTarget = law.GoneBetween(thresholds.Within, double.PositiveInfinity),
+            WaitInTime = law.At(thresholds.Within).Cdf,
             OfferedWaitInTime = 0,
             Unstable = 1,
         };
     }
 
-    private static WaitTail OverloadedTail(QueueSystem day, double time) =>
-        new() { WaitExceeds = day.Law.Survival(time), OfferedWaitExceeds = 1 };
+    private static WaitTail OverloadedTail(QueueSystem day, double time)
+    {
+        double waiting = day.Law.Survival(time);
+        return new()
+        {
+            WaitExceeds = waiting,
+            OfferedWaitExceeds = 1,
+            AbandonGivenWait = day.Law.GoneBetween(time, double.PositiveInfinity) / waiting,
+            AbandonGivenOfferedWait = day.Law.At(double.PositiveInfinity).Cdf,
+        };
+    }
 }

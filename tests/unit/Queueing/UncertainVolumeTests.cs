@@ -15,6 +15,18 @@ public class UncertainVolumeTests
     [Fact]
     public void A_tail_that_is_the_same_every_day_keeps_its_values() => AssertNumbered(Averaged.TailAt(Queue, 20));
 
+    [Fact]
+    public void Callers_who_only_balk_hang_up_at_once()
+    {
+        Patience balking = Given.Law(PatienceFamily.Infinite, (PatienceSpec.BalkProbability, [0.1]));
+        Traffic traffic = Given.Load(20, 180, balking) with { RateDeviation = 5 / 180.0 };
+        Assert.Equal(0, new Performance(traffic, 22).AverageTimeToAbandonSeconds);
+
+        WaitDistributionPoint point = WaitDistributionPoint.At(traffic, 22, 20);
+        Assert.Equal(0, point.AbandonGivenWait);
+        Expect.Near(0.1, point.AbandonGivenOfferedWait, 1e-6);
+    }
+
     private static void AssertNumbered<T>(T averaged)
         where T : new()
     {
