@@ -13,6 +13,9 @@ $null = New-Item $OutputFolder -ItemType Directory -Force
 # The figures show each approximation beyond its recommended range on purpose.
 $WarningPreference = 'SilentlyContinue'
 $measures = 'OfferedLoad', 'Agents', 'Method', 'DelayProbability', 'AbandonProbability', 'AverageWaitSeconds'
+
+# P{Ab | W>0}. Nobody balks under these laws, so everyone who hangs up has waited.
+$abandonGivenWait = @{ Name = 'AbandonGivenWait'; Expression = { $_.AbandonProbability / $_.DelayProbability } }
 $laws = @{
     Exponential        = New-MmnGPatience Exponential -Mean 2m
     Deterministic      = New-MmnGPatience Deterministic -Mean 2m
@@ -27,7 +30,7 @@ function Export-Figure([int] $Number, [string[]] $Law, [double[]] $Load, [script
         $Load | ForEach-Object { @{ Law = $name; CallsPerHour = 60 * $_; Agents = & $AgentsAt $_ } } |
             Get-MmnGPerformance -HandleTime 1m -Patience $laws[$name] -Method $Method
     }
-    $rows | Select-Object ('Law', $measures | Write-Output) | Export-Csv "$OutputFolder/figure-$Number.csv"
+    $rows | Select-Object (@('Law') + $measures + $abandonGivenWait) | Export-Csv "$OutputFolder/figure-$Number.csv"
 }
 
 'Section 1.1: 400 agents for a load of 400'

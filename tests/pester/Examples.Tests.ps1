@@ -34,6 +34,13 @@ Describe 'The paper' {
         Assert-Near ($rows | Where-Object { $_.MuOverG0 -eq 'Infinite' -and [math]::Abs($_.Beta - 1) -lt 1e-6 }).DelayProbability (1 / (1 + 0.8413447 / 0.2419707)) 0.002
     }
 
+    It 'has the share of delayed callers who hang up in Figure 6' {
+        # At Beta 0 it is sqrt(2 g0 / (pi n mu)), and uniform patience on four handle times has g0 = mu / 4.
+        $limit = [math]::Sqrt(2 * 0.25 / ([math]::PI * 1000))
+        Assert-Near (Get-Point 6 Uniform 1000 Qed).AbandonGivenWait $limit
+        Assert-Near (Get-Point 6 Uniform 1000).AbandonGivenWait $limit 0.01
+    }
+
     It 'has approximations that meet the exact curves in Figures 6 and 7' {
         'Uniform', 'HyperExponential', 'Erlang', 'DelayedExponential' | ForEach-Object {
             Assert-Near (Get-Point 6 $_ 1000 Qed).AbandonProbability (Get-Point 6 $_ 1000).AbandonProbability 0.07
