@@ -22,6 +22,6 @@ internal abstract class QueueMethod
     public virtual (double Above, double Below) AgentsPerLoad(PatienceLaw law) =>
         (law.NeverLeave, double.PositiveInfinity);
 
-    /// <summary>The range recommended for the method, when this queue lies outside it.</summary>
+    /// <summary>The conditions of the method's recommended range that this queue misses; null if none.</summary>
     public virtual string? RangeMissed(QueueSystem queue, QueueMeasures exact) => null;
 }

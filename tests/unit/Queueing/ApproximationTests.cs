@@ -129,6 +129,35 @@ public class ApproximationTests
     public void With_patience_equal_to_service_and_no_safety_staffing_half_wait() =>
         Expect.Near(0.5, new Performance(Load(400, 240, Exponential(240), Method.Qed), 400).DelayProbability, 1e-12);
 
+    // The searches for agents and for capacity rest on this.
+    [Theory]
+    [InlineData("Qed", 0, 0)]
+    [InlineData("Qed", 0.05, 0)]
+    [InlineData("Qed", 0, 15)]
+    [InlineData("QedBalking", 0.2, 0)]
+    public void Occupancy_rises_with_the_load(string method, double balk, double delay)
+    {
+        Patience patience = Exponential(120, balk, delay);
+        foreach (double agents in new[] { 3, 10, 100, 5000 })
+        {
+            double before = 0;
+            for (double load = agents / 4; load < 20 * agents; load *= 1.1)
+            {
+                var result = new Performance(Load(load, 300, patience, Enum.Parse<Method>(method)), agents);
+                Assert.InRange(result.Occupancy.Value, before - 1e-9, 1);
+                before = result.Occupancy.Value;
+            }
+        }
+    }
+
+    [Fact]
+    public void Qed_staffs_a_small_centre_for_occupancy_as_the_exact_model_does()
+    {
+        static double Agents(Method method) =>
+            Staff(Load(10, 300, Exponential(120), method), Target.MaxOccupancy(0.9)).Agents;
+        Assert.Equal(Agents(Method.Exact), Agents(Method.Qed));
+    }
+
     [Fact]
     public void A_measure_that_the_theorem_does_not_give_is_null()
     {
@@ -195,7 +224,7 @@ public class ApproximationTests
     // The approximations clamp their shares to 0..1, so a formula that runs away shows as a share at a bound.
     [Theory]
     [InlineData("Qed")]
-    [InlineData("QedBalking", Skip = "With little balking (4.19) passes 1 inside the recommended range.")]
+    [InlineData("QedBalking")]
     [InlineData("QualityDriven")]
     [InlineData("EfficiencyDriven")]
     public void In_its_recommended_range_a_share_is_at_a_bound_only_where_the_exact_one_is_near(string name)
@@ -228,7 +257,9 @@ public class ApproximationTests
     /// <summary>Checks random queues by random methods, but for those whose assumptions fail.</summary>
     private static void ForAnyQueue(Action<Method, Performance> check)
     {
-        var cases = Gen.Select(AnyPatience, Gen.Enum<Method>(), Spread(1, 9e5), Gen.Int[-400, 400]);
+        // The range of Qed is narrow, so half of the cases lie near it.
+        Gen<int> tenthsOfBeta = Gen.OneOf(Gen.Int[-400, 400], Gen.Int[-10, 10]);
+        var cases = Gen.Select(AnyPatience, Gen.Enum<Method>(), Spread(1, 9e5), tenthsOfBeta);
         cases.ForAll(8000, given =>
         {
             var (patience, method, load, tenths) = given;

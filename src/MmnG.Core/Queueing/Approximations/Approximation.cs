@@ -3,6 +3,18 @@ namespace MmnG;
 /// <summary>What the paper's limit theorems share.</summary>
 internal abstract class Approximation : QueueMethod
 {
+    /// <summary>The agents from which Section 7 counts a centre as large.</summary>
+    protected const double LargeCentre = 100;
+
+    public sealed override string? RangeMissed(QueueSystem queue, QueueMeasures exact)
+    {
+        string[] missed = [.. Range(queue, exact).Where(part => !part.IsMet).Select(part => part.InWords)];
+        return missed.Length == 0 ? null : string.Join(", and ", missed);
+    }
+
+    /// <summary>The conditions under which the method is recommended, held against this queue.</summary>
+    protected abstract IEnumerable<RangeCondition> Range(QueueSystem queue, QueueMeasures exact);
+
     protected static MmnGException Fails(Method method, InvariantText assumption, string instead) =>
         Problem.AssumptionFails.Error($"-Method {method} {Invariant(assumption)}. Use -Method {instead}.");
 
@@ -24,6 +36,16 @@ internal abstract class Approximation : QueueMethod
             Served = 1 - abandoned,
             Occupancy = Numeric.Probability(queue.Load * (1 - abandoned) / queue.Agents),
         };
+    }
+
+    /// <summary>
+    /// The occupancy from the QED limit of the idle agents, who number √n·(h(−β) + β) while nobody queues. Flow balance
+    /// has the same limit, but above a load of n it turns and falls to 0, since the limit of P{Ab} grows too fast.
+    /// </summary>
+    protected static double OccupancyInOverload(QueueSystem queue, double noQueue)
+    {
+        double idleShare = noQueue * StandardNormal.HazardExcess(-queue.Beta) / Math.Sqrt(queue.Agents);
+        return Numeric.Probability(1 - idleShare);
     }
 
     /// <summary>The service measures at T, from the wait's tail there: Remark 4.4.</summary>

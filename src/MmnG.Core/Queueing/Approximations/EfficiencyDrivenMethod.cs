@@ -50,12 +50,15 @@ internal sealed class EfficiencyDrivenMethod : Approximation
 
     public override (double Above, double Below) AgentsPerLoad(PatienceLaw law) => (law.NeverLeave, law.Survival(0));
 
-    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact)
+    protected override IEnumerable<RangeCondition> Range(QueueSystem queue, QueueMeasures exact)
     {
-        double leastAbandoned = queue.Agents >= 100 ? 0.05 : 0.1;
-        if (queue.Agents >= 10 && exact.Queued > 0.85 && exact.Abandoned > leastAbandoned)
-            return null;
-        return "over 85% of callers queued, and over 5% abandoning with 100 agents or more (over 10% with 10 or more)";
+        yield return new(queue.Agents >= 10, "10 agents or more");
+        yield return new(exact.Occupancy > 0.95, "an occupancy over 95%");
+        yield return new(exact.Queued > 0.85, "over 85% of callers queued");
+        if (queue.Agents < LargeCentre)
+            yield return new(exact.Abandoned > 0.1, "over 10% abandoning below 100 agents");
+        else
+            yield return new(exact.Abandoned > 0.05, "over 5% abandoning");
     }
 
     private static FluidLimit LimitOf(QueueSystem queue)

@@ -13,6 +13,8 @@ internal sealed class QedBalkingMethod : Approximation
         measures.Delayed = queued.WaitExceeds;
         measures.OfferedWait = measures.Queued * queued.OfferedWaitGivenOfferedWait; // (4.25)
         measures.Wait = measures.Delayed * queued.OfferedWaitGivenOfferedWait; // (4.27)
+        if (queue.Surplus < 0)
+            measures.Occupancy = OccupancyInOverload(queue, noQueue: 1);
         return measures;
     }
 
@@ -46,10 +48,22 @@ internal sealed class QedBalkingMethod : Approximation
         };
     }
 
-    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>
-        queue.Agents >= 10 && Math.Abs(queue.Beta) <= 3 && exact.Queued <= 0.3
-            ? null
-            : "10 agents or more, Beta from -3 to 3, and so much balking that at most 30% of callers meet a queue";
+    // The paper gives no range. Few callers queue with spare agents too, so that alone does not show that balking rules.
+    protected override IEnumerable<RangeCondition> Range(QueueSystem queue, QueueMeasures exact)
+    {
+        yield return new(queue.Agents >= 10, "10 agents or more");
+        yield return new(Math.Abs(queue.Beta) <= 3, "Beta from -3 to 3");
+        yield return new(exact.Queued <= 0.3, "at most 30% of callers queued");
+
+        QueueMeasures limit = Measures(queue, new());
+        bool agrees =
+            IsNear(limit.Queued, exact.Queued)
+            && IsNear(limit.Abandoned, exact.Abandoned)
+            && IsNear(limit.Wait, exact.Wait);
+        yield return new(agrees, "so much balking that its limit is within 25% of the exact model");
+    }
+
+    private static bool IsNear(double limit, double exact) => Math.Abs(limit - exact) <= 0.25 * exact;
 
     // (4.23)
     private static double Lost(QueueSystem queue) => StandardNormal.Hazard(-queue.Beta) / Math.Sqrt(queue.Agents);

@@ -17,10 +17,18 @@ internal sealed class QedMethod : Approximation
         return g0 > 0 ? new QedLimit(queue, g0).TailAt(time) : LeadingTermAnalysis(queue).TailAt(time);
     }
 
-    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>
-        queue.Agents >= 10 && exact.Queued is >= 0.1 and <= 0.9 && exact.Abandoned <= 0.07
-            ? null
-            : "10 agents or more, 10% to 90% of callers queued, and at most 7% abandoning";
+    protected override IEnumerable<RangeCondition> Range(QueueSystem queue, QueueMeasures exact)
+    {
+        yield return new(queue.Agents is >= 10 and < 10_000, "10 to 9,999 agents");
+
+        // The paper's bounds on occupancy are rough, and its own example has 98.006%.
+        yield return new(Math.Round(100 * exact.Occupancy) is >= 90 and <= 98, "an occupancy of 90% to 98%");
+        yield return new(exact.Queued is >= 0.1 and <= 0.9, "10% to 90% of callers queued");
+        if (queue.Agents < LargeCentre)
+            yield return new(exact.Abandoned is >= 0.03 and <= 0.07, "3% to 7% abandoning below 100 agents");
+        else
+            yield return new(exact.Abandoned is >= 0.01 and <= 0.04, "1% to 4% abandoning from 100 agents");
+    }
 
     private static QueueMeasures WithDensity(QueueSystem queue, Thresholds thresholds, double g0)
     {
@@ -29,6 +37,8 @@ internal sealed class QedMethod : Approximation
         QueueMeasures measures = FromAbandonment(queue, limit.Queued * queued.AbandonGivenOfferedWait);
         measures.Queued = limit.Queued;
         measures.Delayed = limit.Queued;
+        if (queue.Surplus < 0)
+            measures.Occupancy = OccupancyInOverload(queue, 1 - limit.Queued);
 
         // So few hang up in the limit that the three mean waits agree.
         double wait = limit.Queued * queued.WaitGivenWait;

@@ -46,8 +46,8 @@ internal sealed class QualityDrivenMethod : Approximation
 
     public override (double Above, double Below) AgentsPerLoad(PatienceLaw law) => (1, double.PositiveInfinity);
 
-    public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) =>
-        exact.Queued < 0.1 ? null : "fewer than 10% of callers queued";
+    protected override IEnumerable<RangeCondition> Range(QueueSystem queue, QueueMeasures exact) =>
+        [new(exact.Queued < 0.1, "fewer than 10% of callers queued")];
 
     private static void RequireSurplus(QueueSystem queue)
     {
