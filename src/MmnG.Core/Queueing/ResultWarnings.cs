@@ -39,7 +39,7 @@ internal static class ResultWarnings
             method,
             Invariant(
                 $"-Method {method} is meant for {range}. With {queue.Agents:G6} agents at load {queue.Load:G6}, "
-                    + $"the occupancy is {exact.Occupancy:0.0%}, {exact.Queued:0%} queue "
+                    + $"the occupancy is {exact.Occupancy:0.0%}, {exact.Queued:0.0%} queue "
                     + $"and {exact.Abandoned:0.00%} abandon, so it may be far off: compare -Method Exact."
             )
         );

@@ -24,10 +24,13 @@ internal sealed class QedMethod : Approximation
         // The paper's bounds on occupancy are rough, and its own example has 98.006%.
         yield return new(Math.Round(100 * exact.Occupancy) is >= 90 and <= 98, "an occupancy of 90% to 98%");
         yield return new(exact.Queued is >= 0.1 and <= 0.9, "10% to 90% of callers queued");
+
+        // As the warning prints it, so that it never calls 1.00% less than 1%.
+        double percentAbandoned = Math.Round(100 * exact.Abandoned, 2);
         if (queue.Agents < LargeCentre)
-            yield return new(exact.Abandoned is >= 0.03 and <= 0.07, "3% to 7% abandoning below 100 agents");
+            yield return new(percentAbandoned is >= 3 and <= 7, "3% to 7% abandoning below 100 agents");
         else
-            yield return new(exact.Abandoned is >= 0.01 and <= 0.04, "1% to 4% abandoning from 100 agents");
+            yield return new(percentAbandoned is >= 1 and <= 4, "1% to 4% abandoning from 100 agents");
     }
 
     private static QueueMeasures WithDensity(QueueSystem queue, Thresholds thresholds, double g0)
