@@ -6,10 +6,21 @@ internal enum G0Method
     Ratio,
 }
 
+/// <summary>Who is at risk of hanging up at a time at which other calls are answered or diverted.</summary>
+internal enum TieRule
+{
+    /// <summary>All of those calls, as in R's survfit.</summary>
+    EventsFirst,
+
+    /// <summary>Half of them, since a rounded time hides which came first.</summary>
+    Split,
+}
+
 internal sealed record EstimateOptions(
     G0Method G0Method = G0Method.Window,
     double Window = 10,
-    double Confidence = 0.95
+    double Confidence = 0.95,
+    TieRule Ties = TieRule.EventsFirst
 )
 {
     public EstimateOptions Checked()

@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>The product-limit curve of a tally, with Greenwood's variance. At a tie, hang-ups come first.</summary>
+/// <summary>The product-limit curve of a tally, with Greenwood's variance.</summary>
 internal sealed class KaplanMeier
 {
     private const int MostAtRiskNeeded = 50;
@@ -11,7 +11,7 @@ internal sealed class KaplanMeier
     private readonly double[] greenwood;
     private readonly long[] atRisk;
 
-    public KaplanMeier(WaitCounts[] counts)
+    public KaplanMeier(WaitCounts[] counts, TieRule ties = TieRule.EventsFirst)
     {
         Counts = counts.Length > 0 && counts[0].Ticks == 0 ? counts : [new(0), .. counts];
         times = new double[Counts.Length];
@@ -35,8 +35,9 @@ internal sealed class KaplanMeier
             long gone = Counts[i].Abandoned;
             if (gone > 0)
             {
-                level *= (double)(waiting - gone) / waiting;
-                variance += gone / ((double)waiting * (waiting - gone));
+                double exposed = waiting - CensoredFirst(Counts[i], ties);
+                level *= (exposed - gone) / exposed;
+                variance += gone / (exposed * (exposed - gone));
             }
             times[i] = Counts[i].Seconds;
             survival[i] = level;
@@ -116,6 +117,10 @@ internal sealed class KaplanMeier
         double balk = Sample > 0 ? (double)Counts[0].Abandoned / Sample : 0;
         return new([.. starts], [.. levels], balk, TailAfter(end), sampled: true);
     }
+
+    // The calls that are censored at a wait of zero are not in the sample at all.
+    private static double CensoredFirst(WaitCounts counts, TieRule ties) =>
+        ties == TieRule.Split && counts.Ticks > 0 ? (counts.Served + counts.Diverted) / 2.0 : 0;
 
     // A small sample never has many at risk, so it is followed down to a twentieth of its callers.
     private int LastFollowedIndex()

@@ -3,6 +3,8 @@ namespace MmnG;
 /// <summary>A Kaplan-Meier estimate of patience from a call log.</summary>
 public sealed class PatienceEstimate : Patience
 {
+    private const double LargestQuietTieEffect = 0.05;
+
     private readonly double g0;
     private string? description;
 
@@ -67,6 +69,9 @@ public sealed class PatienceEstimate : Patience
     /// <summary>The level of the confidence limits.</summary>
     public double Confidence => Options.Confidence;
 
+    /// <summary>How hang-ups and answers at the same wait were ordered: EventsFirst or Split.</summary>
+    public string Ties => Options.Ties.ToString();
+
     internal KaplanMeier Curve { get; }
 
     internal EstimateOptions Options { get; }
@@ -82,8 +87,40 @@ public sealed class PatienceEstimate : Patience
     /// <summary>The best fit to the same log: seconds waited per hang-up.</summary>
     internal override double ExponentialMean => Curve.TotalWait / Abandoned;
 
-    /// <summary>A reason to doubt the estimate, if there is one.</summary>
+    /// <summary>The reasons to doubt the estimate, if there are any.</summary>
     internal string? Warning
+    {
+        get
+        {
+            string[] reasons = [.. new[] { HangUpsWarning, TiesWarning }.OfType<string>()];
+            return reasons.Length > 0 ? string.Join(" ", reasons) : null;
+        }
+    }
+
+    // Judged by the window whatever the G0Method: ties leave the ratio alone, but not the curve that the model uses.
+    private string? TiesWarning
+    {
+        get
+        {
+            if (Options.Ties == TieRule.Split)
+                return null;
+
+            EstimateOptions byWindow = Options with { G0Method = MmnG.G0Method.Window };
+            double asFitted = OriginDensity.Estimate(Curve, byWindow).Value;
+            double ifSplit = OriginDensity.Estimate(new(Curve.Counts, TieRule.Split), byWindow).Value;
+            double rise = Numeric.Ratio(ifSplit - asFitted, asFitted);
+            if (!(rise > LargestQuietTieEffect))
+                return null;
+
+            return Invariant(
+                $"Many hang-ups in {Subject(Queue)} have the same wait as answered calls, as when waits are rounded "
+                    + $"to whole seconds. That makes callers look more patient than they are. Fit with -Ties Split, "
+                    + $"which finds {rise:0.0%} more hang-ups in the first {WindowSeconds} s of waiting."
+            );
+        }
+    }
+
+    private string? HangUpsWarning
     {
         get
         {
@@ -109,7 +146,8 @@ public sealed class PatienceEstimate : Patience
     /// <inheritdoc/>
     public override string ToString()
     {
-        description ??= Invariant($"KaplanMeier of {Calls} calls");
+        string ties = Options.Ties == TieRule.Split ? " with split ties" : "";
+        description ??= Invariant($"KaplanMeier of {Calls} calls{ties}");
         return description;
     }
 
@@ -121,7 +159,7 @@ public sealed class PatienceEstimate : Patience
         bool isCopyFromPool = false
     )
     {
-        var curve = new KaplanMeier(tally.InOrder());
+        var curve = new KaplanMeier(tally.InOrder(), options.Ties);
         string skipped = skippedRows > 0 ? Invariant($" ({skippedRows} rows were skipped as unreadable)") : "";
         string orPool = queue is null ? "" : " If the queue is just small, -Pool gives it the patience of all calls.";
         if (curve.Abandoned == 0)
@@ -192,5 +230,5 @@ public sealed class PatienceEstimate : Patience
     private static string Subject(string? queue) => queue is null ? "the log" : $"queue '{queue}'";
 
     private string DescribeOptions() =>
-        Invariant($"-G0Method {G0Method} -Window {WindowSeconds}s -Confidence {Confidence}");
+        Invariant($"-G0Method {G0Method} -Window {WindowSeconds}s -Confidence {Confidence} -Ties {Ties}");
 }

@@ -41,9 +41,10 @@ internal static class PatienceJson
         }
     }
 
-    // A reader of the first version would take a pooled set for separate logs, and count its calls twice.
+    // A reader of the first version would count a pooled set's calls twice, and would put events first at every tie.
     private static bool NeedsSecondVersion(Patience patience) =>
-        patience is PatienceEstimate { IsCopyFromPool: true } or PatienceEstimate { PooledQueues: not null };
+        patience is PatienceEstimate estimate
+        && (estimate.IsCopyFromPool || estimate.PooledQueues is not null || estimate.Options.Ties == TieRule.Split);
 
     private static bool ShowsDamage(Exception error)
     {
@@ -107,6 +108,8 @@ internal static class PatienceJson
             ["WindowSeconds"] = estimate.WindowSeconds,
             ["Confidence"] = estimate.Confidence,
         };
+        if (estimate.Options.Ties != TieRule.EventsFirst)
+            entry["Ties"] = estimate.Ties;
         if (estimate.IsCopyFromPool)
             entry["InPool"] = true;
         if (estimate.PooledQueues is { } queues)
@@ -160,7 +163,8 @@ internal static class PatienceJson
         var options = new EstimateOptions(
             Name<G0Method>(Field(entry, "G0Method")),
             (double)Field(entry, "WindowSeconds"),
-            (double)Field(entry, "Confidence")
+            (double)Field(entry, "Confidence"),
+            entry["Ties"] is { } ties ? Name<TieRule>(ties) : TieRule.EventsFirst
         );
         string? queue = (string?)Field(entry, "Queue");
         long skippedRows = Count(Field(entry, "SkippedRows"));

@@ -22,10 +22,20 @@ public sealed class GetPatienceFromSurvivalCommand : LogCommand
     [Parameter]
     public SwitchParameter Pool { get; set; }
 
+    [Parameter, ValidateSet("EventsFirst", "Split")]
+    public string Ties { get; set; } = "EventsFirst";
+
     private protected override ICallSink CreateSink()
     {
+        var given = new EstimateOptions(
+            Choice.Named<G0Method>(G0Method),
+            Window,
+            Confidence,
+            Choice.Named<TieRule>(Ties)
+        );
+
         // Refused now, rather than after a long read.
-        options = new EstimateOptions(Choice.Named<G0Method>(G0Method), Window, Confidence).Checked();
+        options = given.Checked();
         tallies = new(byQueue: GroupBy is not null || Pool);
         return tallies;
     }

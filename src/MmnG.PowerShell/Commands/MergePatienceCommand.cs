@@ -21,6 +21,9 @@ public sealed class MergePatienceCommand : MmnGCommand
     [Parameter, Share]
     public double? Confidence { get; set; }
 
+    [Parameter, ValidateSet("EventsFirst", "Split")]
+    public string? Ties { get; set; }
+
     private protected override void Process()
     {
         foreach (Patience patience in PatienceValues.Many(Patience))
@@ -53,6 +56,7 @@ public sealed class MergePatienceCommand : MmnGCommand
         new(
             Choice.NamedOrNull<G0Method>(G0Method) ?? stored.G0Method,
             Window ?? stored.Window,
-            Confidence ?? stored.Confidence
+            Confidence ?? stored.Confidence,
+            Choice.NamedOrNull<TieRule>(Ties) ?? stored.Ties
         );
 }
