@@ -68,6 +68,10 @@
         'Abandon err | AbandonError | 11 | 0.0%', 'bias | AbandonBias | 6 | 0.0%', 'Wait err s | WaitErrorSeconds | 10 | 0.0', 'bias | WaitBiasSeconds | 6 | 0.0',
         'In time err | ServiceLevelError | 11 | 0.0%', 'bias | ServiceLevelBias | 6 | 0.0%'
 
+    'MmnG.ModelFit#NoiseFloor'   = 'Model | Model | 8', 'Intervals | Intervals | 9 | 0', 'Unstable | Unstable | 8 | 0', 'Factor | AgentFactor | 6 | 0.000',
+        'Abandon err | AbandonError | 11 | 0.0%', 'floor | AbandonErrorFloor | 6 | 0.0%', 'Wait err s | WaitErrorSeconds | 10 | 0.0',
+        'floor | WaitErrorFloorSeconds | 6 | 0.0', 'In time err | ServiceLevelError | 11 | 0.0%', 'floor | ServiceLevelErrorFloor | 6 | 0.0%'
+
     'MmnG.IntervalFit'           = 'Interval | * | 24', 'Model | Model | 8', 'Calls | Calls | 7 | 0', 'Agents | Agents | 7 | 0.0',
         'Abandon | ObservedAbandonProbability | 7 | 0.0%', 'predicted | PredictedAbandonProbability | 9 | 0.0%',
         'Wait s | ObservedAverageWaitSeconds | 7 | 0.0', 'predicted | PredictedAverageWaitSeconds | 9 | 0.0'

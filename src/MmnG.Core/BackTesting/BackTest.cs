@@ -29,8 +29,24 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
     }
 
     /// <summary>By observation.</summary>
-    public IntervalFit[] Fit(FitModel model, double factor) =>
-        [.. observations.Select(row => new IntervalFit(model, row, factor, Predict(row, model, factor)))];
+    /// <param name="model">The model that predicts.</param>
+    /// <param name="factor">Its factor on agents.</param>
+    /// <param name="floors">The noise floor of each observation, if it was asked for.</param>
+    public IntervalFit[] Fit(FitModel model, double factor, FitMeasures[]? floors = null)
+    {
+        IntervalFit FitOf(Observation row, int index) =>
+            new(model, row, factor, Predict(row, model, factor), floors?[index] ?? FitMeasures.Unknown);
+        return [.. observations.Select(FitOf)];
+    }
+
+    /// <summary>What the exact model predicts; null where there is no steady state.</summary>
+    public static FitMeasures? Predict(QueueSystem queue, Thresholds thresholds)
+    {
+        if (!queue.IsStable)
+            return null;
+        QueueMeasures measures = ExactMethod.Instance.Measures(queue, thresholds);
+        return new(measures.Abandoned, measures.Wait, measures.ServedInTime);
+    }
 
     // An interval with no steady state counts as losing every call, so that the total falls as agents are added.
     private double PredictedHangUps(Observation[] rows, FitModel model, double factor)
@@ -48,10 +64,7 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
 
         Patience patience = PatienceUnder(model, row.Traffic.Patience);
         QueueSystem queue = row.Traffic.With(row.Agents * factor) with { Patience = patience };
-        if (!queue.IsStable)
-            return null;
-        QueueMeasures measures = ExactMethod.Instance.Measures(queue, row.Traffic.Thresholds);
-        return new(measures.Abandoned, measures.Wait, measures.ServedInTime);
+        return Predict(queue, row.Traffic.Thresholds);
     }
 
     private Patience PatienceUnder(FitModel model, Patience given)

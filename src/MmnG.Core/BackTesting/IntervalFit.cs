@@ -3,7 +3,13 @@ namespace MmnG;
 /// <summary>One interval, as observed and as one model predicts it.</summary>
 public sealed class IntervalFit
 {
-    internal IntervalFit(FitModel model, Observation observation, double factor, FitMeasures? predicted)
+    internal IntervalFit(
+        FitModel model,
+        Observation observation,
+        double factor,
+        FitMeasures? predicted,
+        FitMeasures floor
+    )
     {
         Model = model.ToString();
         Calls = observation.Calls;
@@ -12,6 +18,7 @@ public sealed class IntervalFit
         Unstable = predicted is null;
         Observed = observation.Measures;
         Predicted = predicted ?? FitMeasures.Unknown;
+        Floor = floor;
     }
 
     public string Model { get; }
@@ -37,6 +44,15 @@ public sealed class IntervalFit
     public double? ObservedServiceLevel => Numeric.OrNull(Observed.ServiceLevel);
 
     public double? PredictedServiceLevel => Numeric.OrNull(Predicted.ServiceLevel);
+
+    /// <summary>The error that a perfect model would have here on average; null unless it was asked for.</summary>
+    public double? AbandonErrorFloor => Numeric.OrNull(Floor.Abandon);
+
+    public double? WaitErrorFloorSeconds => Numeric.OrNull(Floor.Wait);
+
+    public double? ServiceLevelErrorFloor => Numeric.OrNull(Floor.ServiceLevel);
+
+    internal FitMeasures Floor { get; }
 
     internal FitMeasures Observed { get; }
 

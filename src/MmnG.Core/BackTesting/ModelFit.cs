@@ -5,8 +5,9 @@ namespace MmnG;
 /// </summary>
 public sealed class ModelFit
 {
-    internal ModelFit(IReadOnlyList<IntervalFit> rows)
+    internal ModelFit(IReadOnlyList<IntervalFit> rows, int? seed = null)
     {
+        Seed = seed;
         Model = rows[0].Model;
         AgentFactor = rows[0].AgentFactor;
         Intervals = rows.Count;
@@ -23,6 +24,11 @@ public sealed class ModelFit
         var serviceLevel = Errors(rows.Select(row => row.Predicted.ServiceLevel - row.Observed.ServiceLevel));
         ServiceLevelError = serviceLevel.Error;
         ServiceLevelBias = serviceLevel.Bias;
+
+        var floor = FitMeasures.MeanOfKnown([.. rows.Select(row => row.Floor)]);
+        AbandonErrorFloor = Numeric.OrNull(floor.Abandon);
+        WaitErrorFloorSeconds = Numeric.OrNull(floor.Wait);
+        ServiceLevelErrorFloor = Numeric.OrNull(floor.ServiceLevel);
     }
 
     public string Model { get; }
@@ -45,6 +51,16 @@ public sealed class ModelFit
     public double? ServiceLevelError { get; }
 
     public double? ServiceLevelBias { get; }
+
+    /// <summary>The error that a perfect model would have on these intervals; null unless it was asked for.</summary>
+    public double? AbandonErrorFloor { get; }
+
+    public double? WaitErrorFloorSeconds { get; }
+
+    public double? ServiceLevelErrorFloor { get; }
+
+    /// <summary>The seed that repeats the floors.</summary>
+    public int? Seed { get; }
 
     internal static (double? Error, double? Bias) Errors(IEnumerable<double> differences)
     {

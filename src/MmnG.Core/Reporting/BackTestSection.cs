@@ -20,10 +20,31 @@ internal static class BackTestSection
         Html table = Html.Table(
             "Mean absolute error of each model; shares are of all calls",
             ["Model", "Abandonment", "Mean wait", "Service level"],
-            totals.Select(Cells)
+            Lines(totals)
         );
         return Html.Of($"<p>{string.Join(" ", Remarks(totals))}</p>{Html.Grid([.. charts, table])}");
     }
+
+    // The models of one back-test share a floor, which follows the last of them.
+    private static IEnumerable<string[]> Lines(IReadOnlyList<FitTotal> totals)
+    {
+        for (int i = 0; i < totals.Count; i++)
+        {
+            yield return Cells(totals[i]);
+            FitMeasures floor = totals[i].Floor;
+            bool nextSharesFloor = i + 1 < totals.Count && totals[i + 1].Floor == floor;
+            if (floor.IsAnyKnown && !nextSharesFloor)
+                yield return FloorCells(floor);
+        }
+    }
+
+    private static string[] FloorCells(FitMeasures floor) =>
+        [
+            "Noise floor",
+            Share(Numeric.OrNull(floor.Abandon)),
+            Wait(Numeric.OrNull(floor.Wait)),
+            Share(Numeric.OrNull(floor.ServiceLevel)),
+        ];
 
     private static string[] Cells(FitTotal total) =>
         [ModelName(total.Model), Share(total.AbandonError), Wait(total.WaitError), Share(total.ServiceLevelError)];
@@ -39,6 +60,8 @@ internal static class BackTestSection
         }
         foreach (FitTotal total in totals.Where(total => total.AgentFactor != 1))
             yield return Invariant($"{ModelName(total.Model)} takes the agents times {total.AgentFactor:0.000}.");
+        if (totals.Any(total => total.Floor.IsAnyKnown))
+            yield return "The noise floor is the error that even a perfect model would have on these intervals.";
     }
 
     private static FitTotal Total(FitRow[] rows) =>
@@ -49,7 +72,8 @@ internal static class BackTestSection
             Unstable: rows.Count(row => row.Unstable),
             AbandonError: MeanError(rows, measures => measures.Abandon),
             WaitError: MeanError(rows, measures => measures.Wait),
-            ServiceLevelError: MeanError(rows, measures => measures.ServiceLevel)
+            ServiceLevelError: MeanError(rows, measures => measures.ServiceLevel),
+            Floor: FitMeasures.MeanOfKnown([.. rows.Select(row => row.Floor)])
         );
 
     private static double? MeanError(FitRow[] rows, Func<FitMeasures, double> measure) =>

@@ -7,5 +7,6 @@ internal sealed record FitRow(
     double AgentFactor,
     bool Unstable,
     FitMeasures Observed,
-    FitMeasures Predicted
+    FitMeasures Predicted,
+    FitMeasures Floor
 );

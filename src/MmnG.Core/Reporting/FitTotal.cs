@@ -8,5 +8,6 @@ internal sealed record FitTotal(
     double Unstable,
     double? AbandonError,
     double? WaitError,
-    double? ServiceLevelError
+    double? ServiceLevelError,
+    FitMeasures Floor
 );

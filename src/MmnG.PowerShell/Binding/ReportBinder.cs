@@ -137,6 +137,14 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         return new(abandon, wait, serviceLevel);
     }
 
+    private static FitMeasures FloorOf(PipedRow row)
+    {
+        double abandon = row.Share(nameof(ModelFit.AbandonErrorFloor)) ?? double.NaN;
+        double wait = row.Duration(nameof(ModelFit.WaitErrorFloorSeconds)) ?? double.NaN;
+        double serviceLevel = row.Share(nameof(ModelFit.ServiceLevelErrorFloor)) ?? double.NaN;
+        return new(abandon, wait, serviceLevel);
+    }
+
     private void RequireAllTimesOrNone(IntervalTime?[] times)
     {
         int untimed = Array.FindIndex(times, time => time is null);
@@ -153,20 +161,21 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private void AddFit(PipedRow row, string model)
     {
         double factor = row.Number(nameof(IntervalFit.AgentFactor)) ?? 1;
+        FitMeasures floor = FloorOf(row);
         if (row.Number(nameof(ModelFit.Intervals)) is { } intervals)
         {
             double unstable = row.Number(nameof(ModelFit.Unstable)) ?? 0;
             double? abandonError = row.Share(nameof(ModelFit.AbandonError));
             double? waitError = row.Duration(nameof(ModelFit.WaitErrorSeconds));
             double? serviceLevelError = row.Share(nameof(ModelFit.ServiceLevelError));
-            totals.Add(new(model, factor, intervals, unstable, abandonError, waitError, serviceLevelError));
+            totals.Add(new(model, factor, intervals, unstable, abandonError, waitError, serviceLevelError, floor));
         }
         else
         {
             bool isUnstable = Flag(row, nameof(IntervalFit.Unstable));
             FitMeasures observed = MeasuresOf(row, "Observed");
             FitMeasures predicted = MeasuresOf(row, "Predicted");
-            fits.Add(new(row.Queue, model, factor, isUnstable, observed, predicted));
+            fits.Add(new(row.Queue, model, factor, isUnstable, observed, predicted, floor));
         }
     }
 

@@ -4,6 +4,9 @@ namespace MmnG.Commands;
 [OutputType(typeof(ModelFit), typeof(IntervalFit))]
 public sealed class MeasureModelFitCommand : MmnGCommand
 {
+    // Selects the table that has the floors.
+    private const string WithFloorView = "MmnG.ModelFit#NoiseFloor";
+
     private static readonly FitModel[] Models = [FitModel.MmnG, FitModel.ErlangA, FitModel.ErlangC, FitModel.Constant];
 
     private ObservationBinder? binder;
@@ -27,8 +30,16 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
+    [Parameter]
+    public SwitchParameter NoiseFloor { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Seed { get; set; }
+
     private protected override void Begin()
     {
+        if (Seed is not null && !NoiseFloor)
+            throw Problem.ConflictingValues.Error($"-Seed serves only -NoiseFloor. Add that, or leave out -Seed.");
         if (Calibrate && AgentFactor is not null)
             throw Problem.ConflictingValues.Error($"-Calibrate finds the factor that -AgentFactor gives. Keep one.");
         AgentFactorBinder.Checked(AgentFactor, $"-{nameof(AgentFactor)}");
@@ -67,11 +78,46 @@ public sealed class MeasureModelFitCommand : MmnGCommand
 
         var test = new BackTest(binder.Observations, Cancellation);
         double factor = Calibrate ? test.Calibrate(FitModel.MmnG) : AgentFactor ?? 1;
-        IntervalFit[][] fits = [.. Models.Select(model => test.Fit(model, FactorFor(model, test, factor)))];
+        SimulationOptions? simulation = NoiseFloor ? SimulationOptions.Of(null, null, null, Seed) : null;
+        FitMeasures[]? floors = simulation is null ? null : Floors(simulation, factor);
+        IntervalFit[][] fits = [.. Models.Select(model => test.Fit(model, FactorFor(model, test, factor), floors))];
         if (Detailed)
             WriteDetails(binder.Rows, fits);
         else
-            WriteObject(fits.Select(fit => new ModelFit(fit)), enumerateCollection: true);
+            WriteSummaries(fits, simulation?.Seed);
+    }
+
+    private FitMeasures[] Floors(SimulationOptions simulation, double factor)
+    {
+        WriteVerbose(Invariant($"Simulating with -Seed {simulation.Seed}."));
+        return new NoiseFloor(TimedObservations(binder!), factor).Simulate(simulation, this);
+    }
+
+    private Observation[] TimedObservations(ObservationBinder bound)
+    {
+        var timed = new TimedRows(Warn);
+        bound.Rows.ForEach(timed.Add);
+        IntervalTime?[] times = timed.Times();
+        Observation Timed(PipedRow row, int i) =>
+            bound.Observations[i] with
+            {
+                Place = row.Place,
+                Queue = row.Queue,
+                Time = times[i],
+                HasInferredAgents = row.Has(ColumnNames.ObservedAbandon),
+            };
+        return [.. bound.Rows.Select(Timed)];
+    }
+
+    private void WriteSummaries(IntervalFit[][] fitsByModel, int? seed)
+    {
+        foreach (IntervalFit[] fits in fitsByModel)
+        {
+            var summary = new PSObject(new ModelFit(fits, seed));
+            if (NoiseFloor)
+                summary.TypeNames.Insert(0, WithFloorView);
+            WriteObject(summary);
+        }
     }
 
     private double FactorFor(FitModel model, BackTest test, double fullModelFactor) =>
