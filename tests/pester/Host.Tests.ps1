@@ -29,7 +29,7 @@ Describe 'Long work' {
             Command  = 'Get-PatienceFromSurvival'
             Code     = { Get-PatienceFromSurvival "$args/long*.csv" }
             # long9.csv is read last.
-            Activity = '^Reading .*long(?!9\.)\d+\.csv'
+            Activity = '^Reading .*long(?!9\.)\d*\.csv'
         }
         @{
             Command  = 'Invoke-MmnGSimulation'
