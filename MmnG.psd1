@@ -29,6 +29,7 @@
         'Measure-MmnGModelFit'
         'Merge-MmnGPatience'
         'New-MmnGPatience'
+        'New-MmnGShiftSchedule'
         'New-MmnGStaffingPlan'
         'Test-MmnGCallLog'
     )

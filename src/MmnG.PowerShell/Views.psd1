@@ -41,6 +41,12 @@
     'MmnG.ForecastTrial'         = 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'Queue | Queue | 14', 'Model | Model | 11',
         'Actual | ActualCalls | 8 | 0.#', 'Forecast | ForecastCalls | 8 | 0.0', 'Deviation | CallsStandardDeviation | 9 | 0.0'
 
+    'MmnG.Shift'                 = 'Day | DayOfWeek | 9', 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'End | End | 8 | HH:mm', 'Queue | Queue | 16',
+        'Hours | Hours | 6 | 0.##', 'People | People | 7 | 0', 'Cost | Cost | 11 | 0.##'
+
+    'MmnG.ShiftInterval'         = 'Interval | * | 34', 'Calls | Calls | 9 | 0.#', 'Required | RequiredAgents | 9 | 0',
+        'Scheduled | ScheduledAgents | 9 | 0', 'Agents | Agents | 9 | 0.#'
+
     'MmnG.PlannedInterval'       = 'Interval | * | 26', 'Calls | Calls | 7 | 0.#', 'Agents | Agents | 7 | 0.##', 'Scheduled | ScheduledAgents | 9 | 0',
         'Steady | SteadyStateAgents | 7 | 0', 'In time | ServiceLevel | 7 | 0.0%', '+/- | ServiceLevelMargin | 5 | 0.0%',
         'Abandon | AbandonProbability | 7 | 0.0%', 'Wait s | AverageWaitSeconds | 7 | 0.0', 'Busy | Occupancy | 6 | 0.0%'

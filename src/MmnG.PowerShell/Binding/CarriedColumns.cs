@@ -19,6 +19,7 @@ internal static class CarriedColumns
         nameof(Staffing.CostPerHour),
         nameof(Staffing.Targets),
         nameof(PlannedInterval.Converged),
+        CoveredRow.Required,
     ];
 
     private static readonly ConcurrentDictionary<Type, HashSet<string>> Taken = new();

@@ -38,6 +38,10 @@ internal static class ResultOrigin
         return row.Text(nameof(Staffing.Targets));
     }
 
+    /// <summary>Whether a column named Targets would be ours rather than the user's own.</summary>
+    public static bool MayHaveOurTargets(PipedRow row) =>
+        row.Shape.IsOurs || row.Text(nameof(Staffing.Targets))?.Contains(nameof(StaffingCommand.Shrinkage)) == true;
+
     // A staffing is computed and has a BindingTarget, and a plan is simulated and has Converged. A row with the method
     // of one and the columns of the other was evaluated again.
     private static bool IsOfAnotherKind(PipedRow row)

@@ -1,0 +1,22 @@
+namespace MmnG;
+
+/// <summary>The people that one interval needs on shift.</summary>
+/// <param name="Index">Its place in the input.</param>
+/// <param name="Place">Its name in messages.</param>
+/// <param name="Queue">Its queue.</param>
+/// <param name="Time">Its start.</param>
+/// <param name="Ticks">Its length.</param>
+/// <param name="People">The people needed.</param>
+/// <param name="Calls">Its calls, if known. They decide where spare people go.</param>
+internal sealed record Need(
+    int Index,
+    string Place,
+    string? Queue,
+    IntervalTime Time,
+    long Ticks,
+    int People,
+    double? Calls
+)
+{
+    public long EndInstant => Time.Instant + Ticks;
+}

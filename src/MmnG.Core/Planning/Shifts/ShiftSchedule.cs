@@ -1,0 +1,83 @@
+namespace MmnG;
+
+/// <summary>The cheapest shifts that cover the need of each queue.</summary>
+internal sealed class ShiftSchedule
+{
+    private const double WasteSteps = 1e6;
+
+    private readonly List<(long Instant, Shift Shift)> shifts = [];
+    private readonly HashSet<ShiftKind> fitting = [];
+    private readonly ShiftRules rules;
+    private readonly IRunObserver observer;
+
+    public ShiftSchedule(IReadOnlyList<Need> needs, ShiftRules rules, IRunObserver observer)
+    {
+        this.rules = rules;
+        this.observer = observer;
+        Cover = new long[needs.Count];
+        ShiftChecks.RequireOneKindOfTime(needs);
+        ShiftChecks.RequireStartsOnBorders(needs, rules, observer);
+        foreach (IEnumerable<Need> queue in needs.GroupBy(need => need.Queue ?? "", StringComparer.OrdinalIgnoreCase))
+        {
+            List<OpenRun> runs = OpenRun.Of(queue);
+            ShiftChecks.RequireWholeIntervals(queue, rules);
+            runs.ForEach(Schedule);
+        }
+        WarnOfUselessLengths();
+    }
+
+    /// <summary>The shifts in use, by their start.</summary>
+    public IEnumerable<Shift> Shifts => shifts.OrderBy(entry => entry.Instant).Select(entry => entry.Shift);
+
+    /// <summary>The people on shift in each interval, by <see cref="Need.Index"/>.</summary>
+    public long[] Cover { get; }
+
+    // A spare person is of most use where the calls are. Without calls, the need stands in for them.
+    private static long[] WasteOf(Need[] needs)
+    {
+        bool hasCalls = needs.Any(need => need.Calls > 0);
+        double[] uses = [.. needs.Select(need => hasCalls ? need.Calls ?? 0 : need.People)];
+        double most = Math.Max(uses.Max(), double.Epsilon);
+        return [.. uses.Select(use => (long)(WasteSteps * (1 - use / most)))];
+    }
+
+    private void Schedule(OpenRun run)
+    {
+        List<ShiftOption> options = ShiftOption.AllIn(run, rules);
+        ShiftChecks.RequireReach(run, options, rules);
+        fitting.UnionWith(options.Select(option => option.Kind));
+
+        long[] needed = [.. run.Needs.Select(need => (long)need.People)];
+        long[] waste = WasteOf(run.Needs);
+        long[] people = run.IsRing
+            ? new RingCover(needed, waste, options, observer.Cancellation).Solve()
+            : TimeLineFlow.Solve(needed, waste, options, observer.Cancellation)!;
+
+        long[] cover = ShiftOption.Cover(needed.Length, options, people);
+        for (int at = 0; at < cover.Length; at++)
+            Cover[run.Needs[at].Index] = cover[at];
+        for (int i = 0; i < people.Length; i++)
+        {
+            if (people[i] > 0)
+                Add(run, options[i], people[i]);
+        }
+    }
+
+    private void Add(OpenRun run, ShiftOption option, long people)
+    {
+        Need first = run.Needs[option.First];
+        var shift = new Shift(first.Time, run.ClockAfter(option.End), first.Queue, option.Kind, people);
+        shifts.Add((first.Time.Instant, shift));
+    }
+
+    private void WarnOfUselessLengths()
+    {
+        foreach (ShiftKind kind in rules.Kinds.Except(fitting))
+        {
+            observer.Warn(
+                $"-ShiftLength {kind} was not used: from every allowed start it is longer than the rest of the "
+                    + "opening. Leave it out, or give a shorter one."
+            );
+        }
+    }
+}

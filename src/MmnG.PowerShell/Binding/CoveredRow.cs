@@ -1,0 +1,68 @@
+using System.Reflection;
+
+namespace MmnG.Commands;
+
+/// <summary>Gives a piped row back with the people whom the shifts bring.</summary>
+internal static class CoveredRow
+{
+    public const string TypeName = "MmnG.ShiftInterval";
+    public const string Required = "RequiredAgents";
+
+    // Enough to turn 30 × 0.7 into 21.
+    private const int Decimals = 9;
+
+    private static readonly HashSet<string> Outdated = OutdatedNames();
+
+    public static PSObject Of(PipedRow row, int required, long scheduled, double shrinkage)
+    {
+        var covered = new PSObject();
+        covered.TypeNames.Insert(0, TypeName);
+        bool hasFigures = ResultOrigin.IsComputed(row) || row.Has(nameof(Staffing.BindingTarget));
+        foreach (var cell in row.Cells)
+        {
+            bool isReserved = CarriedColumns.Reserved.Contains(cell.Key, StringComparer.OrdinalIgnoreCase);
+            if (!isReserved && !(hasFigures && Outdated.Contains(cell.Key)))
+                Set(covered, cell.Key, cell.Value);
+        }
+
+        // The column stays, since it marks a result that passes its agent factor on.
+        if (ResultOrigin.IsComputed(row))
+            Set(covered, nameof(TrafficResult.Regime), null);
+
+        // The patience itself prints as its description, and spares the next cmdlet a -Patience.
+        if (row.Input.BaseObject is TrafficResult earlier)
+            Set(covered, nameof(TrafficResult.Patience), earlier.Traffic.Patience);
+
+        Set(covered, Required, (double)required);
+        Set(covered, NeedBinder.Scheduled, (double)scheduled);
+        Set(covered, nameof(Staffing.Agents), Math.Round(scheduled * (1 - shrinkage), Decimals));
+        return covered;
+    }
+
+    private static void Set(PSObject row, string name, object? value) =>
+        row.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
+
+    /// <summary>What a result said of its own agents, and is not true of the people on shift.</summary>
+    private static HashSet<string> OutdatedNames()
+    {
+        const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        Type[] results = [typeof(Performance), typeof(Staffing), typeof(SimulatedPerformance), typeof(PlannedInterval)];
+        string[] inputs =
+        [
+            nameof(Performance.Calls),
+            nameof(Performance.IntervalSeconds),
+            nameof(Performance.HandleTimeSeconds),
+            nameof(Performance.Agents),
+            nameof(Performance.WithinSeconds),
+            nameof(Performance.ShortAbandonSeconds),
+            nameof(Performance.ServiceLevelDefinition),
+            nameof(Performance.Method),
+            nameof(Staffing.ScheduledAgents),
+            nameof(Staffing.ActualAgents),
+            nameof(Staffing.Targets),
+        ];
+        IEnumerable<string> own = results.SelectMany(type => type.GetProperties(Declared)).Select(found => found.Name);
+        string[] ofSize = [nameof(TrafficResult.Beta), nameof(TrafficResult.Gamma)];
+        return new([.. own.Except(inputs), .. ofSize], StringComparer.OrdinalIgnoreCase);
+    }
+}

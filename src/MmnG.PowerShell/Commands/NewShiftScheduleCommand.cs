@@ -1,0 +1,72 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsCommon.New, "MmnGShiftSchedule")]
+[OutputType(typeof(Shift))]
+public sealed class NewShiftScheduleCommand : MmnGCommand
+{
+    private ShiftRules? rules;
+    private NeedBinder? binder;
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter, Duration(Many = true)]
+    public double[]? ShiftLength { get; set; }
+
+    [Parameter, Number(Many = true)]
+    public double[]? ShiftCost { get; set; }
+
+    [Parameter, Duration(IsInterval = true)]
+    public double? StartEvery { get; set; }
+
+    [Parameter, TimesOfDay]
+    public TimeSpan[]? StartTime { get; set; }
+
+    [Parameter, Duration(IsInterval = true)]
+    public double? Interval { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsInterval { get; set; }
+
+    private protected override void Begin()
+    {
+        // A mandatory parameter would make an unattended job wait at a prompt.
+        if (ShiftLength is null)
+            throw Problem.MissingValue.Error($"The length of a shift is missing. Give -ShiftLength, such as 8h, 4h.");
+        rules = new(ShiftLength, ShiftCost, StartEvery, StartTime);
+        binder = new(Interval, Warn);
+    }
+
+    // A schedule that left a row out would leave its callers alone, so a bad row ends it.
+    private protected override void Process()
+    {
+        foreach (PipedRow row in Rows(InputObject))
+        {
+            try
+            {
+                binder!.Add(row);
+            }
+            catch (MmnGException error)
+            {
+                throw error.At($"{row.Place}");
+            }
+        }
+    }
+
+    private protected override void End()
+    {
+        List<Need> needs = binder!.Needs();
+        var schedule = new ShiftSchedule(needs, rules!, this);
+        if (AsInterval)
+            WriteCover(binder.Rows, needs, schedule.Cover);
+        else
+            WriteObject(schedule.Shifts, enumerateCollection: true);
+    }
+
+    private void WriteCover(List<PipedRow> rows, List<Need> needs, long[] cover)
+    {
+        double[] shrinkage = RowShrinkage.Of(rows);
+        for (int i = 0; i < rows.Count; i++)
+            WriteObject(CoveredRow.Of(rows[i], needs[i].People, cover[i], shrinkage[i]));
+    }
+}
