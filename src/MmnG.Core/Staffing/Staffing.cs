@@ -1,7 +1,7 @@
 namespace MmnG;
 
 /// <summary>The agents that an interval needs, and its measures with them.</summary>
-public sealed class Staffing : Performance
+public class Staffing : Performance
 {
     internal Staffing(Traffic traffic, StaffingGoal goal, double agents, string? bindingTarget, QueueMeasures? measures)
         : base(traffic, agents, measures)
@@ -32,4 +32,10 @@ public sealed class Staffing : Performance
 
     /// <summary>What was asked for, such as "ServiceLevel 80%; Shrinkage 30%".</summary>
     public string Targets { get; }
+
+    /// <summary>The fewest agents that the uncertainty of an estimated patience leaves open, if asked for.</summary>
+    public double? AgentsLower { get; private protected init; }
+
+    /// <summary>The most agents that it leaves open.</summary>
+    public double? AgentsUpper { get; private protected init; }
 }

@@ -5,6 +5,8 @@ namespace MmnG.Commands;
 public sealed class FindStaffingCommand : StaffingCommand
 {
     private StaffingSearch? search;
+    private ConfidenceSearch? ranges;
+    private UnsureStaffingWatch? watch;
 
     [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
     public string[]? Method { get; set; }
@@ -21,6 +23,9 @@ public sealed class FindStaffingCommand : StaffingCommand
     [Parameter]
     public SwitchParameter Fractional { get; set; }
 
+    [Parameter, Share]
+    public double? Confidence { get; set; }
+
     private protected override TrafficOptions GivenTraffic() =>
         base.GivenTraffic() with
         {
@@ -32,12 +37,23 @@ public sealed class FindStaffingCommand : StaffingCommand
         base.Begin();
         var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional);
         search = new(goal, Cancellation);
+        if (Confidence is { } confidence)
+            ranges = new(goal, confidence, Cancellation);
+        else
+            watch = new(goal, Cancellation);
+    }
+
+    private protected override void End()
+    {
+        base.End();
+        if (watch?.Warning() is { } warning)
+            Warn(warning);
     }
 
     private protected override void Evaluate(PipedRow? row)
     {
         double? actual = TrafficBinder.AgentsOf(row);
-        WriteByMethod(row, Binder.Traffic(row), traffic => Find(traffic, actual));
+        WriteByMethod(row, Binder.Traffic(row), traffic => Find(traffic, actual, row));
     }
 
     private Costs? GivenCosts()
@@ -47,9 +63,17 @@ public sealed class FindStaffingCommand : StaffingCommand
         return new(AgentCostPerHour ?? 0, AbandonCost ?? 0, WaitCostPerHour ?? 0);
     }
 
-    private Staffing Find(Traffic traffic, double? actualAgents)
+    private Staffing Find(Traffic traffic, double? actualAgents, PipedRow? row)
     {
         Staffing staffing = search!.Find(traffic);
+        watch?.See(staffing, () => row?.Place);
+        if (ranges is not null)
+        {
+            staffing = ranges.WithRange(staffing);
+            if (ConfidenceSearch.WarningAbout(traffic.Patience) is { } warning)
+                Warn(warning);
+        }
+
         staffing.ActualAgents = actualAgents;
         return staffing;
     }
