@@ -2,7 +2,10 @@
 .SYNOPSIS
 Measures each piece of work beside its baseline, and prints the ratios. `./build.ps1 Benchmark` calls it.
 #>
-param([ValidateSet('Logs', 'Scale', 'Rows', 'Start', 'Library')] [string[]] $Part = @('Logs', 'Scale', 'Rows', 'Start', 'Library'))
+param(
+    [ValidateSet('Logs', 'Days', 'Scale', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')]
+    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')
+)
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
@@ -19,10 +22,51 @@ function Get-Log([int] $Calls) {
     "$folder/$Calls.csv"
 }
 
+function Get-DailyLogs([int] $Days) {
+    if (-not (Test-Path "$folder/days-$Days")) {
+        dotnet $runner days (New-Item "$folder/unfinished" -ItemType Directory -Force).FullName $Days
+        Move-Item "$folder/unfinished" "$folder/days-$Days"
+    }
+    "$folder/days-$Days/*.csv"
+}
+
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[math]::Floor($Values.Count / 2)] }
 
 function Measure-Pipeline([string] $Names, [int] $Runs) {
-    Invoke-Pwsh -File "$PSScriptRoot/Measure-Pipeline.ps1" -Names $Names -Log (Get-Log 1e6) -LargeLog (Get-Log 1e7) -Runs $Runs | ConvertFrom-Json
+    $null = Get-Log 1e6
+    if ($Names -match 'Large') { $null = Get-Log 1e7 }
+    if ($Names -match 'Daily') { $null = Get-DailyLogs 300 }
+    Invoke-Pwsh -File "$PSScriptRoot/Measure-Pipeline.ps1" -Names $Names -Folder $folder -Runs $Runs | ConvertFrom-Json
+}
+
+# Starts a fresh pwsh for each of the named commands in turn, and gives the median seconds of each.
+function Measure-Start([hashtable] $Commands, [int] $Runs) {
+    $seconds = @{}
+    foreach ($run in 1..$Runs) {
+        foreach ($name in $Commands.Keys) {
+            $seconds[$name] += @((Measure-Command { Invoke-Pwsh -Command $Commands[$name] }).TotalSeconds)
+        }
+    }
+    $medians = @{}
+    $Commands.Keys | ForEach-Object { $medians[$_] = Get-Median $seconds[$_] }
+    $medians
+}
+
+function Test-SmallHeap([string] $Name) {
+    $before = $env:DOTNET_GCHeapHardLimit
+    $env:DOTNET_GCHeapHardLimit = '{0:X}' -f 512MB
+    try { $run = Measure-Pipeline $Name 1 }
+    catch { $run = $null }
+    finally { $env:DOTNET_GCHeapHardLimit = $before }
+    [pscustomobject]@{
+        Work     = "$Name, 150,000 rows"
+        Baseline = 'a heap of 512 MB'
+        Measured = if ($run) { '{0:G3} s, peak {1:0} MB' -f $run.$Name[0], ($run.PeakBytes / 1MB) } else { 'failed' }
+        Ratio    = $null
+        FirstRun = $null
+        Goal     = $null
+        Met      = [bool]$run
+    }
 }
 
 # The first run in a process also loads and compiles code, and is shown apart from the median of the later ones.
@@ -41,7 +85,7 @@ function New-Ratio([string] $Work, [string] $Baseline, [double[]] $Own, [double[
 }
 
 $parts = @{
-    Logs    = {
+    Logs = {
         $bare = Measure-Pipeline 'Patience,BareSylvan' 22
         $slow = Measure-Pipeline 'Patience,Intervals,ImportCsv,PipedPatience' 6
         New-Ratio 'Patience, by path' 'Import-Csv' $slow.Patience $slow.ImportCsv 10 -Faster
@@ -52,7 +96,12 @@ $parts = @{
         New-Ratio 'Intervals, by path' 'Import-Csv' $slow.Intervals $slow.ImportCsv 6 -Faster
         New-Ratio 'Patience, piped' 'Import-Csv' $slow.PipedPatience $slow.ImportCsv 1.4
     }
-    Scale   = {
+    Days = {
+        $times = Measure-Pipeline 'DailyIntervals,DailyImportCsv,Forecast' 6
+        New-Ratio 'Intervals, 300 files' 'Import-Csv' $times.DailyIntervals $times.DailyImportCsv 8 -Faster
+        New-Ratio 'Forecast from a year' 'those intervals' $times.Forecast $times.DailyIntervals 1
+    }
+    Scale = {
         foreach ($name in 'Patience', 'Intervals') {
             $times = Measure-Pipeline "$name,Large$name" 12
             New-Ratio "$name, 10M calls" '1M calls' $times."Large$name" $times.$name 11
@@ -60,14 +109,40 @@ $parts = @{
             New-Ratio "$name, 10M calls" '1M calls' ($large.PeakBytes / 1MB) ($small.PeakBytes / 1MB) 1.3 'MB'
         }
     }
-    Rows    = {
+    Rows = {
         $times = Measure-Pipeline 'StaffRows,CopyRows' 12
         New-Ratio 'Staffing 17,520 rows' 'ForEach-Object' $times.StaffRows $times.CopyRows 8
     }
-    Start   = {
-        $ours = "Import-Module '$PSScriptRoot/../MmnG.psd1'; Get-MmnGPerformance -CallsPerHour 6000 -HandleTime 4m -Agents 400 -Patience 4m"
-        $times = 1..21 | ForEach-Object { $ours, '[pscustomobject]@{ Calls = 1 }' } | ForEach-Object { $command = $_; (Measure-Command { Invoke-Pwsh -Command $command }).TotalSeconds }
-        New-Ratio 'Fresh pwsh, one result' 'one object' (Get-Median $times[(0..20).ForEach{ 2 * $_ }]) (Get-Median $times[(0..20).ForEach{ 2 * $_ + 1 }]) 1.4
+    Uncertain = {
+        $times = Measure-Pipeline 'Uncertain,Certain,HardRow' 12
+        New-Ratio 'Staffing 2,000 unsure rows' 'no deviation' $times.Uncertain $times.Certain 12
+        New-Ratio 'A hard cost optimum' 'one unsure row' $times.HardRow ($times.Uncertain | ForEach-Object { $_ / 2000 }) 1000
+    }
+    Shifts = {
+        $times = Measure-Pipeline 'Shifts,StaffQuarters' 8
+        New-Ratio 'Shifts for four weeks' 'staffing them' $times.Shifts $times.StaffQuarters 2
+    }
+    Plan = {
+        $times = Measure-Pipeline 'Plan,Simulation' 4
+        New-Ratio 'Plan of a typical week' '40M simulated calls' $times.Plan $times.Simulation 3
+    }
+    Start = {
+        $import = "`$ErrorActionPreference = 'Stop'; Import-Module '$PSScriptRoot/../MmnG.psd1'"
+        $logs = Get-DailyLogs 28
+        $times = Measure-Start -Runs 15 @{
+            Bare    = '[pscustomobject]@{ Calls = 1 }'
+            Result  = "$import; Get-MmnGPerformance -CallsPerHour 6000 -HandleTime 4m -Agents 400 -Patience 4m"
+            MainJob = "$import; `$patience = Get-PatienceFromSurvival '$logs'
+                Measure-MmnGInterval '$logs' | Get-MmnGForecast -Days 7 |
+                    Find-MmnGStaffing -Patience `$patience -ServiceLevel 80% -Within 20s -Shrinkage 30% |
+                    Export-MmnGWorkbook '$folder/next-week.xlsx'"
+        }
+        New-Ratio 'Fresh pwsh, one result' 'one object' $times.Result $times.Bare 1.4
+        New-Ratio 'Fresh pwsh, main job' 'one object' $times.MainJob $times.Bare 3
+    }
+    Memory = {
+        Test-SmallHeap Report
+        Test-SmallHeap Workbook
     }
     Library = {
         Remove-Item "$folder/results" -Recurse -ErrorAction Ignore

@@ -4,39 +4,61 @@ Times some pipelines in turn, again and again, in this process. Writes their sec
 #>
 param(
     [Parameter(Mandatory)] [string] $Names,
-    [Parameter(Mandatory)] [string] $Log,
-    [Parameter(Mandatory)] [string] $LargeLog,
+    [Parameter(Mandatory)] [string] $Folder,
     [Parameter(Mandatory)] [int] $Runs
 )
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
-Import-Module "$PSScriptRoot/../MmnG.psd1"
+$WarningPreference = 'SilentlyContinue'
+Import-Module "$PSScriptRoot/../MmnG.psd1", "$PSScriptRoot/Inputs.psm1"
+$log = "$Folder/1000000.csv"
+$largeLog = "$Folder/10000000.csv"
+$dailyLogs = "$Folder/days-300/*.csv"
+$costs = @{ AgentCostPerHour = 30; AbandonCost = 8 }
+
 $pipelines = @{
-    ImportCsv      = { Import-Csv $Log | Out-Null }
-    BareSylvan     = { $null = [MmnG.Benchmarks.GeneratedLog]::ReadBare($Log) }
-    Patience       = { Get-PatienceFromSurvival $Log | Out-Null }
-    PipedPatience  = { Import-Csv $Log | Get-PatienceFromSurvival | Out-Null }
-    Intervals      = { Measure-MmnGInterval $Log | Out-Null }
-    LargePatience  = { Get-PatienceFromSurvival $LargeLog | Out-Null }
-    LargeIntervals = { Measure-MmnGInterval $LargeLog | Out-Null }
+    ImportCsv      = { Import-Csv $log | Out-Null }
+    BareSylvan     = { $null = [MmnG.Benchmarks.GeneratedLog]::ReadBare($log) }
+    Patience       = { Get-PatienceFromSurvival $log | Out-Null }
+    EveryRow       = { Get-PatienceFromSurvival $log -EveryRow | Out-Null }
+    PipedPatience  = { Import-Csv $log | Get-PatienceFromSurvival | Out-Null }
+    Intervals      = { Measure-MmnGInterval $log | Out-Null }
+    LargePatience  = { Get-PatienceFromSurvival $largeLog | Out-Null }
+    LargeIntervals = { Measure-MmnGInterval $largeLog | Out-Null }
     CopyRows       = { $rows | ForEach-Object { [pscustomobject]@{ Calls = $_.Calls } } | Out-Null }
     StaffRows      = { $rows | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -MaxAbandon 5% | Out-Null }
+    Certain        = { $certain | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% | Out-Null }
+    Uncertain      = { $uncertain | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% | Out-Null }
+    HardRow        = { Find-MmnGStaffing -CallsPerHour 653570 -CallsStandardDeviation 556600 -HandleTime 245.5 -Patience $logNormal @costs | Out-Null }
+    StaffQuarters  = { $quarters | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -Shrinkage 30% | Out-Null }
+    Shifts         = { $staffed | New-MmnGShiftSchedule -ShiftLength 8h, 6h, 4h -ShiftCost 160, 127.3, 91 | Out-Null }
+    Plan           = { $week | New-MmnGStaffingPlan -Patience $patience -ServiceLevel 80% -Seed 1 | Out-Null }
+    Simulation     = { Invoke-MmnGSimulation -CallsPerHour 1000 -HandleTime 190 -Agents 55 -Patience $patience -Duration 400h -Replications 100 -Seed 1 | Out-Null }
+    DailyImportCsv = { Import-Csv (Convert-Path $dailyLogs) | Out-Null }
+    DailyIntervals = { Measure-MmnGInterval $dailyLogs | Out-Null }
+    Forecast       = { $history | Get-MmnGForecast | Out-Null }
+    Report         = { New-QueueRows | Find-MmnGStaffing -Patience 4m -ServiceLevel 80% | Export-MmnGReport "$Folder/large.html" }
+    Workbook       = { New-QueueRows | Find-MmnGStaffing -Patience 4m -ServiceLevel 80% | Export-MmnGWorkbook "$Folder/large.xlsx" }
 }
 
-if ($Names -match 'BareSylvan') { Add-Type -Path "$PSScriptRoot/bin/Release/net10.0/MmnG.Benchmarks.dll" }
-if ($Names -match 'Rows') {
-    $patience = Get-PatienceFromSurvival $Log
-    $random = [random]::new(1)
-    $rows = foreach ($i in 1..17520) {
-        $load, $handleTime = (5 + 495 * $random.NextDouble()), (180 + 120 * $random.NextDouble())
-        [pscustomobject]@{ Start = [datetime]::new(2026, 1, 1).AddMinutes(30 * $i); Calls = $load * 1800 / $handleTime; IntervalSeconds = 1800; HandleTimeSeconds = $handleTime }
-    }
-}
+# Only what the chosen pipelines use is made, so that peak memory is theirs.
+$chosen = $Names -split ','
+$used = "$($pipelines[$chosen])"
+if ($used.Contains('GeneratedLog')) { Add-Type -Path "$PSScriptRoot/bin/Release/net10.0/MmnG.Benchmarks.dll" }
+if ($used.Contains('$patience')) { $patience = Get-PatienceFromSurvival $log }
+if ($used.Contains('$logNormal')) { $logNormal = New-MmnGPatience LogNormal -Mean 5699 -StandardDeviation 1721 }
+if ($used.Contains('$rows')) { $rows = New-LoadRows }
+if ($used.Contains('$certain')) { $certain = New-VolumeRows -Deviation 0 }
+if ($used.Contains('$uncertain')) { $uncertain = New-VolumeRows -Deviation 0.1 }
+if ($used.Contains('$quarters')) { $quarters = New-QuarterHours }
+if ($used.Contains('$staffed')) { $staffed = New-QuarterHours | Find-MmnGStaffing -Patience 4m -ServiceLevel 80% -Shrinkage 30% }
+if ($used.Contains('$week')) { $week = New-TypicalWeek }
+if ($used.Contains('$history')) { $history = New-History }
 
 $seconds = @{}
 foreach ($run in 1..$Runs) {
-    foreach ($name in $Names -split ',') {
+    foreach ($name in $chosen) {
         if ($Runs -gt 1) { [gc]::Collect() }
         $seconds[$name] += @((Measure-Command $pipelines[$name]).TotalSeconds)
     }

@@ -13,6 +13,12 @@ if (args is ["log", var path, var calls])
     return;
 }
 
+if (args is ["days", var folder, var days])
+{
+    DailyLogs.Write(folder, int.Parse(days, CultureInfo.InvariantCulture));
+    return;
+}
+
 Job job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(150))

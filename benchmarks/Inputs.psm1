@@ -1,0 +1,93 @@
+# The rows that the benchmarks pipe in. All are made from fixed seeds.
+
+function New-LoadRows {
+    $random = [random]::new(1)
+    foreach ($i in 1..17520) {
+        $load = 5 + 495 * $random.NextDouble()
+        $handleTime = 180 + 120 * $random.NextDouble()
+        [pscustomobject]@{
+            Start             = [datetime]::new(2026, 1, 1).AddMinutes(30 * $i)
+            Calls             = $load * 1800 / $handleTime
+            IntervalSeconds   = 1800
+            HandleTimeSeconds = $handleTime
+        }
+    }
+}
+
+function New-Row([datetime] $Start, [int] $Minutes, [double] $Calls, [double] $HandleTime, [double] $Deviation) {
+    [pscustomobject]@{
+        Start                  = $Start
+        IntervalSeconds        = 60 * $Minutes
+        Calls                  = $Calls
+        CallsStandardDeviation = $Deviation * $Calls
+        HandleTimeSeconds      = $HandleTime
+    }
+}
+
+# 2,000 half-hours of 30 to 630 calls. The deviation is a share of the calls.
+function New-VolumeRows([double] $Deviation) {
+    $random = [random]::new(1)
+    foreach ($i in 1..2000) {
+        $calls = 30 + 600 * $random.NextDouble()
+        New-Row ([datetime]::new(2026, 1, 5).AddMinutes(30 * $i)) 30 $calls (180 + 120 * $random.NextDouble()) $Deviation
+    }
+}
+
+# Four weeks of quarter-hours, round the clock, that need about 500 agents.
+function New-QuarterHours {
+    $random = [random]::new(1)
+    foreach ($i in 0..2687) {
+        $shape = 1 - 0.6 * [math]::Cos(2 * [math]::PI * $i / 96)
+        $calls = 1500 * $shape * (0.95 + 0.1 * $random.NextDouble())
+        New-Row ([datetime]::new(2026, 1, 5).AddMinutes(15 * $i)) 15 $calls 300 0.1
+    }
+}
+
+# A typical week like the bank's: five long days and two short ones, about 7,500 calls, each half-hour unsure by 25%.
+function New-TypicalWeek {
+    $openHours = @{ Sunday = 17; Monday = 17; Tuesday = 17; Wednesday = 17; Thursday = 17; Friday = 7; Saturday = 5 }
+    foreach ($day in [enum]::GetNames([DayOfWeek])) {
+        $intervals = 2 * $openHours[$day]
+        foreach ($i in 0..($intervals - 1)) {
+            $calls = 12 + 42.5 * [math]::Sin([math]::PI * ($i + 0.5) / $intervals)
+            [pscustomobject]@{
+                DayOfWeek              = $day
+                TimeOfDay              = [timespan]::FromMinutes(420 + 30 * $i).ToString()
+                IntervalSeconds        = 1800
+                Calls                  = $calls
+                CallsStandardDeviation = 0.25 * $calls
+                HandleTimeSeconds      = 190
+            }
+        }
+    }
+}
+
+# A year of half-hours, with a shape to each day and week.
+function New-History {
+    $random = [random]::new(1)
+    foreach ($i in 0..17519) {
+        $start = [datetime]::new(2026, 1, 5).AddMinutes(30 * $i)
+        $shape = (1.1 - [math]::Cos(2 * [math]::PI * $i / 48)) * (1 + [int]$start.DayOfWeek / 10)
+        [pscustomobject]@{
+            Start             = $start
+            IntervalSeconds   = 1800
+            Calls             = [math]::Round(100 * $shape * (0.8 + 0.4 * $random.NextDouble()))
+            HandleTimeSeconds = 200 + 40 * $random.NextDouble()
+        }
+    }
+}
+
+# 150,000 half-hours in 18 queues, one at a time.
+function New-QueueRows {
+    $random = [random]::new(1)
+    foreach ($i in 0..149999) {
+        $interval = [math]::Floor($i / 18)
+        [pscustomobject]@{
+            Start             = [datetime]::new(2026, 1, 5).AddMinutes(30 * $interval)
+            Queue             = "Queue $($i % 18 + 1)"
+            IntervalSeconds   = 1800
+            Calls             = (5 + $i % 18) * (1.1 - [math]::Cos(2 * [math]::PI * $interval / 48)) * (1 + $random.NextDouble())
+            HandleTimeSeconds = 240
+        }
+    }
+}
