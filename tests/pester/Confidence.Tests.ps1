@@ -74,7 +74,7 @@ Describe 'Find-MmnGStaffing -Confidence' {
     It 'leaves rows fit to be piped on and read back' {
         $rows = $Day | Find-MmnGStaffing -Patience $Thin -ServiceLevel 80% -Confidence 95%
         $rows[0].AgentsUpper | Should -Be 0
-        $rows | Select-Object * -ExcludeProperty ActualAgents | Export-Csv "$TestDrive/rows.csv"
+        $rows | Export-Csv "$TestDrive/rows.csv"
         foreach ($source in $rows, (Import-Csv "$TestDrive/rows.csv"), (Import-MmnGInterval "$TestDrive/rows.csv")) {
             ($source | Get-MmnGPerformance -Patience $Thin).Agents | Should -Be $rows.Agents
             ($source | Find-MmnGStaffing -Patience 4m -ServiceLevel 90%)[1].AgentsUpper | Should -BeNullOrEmpty

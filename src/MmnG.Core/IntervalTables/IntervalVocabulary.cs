@@ -123,6 +123,10 @@ internal static class IntervalVocabulary
     public static string[] Preferred(IEnumerable<string> names, IntervalRole role)
     {
         string[] ranked = [.. names.Where(name => RoleOf(name) == role).OrderBy(name => MeaningOf(name).Rank)];
+
+        // An exported staffing has the agents that it found beside those of the row that it was given.
+        if (ranked.Contains("Agents") && ranked.Contains("ActualAgents"))
+            return ["Agents"];
         if (ranked.Any(IsForecast) && !ranked.All(IsForecast))
             return ranked;
         return [.. ranked.TakeWhile(name => MeaningOf(name).Rank == MeaningOf(ranked[0]).Rank)];

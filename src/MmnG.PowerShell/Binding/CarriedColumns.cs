@@ -14,6 +14,8 @@ internal static class CarriedColumns
     // What an earlier result said of its agents, which is not true of another number of them.
     private static readonly HashSet<string> OfAgents =
     [
+        nameof(Staffing.AgentsLower),
+        nameof(Staffing.AgentsUpper),
         nameof(Staffing.ScheduledAgents),
         nameof(Staffing.BindingTarget),
         nameof(Staffing.CostPerHour),
