@@ -63,6 +63,10 @@
         'Lower | AgentsLower | 7 | 0.##', 'Upper | AgentsUpper | 7 | 0.##', 'Scheduled | ScheduledAgents | 9 | 0.##',
         'In time | ServiceLevel | 7 | 0.0%', 'Binding | BindingTarget | 16'
 
+    'MmnG.PeriodStaffing'        = 'Interval | * | 24', 'Load | OfferedLoad | 8 | 0.0', 'Agents | Agents | 7 | 0.##',
+        'Scheduled | ScheduledAgents | 9 | 0.##', 'In time | ServiceLevel | 7 | 0.0%', 'Period | PeriodServiceLevel | 7 | 0.0%',
+        'Abandon | AbandonProbability | 7 | 0.0%', 'Binding | BindingTarget | 19'
+
     'MmnG.Capacity'              = 'Interval | * | 24', 'Method | Method | 6', 'Agents | Agents | 7 | 0.##', 'Calls/hour | CallsPerHour | 10 | 0.0',
         'In time | ServiceLevel | 7 | 0.0%', 'Abandon | AbandonProbability | 7 | 0.0%', 'Busy | Occupancy | 6 | 0.0%', 'Binding | BindingTarget | 23'
 

@@ -31,7 +31,7 @@ internal static class AnswerSection
     {
         if (series.Goal is not { } goal)
             return "The agents are as given, with no target.";
-        List<string> parts = [.. goal.Targets.Select(target => target.InWords(series.Peak.Traffic))];
+        List<string> parts = [.. goal.IntervalTargets.Select(target => target.InWords(series.Peak.Traffic))];
         if (goal.MinimumAgents > 0)
             parts.Add($"at least {Many(goal.MinimumAgents, "agent")}");
         if (goal.Costs is { } costs)
@@ -42,7 +42,12 @@ internal static class AnswerSection
             );
             parts.Add($"the least cost, at {prices}");
         }
-        return $"The targets, for every interval: {string.Join("; ", parts)}.";
+
+        string eachInterval = string.Join("; ", parts);
+        if (goal.Period is not { } period)
+            return $"The targets, for every interval: {eachInterval}.";
+        string ofPeriod = $"The target: {period.InWords(series.Peak.Traffic)}.";
+        return parts.Count == 0 ? ofPeriod : $"{ofPeriod} Also, for every interval: {eachInterval}.";
     }
 
     private static Html Sums(StaffedSeries series, CancellationToken cancellation)

@@ -39,11 +39,13 @@ internal static class ErlangCComparison
         if (!aimsAtMoreThanHangUps)
             return $"{Subject} cannot staff for these targets.";
 
-        var search = new StaffingSearch(goal, cancellation);
+        if (goal.Period is not null && !series.IsTimed)
+            return $"{Subject} is not compared, because the target is for a period and the rows have no times.";
+
         double[] agents;
         try
         {
-            agents = [.. series.Rows.Select(row => search.Find(AsErlangC(row, endless)).Agents)];
+            agents = Restaffing.Agents(goal, series.Rows, row => AsErlangC(row, endless), cancellation);
         }
         catch (MmnGException error) when (error.Problem == Problem.UnreachableTarget)
         {

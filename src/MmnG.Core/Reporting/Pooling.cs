@@ -26,12 +26,15 @@ internal static class Pooling
 
         (Patience patience, string patienceInWords) = PatienceOfAll(busy, patiences);
         StaffedRow[][] intervals = [.. rows.GroupBy(row => row.Time?.Instant, (_, together) => together.ToArray())];
-        StaffedRow[][] sample = Sample(intervals);
-        var search = new StaffingSearch(goal, cancellation);
+        StaffedRow[][] sample = Sample(intervals, goal.Period);
         double pooledAgents;
         try
         {
-            pooledAgents = sample.Sum(together => search.Find(Summed(together, patience)).Agents);
+            StaffedRow[] summed =
+            [
+                .. sample.Select(together => together[0] with { Traffic = Summed(together, patience) }),
+            ];
+            pooledAgents = Restaffing.Agents(goal, summed, row => row.Traffic, cancellation).Sum();
         }
         catch (MmnGException error)
         {
@@ -69,22 +72,31 @@ internal static class Pooling
         return rows.Any(row => row is { Calls: > 0, HasPatience: false }) ? "their patience was not given" : null;
     }
 
-    private static StaffedRow[][] Sample(StaffedRow[][] intervals)
+    private static StaffedRow[][] Sample(StaffedRow[][] intervals, PeriodTarget? period)
     {
         if (intervals.Length <= MostIntervals)
             return intervals;
 
-        // Intervals with agents come first, or a sample of a mostly closed centre might hold none.
-        return
-        [
-            .. intervals
-                .Where(together => together.Any(row => row.Agents > 0))
-                .Select((together, i) => (Rows: together, Rank: i * GoldenShare % 1))
-                .OrderBy(entry => entry.Rank)
-                .Take(MostIntervals)
-                .Select(entry => entry.Rows),
-        ];
+        // Only intervals with agents, or a sample of a mostly closed centre might hold none.
+        IEnumerable<StaffedRow[]> open = intervals.Where(together => together.Any(row => row.Agents > 0));
+        if (period is null)
+            return [.. Scattered(open).Take(MostIntervals)];
+
+        // A period's intervals are staffed together, so it is taken whole.
+        List<StaffedRow[]> sample = [];
+        foreach (var whole in Scattered(open.GroupBy(together => period.StartOf(together[0].Time!.Value))))
+        {
+            if (sample.Count < MostIntervals)
+                sample.AddRange(whole);
+        }
+        return [.. sample];
     }
+
+    private static IEnumerable<T> Scattered<T>(IEnumerable<T> items) =>
+        items
+            .Select((item, i) => (Item: item, Rank: i * GoldenShare % 1))
+            .OrderBy(entry => entry.Rank)
+            .Select(entry => entry.Item);
 
     private static Traffic Summed(StaffedRow[] together, Patience patience)
     {

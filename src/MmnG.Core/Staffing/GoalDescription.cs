@@ -21,6 +21,11 @@ internal static class GoalDescription
                 settings.Add(Invariant($"{name} {value:0.##########}{unit}"));
         }
 
+        if (goal.Period is { } period)
+        {
+            settings.Add($"{PeriodTarget.Parameter} {period.Over}");
+            settings.Add(Invariant($"{PeriodTarget.FloorParameter} {100 * period.Floor:0.##########}%"));
+        }
         Add(MinimumAgents, goal.MinimumAgents);
         Add(AgentCost, goal.Costs?.AgentPerHour);
         Add(AbandonCost, goal.Costs?.PerAbandon);
@@ -31,21 +36,30 @@ internal static class GoalDescription
 
     public static StaffingGoal Read(string description, bool fractional)
     {
-        Dictionary<string, double> settings = ReadSettings(description);
+        Dictionary<string, double> settings = ReadSettings(description, out ServicePeriod over);
         double? Given(string name) => settings.TryGetValue(name, out double value) ? value : null;
 
         List<Target> targets = TargetKind.CreateAll(Given);
         double agentCost = Given(AgentCost) ?? 0;
         Costs? costs = agentCost > 0 ? new(agentCost, Given(AbandonCost) ?? 0, Given(WaitCost) ?? 0) : null;
-        return new(targets, Given(MinimumAgents) ?? 0, costs, Given(Shrinkage) ?? 0, fractional);
+        var period = PeriodTarget.Of(over, Given(ServiceLevelTarget.Parameter), Given(PeriodTarget.FloorParameter));
+        bool hasFractions = fractional && period is null;
+        return new(targets, Given(MinimumAgents) ?? 0, costs, Given(Shrinkage) ?? 0, hasFractions, period);
     }
 
-    private static Dictionary<string, double> ReadSettings(string description)
+    private static Dictionary<string, double> ReadSettings(string description, out ServicePeriod over)
     {
+        over = ServicePeriod.Interval;
         Dictionary<string, double> settings = [];
         foreach (string setting in description.Split(';'))
         {
             string[] words = setting.Trim().Split(' ');
+            if (words is [PeriodTarget.Parameter, nameof(ServicePeriod.Day) or nameof(ServicePeriod.Week)])
+            {
+                over = words[1] == nameof(ServicePeriod.Day) ? ServicePeriod.Day : ServicePeriod.Week;
+                continue;
+            }
+
             if (words is not [var name, var text] || ReadValue(text) is not { } value)
             {
                 throw Problem.InvalidValue.Error(

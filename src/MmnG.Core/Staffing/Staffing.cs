@@ -38,4 +38,7 @@ public class Staffing : Performance
 
     /// <summary>The most agents that it leaves open.</summary>
     public double? AgentsUpper { get; private protected init; }
+
+    /// <summary>The service level of the queue's whole day or week, where the target is for one.</summary>
+    public double? PeriodServiceLevel { get; private protected init; }
 }

@@ -10,10 +10,16 @@ internal sealed class StaffingGoal
         double minimumAgents = 0,
         Costs? costs = null,
         double shrinkage = 0,
-        bool fractional = false
+        bool fractional = false,
+        PeriodTarget? period = null
     )
     {
+        if (period is not null && costs is not null)
+            throw period.Refusal("-AgentCostPerHour or other costs", "it seeks the fewest agent-hours");
+        if (period is not null && fractional)
+            throw period.Refusal("-Fractional", "it shares out whole agents");
         Validate(targets, minimumAgents, costs, shrinkage);
+        Period = period;
         Targets = targets;
         MinimumAgents = fractional ? minimumAgents : Math.Ceiling(minimumAgents);
         Costs = costs;
@@ -22,6 +28,13 @@ internal sealed class StaffingGoal
     }
 
     public IReadOnlyList<Target> Targets { get; }
+
+    /// <summary>Null unless the service level holds over a day or a week, which takes a PeriodSearch.</summary>
+    public PeriodTarget? Period { get; }
+
+    /// <summary>The targets that hold in every interval, apart from a period's floor.</summary>
+    public IEnumerable<Target> IntervalTargets =>
+        Targets.Where(target => Period is null || target is not ServiceLevelTarget);
 
     public double MinimumAgents { get; }
 

@@ -37,8 +37,11 @@ internal static class CarriedColumns
         PSMemberInfoCollection<PSPropertyInfo> properties = carrier.Properties;
         foreach (var cell in row.Cells)
         {
+            // A period's level depends on other rows, so this row cannot show that it still holds.
             bool isStale =
-                (hasOtherAgents && OfAgents.Contains(cell.Key)) || (wasSimulated && IsOfSimulation(cell.Key));
+                (hasOtherAgents && OfAgents.Contains(cell.Key))
+                || (wasSimulated && IsOfSimulation(cell.Key))
+                || cell.Key == nameof(Staffing.PeriodServiceLevel);
             if (!isStale && !taken.Contains(cell.Key))
                 properties.Add(new PSNoteProperty(cell.Key, cell.Value), preValidated: true);
         }

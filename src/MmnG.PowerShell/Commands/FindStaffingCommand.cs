@@ -7,6 +7,8 @@ public sealed class FindStaffingCommand : StaffingCommand
     private StaffingSearch? search;
     private ConfidenceSearch? ranges;
     private UnsureStaffingWatch? watch;
+    private PeriodSearch? periodSearch;
+    private PeriodBinder? periodRows;
 
     [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
     public string[]? Method { get; set; }
@@ -26,6 +28,17 @@ public sealed class FindStaffingCommand : StaffingCommand
     [Parameter, Share]
     public double? Confidence { get; set; }
 
+    [Parameter, ValidateSet("Interval", "Day", "Week")]
+    public string ServiceLevelOver { get; set; } = nameof(ServicePeriod.Interval);
+
+    [Parameter, Share]
+    public double? MinimumServiceLevel { get; set; }
+
+    // A period that was judged without one of its rows would get a wrong answer.
+    private protected override bool RowsStandAlone => Over == ServicePeriod.Interval;
+
+    private ServicePeriod Over => Choice.Named<ServicePeriod>(ServiceLevelOver);
+
     private protected override TrafficOptions GivenTraffic() =>
         base.GivenTraffic() with
         {
@@ -35,7 +48,14 @@ public sealed class FindStaffingCommand : StaffingCommand
     private protected override void Begin()
     {
         base.Begin();
-        var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional);
+        var period = PeriodTarget.Of(Over, ServiceLevel, MinimumServiceLevel);
+        var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional, period);
+        if (period is not null)
+        {
+            BeginPeriods(goal, period);
+            return;
+        }
+
         search = new(goal, Cancellation);
         if (Confidence is { } confidence)
             ranges = new(goal, confidence, Cancellation);
@@ -46,14 +66,55 @@ public sealed class FindStaffingCommand : StaffingCommand
     private protected override void End()
     {
         base.End();
+        if (periodRows is not null)
+            WritePeriods(periodRows);
         if (watch?.Warning() is { } warning)
             Warn(warning);
     }
 
     private protected override void Evaluate(PipedRow? row)
     {
+        if (periodRows is not null)
+        {
+            Collect(row, periodRows);
+            return;
+        }
+
         double? actual = TrafficBinder.AgentsOf(row);
         WriteByMethod(row, Binder.Traffic(row), traffic => Find(traffic, actual, row));
+    }
+
+    private void BeginPeriods(StaffingGoal goal, PeriodTarget period)
+    {
+        if (Confidence is not null)
+            throw period.Refusal("-Confidence", "an interval's agents then depend on the other intervals");
+        foreach (Method method in Binder.Methods(row: null))
+            PeriodChecks.RequireExact(method, period);
+        periodSearch = new(goal, Cancellation);
+        periodRows = new(Warn);
+    }
+
+    private void Collect(PipedRow? row, PeriodBinder rows)
+    {
+        if (row is null)
+        {
+            throw Problem.NoInput.Error(
+                $"-ServiceLevelOver {Over} needs the intervals of the period. "
+                    + $"Pipe in rows with a time, such as those of Measure-MmnGInterval or Get-MmnGForecast."
+            );
+        }
+
+        rows.Add(row, Binder.Traffic(row) with { Method = Binder.Methods(row)[0] });
+    }
+
+    private void WritePeriods(PeriodBinder rows)
+    {
+        Staffing[] answers = periodSearch!.Find(rows.Intervals());
+        for (int i = 0; i < answers.Length; i++)
+        {
+            answers[i].ActualAgents = rows.ActualAgents[i];
+            Write(rows.Rows[i], answers[i]);
+        }
     }
 
     private Costs? GivenCosts()

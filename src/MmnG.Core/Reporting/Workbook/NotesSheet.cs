@@ -51,7 +51,9 @@ internal sealed class NotesSheet(
     {
         if (series.Goal is not { } goal)
             yield break;
-        foreach (Target target in goal.Targets)
+        if (goal.Period is { } period)
+            yield return $"The staffing aims for: {period.InWords(series.Peak.Traffic)}.";
+        foreach (Target target in goal.IntervalTargets)
             yield return $"The staffing aims for: {target.InWords(series.Peak.Traffic)}.";
         if (goal.MinimumAgents > 0 || goal.Costs is not null)
             yield return $"The goal in full is {goal.Description}.";

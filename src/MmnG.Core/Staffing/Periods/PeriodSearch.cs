@@ -1,0 +1,106 @@
+namespace MmnG;
+
+/// <summary>Finds the fewest agent-hours at which each day or week of each queue meets the service level.</summary>
+internal sealed class PeriodSearch
+{
+    private readonly StaffingGoal goal;
+    private readonly PeriodTarget target;
+    private readonly StaffingSearch floors;
+    private readonly CancellationToken cancellation;
+
+    public PeriodSearch(StaffingGoal goal, CancellationToken cancellation = default)
+    {
+        this.goal = goal;
+        this.cancellation = cancellation;
+        target = goal.Period ?? throw new ArgumentException("The goal has no period.", nameof(goal));
+
+        List<Target> eachInterval = [.. goal.IntervalTargets];
+        if (target.Floor > 0)
+            eachInterval.Insert(0, Target.ServiceLevel(target.Floor));
+        floors = new(new(eachInterval, AgentRange.LeastFor(goal)), cancellation);
+    }
+
+    /// <summary>A staffing for each row, in their order. A row that fails ends the search.</summary>
+    public Staffing[] Find(IReadOnlyList<PeriodRow> rows)
+    {
+        var answers = new Staffing[rows.Count];
+        foreach (int[] period in Periods(rows))
+        {
+            Staffing[] staffed = StaffPeriod([.. period.Select(index => rows[index])]);
+            for (int i = 0; i < period.Length; i++)
+                answers[period[i]] = staffed[i];
+        }
+        return answers;
+    }
+
+    private static long GreatestDivisor(long first, long second) =>
+        second == 0 ? first : GreatestDivisor(second, first % second);
+
+    private static long SecondsOf(PeriodRow row) => Math.Max(1, (long)Math.Round(row.Traffic.Interval ?? 0));
+
+    /// <summary>The places of each period's rows, in order of time.</summary>
+    private List<int[]> Periods(IReadOnlyList<PeriodRow> rows)
+    {
+        List<int[]> periods = [];
+        IEnumerable<int> inOrder = Enumerable.Range(0, rows.Count).OrderBy(index => rows[index].Time.Instant);
+        foreach (var queue in inOrder.GroupBy(index => rows[index].Queue ?? "", StringComparer.OrdinalIgnoreCase))
+        {
+            PeriodChecks.Require([.. queue.Select(index => rows[index])], target);
+            periods.AddRange(queue.GroupBy(index => target.StartOf(rows[index].Time), (_, same) => same.ToArray()));
+        }
+        return periods;
+    }
+
+    private Staffing[] StaffPeriod(PeriodRow[] rows)
+    {
+        long unit = rows.Select(SecondsOf).Aggregate(GreatestDivisor);
+        BusyInterval[] busy = [.. rows.Where(HasCalls).Select(row => AtFloor(row, SecondsOf(row) / unit))];
+        int[] extras = PeriodAllocation.Find([.. busy.Select(interval => interval.Curve)], target.Level, cancellation);
+
+        ServiceCount service = default;
+        for (int i = 0; i < busy.Length; i++)
+            service = service.Plus(busy[i].Curve.With(extras[i]));
+        double? level = Numeric.OrNull(Numeric.Probability(service.Level));
+
+        var answers = new Queue<Staffing>(busy.Select((interval, i) => WithCalls(interval, extras[i], level)));
+        return [.. rows.Select(row => HasCalls(row) ? answers.Dequeue() : WithoutCalls(row, level))];
+    }
+
+    private static bool HasCalls(PeriodRow row) => row.Traffic.ArrivalRate > 0;
+
+    private BusyInterval AtFloor(PeriodRow row, long length)
+    {
+        try
+        {
+            return new(floors.Find(row.Traffic), length, cancellation);
+        }
+        catch (MmnGException error)
+        {
+            throw error.At($"{row.Place}");
+        }
+    }
+
+    private PeriodStaffing WithCalls(BusyInterval interval, int extra, double? level)
+    {
+        Staffing floor = interval.Floor;
+        string? binding = extra > 0 ? ServiceLevelTarget.Parameter : BindingAtFloor(floor);
+        return new(floor.Traffic, goal, floor.Agents + extra, binding, interval.MeasuresWith(extra), level);
+    }
+
+    private string? BindingAtFloor(Staffing floor)
+    {
+        string ofFloor = target.Floor > 0 ? PeriodTarget.FloorParameter : ServiceLevelTarget.Parameter;
+        return floor.BindingTarget switch
+        {
+            ServiceLevelTarget.Parameter => ofFloor,
+            nameof(StaffingGoal.MinimumAgents) when goal.MinimumAgents == 0 => ofFloor,
+            var other => other,
+        };
+    }
+
+    private PeriodStaffing WithoutCalls(PeriodRow row, double? level)
+    {
+        string? binding = goal.MinimumAgents > 0 ? nameof(StaffingGoal.MinimumAgents) : null;
+        return new(row.Traffic, goal, goal.MinimumAgents, binding, measures: null, level);
+    }
+}

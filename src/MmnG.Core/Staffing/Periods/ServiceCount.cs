@@ -1,0 +1,12 @@
+namespace MmnG;
+
+/// <summary>The calls that are in time, and those that count towards the service level.</summary>
+internal readonly record struct ServiceCount(double InTime, double Counted)
+{
+    public double Level => InTime / Counted;
+
+    public ServiceCount Plus(ServiceCount other) => new(InTime + other.InTime, Counted + other.Counted);
+
+    /// <summary>The calls in time beyond those that a level asks for. Unlike the level, it adds up.</summary>
+    public double SurplusOver(double level) => InTime - level * Counted;
+}
