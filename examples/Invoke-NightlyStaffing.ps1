@@ -14,7 +14,7 @@ Weekdays or dates on which the centre is closed, such as 'Saturday,Sunday'. They
 .PARAMETER Today
 Calls from this day on are ignored.
 .PARAMETER Settings
-A psd1 file with any of Reading, Targets, Holiday and GroupBy, like NightlySettings.psd1.
+A psd1 file with any of Reading, Targets, Holiday, GroupBy and ShiftLength, like NightlySettings.psd1.
 #>
 param(
     [Parameter(Mandatory, Position = 0)] [string] $LogFolder,
@@ -32,15 +32,16 @@ function Format-Day([datetime] $Day) { $Day.ToString('yyyy-MM-dd', [cultureinfo]
 
 function Read-Settings {
     $values = @{
-        Reading = @{}
-        Targets = @{ ServiceLevel = '80%'; Within = '20s'; MaxAbandon = '5%'; Shrinkage = '30%' }
-        Holiday = @()
-        GroupBy = 'Queue'
+        Reading     = @{}
+        Targets     = @{ ServiceLevel = '80%'; Within = '20s'; MaxAbandon = '5%'; Shrinkage = '30%' }
+        Holiday     = @()
+        GroupBy     = 'Queue'
+        ShiftLength = @()
     }
     $given = $Settings ? (Import-PowerShellDataFile -LiteralPath $Settings) : @{}
     foreach ($name in $given.Keys) {
         if (-not $values.ContainsKey($name)) {
-            throw "'$Settings' has '$name', which is no setting. Use Reading, Targets, Holiday or GroupBy."
+            throw "'$Settings' has '$name', which is no setting. Use Reading, Targets, Holiday, GroupBy or ShiftLength."
         }
         $values[$name] = $given[$name]
     }
@@ -195,6 +196,8 @@ try {
             'Add the logs, or give -ClosedOn.'
     }
     $week = $forecast | Find-MmnGStaffing -Patience $patience @targets
+    $shifts = @()
+    if ($config.ShiftLength) { $shifts = @($week | New-MmnGShiftSchedule -ShiftLength $config.ShiftLength @noted) }
 
     # Nobody watches the console, so the warnings also go into the workbook and the report.
     $told = $findings.ForEach{ "$($_.Id): $($_.Message)" }
@@ -207,8 +210,8 @@ try {
     Publish-Output $outputPath {
         param([string] $Stage)
         $week | ConvertTo-CsvRow | Export-Csv -LiteralPath "$Stage/staffing.csv"
-        @($week) + $findings | Export-MmnGWorkbook "$Stage/staffing.xlsx" @export
-        @($week) + $findings | Export-MmnGReport "$Stage/report.html" @export
+        @($week) + $shifts + $findings | Export-MmnGWorkbook "$Stage/staffing.xlsx" @export
+        @($week) + $shifts + $findings | Export-MmnGReport "$Stage/report.html" @export
     }
     "$title is in '$outputPath', with an agent factor of $($targets.AgentFactor)."
 }

@@ -1,4 +1,4 @@
-# Settings for Invoke-NightlyStaffing.ps1. Each of the four may be left out.
+# Settings for Invoke-NightlyStaffing.ps1. Each of the five may be left out.
 @{
     # Options of the cmdlets that read logs. An ordinary log needs none.
     Reading = @{
@@ -21,4 +21,7 @@
 
     # 'Queue' staffs each queue apart. If all agents take all calls, write $null.
     GroupBy = 'Queue'
+
+    # With this, the workbook and the report also get shifts. OpeningHours above keep them inside your hours.
+    # ShiftLength = '8h', '4h'
 }

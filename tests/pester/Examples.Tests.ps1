@@ -1,10 +1,11 @@
 Describe 'The demo' {
     It 'says that the sample is synthetic, and where it wrote' {
         $printed = & "$ModuleFolder/examples/Show-Demo.ps1" -OutputFolder "$TestDrive/demo" | Out-String
-        $printed | Should -BeLike '*synthetic*staffing.csv*next-week.xlsx*report.html*'
+        $printed | Should -BeLike '*synthetic*paid hours*staffing.csv*next-week.xlsx*report.html*'
         Import-Csv "$TestDrive/demo/staffing.csv" | Should -HaveCount (2 * 7 * 48)
         "$TestDrive/demo/next-week.xlsx" | Should -Exist
         "$TestDrive/demo/report.html" | Should -FileContentMatch 'Support'
+        "$TestDrive/demo/report.html" | Should -FileContentMatch 'Need against cover'
     }
 }
 

@@ -53,6 +53,15 @@ Describe 'The nightly job' {
         $logs, $out = 'logs', 'out' | ForEach-Object { [IO.Directory]::CreateDirectory("$root/$_").FullName }
     }
 
+    It 'adds shifts when it is given their length' {
+        Copy-Case nightly-rare
+        Invoke-Job 2026-03-09 -Settings "@{ ShiftLength = '8h', '4h' }" | Assert-Passed
+        Test-Noted 'Paid hours' | Should -Be $true, $true
+        (Invoke-Job 2026-03-09 -Settings '@{ ShiftLength = 8 }').Errors | Should -BeLike '*write 8 hours as 8h*'
+        Invoke-Job 2026-03-09 | Assert-Passed
+        Test-Noted 'Paid hours' | Should -Be $false, $false
+    }
+
     It 'staffs a queue of one call, and warns of the short history' {
         Copy-Case nightly-rare
         $run = Invoke-Job 2026-03-09

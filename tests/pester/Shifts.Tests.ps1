@@ -80,6 +80,15 @@ Describe 'The cover' {
         Assert-Near $one.ServiceLevel $alone.ServiceLevel
     }
 
+    It 'is scheduled again for its need, not for its spare people' {
+        $cover = $day | New-MmnGShiftSchedule -ShiftLength 8h -AsInterval
+        ($cover | New-MmnGShiftSchedule -ShiftLength 4h).People | Should -Be 2, 3
+    }
+
+    It 'keeps the length that -Interval gave' {
+        (@{ Start = '08:00'; Agents = 1 } | New-MmnGShiftSchedule -ShiftLength 1h -Interval 1h -AsInterval).IntervalSeconds | Should -Be 3600
+    }
+
     It 'takes the shrinkage of a plain table from its two columns' {
         $rows = 'Time,Agents,ScheduledAgents', '08:00,21,30', '09:00,0,0' | ConvertFrom-Csv
         ($rows | New-MmnGShiftSchedule -ShiftLength 2h -Interval 1h -AsInterval).Agents | Should -Be 21, 21

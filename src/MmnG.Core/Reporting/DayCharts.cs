@@ -41,18 +41,18 @@ internal sealed class DayCharts
     public static Html[] Of(StaffedSeries series) =>
         series.IsTimed ? [.. new DayCharts(series).Draw().Select(chart => chart.ToHtml())] : [];
 
+    public static double HoursBetweenLabels(double hoursShown)
+    {
+        if (hoursShown > 14)
+            return 4;
+        return hoursShown > 6 ? 2 : 1;
+    }
+
     private static double Mean(IEnumerable<Piece> pieces, Func<StaffedRow, double?> value)
     {
         double total = pieces.Sum(piece => piece.Hours * value(piece.Row) ?? 0);
         double hoursWithValue = pieces.Sum(piece => value(piece.Row) is null ? 0 : piece.Hours);
         return Numeric.Ratio(total, hoursWithValue);
-    }
-
-    private static double HoursBetweenLabels(double hoursShown)
-    {
-        if (hoursShown > 14)
-            return 4;
-        return hoursShown > 6 ? 2 : 1;
     }
 
     // Our days count from Monday, and .NET's names from Sunday.

@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>A section for each queue: its staffing, its forecast, its callers' patience and its back-test.</summary>
+/// <summary>A section for each queue: its staffing, shifts, forecast, callers' patience and back-test.</summary>
 internal sealed class QueueSections
 {
     // The name of whatever belongs to no one queue.
@@ -12,6 +12,7 @@ internal sealed class QueueSections
     private readonly IReadOnlyList<Patience> patiences;
     private readonly ReportInput input;
     private readonly StaffingGaps gaps;
+    private readonly IReadOnlyList<QueueShifts> shifts;
     private readonly ILookup<string, ForecastRow> forecasts;
     private readonly string[] queues;
     private readonly HashSet<string> charted;
@@ -20,13 +21,15 @@ internal sealed class QueueSections
         IReadOnlyList<StaffedSeries> staffed,
         IReadOnlyList<Patience> patiences,
         ReportInput input,
-        StaffingGaps gaps
+        StaffingGaps gaps,
+        IReadOnlyList<QueueShifts> shifts
     )
     {
         this.staffed = staffed;
         this.patiences = patiences;
         this.input = input;
         this.gaps = gaps;
+        this.shifts = shifts;
         forecasts = input.Forecast.ToLookup(row => row.Queue ?? NoQueue, Names);
         queues = [.. BusiestFirst()];
         IEnumerable<string> busiest = queues.Where(queue => queue != NoQueue).Take(Limits.ChartedQueues);
@@ -58,6 +61,7 @@ internal sealed class QueueSections
         staffed
             .OrderByDescending(series => series.Calls)
             .Select(series => series.Peak.Queue)
+            .Concat(shifts.Select(queue => queue.Queue))
             .Concat(forecasts.OrderByDescending(queue => queue.Sum(row => row.Calls)).Select(queue => queue.Key))
             .Concat(input.Accuracy.Select(row => row.Queue))
             .Concat(input.Fits.Select(row => row.Queue))
@@ -81,6 +85,8 @@ internal sealed class QueueSections
                 yield return Staffing(series, queue);
         }
 
+        foreach (QueueShifts own in shifts.Where(own => IsNamed(own.Queue, queue)))
+            yield return Html.Subsection("Shifts", ShiftSection.Of(own, hasCharts));
         yield return Html.Subsection("Forecast", ForecastSection.Of([.. forecasts[queue]], gaps.Of(queue), hasCharts));
         ForecastAccuracy[] accuracy = [.. input.Accuracy.Where(row => IsNamed(row.Queue, queue))];
         yield return Html.Subsection("How far to trust the forecast", AccuracySection.Of(accuracy));

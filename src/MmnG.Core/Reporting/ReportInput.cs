@@ -16,7 +16,13 @@ internal sealed record ReportInput(
 
     public IReadOnlyList<ForecastAccuracy> Accuracy { get; init; } = [];
 
-    public bool IsEmpty => !HasQueueModel && Forecast.Count + Findings.Count + Accuracy.Count == 0;
+    public IReadOnlyList<ShiftRow> Shifts { get; init; } = [];
+
+    public IReadOnlyList<CoverRow> Cover { get; init; } = [];
+
+    public bool HasShifts => Shifts.Count + Cover.Count > 0;
+
+    public bool IsEmpty => !HasQueueModel && !HasShifts && Forecast.Count + Findings.Count + Accuracy.Count == 0;
 
     /// <summary>Whether any figure rests on the model of the queue, and so on its assumptions.</summary>
     public bool HasQueueModel => Staffed.Count + Fits.Count + FitTotals.Count + Patience.Count > 0;

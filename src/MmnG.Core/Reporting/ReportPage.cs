@@ -10,6 +10,7 @@ internal sealed class ReportPage
     private readonly List<StaffedSeries> staffed;
     private readonly StaffingGaps gaps;
     private readonly Patience[] patiences;
+    private readonly ShiftOverview shifts;
     private readonly QueueSections queues;
     private readonly List<string> warnings;
 
@@ -21,8 +22,9 @@ internal sealed class ReportPage
         gaps = new StaffingGaps(all, input.Forecast);
         staffed = [.. all.Where(series => !gaps.IsUnstaffed(series.Name)).OrderByDescending(series => series.Calls)];
         patiences = DistinctPatiences(input.Patience, staffed);
-        queues = new QueueSections(staffed, patiences, input, gaps);
-        warnings = [.. ReportNotes.Warnings(gaps), .. ReportNotes.Warnings(staffed, patiences)];
+        shifts = new ShiftOverview(input, all);
+        queues = new QueueSections(staffed, patiences, input, gaps, shifts.Queues);
+        warnings = [.. ReportNotes.Warnings(gaps), .. shifts.Warnings(), .. ReportNotes.Warnings(staffed, patiences)];
         warnings.ForEach(observer.Warn);
 
         // This one concerns the page and not its figures, so the caller is not warned of it.
@@ -53,6 +55,7 @@ internal sealed class ReportPage
         [
             FindingsSection.Alert(input.Findings),
             Html.Section("The answer", Answers()),
+            Html.Section("Shifts", ShiftSection.Overview(shifts)),
             queues.ToHtml(cancellation),
             Html.Section("Back-test", BackTestSection.Of(input.FitTotals)),
             Html.Section(FindingsSection.Heading, FindingsSection.Of(input.Findings)),

@@ -22,6 +22,12 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
 
     public double? ScheduledAgents { get; init; }
 
+    /// <summary>The need, where <see cref="ScheduledAgents"/> are the people whom shifts bring.</summary>
+    public double? RequiredAgents { get; init; }
+
+    public bool IsOfCover =>
+        RequiredAgents is not null && ScheduledAgents is not null && Time is not null && Traffic.Interval > 0;
+
     public double? ActualAgents { get; init; }
 
     public double? ServiceLevel { get; init; }

@@ -13,7 +13,11 @@ internal static class CoveredRow
 
     private static readonly HashSet<string> Outdated = OutdatedNames();
 
-    public static PSObject Of(PipedRow row, int required, long scheduled, double shrinkage)
+    /// <summary>Whether the row states its need. A cover that was staffed again carries an old one.</summary>
+    public static bool HasRequired(PipedRow row) =>
+        row.Has(Required) && !row.Has(nameof(Staffing.BindingTarget)) && !row.Has(nameof(PlannedInterval.Converged));
+
+    public static PSObject Of(PipedRow row, Need need, long scheduled, double shrinkage)
     {
         var covered = new PSObject();
         covered.TypeNames.Insert(0, TypeName);
@@ -33,7 +37,9 @@ internal static class CoveredRow
         if (row.Input.BaseObject is TrafficResult earlier)
             Set(covered, nameof(TrafficResult.Patience), earlier.Traffic.Patience);
 
-        Set(covered, Required, (double)required);
+        // The length may have come from -Interval, which the next cmdlet does not see.
+        Set(covered, ColumnNames.IntervalSeconds, (double)need.Ticks / TimeSpan.TicksPerSecond);
+        Set(covered, Required, (double)need.People);
         Set(covered, NeedBinder.Scheduled, (double)scheduled);
         Set(covered, nameof(Staffing.Agents), Math.Round(scheduled * (1 - shrinkage), Decimals));
         return covered;

@@ -37,16 +37,24 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
 
     private static double? CallsOf(PipedRow row) => VolumeBinder.CallsOf(row) ?? row.Number(ColumnNames.Rate);
 
+    private static double? NeedOf(PipedRow row, bool isScheduled)
+    {
+        // Beside a need, the scheduled agents are an earlier roster, with its spare people.
+        if (CoveredRow.HasRequired(row))
+            return row.Number(CoveredRow.Required);
+
+        // A blank among scheduled agents must not fall back on Agents, which lacks the shrinkage.
+        return isScheduled ? row.Number(Scheduled) : TrafficBinder.AgentsOf(row);
+    }
+
     private int PeopleOf(PipedRow row)
     {
-        // A blank among scheduled agents must not fall back on Agents, which lacks the shrinkage.
         bool isScheduled = row.Has(Scheduled);
-        double? needed = isScheduled ? row.Number(Scheduled) : TrafficBinder.AgentsOf(row);
-        if (needed is not { } people)
+        if (NeedOf(row, isScheduled) is not { } people)
         {
             throw Problem.MissingValue.Error(
                 $"the number of people is missing or blank. Pipe the rows through Find-MmnGStaffing first, or give "
-                    + $"each a value in {Scheduled} or Agents; the row has {row.Columns}."
+                    + $"each a value in {CoveredRow.Required}, {Scheduled} or Agents; the row has {row.Columns}."
                     + $"{MissingInput.SingleColumnHint(row)}"
             );
         }

@@ -11,6 +11,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private readonly List<FitRow> fits = [];
     private readonly List<FitTotal> totals = [];
     private readonly ReportForecastBinder forecast = new(warn);
+    private readonly ReportShiftBinder shifts = new(warn);
     private readonly List<FindingRow> findings = [];
     private readonly List<ForecastAccuracy> accuracy = [];
 
@@ -27,7 +28,11 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         {
             AddFit(row, model);
         }
-        else if (row.Has(nameof(Performance.ServiceLevel)) && row.Has(nameof(Performance.AbandonProbability)))
+        else if (IsCover(row))
+        {
+            shifts.AddCover(row);
+        }
+        else if (HasService(row))
         {
             staffed.Add(Staffed(row));
             timed.Add(row);
@@ -52,11 +57,15 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         {
             findings.Add(Finding(row));
         }
+        else if (ReportShiftBinder.IsShift(row))
+        {
+            shifts.AddShift(row);
+        }
         else
         {
             throw Problem.MissingColumn.Error(
-                $"this is no staffing, plan, performance, forecast, finding or back-test row; it has {row.Columns}. "
-                    + $"Pipe it through Find-MmnGStaffing first, and keep the result's columns."
+                $"this is no staffing, plan, performance, shift, forecast, finding or back-test row; it has "
+                    + $"{row.Columns}. Pipe it through Find-MmnGStaffing first, and keep the result's columns."
                     + $"{MissingInput.SingleColumnHint(row)}"
             );
         }
@@ -66,13 +75,23 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     {
         IntervalTime?[] times = timed.Times();
         RequireAllTimesOrNone(times);
-        return new(title, [.. staffed.Select((row, i) => row with { Time = times[i] })], fits, totals, patiences)
+        StaffedRow[] rows = [.. staffed.Select((row, i) => row with { Time = times[i] })];
+        return new(title, ShiftOverview.WithoutService(rows), fits, totals, patiences)
         {
+            Shifts = shifts.Shifts(),
+            Cover = shifts.Cover(rows),
             Forecast = forecast.ToRows(),
             Findings = findings,
             Accuracy = accuracy,
         };
     }
+
+    private static bool HasService(PipedRow row) =>
+        row.Has(nameof(Performance.ServiceLevel)) && row.Has(nameof(Performance.AbandonProbability));
+
+    // The cover of a history keeps the service that was observed, which has no Method and is not that of the shifts.
+    private static bool IsCover(PipedRow row) =>
+        ReportShiftBinder.HasCover(row) && !(HasService(row) && row.Has(nameof(Performance.Method)));
 
     private static bool IsPastForecast(PipedRow row) =>
         row.Has(nameof(ForecastTrial.ActualCalls)) && row.Has(nameof(ForecastAccuracy.Model));
@@ -197,6 +216,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Method = row.Text(nameof(Performance.Method)) ?? nameof(Method.Exact),
             Targets = ResultOrigin.OwnTargets(row),
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
+            RequiredAgents = ReportShiftBinder.NeedOf(row),
             ActualAgents = row.Number(nameof(Staffing.ActualAgents)),
             ServiceLevel = row.Share(nameof(Performance.ServiceLevel)),
             Abandon = row.Share(nameof(Performance.AbandonProbability)),

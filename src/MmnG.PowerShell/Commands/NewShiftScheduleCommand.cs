@@ -67,6 +67,6 @@ public sealed class NewShiftScheduleCommand : MmnGCommand
     {
         double[] shrinkage = RowShrinkage.Of(rows);
         for (int i = 0; i < rows.Count; i++)
-            WriteObject(CoveredRow.Of(rows[i], needs[i].People, cover[i], shrinkage[i]));
+            WriteObject(CoveredRow.Of(rows[i], needs[i], cover[i], shrinkage[i]));
     }
 }

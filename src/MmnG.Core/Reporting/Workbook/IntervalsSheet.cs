@@ -33,6 +33,9 @@ internal sealed class IntervalsSheet(IReadOnlyList<WorkbookQueue> queues) : IShe
             .. figures.Select(text => Words(text, CellRole.Heading)),
         ];
 
+    /// <summary>A short figure at the right would seem to belong to the next heading.</summary>
+    public static SheetCell[] UnderHeadings(SheetCell[] cells) => Array.ConvertAll(cells, cell => cell.AtLeft());
+
     /// <summary>The cells with which the row of an interval begins.</summary>
     public static SheetCell[] Place(string queue, IntervalTime? time, double seconds)
     {

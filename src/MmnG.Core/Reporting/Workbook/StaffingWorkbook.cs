@@ -5,11 +5,12 @@ internal static class StaffingWorkbook
 {
     public static List<ISheet> Sheets(ReportInput input, IRunObserver observer)
     {
-        if (input.Staffed.Count + input.Forecast.Count + input.Findings.Count == 0)
+        if (input.Staffed.Count + input.Forecast.Count + input.Findings.Count == 0 && !input.HasShifts)
         {
             throw Problem.NoInput.Error(
-                $"No staffing, forecast or finding came in, so no workbook was written. Pipe in rows of "
-                    + $"Find-MmnGStaffing, New-MmnGStaffingPlan, Get-MmnGForecast or Test-MmnGCallLog."
+                $"No staffing, shift, forecast or finding came in, so no workbook was written. Pipe in rows of "
+                    + $"Find-MmnGStaffing, New-MmnGStaffingPlan, New-MmnGShiftSchedule, Get-MmnGForecast "
+                    + $"or Test-MmnGCallLog."
             );
         }
 
@@ -17,7 +18,13 @@ internal static class StaffingWorkbook
         List<WorkbookQueue> queues = WorkbookQueue.BusiestFirst(input, staffed);
         var ofRows = staffed.Where(series => series.Peak.HasPatience).Select(series => series.Peak.Traffic.Patience);
         Patience[] patiences = [.. input.Patience.Concat(ofRows)];
-        List<string> warnings = [.. Gaps(queues), .. ReportNotes.Warnings(WithoutNeedOfPatience(staffed), patiences)];
+        var shifts = new ShiftOverview(input, staffed);
+        List<string> warnings =
+        [
+            .. Gaps(queues),
+            .. shifts.Warnings(),
+            .. ReportNotes.Warnings(WithoutNeedOfPatience(staffed), patiences),
+        ];
         warnings.ForEach(observer.Warn);
         if (input.Fits.Count + input.FitTotals.Count + input.Accuracy.Count > 0)
         {
@@ -27,8 +34,12 @@ internal static class StaffingWorkbook
         }
 
         int cautions = warnings.Count + input.Findings.Count(NotesSheet.IsCaution);
-        List<ISheet> sheets = [new SummarySheet(input.Title, queues, cautions)];
+        List<ISheet> sheets = [new SummarySheet(input.Title, queues, shifts, cautions)];
         sheets.AddRange(queues.Where(queue => queue.IsTimed).Select(queue => queue.Grid()));
+        if (input.Shifts.Count > 0)
+            sheets.Add(new ShiftsSheet(shifts.Queues));
+        if (shifts.Queues.Any(queue => queue.HasNeed))
+            sheets.Add(new CoverSheet([.. shifts.Queues.Where(queue => queue.HasNeed)]));
         if (input.Staffed.Count > 0)
             sheets.Add(new IntervalsSheet(queues));
         if (input.Forecast.Count > 0)

@@ -2,23 +2,52 @@ using static MmnG.SheetCell;
 
 namespace MmnG;
 
-/// <summary>All queues in one table, and then each of their days.</summary>
-internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> queues, int cautions) : ISheet
+/// <summary>All queues in one table, then their shifts, and then each of their days.</summary>
+internal sealed class SummarySheet(
+    string title,
+    IReadOnlyList<WorkbookQueue> queues,
+    ShiftOverview shifts,
+    int cautions
+) : ISheet
 {
     private const int HeadingRow = 4;
 
     public string Name => "Summary";
 
-    public SheetLayout Layout =>
-        new([SheetLayout.WidthOf(queues.Select(queue => queue.Name)), 18, 13, 14, 14, 14, 10, 10], HeadingRow);
+    public SheetLayout Layout => new([SheetLayout.WidthOf(Names), 18, 13, 14, 14, 14, 10, 10], HeadingRow);
+
+    private IEnumerable<string> Names =>
+        queues.Select(queue => queue.Name).Concat(shifts.Queues.Select(queue => queue.Name));
 
     private bool IsForecast => queues.All(queue => queue.IsForecast);
 
-    public IEnumerable<SheetCell[]> Rows()
+    public IEnumerable<SheetCell[]> Rows() =>
+        [
+            [Words(title, CellRole.Title)],
+            [Words(Caption(), CellRole.Caption)],
+            [],
+            .. QueueRows(),
+            .. ShiftRows(),
+            .. DayRows(),
+        ];
+
+    private IEnumerable<SheetCell[]> ShiftRows()
     {
-        yield return [Words(title, CellRole.Title)];
-        yield return [Words(Caption(), CellRole.Caption)];
-        yield return [];
+        if (shifts.Queues.Length == 0)
+            return [];
+        SheetCell[][] heading =
+            queues.Count > 0
+                ?
+                [
+                    [],
+                    [Words("Shifts", CellRole.Title)],
+                ]
+                : [];
+        return heading.Concat(ShiftSummary.Rows(shifts));
+    }
+
+    private IEnumerable<SheetCell[]> QueueRows()
+    {
         if (queues.Count == 0)
             yield break;
         yield return Headings();
@@ -31,7 +60,10 @@ internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> qu
                 .. Totals().Select(cell => cell.Look.Role == CellRole.Alert ? cell : cell.As(CellRole.Total)),
             ];
         }
+    }
 
+    private IEnumerable<SheetCell[]> DayRows()
+    {
         WorkbookQueue[] ofSeveralDays = [.. queues.Where(queue => CountDays(queue) > 1)];
         if (ofSeveralDays.Length == 0)
             yield break;
@@ -117,9 +149,10 @@ internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> qu
         [
             .. queues
                 .Where(queue => queue.IsTimed)
-                .SelectMany(queue => queue.Entries)
-                .Where(entry => entry.Time.Kind == TimeKind.Dated)
-                .Select(entry => entry.Time.Clock.Date)
+                .SelectMany(queue => queue.Entries, (_, entry) => entry.Time)
+                .Concat(shifts.Queues.SelectMany(queue => queue.Cover, (_, row) => row.Time))
+                .Where(time => time.Kind == TimeKind.Dated)
+                .Select(time => time.Clock.Date)
                 .Distinct(),
         ];
         if (dates.Length > 1)
@@ -128,6 +161,8 @@ internal sealed class SummarySheet(string title, IReadOnlyList<WorkbookQueue> qu
             sentences.Add("The busiest queue is first.");
         if (cautions > 0)
             sentences.Add($"See the {Figure.Many(cautions, "warning")} on the sheet Notes.");
+        else if (queues.Count == 0 && shifts.Queues.Length > 0)
+            sentences.Add("Hours include any shrinkage.");
         else
             sentences.Add("The sheet Notes says what lies behind the figures.");
         return string.Join(" ", sentences);

@@ -1,0 +1,95 @@
+using static MmnG.Figure;
+
+namespace MmnG;
+
+/// <summary>What the report says of shifts.</summary>
+internal static class ShiftSection
+{
+    private const int MostShiftsListed = 30;
+
+    public static Html Overview(ShiftOverview shifts)
+    {
+        QueueShifts[] queues = shifts.Queues;
+        if (queues.Length == 0)
+            return Html.Empty;
+        List<string[]> rows = [.. queues.Select(queue => Cells(queue.Name, [queue], queue.Service))];
+        if (shifts.AddsUp)
+            rows.Add(Cells("Total", queues, service: null));
+
+        string[] headings =
+        [
+            "Queue",
+            "Paid hours",
+            "Needed hours",
+            "Spare hours",
+            "Shifts to fill",
+            "Service level",
+            "Abandonment",
+        ];
+        int[] known = [.. Enumerable.Range(0, headings.Length).Where(i => rows.Any(row => row[i] != None))];
+        string[] Known(string[] cells) => [.. known.Select(i => cells[i])];
+        int totalRow = shifts.AddsUp ? queues.Length : -1;
+        const string Caption = "The shifts of each queue. Hours include any shrinkage.";
+        return Html.WideTable(Caption, Known(headings), rows.Select(Known), totalRow);
+    }
+
+    public static Html Of(QueueShifts queue, bool hasCharts)
+    {
+        Html words = Html.Of(
+            $"<p>The shifts take <b>{Many(queue.PaidHours, "paid hour")}</b>. {string.Join(" ", Remarks(queue))}</p>"
+        );
+        if (!hasCharts || queue.Cover.Length == 0)
+            return words;
+        var charts = new CoverCharts(queue);
+        return Html.Join([words, Html.Grid([.. charts.Draw(), .. Listed(queue, charts)])]);
+    }
+
+    private static string[] Cells(string name, QueueShifts[] queues, StaffedSeries? service) =>
+        [
+            name,
+            Count(queues.Sum(queue => queue.PaidHours)),
+            Count(ShiftOverview.Sum(queues, queue => queue.NeededHours)),
+            Count(ShiftOverview.Sum(queues, queue => queue.SpareHours)),
+            Count(ShiftOverview.Sum(queues, queue => queue.ShiftsWorked)),
+            Share(service?.ServiceLevel),
+            Share(service?.Abandon),
+        ];
+
+    private static IEnumerable<string> Remarks(QueueShifts queue)
+    {
+        int lacking = queue.Cover.Count(row => row.IsShort);
+        if (queue.NeededHours is { } needed)
+            yield return $"The intervals alone need {Count(needed)}.";
+        if (!queue.HasNeed)
+            yield return "To see the need as well, pipe in the one staffing that they were made from.";
+        else if (lacking > 0)
+            yield return $"They bring too few people in {Many(lacking, "interval")}.";
+        else if (queue.NeededHours is not null)
+            yield return "No interval is short of people.";
+        if (queue.Service is { } service)
+        {
+            string method = service.Peak.Method == nameof(Method.Exact) ? "" : $", by the method {service.Peak.Method}";
+            yield return $"They give a service level of {Share(service.ServiceLevel)}, "
+                + $"and {Share(service.Abandon)} of callers hang up{method}.";
+        }
+    }
+
+    private static Html[] Listed(QueueShifts queue, CoverCharts charts)
+    {
+        ShiftRow[] shifts = [.. queue.Shifts.Where(shift => shift.Time.Clock.Date == charts.BusiestDay)];
+        if (shifts.Length == 0)
+            return [];
+        string caption = $"Shifts that start {charts.OnBusiestDay}";
+        if (shifts.Length > MostShiftsListed)
+            caption += Invariant($": the first {MostShiftsListed} of {shifts.Length}");
+        return [Html.Table(caption, ["Start", "End", "Hours", "People"], shifts.Take(MostShiftsListed).Select(Cells))];
+    }
+
+    private static string[] Cells(ShiftRow shift) =>
+        [
+            Invariant($"{shift.Time.Clock:HH:mm}"),
+            Invariant($"{shift.End.Clock:HH:mm}"),
+            Invariant($"{shift.Hours:0.##}"),
+            Count(shift.People),
+        ];
+}
