@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace MmnG;
 
 /// <summary>
@@ -67,6 +69,18 @@ internal sealed class SurplusPrice(double price, double level)
     public bool CouldCostAtMost(double netCost, ServiceCurve curve, int extra) =>
         extra <= curve.MostExtra && extra * curve.Length - price * curve.Calls * (1 - level) <= netCost;
 
-    private double Surplus(IReadOnlyList<ServiceCurve> curves) =>
-        curves.Sum(curve => curve.With(Best(curve)).SurplusOver(level));
+    // Nearly all the time goes into the curves' points, so they share the cores. The sum keeps one order.
+    private double Surplus(IReadOnlyList<ServiceCurve> curves)
+    {
+        double[] surpluses = new double[curves.Count];
+        try
+        {
+            Parallel.For(0, curves.Count, i => surpluses[i] = curves[i].With(Best(curves[i])).SurplusOver(level));
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Capture(errors.InnerExceptions[0]).Throw();
+        }
+        return surpluses.Sum();
+    }
 }
