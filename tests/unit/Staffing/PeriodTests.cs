@@ -58,6 +58,42 @@ public class PeriodTests
     }
 
     [Theory]
+    [InlineData(0, 0)]
+    [InlineData(0, 0.08)]
+    [InlineData(1, 0.2)]
+    [InlineData(2, 0)]
+    public void LargeCentresCurveEqualsEachPointComputedAlone(int patience, double uncertainty)
+    {
+        var traffic = new Traffic(Patiences[patience])
+        {
+            ArrivalRate = 2,
+            RateDeviation = 2 * uncertainty,
+            HandleTime = 240,
+            Interval = 900,
+            Definition = ServiceLevelDefinition.ExcludeShortAbandons,
+            AgentFactor = 0.9,
+        };
+        Staffing floor = Given.Staff(traffic, Target.ServiceLevel(0.3));
+        ServiceCurve curve = new BusyInterval(floor, 1, CancellationToken.None).Curve;
+
+        for (int extra = 0; extra < 250; extra += 3)
+        {
+            Outcome alone = OutcomeOf(new Performance(traffic, floor.Agents + extra));
+            Assert.Equal(alone.InTime, curve.With(extra).InTime, 1e-8 * curve.Calls);
+            Assert.Equal(alone.Counted, curve.With(extra).Counted, 1e-8 * curve.Calls);
+        }
+    }
+
+    [Fact]
+    public void StretchFollowsASmoothCurveAndRefusesAKink()
+    {
+        SmoothStretch smooth = SmoothStretch.Fit(agents => new(Math.Sin(agents / 50), 1), from: 10, width: 100);
+
+        Assert.Equal(Math.Sin(37.0 / 50), smooth.At(37).InTime, 1e-12);
+        Assert.Null(SmoothStretch.Fit(agents => new(Math.Min(1, agents / 47), 1), from: 10, width: 100));
+    }
+
+    [Theory]
     [InlineData("ServiceLevel 80%; ServiceLevelOver Day; MinimumServiceLevel 60%; Shrinkage 30%")]
     [InlineData("ServiceLevel 90%; MaxAbandon 5%; ServiceLevelOver Week; MinimumServiceLevel 0%")]
     public void DescriptionIsReadBack(string description) =>

@@ -57,12 +57,13 @@ internal sealed class PeriodSearch
         BusyInterval[] busy = [.. rows.Where(HasCalls).Select(row => AtFloor(row, SecondsOf(row) / unit))];
         int[] extras = PeriodAllocation.Find([.. busy.Select(interval => interval.Curve)], target.Level, cancellation);
 
+        QueueMeasures[] measures = [.. busy.Select((interval, i) => interval.MeasuresWith(extras[i]))];
         ServiceCount service = default;
         for (int i = 0; i < busy.Length; i++)
-            service = service.Plus(busy[i].Curve.With(extras[i]));
+            service = service.Plus(busy[i].SharesOf(measures[i]).Times(busy[i].Curve.Calls));
         double? level = Numeric.OrNull(Numeric.Probability(service.Level));
 
-        var answers = new Queue<Staffing>(busy.Select((interval, i) => WithCalls(interval, extras[i], level)));
+        var answers = new Queue<Staffing>(busy.Select((one, i) => WithCalls(one.Floor, extras[i], measures[i], level)));
         return [.. rows.Select(row => HasCalls(row) ? answers.Dequeue() : WithoutCalls(row, level))];
     }
 
@@ -80,11 +81,10 @@ internal sealed class PeriodSearch
         }
     }
 
-    private PeriodStaffing WithCalls(BusyInterval interval, int extra, double? level)
+    private PeriodStaffing WithCalls(Staffing floor, int extra, QueueMeasures measures, double? level)
     {
-        Staffing floor = interval.Floor;
         string? binding = extra > 0 ? ServiceLevelTarget.Parameter : BindingAtFloor(floor);
-        return new(floor.Traffic, goal, floor.Agents + extra, binding, interval.MeasuresWith(extra), level);
+        return new(floor.Traffic, goal, floor.Agents + extra, binding, measures, level);
     }
 
     private string? BindingAtFloor(Staffing floor)

@@ -7,6 +7,8 @@ internal readonly record struct ServiceCount(double InTime, double Counted)
 
     public ServiceCount Plus(ServiceCount other) => new(InTime + other.InTime, Counted + other.Counted);
 
+    public ServiceCount Times(double factor) => new(factor * InTime, factor * Counted);
+
     /// <summary>The calls in time beyond those that a level asks for. Unlike the level, it adds up.</summary>
     public double SurplusOver(double level) => InTime - level * Counted;
 }
