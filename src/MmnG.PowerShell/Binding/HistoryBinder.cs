@@ -7,7 +7,7 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
         "A forecast needs a Start with a date in each row, as Measure-MmnGInterval gives without -AverageBy, "
         + "and as Import-MmnGInterval does.";
 
-    private readonly TimedRows timed = new(warn);
+    private readonly RowTimes timed = new(warn);
     private readonly IntervalColumn lengths = new(warn);
     private readonly HandleTimeColumn handleTimes = new(warn);
     private readonly List<PastInterval> undated = [];
@@ -73,7 +73,7 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
 
         int firstUndated = Array.FindIndex(times, time => time.Kind != TimeKind.Dated);
         if (firstUndated >= 0)
-            throw Problem.UndatedHistory.Error($"{timed.Rows[firstUndated].Place} has no date. {NeedsDates}");
+            throw Problem.UndatedHistory.Error($"{timed.PlaceOf(firstUndated)} has no date. {NeedsDates}");
         return times;
     }
 }

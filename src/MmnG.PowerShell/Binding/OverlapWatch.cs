@@ -15,7 +15,7 @@ internal sealed class OverlapWatch(Action<RunWarning> warn)
     public void See(PipedRow row, double length)
     {
         // A date misread for want of an order lies a month from its neighbours, and so raises no false alarm.
-        if (hasWarned || IntervalTime.Read(TimedRows.TextOf(row), DateOrder.Unknown) is not { } time)
+        if (hasWarned || IntervalTime.Read(RowTimes.TextOf(row), DateOrder.Unknown) is not { } time)
             return;
         string queue = row.Queue ?? "";
         bool hasEarlier = lastStarts.TryGetValue(queue, out long earlier);

@@ -1,15 +1,10 @@
 using System.Data;
-using System.Reflection;
 
 namespace MmnG.Commands;
 
 /// <summary>An object, hashtable or DataRow from the pipeline, as values by name.</summary>
 internal sealed class PipedRecord(PSObject input) : IRecord
 {
-    // PSObject.Properties builds a new collection whenever it is listed. PowerShell keeps the ready one internal,
-    // so this is null if a version lacks it, and the slow way is taken.
-    private static readonly Func<PSObject, IEnumerable<PSMemberInfo>>? InstanceMembersOf = FindInstanceMembers();
-
     private PSMemberInfoCollection<PSPropertyInfo>? properties;
 
     public IEnumerable<string> Names =>
@@ -22,11 +17,11 @@ internal sealed class PipedRecord(PSObject input) : IRecord
 
     public bool HasShape(string[] names)
     {
-        if (InstanceMembersOf is null || input.BaseObject is not PSCustomObject)
+        if (InstanceMembers.Of is null || input.BaseObject is not PSCustomObject)
             return Names.SequenceEqual(names);
 
         int count = 0;
-        foreach (PSMemberInfo member in InstanceMembersOf(input))
+        foreach (PSMemberInfo member in InstanceMembers.Of(input))
         {
             if (count == names.Length || member.Name != names[count])
                 return false;
@@ -72,16 +67,6 @@ internal sealed class PipedRecord(PSObject input) : IRecord
             return false;
         var nested = new PipedRecord(PSObject.AsPSObject(inner));
         return nested.TryGet(name[(dot + 1)..], out value);
-    }
-
-    private static Func<PSObject, IEnumerable<PSMemberInfo>>? FindInstanceMembers()
-    {
-        const BindingFlags Internal = BindingFlags.Instance | BindingFlags.NonPublic;
-        if (typeof(PSObject).GetProperty("InstanceMembers", Internal)?.GetMethod is not { } getter)
-            return null;
-        Type wanted = typeof(Func<PSObject, IEnumerable<PSMemberInfo>>);
-        Delegate? found = Delegate.CreateDelegate(wanted, getter, throwOnBindFailure: false);
-        return found as Func<PSObject, IEnumerable<PSMemberInfo>>;
     }
 
     private bool TryGetOwn(string name, out object? value)

@@ -9,7 +9,7 @@ internal sealed class PipedRow(PSObject input, long number, RowShapes shapes, Ac
     // Thousands come in threes, so more digits than this after a mark are decimals.
     private const int GroupDigits = 3;
 
-    private readonly List<KeyValuePair<string, object?>> cells = new PipedRecord(input).Cells();
+    private readonly List<KeyValuePair<string, object?>> cells = shapes.Cells.Of(input);
     private ILookup<string, string>? namesByKey;
     private RowShape? shape;
 
@@ -47,43 +47,26 @@ internal sealed class PipedRow(PSObject input, long number, RowShapes shapes, Ac
     public string? Queue => Text(Shape.Queue);
 
     /// <summary>The row, for a message.</summary>
-    public string Place
-    {
-        get
-        {
-            string?[] parts = [When, Queue];
-            string label = string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
-            return label.Length == 0 ? Invariant($"Row {number}") : Invariant($"Row {number} ({label})");
-        }
-    }
+    public string Place => Whereabouts.ToString();
 
-    private string When
-    {
-        get
-        {
-            IEnumerable<string> names = ColumnNames.When.Union([.. Shape.OtherDay, .. Shape.Start]);
-            IEnumerable<object> values = names.Select(name => Find(name)?.Value).OfType<object>();
-            return string.Join(" ", values.Select(ShowTime));
-        }
-    }
+    public RowPlace Whereabouts =>
+        new(number, [.. Shape.When.Select(name => Find(name)?.Value).OfType<object>()], Queue);
 
     /// <summary>Whether the column is there, blank or not.</summary>
     public bool Has(string name) => IndexOf(name) >= 0;
 
     /// <summary>The place of a column, or -1.</summary>
-    public int IndexOf(string name) => cells.FindIndex(cell => CellText.Is(cell.Key, name));
+    public int IndexOf(string name) => Shape.PlacesOf(name) is [var first, ..] ? first : -1;
 
     /// <summary>The first of these columns that has a value.</summary>
     public KeyValuePair<string, object?>? Find(params string[] names)
     {
         foreach (string name in names)
         {
-            foreach (var cell in cells)
+            foreach (int column in Shape.PlacesOf(name))
             {
-                bool isNamed =
-                    cell.Key.Length == name.Length && string.Equals(cell.Key, name, StringComparison.OrdinalIgnoreCase);
-                if (isNamed && !Values.IsBlank(cell.Value))
-                    return cell;
+                if (!Values.IsBlank(cells[column].Value))
+                    return cells[column];
             }
         }
         return null;
@@ -126,13 +109,6 @@ internal sealed class PipedRow(PSObject input, long number, RowShapes shapes, Ac
         return own;
     }
 
-    private static string ShowTime(object value)
-    {
-        if (Values.Unwrap(value) is DateTime time)
-            return Invariant($"{time:yyyy-MM-dd HH:mm}");
-        return Wording.Quote(value.ToString() ?? "").Trim('\'');
-    }
-
     private bool MarksTotal(int column)
     {
         if (Values.Unwrap(cells[column].Value) is not string { Length: > 2 } text)
@@ -144,7 +120,7 @@ internal sealed class PipedRow(PSObject input, long number, RowShapes shapes, Ac
         bool isWordAlone =
             CellText.Key(text) is "total" or "totals" or "grandtotal" || TotalLabels.IsCertain(text.Trim());
         if (CellText.Is(cells[column].Key, ColumnNames.Queue))
-            return isWordAlone && When.Length == 0;
+            return isWordAlone && !Whereabouts.HasTime;
 
         // A longer label counts only in the first column, where reports put it. Elsewhere it may be a remark.
         return isWordAlone || column == 0;

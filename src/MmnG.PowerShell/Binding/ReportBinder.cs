@@ -7,7 +7,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private readonly TrafficBinder traffic = new(new() { Patience = [ParametricPatience.Infinite()] }, warn);
     private readonly List<Patience> patiences = [.. given];
     private readonly List<StaffedRow> staffed = [];
-    private readonly TimedRows timed = new(warn);
+    private readonly RowTimes timed = new(warn);
     private readonly List<FitRow> fits = [];
     private readonly List<FitTotal> totals = [];
     private readonly ReportForecastBinder forecast = new(warn);
@@ -167,7 +167,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private void RequireAllTimesOrNone(IntervalTime?[] times)
     {
         int untimed = Array.FindIndex(times, time => time is null);
-        if (untimed < 0 || timed.Rows[untimed].StartText is null)
+        if (untimed < 0 || !timed.HasStart(untimed))
             return;
         if (Array.Exists(times, time => time is not null))
         {

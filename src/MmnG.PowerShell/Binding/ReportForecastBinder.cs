@@ -7,7 +7,7 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
     private const string Upper = nameof(ForecastInterval.CallsUpper);
     private const string Cure = "Keep the columns of Get-MmnGForecast.";
 
-    private readonly TimedRows timed = new(warn);
+    private readonly RowTimes timed = new(warn);
     private readonly List<(ForecastRow Row, bool IsCarried)> untimed = [];
 
     public static bool HasBand(PipedRow row) => row.Find(Lower) is not null && row.Find(Upper) is not null;
@@ -41,21 +41,21 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
             {
                 if (isCarried)
                     continue;
-                throw Problem.InvalidSchedule.Error($"{timed.Rows[i].Place} has no date and time. {Cure}");
+                throw Problem.InvalidSchedule.Error($"{timed.PlaceOf(i)} has no date and time. {Cure}");
             }
 
             var key = ((row.Queue ?? "").ToUpperInvariant(), time.Instant);
             if (!known.TryGetValue(key, out ForecastRow? earlier))
                 known.Add(key, row with { Time = time });
             else if (!isCarried && earlier.Calls != row.Calls)
-                throw SecondForecast(timed.Rows[i]);
+                throw SecondForecast(timed.PlaceOf(i));
         }
         return [.. known.Values.OrderBy(row => row.Time.Instant)];
     }
 
-    private static MmnGException SecondForecast(PipedRow row) =>
+    private static MmnGException SecondForecast(string place) =>
         Problem.InvalidSchedule.Error(
-            $"{row.Place} forecasts other calls than an earlier row of the same time. Give each queue one row "
+            $"{place} forecasts other calls than an earlier row of the same time. Give each queue one row "
                 + $"for each time; a Queue column can also tell sites or what-ifs apart."
         );
 

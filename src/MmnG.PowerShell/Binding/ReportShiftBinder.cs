@@ -9,7 +9,7 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
     private static readonly TimeSpan LargestClockChange = TimeSpan.FromMinutes(Stamp.LargestShiftMinutes);
 
     private readonly TimedRows shiftTimes = new(warn);
-    private readonly TimedRows coverTimes = new(warn);
+    private readonly RowTimes coverTimes = new(warn);
     private readonly IntervalColumn lengths = new(warn);
     private readonly List<ShiftRow> shifts = [];
     private readonly List<CoverRow> cover = [];

@@ -7,6 +7,7 @@ namespace MmnG.Commands;
 internal sealed class RowShape
 {
     private readonly ILookup<IntervalRole, string> byRole;
+    private readonly Dictionary<string, int[]> places = new(StringComparer.Ordinal);
 
     public RowShape(string[] names)
     {
@@ -33,6 +34,7 @@ internal sealed class RowShape
         Start = Either(ColumnNames.Start, IntervalRole.Start, IntervalRole.Time);
         if (Start.Length == 0 && HasOtherNames && !HasAny(ColumnNames.Interval))
             Start = Named(IntervalRole.Interval);
+        When = [.. ColumnNames.When.Union([.. OtherDay, .. Start])];
     }
 
     public string[] Names { get; }
@@ -50,6 +52,9 @@ internal sealed class RowShape
 
     /// <summary>A date or a weekday: under a name such as Day, only the cell tells.</summary>
     public string[] OtherDay { get; }
+
+    /// <summary>The columns that say when a row is.</summary>
+    public string[] When { get; }
 
     public string[] End { get; }
 
@@ -80,8 +85,10 @@ internal sealed class RowShape
 
     public bool HasHandleTime => OtherHandleTime.Length > 0 || HasAny(ColumnNames.HandleTime);
 
-    public bool HasAny(params string[] names) =>
-        Array.Exists(names, name => Names.Contains(name, StringComparer.OrdinalIgnoreCase));
+    public bool HasAny(params string[] names) => Array.Exists(names, name => PlacesOf(name).Length > 0);
+
+    /// <summary>The columns of this name. A table may have several that differ only in case.</summary>
+    public int[] PlacesOf(string name) => places.TryGetValue(name, out int[]? known) ? known : FindPlaces(name);
 
     /// <summary>The column of a role. Of two that are as good, such as actual and forecast calls, neither.</summary>
     public string[] Named(IntervalRole role) =>
@@ -96,6 +103,12 @@ internal sealed class RowShape
 
     // A header that was not split, such as Time;Calls;AHT, has the words of a name.
     private static bool IsOneName(string name) => name.IndexOfAny([';', '\t', '|']) < 0;
+
+    private int[] FindPlaces(string name)
+    {
+        places[name] = [.. Enumerable.Range(0, Names.Length).Where(column => CellText.Is(Names[column], name))];
+        return places[name];
+    }
 
     private string[] Either(string[] released, params IntervalRole[] roles) =>
         HasAny(released) ? released : [.. roles.SelectMany(Named)];

@@ -6,6 +6,8 @@ internal sealed class RowShapes
     private readonly Dictionary<string, RowShape> known = [];
     private RowShape? last;
 
+    public RowCells Cells { get; } = new();
+
     public RowShape Of(List<KeyValuePair<string, object?>> cells)
     {
         if (last is not null && Fits(last.Names, cells))
@@ -21,7 +23,7 @@ internal sealed class RowShapes
         return last;
     }
 
-    private static bool Fits(string[] names, List<KeyValuePair<string, object?>> cells)
+    public static bool Fits(string[] names, List<KeyValuePair<string, object?>> cells)
     {
         if (names.Length != cells.Count)
             return false;

@@ -95,7 +95,7 @@ public sealed class MeasureModelFitCommand : MmnGCommand
 
     private Observation[] TimedObservations(ObservationBinder bound)
     {
-        var timed = new TimedRows(Warn);
+        var timed = new RowTimes(Warn);
         bound.Rows.ForEach(timed.Add);
         IntervalTime?[] times = timed.Times();
         Observation Timed(PipedRow row, int i) =>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.LinearAlgebra.Factorization;
 using MathNet.Numerics.Statistics;
 
 namespace MmnG;
@@ -24,19 +21,15 @@ internal sealed class RobustRegression
     public RobustRegression(DayKernel[] days, double[] values, double[] noise)
     {
         this.days = days;
-        Matrix<double> covariance = CreateMatrix.Dense<double>(days.Length, days.Length, (i, j) =>
-            days[i].With(days[j])
-        );
-        double[] signal = covariance.Diagonal().ToArray();
+        double[][] covariance = [.. days.Select((day, i) => CovariancesUpTo(i))];
         double[] errors = values;
         for (int round = 1; round <= Rounds; round++)
         {
             Weights = WeightsOf(errors, noise);
-            covariance.SetDiagonal([.. signal.Select((variance, i) => variance + noise[i] / Weights[i])]);
-            Cholesky<double> cholesky = covariance.Cholesky();
-            coefficients = cholesky.Solve(CreateVector.DenseOfArray(values)).ToArray();
+            var factor = new CholeskyFactor(covariance, [.. noise.Select((variance, i) => variance / Weights[i])]);
+            coefficients = factor.Solve(values);
             if (round < Rounds)
-                errors = LeaveOneOutErrors(cholesky.Factor);
+                errors = LeaveOneOutErrors(factor);
         }
     }
 
@@ -52,29 +45,14 @@ internal sealed class RobustRegression
         return Array.ConvertAll(sizes, size => 1 / (1 + Math.Pow(size / (OutlierDeviations * deviation), 4)));
     }
 
-    // Each is its coefficient over the diagonal of the inverse. That diagonal takes a sixth of the work of the whole
-    // inverse: entry i is the squared length of the solution of L x = e(i).
-    [MethodImpl(Compilation.Hot)]
-    private double[] LeaveOneOutErrors(Matrix<double> factor)
+    private double[] CovariancesUpTo(int day)
     {
-        int count = days.Length;
-        double[] lower = factor.AsColumnMajorArray();
-        double[] errors = new double[count];
-        double[] rest = new double[count];
-        for (int day = 0; day < count; day++)
-        {
-            Array.Clear(rest, day, count - day);
-            rest[day] = 1;
-            double squaredLength = 0;
-            for (int column = day; column < count; column++)
-            {
-                double solved = rest[column] / lower[column * count + column];
-                squaredLength += solved * solved;
-                for (int row = column + 1; row < count; row++)
-                    rest[row] -= solved * lower[column * count + row];
-            }
-            errors[day] = coefficients[day] / squaredLength;
-        }
-        return errors;
+        double[] row = new double[day + 1];
+        for (int other = 0; other <= day; other++)
+            row[other] = days[day].With(days[other]);
+        return row;
     }
+
+    private double[] LeaveOneOutErrors(CholeskyFactor factor) =>
+        [.. factor.DiagonalOfInverse().Select((entry, day) => coefficients[day] / entry)];
 }
