@@ -70,7 +70,7 @@ function Test-SmallHeap([string] $Name) {
 }
 
 # The first run in a process also loads and compiles code, and is shown apart from the median of the later ones.
-function New-Ratio([string] $Work, [string] $Baseline, [double[]] $Own, [double[]] $Base, [double] $Goal, [string] $Unit = 's', [switch] $Faster) {
+function New-Ratio([string] $Work, [string] $Baseline, [double[]] $Own, [double[]] $Base, [Nullable[double]] $Goal, [string] $Unit = 's', [switch] $Faster) {
     function Format-Ratio([double] $Value, [double] $Of) { if ($Faster) { '{0:0.0} x as fast' -f ($Of / $Value) } else { '{0:0.00} x' -f ($Value / $Of) } }
     $usual, $usualBase = $Own, $Base | ForEach-Object { Get-Median ($_ | Select-Object -Last ([math]::Max(1, $_.Count - 1))) }
     [pscustomobject]@{
@@ -80,7 +80,7 @@ function New-Ratio([string] $Work, [string] $Baseline, [double[]] $Own, [double[
         Ratio    = Format-Ratio $usual $usualBase
         FirstRun = if ($Own.Count -gt 1) { Format-Ratio $Own[0] $Base[0] }
         Goal     = $Goal
-        Met      = if ($Faster) { $usualBase / $usual -ge $Goal } else { $usual / $usualBase -le $Goal }
+        Met      = if (-not $Goal) { $null } elseif ($Faster) { $usualBase / $usual -ge $Goal } else { $usual / $usualBase -le $Goal }
     }
 }
 
@@ -149,8 +149,11 @@ $parts = @{
         dotnet $runner --filter '*' --artifacts $folder > "$folder/BenchmarkDotNet.log"
         $goals = @{ StaffingByLoad = 3; StaffingAgainstErlangC = 2; SimulationPerCall = 5 }
         (Get-ChildItem "$folder/results/*.json" | ForEach-Object { Get-Content $_ | ConvertFrom-Json }).Benchmarks | Group-Object Type, Parameters | ForEach-Object {
-            $base, $own = $_.Group
-            New-Ratio "$($own.Method) $($own.Parameters -replace '.*=')" $base.Method ($own.Statistics.Median / 1000) ($base.Statistics.Median / 1000) $goals[$own.Type] 'us'
+            $base, $others = $_.Group
+            foreach ($own in $others) {
+                $work = "$($own.Method) $($own.Parameters -replace '.*=')"
+                New-Ratio $work $base.Method ($own.Statistics.Median / 1000) ($base.Statistics.Median / 1000) $goals[$own.Type] 'us'
+            }
         }
     }
 }

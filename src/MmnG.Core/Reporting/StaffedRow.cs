@@ -45,6 +45,9 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
     /// <summary>Agents are people. <see cref="Traffic.With"/> applies this, so no caller multiplies by it.</summary>
     public double AgentFactor => Traffic.AgentFactor;
 
+    /// <summary>The people to schedule. Rows whose agents were given know of no shrinkage.</summary>
+    public double People => ScheduledAgents ?? Agents;
+
     public double Hours => (Traffic.Interval ?? 3600) / 3600;
 
     public double CallsPerHour => Traffic.ArrivalRate * 3600;

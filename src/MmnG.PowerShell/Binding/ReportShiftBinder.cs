@@ -72,10 +72,7 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
     }
 
     private static CoverRow CoverOf(StaffedRow row) =>
-        new(row.Place, row.Queue, row.Time!.Value, row.Hours, row.RequiredAgents, WorkbookQueue.People(row))
-        {
-            Service = row,
-        };
+        new(row.Place, row.Queue, row.Time!.Value, row.Hours, row.RequiredAgents, row.People) { Service = row };
 
     private static double Required(PipedRow row, string name) =>
         row.Number(name)

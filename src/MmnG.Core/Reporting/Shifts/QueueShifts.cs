@@ -42,7 +42,7 @@ internal sealed class QueueShifts
     /// <summary>Empty for shifts that take all calls.</summary>
     public string Queue { get; }
 
-    public string Name => WorkbookQueue.NameOf(Queue);
+    public string Name => Figure.QueueName(Queue);
 
     public TimeKind Kind { get; }
 
@@ -96,7 +96,7 @@ internal sealed class QueueShifts
 
     private static CoverRow AsNeed(StaffedRow row)
     {
-        double people = Numeric.CarefulCeiling(WorkbookQueue.People(row));
+        double people = Numeric.CarefulCeiling(row.People);
         return new(row.Place, row.Queue, row.Time!.Value, row.Hours, people, OnShift: 0);
     }
 

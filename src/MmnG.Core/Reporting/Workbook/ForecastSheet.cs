@@ -37,7 +37,7 @@ internal sealed class ForecastSheet(IReadOnlyList<ForecastRow> forecast) : IShee
 
     private static SheetCell[] Cells(ForecastRow row) =>
         [
-            .. IntervalsSheet.Place(WorkbookQueue.NameOf(row.Queue), row.Time, row.IntervalSeconds),
+            .. IntervalsSheet.Place(Figure.QueueName(row.Queue), row.Time, row.IntervalSeconds),
             Of(row.Calls, Tenths),
             Of(row.Lower, Whole),
             Of(row.Upper, Whole),

@@ -66,7 +66,7 @@ internal sealed class IntervalsSheet(IReadOnlyList<WorkbookQueue> queues) : IShe
             Of(row.Calls, Tenths),
             Of(row.Calls > 0 ? row.Traffic.HandleTime : null, Whole),
             People(row.Agents),
-            People(WorkbookQueue.People(row)),
+            People(row.People),
             Share(row.Calls > 0 ? row.ServiceLevel : null),
             Share(row.Calls > 0 ? row.Abandon : null),
         ];

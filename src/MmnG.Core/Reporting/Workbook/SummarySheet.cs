@@ -104,7 +104,7 @@ internal sealed class SummarySheet(
         return
         [
             calls,
-            People(series.Rows.Max(WorkbookQueue.People)),
+            People(series.Rows.Max(row => row.People)),
             Of(queue.ScheduledHours, Tenths),
             Of(series.AgentHours, Tenths),
             Share(series.ServiceLevel),

@@ -20,11 +20,11 @@ internal sealed record WorkbookQueue(string Name, StaffedSeries? Staffed, Foreca
 
     private double KnownCalls => (Staffed?.Calls ?? 0) + Unstaffed.Where(row => row.Calls > 0).Sum(row => row.Calls);
 
-    public double? ScheduledHours => Staffed?.Hours(row => People(row));
+    public double? ScheduledHours => Staffed?.Hours(row => row.People);
 
     /// <summary>Only for a queue that <see cref="IsTimed"/>.</summary>
     public IEnumerable<GridEntry> Entries =>
-        Rows.Select(row => new GridEntry(row.Time!.Value, row.Hours, People(row)))
+        Rows.Select(row => new GridEntry(row.Time!.Value, row.Hours, row.People))
             .Concat(
                 Unstaffed.Select(row => new GridEntry(
                     row.Time,
@@ -32,11 +32,6 @@ internal sealed record WorkbookQueue(string Name, StaffedSeries? Staffed, Foreca
                     IsForecast ? row.Calls : null
                 ))
             );
-
-    /// <summary>The people to schedule. Rows whose agents were given know of no shrinkage.</summary>
-    public static double People(StaffedRow row) => row.ScheduledAgents ?? row.Agents;
-
-    public static string NameOf(string? queue) => string.IsNullOrEmpty(queue) ? "All calls" : queue!;
 
     public static List<WorkbookQueue> BusiestFirst(ReportInput input, IReadOnlyList<StaffedSeries> staffed)
     {
@@ -46,7 +41,7 @@ internal sealed record WorkbookQueue(string Name, StaffedSeries? Staffed, Foreca
         foreach (StaffedSeries series in staffed)
         {
             ForecastRow[] unstaffed = Missing(series, forecast[series.Peak.Queue ?? ""], gaps.Of(series.Name));
-            queues.Add(new(NameOf(series.Name), series, unstaffed, IsForecast: false));
+            queues.Add(new(Figure.QueueName(series.Name), series, unstaffed, IsForecast: false));
         }
 
         HashSet<string> present = new(
@@ -56,7 +51,7 @@ internal sealed record WorkbookQueue(string Name, StaffedSeries? Staffed, Foreca
         foreach (var queue in forecast.Where(queue => !present.Contains(queue.Key)))
         {
             if (staffed.Count == 0)
-                queues.Add(new(NameOf(queue.Key), null, [.. queue], IsForecast: true));
+                queues.Add(new(Figure.QueueName(queue.Key), null, [.. queue], IsForecast: true));
             else if (gaps.IsUnstaffed(queue.Key))
                 queues.Add(new(queue.Key, null, [.. queue.Where(row => row.Calls > 0)], IsForecast: false));
         }
