@@ -4,13 +4,19 @@ namespace MmnG;
 /// The means of several functions of one gamma-distributed variable y of scale 1, by adaptive Gauss-Kronrod panels.
 /// The integral runs over ln y, where the weights are smooth for any shape.
 /// </summary>
-internal sealed class GammaQuadrature(double shape, Func<double, double[]> valuesAt)
+internal sealed class GammaQuadrature(double shape, ValuesAt valuesAt)
 {
+    /// <summary>The weight, relative to the greatest, below which a value of y is left out.</summary>
+    public const double LeftOut = 1e-13;
+
     private const double Tolerance = 1e-6;
-    private const double LeftOut = 1e-13;
-    private const int MostDepth = 14;
+    private const double LeastShare = 1.0 / 16_384;
+    private const double ShareAtBend = 1.0 / 8;
 
     private readonly IncompleteGamma gamma = new(shape);
+
+    /// <summary>Judges the error of the coarser of two rules. NaN, an undefined function's, is never too large.</summary>
+    public static bool IsTooLarge(double error, double mean) => Math.Abs(error) > Tolerance * mean + LeftOut;
 
     /// <param name="logBends">The values of ln y at which the functions turn sharply.</param>
     public double[] Means(params double[] logBends)
@@ -18,24 +24,37 @@ internal sealed class GammaQuadrature(double shape, Func<double, double[]> value
         double[] cuts = Cuts(logBends);
         var panels = new Stack<Panel>();
         for (int i = 1; i < cuts.Length; i++)
-            panels.Push(Integrate(cuts[i - 1], cuts[i], depth: 0));
+            panels.Push(Integrate(cuts[i - 1], cuts[i], share: 1));
 
         double[] roughMeans = Total(panels);
         var settled = new List<Panel>();
         while (panels.Count > 0)
         {
             Panel panel = panels.Pop();
-            if (panel.Depth >= MostDepth || IsAccurate(panel, roughMeans))
+            if (panel.Share <= LeastShare || IsAccurate(panel, roughMeans))
             {
                 settled.Add(panel);
                 continue;
             }
-            double middle = (panel.From + panel.To) / 2;
-            panels.Push(Integrate(panel.From, middle, panel.Depth + 1));
-            panels.Push(Integrate(middle, panel.To, panel.Depth + 1));
+            double cut = SplitPoint(panel, logBends);
+            panels.Push(Part(panel, panel.From, cut));
+            panels.Push(Part(panel, cut, panel.To));
         }
         return Total(settled);
     }
+
+    // The trouble in a panel that ends at a bend lies at that end, and uneven parts close in on it sooner.
+    private static double SplitPoint(Panel panel, double[] logBends)
+    {
+        double width = panel.To - panel.From;
+        bool startsAtBend = logBends.Contains(panel.From);
+        if (startsAtBend == logBends.Contains(panel.To))
+            return panel.From + width / 2;
+        return startsAtBend ? panel.From + ShareAtBend * width : panel.To - ShareAtBend * width;
+    }
+
+    private Panel Part(Panel whole, double from, double to) =>
+        Integrate(from, to, whole.Share * (to - from) / (whole.To - whole.From));
 
     // The first panels part the bulk of the law from its tails, and have no bend inside them.
     private double[] Cuts(double[] logBends)
@@ -58,16 +77,18 @@ internal sealed class GammaQuadrature(double shape, Func<double, double[]> value
         return log;
     }
 
-    private Panel Integrate(double from, double to, int depth)
+    private Panel Integrate(double from, double to, double share)
     {
         double width = to - from;
+        double greatestKernel = Math.Exp(gamma.LogKernel(shape));
         Panel? panel = null;
         for (int i = 0; i < KronrodRule.Size; i++)
         {
             double y = Math.Exp(from + width * KronrodRule.Nodes[i]);
-            double weight = width * Math.Exp(gamma.LogKernel(y));
-            double[] values = valuesAt(y);
-            panel ??= new(from, to, depth, new double[values.Length], new double[values.Length]);
+            double kernel = Math.Exp(gamma.LogKernel(y));
+            double weight = width * kernel;
+            double[] values = valuesAt(y, kernel / greatestKernel);
+            panel ??= new(from, to, share, new double[values.Length], new double[values.Length]);
             for (int k = 0; k < values.Length; k++)
             {
                 panel.Values[k] += weight * KronrodRule.Weights[i] * values[k];
@@ -77,12 +98,11 @@ internal sealed class GammaQuadrature(double shape, Func<double, double[]> value
         return panel!;
     }
 
-    // An undefined function has an error of NaN, which asks for no finer panels.
     private static bool IsAccurate(Panel panel, double[] means)
     {
         for (int k = 0; k < means.Length; k++)
         {
-            if (Math.Abs(panel.Errors[k]) > Tolerance * means[k] + LeftOut)
+            if (IsTooLarge(panel.Errors[k], means[k]))
                 return false;
         }
         return true;
@@ -99,5 +119,6 @@ internal sealed class GammaQuadrature(double shape, Func<double, double[]> value
         return total;
     }
 
-    private sealed record Panel(double From, double To, int Depth, double[] Values, double[] Errors);
+    // Its share is that of the first panel from which it was split.
+    private sealed record Panel(double From, double To, double Share, double[] Values, double[] Errors);
 }

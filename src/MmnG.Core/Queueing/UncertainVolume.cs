@@ -9,6 +9,9 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
     // Past this shape the rate varies by under a millionth, and the mean day stands for all.
     private const double CertainShape = 1e12;
 
+    private const double MostDayError = 1e-4;
+    private const double RoughDayError = 3e-3;
+
     private static readonly AveragedMeasure<QueueMeasures>[] SteadyMeasures =
     [
         new(m => ref m.Queued),
@@ -32,6 +35,12 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         new(m => ref m.Unstable),
     ];
 
+    private static readonly AveragedMeasure<QueueMeasures>[] CostMeasures =
+    [
+        new(m => ref m.Abandoned),
+        new(m => ref m.Wait) { IsUnbounded = true },
+    ];
+
     private static readonly AveragedMeasure<WaitTail>[] TailMeasures =
     [
         new(t => ref t.WaitExceeds),
@@ -42,20 +51,33 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         new(t => ref t.AbandonGivenOfferedWait) { Given = t => t.OfferedWaitExceeds },
     ];
 
+    private bool IsRough { get; init; }
+
     public override QueueMeasures Measures(QueueSystem queue, Thresholds thresholds) =>
-        Average(queue, SteadyMeasures, day =>
-            day.IsStable ? method.Measures(day, thresholds) : Overloaded(day, thresholds)
-        );
+        Average(queue, SteadyMeasures, (solver, day) => OnDay(solver, day, thresholds));
+
+    public override QueueMeasures PricedMeasures(QueueSystem queue) =>
+        Average(queue, CostMeasures, (solver, day) => OnDay(solver, day, Thresholds.None));
+
+    public override QueueMethod? RoughNear(QueueSystem queue) =>
+        Sharpness(queue) <= GammaTrapezoid.MostSharpness
+            ? new UncertainVolume(method, rateDeviation) { IsRough = true }
+            : null;
 
     public override WaitTail TailAt(QueueSystem queue, double time) =>
-        Average(queue, TailMeasures, day => day.IsStable ? method.TailAt(day, time) : OverloadedTail(day, time));
+        Average(queue, TailMeasures, (solver, day) =>
+            day.IsStable ? solver.TailAt(day, time) : OverloadedTail(day, time)
+        );
 
     public override string? RangeMissed(QueueSystem queue, QueueMeasures exact) => method.RangeMissed(queue, exact);
 
-    private T Average<T>(QueueSystem queue, AveragedMeasure<T>[] measures, Func<QueueSystem, T> solve)
+    private static QueueMeasures OnDay(QueueMethod solver, QueueSystem day, Thresholds thresholds) =>
+        day.IsStable ? solver.Measures(day, thresholds) : Overloaded(day, thresholds);
+
+    private T Average<T>(QueueSystem queue, AveragedMeasure<T>[] measures, Func<QueueMethod, QueueSystem, T> solve)
         where T : new()
     {
-        double[] means = MeanOverCallers(queue, day => Terms(measures, solve(day), day));
+        double[] means = MeanOverCallers(queue, (solver, day) => Terms(measures, solve(solver, day), day));
         var meanTerms = new T();
         for (int i = 0; i < measures.Length; i++)
             measures[i].Field(meanTerms) = means[i];
@@ -74,19 +96,53 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         return terms;
     }
 
-    private double[] MeanOverCallers(QueueSystem queue, Func<QueueSystem, double[]> termsOn)
+    private double[] MeanOverCallers(QueueSystem queue, Func<QueueMethod, QueueSystem, double[]> termsOn)
     {
         double shape = Numeric.Square(queue.ArrivalRate / rateDeviation) + 1;
         if (shape > CertainShape)
-            return termsOn(queue);
+            return termsOn(method, queue);
         double scale = queue.ArrivalRate / (shape - 1);
-        var quadrature = new GammaQuadrature(shape, y => termsOn(queue with { ArrivalRate = y * scale }));
+        double[] TermsAt(double y, double weight) => termsOn(SolverFor(weight), queue with { ArrivalRate = y * scale });
+
+        double sharpness = Sharpness(queue);
+        if (sharpness <= GammaTrapezoid.MostSharpness)
+        {
+            var trapezoid = new GammaTrapezoid(shape, sharpness, TermsAt);
+            if ((IsRough ? trapezoid.RoughMeans() : trapezoid.Means()) is { } means)
+                return means;
+        }
 
         // Measures turn sharply where the agents meet the load: of all, of those who do not balk, and of those who stay.
         double logFull = Math.Log(queue.ServiceRate / scale);
         double logFullAfterBalking = logFull - Math.Log(queue.Law.Survival(0));
         double logUnstable = logFull - Math.Log(queue.Law.NeverLeave);
-        return quadrature.Means(logFull, logFullAfterBalking, logUnstable);
+        return new GammaQuadrature(shape, TermsAt).Means(logFull, logFullAfterBalking, logUnstable);
+    }
+
+    // A rare day needs few digits: it may add as much error as a day that is left out.
+    private QueueMethod SolverFor(double weight)
+    {
+        double error = IsRough ? RoughDayError : Math.Min(MostDayError, GammaQuadrature.LeftOut / weight);
+        return method.Allowing(error);
+    }
+
+    // The deviation of the rate, divided by the change in it over which the measures turn. That change is about 1/s,
+    // where s is the usual offered wait when the agents just meet the load: nμ·s·G(s) = 1, and at least 1/(μ√n).
+    private double Sharpness(QueueSystem queue)
+    {
+        // An approximation has corners, and so has a queue that can lose its steady state.
+        PatienceLaw law = queue.Law;
+        if (method is not ExactMethod || law.NeverLeave > 0)
+            return double.PositiveInfinity;
+
+        double joining = law.Survival(0);
+        double wait = queue.HandleTime / Math.Sqrt(Math.Max(1, queue.Agents));
+        while (queue.ServiceRate * wait * law.GoneBetween(0, wait) < joining)
+            wait *= 1.1;
+
+        // The days that callers meet vary more than the days themselves.
+        double callersDeviation = rateDeviation * Math.Sqrt(1 + Numeric.Square(rateDeviation / queue.ArrivalRate));
+        return callersDeviation * wait;
     }
 
     // A day without a steady state: nobody is answered in time, and all who can hang up wait out their patience.

@@ -1,96 +1,118 @@
-using MathNet.Numerics.Optimization;
-
 namespace MmnG;
 
 /// <summary>
 /// The cheapest staffing. The cost can have several minima, as when callers all hang up at about one time, so this
-/// branches and bounds: callers' costs only fall with n, which bounds the total on any range from below.
+/// branches and bounds: callers' costs only fall with n, which bounds the total on any range from below. That bound is
+/// weak where the cost is flat, so the ranges that it leaves open are finished by walking down each valley in them.
 /// </summary>
 internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, QueueMeasures> measuresAt)
 {
-    private double bestAgents;
-    private double bestCost = double.PositiveInfinity;
+    // More ranges than this stay open only where the cost is all but level. An uncertain volume makes each trial dear.
+    private const int MostOpenRanges = 256;
+    private const int MostOpenRangesIfUncertain = 12;
+    private const int MostValleys = 3;
+    private const double FractionalResolution = 1e-6;
+
+    private readonly SortedList<double, double> callerCosts = [];
+    private CostPoint best = new(0, double.PositiveInfinity);
+
+    // An uncertain volume blurs the cost over about its deviation, as a share of the agents.
+    private double Blur => Math.Min(0.5, traffic.RateDeviation / traffic.ArrivalRate);
 
     public double Cheapest(double lowest, double highest, bool fractional)
     {
-        Try(lowest);
-        bool callersCostNothing = bestCost == costs.AgentPerHour * lowest;
+        bool callersCostNothing = CallerCost(lowest) == 0;
         if (callersCostNothing)
             return lowest;
 
         // Square-root staffing is seldom far off, and a good early cost prunes the rest.
         double squareRootStaffing = Math.Ceiling((traffic.Load + Math.Sqrt(traffic.Load)) / traffic.AgentFactor);
-        Try(Numeric.Clamp(squareRootStaffing, lowest, highest));
+        CallerCost(Numeric.Clamp(squareRootStaffing, lowest, highest));
 
         // Beyond this, the agents alone cost more than the best so far.
-        double top = Math.Min(highest, Math.Ceiling(bestCost / costs.AgentPerHour));
-        if (top > lowest)
-        {
-            double callerCostAtTop = Try(top);
-            Explore(Math.Floor(lowest), top, callerCostAtTop);
-        }
+        double top = Math.Min(highest, Math.Ceiling(best.Cost / costs.AgentPerHour));
+        CallerCost(Math.Max(lowest, top));
+        HalveOpenRanges();
+        foreach (double agents in OpenValleys())
+            Descend(agents, resolution: 1, isWhole: true);
         if (fractional)
-            Refine(Math.Max(lowest, bestAgents - 1), Math.Min(highest, bestAgents + 1));
-        return bestAgents;
+            Descend(best.Agents, FractionalResolution * Math.Max(1, Blur * best.Agents), isWhole: false);
+        return best.Agents;
     }
 
-    // The whole numbers strictly between the two ends, the half that holds the best so far first.
-    private void Explore(double low, double high, double callerCostAtHigh)
+    private void HalveOpenRanges()
     {
-        double leastPossibleCost = costs.AgentPerHour * (low + 1) + callerCostAtHigh;
-        if (high - low <= 1 || leastPossibleCost > bestCost)
-            return;
-
-        double middle = Math.Ceiling(Math.Floor(low + high) / 2);
-        double callerCostAtMiddle = Try(middle);
-        if (bestAgents > middle)
+        int mostOpen = traffic.RateDeviation > 0 ? MostOpenRangesIfUncertain : MostOpenRanges;
+        while (true)
         {
-            Explore(middle, high, callerCostAtHigh);
-            Explore(low, middle, callerCostAtMiddle);
-        }
-        else
-        {
-            Explore(low, middle, callerCostAtMiddle);
-            Explore(middle, high, callerCostAtHigh);
+            int[] open = [.. Enumerable.Range(1, callerCosts.Count - 1).Where(IsOpen).Where(MayHideValley)];
+            if (open.Length == 0 || (open.Length > mostOpen && callerCosts.Count > 2 * mostOpen))
+                return;
+            double[] middles = Array.ConvertAll(open, Middle);
+            foreach (double middle in middles)
+                CallerCost(middle);
         }
     }
 
-    // Every trial updates the best, so the minimizer's own answer is not needed, even when the minimum is at an end.
-    private void Refine(double low, double high)
+    // A range is named by the index of the trial at its upper end. It is open if a whole number inside may be cheapest.
+    private bool IsOpen(int range)
     {
-        // The minimizer may look beyond the ends, where a rising cost sends it back.
-        double Total(double position)
-        {
-            double agents = Numeric.Clamp(position, low, high);
-            double overshoot = Math.Abs(position - agents);
-            return costs.AgentPerHour * (agents + overshoot) + Try(agents);
-        }
-
-        if (high > low)
-        {
-            GoldenSectionMinimizer.Minimum(
-                ObjectiveFunction.ScalarValue(Total),
-                low,
-                high,
-                xTolerance: 1e-7,
-                maxIterations: 200,
-                maxExpansionSteps: 60
-            );
-        }
+        if (range < 1 || range >= callerCosts.Count)
+            return false;
+        double firstInside = Math.Floor(callerCosts.Keys[range - 1]) + 1;
+        double leastPossibleCost = costs.AgentPerHour * firstInside + callerCosts.Values[range];
+        return firstInside < callerCosts.Keys[range] && leastPossibleCost <= best.Cost;
     }
 
-    // Keeps these agents if they are the best so far, and returns the callers' part of their cost.
-    private double Try(double agents)
+    private bool MayHideValley(int range)
     {
-        double callerCost = costs.OfCallers(measuresAt(agents), traffic.ArrivalRate);
-        double total = costs.AgentPerHour * agents + callerCost;
-        if (double.IsNaN(total))
+        double high = callerCosts.Keys[range];
+        double width = high - callerCosts.Keys[range - 1];
+        return width > Blur / 2 * high;
+    }
+
+    private double Middle(int range) =>
+        Math.Ceiling(Math.Floor(Math.Floor(callerCosts.Keys[range - 1]) + callerCosts.Keys[range]) / 2);
+
+    // The trials that are no dearer than their neighbours, and border on an open range.
+    private double[] OpenValleys() =>
+        [
+            .. Enumerable
+                .Range(0, callerCosts.Count)
+                .Where(i => IsOpen(i) || IsOpen(i + 1))
+                .Where(i => !Tried(i - 1).IsBetterThan(Tried(i)) && !Tried(i + 1).IsBetterThan(Tried(i)))
+                .Select(Tried)
+                .OrderBy(point => point.Cost)
+                .Take(MostValleys)
+                .Select(point => point.Agents),
+        ];
+
+    // Every trial updates the best, so the descent's own answer is not needed.
+    private void Descend(double agents, double resolution, bool isWhole)
+    {
+        int index = callerCosts.IndexOfKey(agents);
+        var descent = new ValleyDescent(Priced, resolution, isWhole);
+        descent.Run(Tried(index - 1), Tried(index), Tried(index + 1));
+    }
+
+    // Past either end, the end itself.
+    private CostPoint Tried(int index) => Priced(callerCosts.Keys[Math.Max(0, Math.Min(index, callerCosts.Count - 1))]);
+
+    private CostPoint Priced(double agents) => new(agents, costs.AgentPerHour * agents + CallerCost(agents));
+
+    // The callers' part of the cost with these agents, which are kept if they are the best so far.
+    private double CallerCost(double agents)
+    {
+        if (callerCosts.TryGetValue(agents, out double callerCost))
+            return callerCost;
+
+        callerCost = costs.OfCallers(measuresAt(agents), traffic.ArrivalRate);
+        if (double.IsNaN(callerCost))
             throw StaffingGoal.NotGiven(traffic, "-WaitCostPerHour");
-        if (total < bestCost || (total == bestCost && agents < bestAgents))
-        {
-            bestAgents = agents;
-            bestCost = total;
-        }
+        callerCosts.Add(agents, callerCost);
+        CostPoint point = Priced(agents);
+        if (point.IsBetterThan(best))
+            best = point;
         return callerCost;
     }
 }

@@ -18,21 +18,17 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
 
         traffic.RequireLoadWithinLimits();
         QueueMethod method = traffic.Solver();
-        QueueMeasures MeasuresAt(double agents)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return method.Measures(traffic.With(agents), traffic.Thresholds);
-        }
+        QueueMeasures MeasuresAt(double agents) => method.Measures(Queue(traffic, agents), traffic.Thresholds);
 
         var range = AgentRange.For(goal, method, traffic);
         if (range.IsEmpty)
             throw Unreachable(traffic, range, "The targets");
 
-        MonotoneSearch search = SearchTargets(traffic, range, MeasuresAt);
+        MonotoneSearch search = SearchTargets(traffic, range, method);
         if (search.Pass is not { } pass)
             throw Unreachable(traffic, range, $"-{goal.Targets[search.Binding].Name}");
 
-        if (CheaperThan(pass.Position, traffic, range, MeasuresAt) is { } cheapest)
+        if (CheaperThan(pass.Position, traffic, range, method) is { } cheapest)
             return new(traffic, goal, cheapest, ByCost, MeasuresAt(cheapest));
 
         // No target binds, and a hair above the load the wait would be endless.
@@ -65,26 +61,48 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
         return new(traffic, goal, goal.MinimumAgents, binding, measures: null);
     }
 
-    private MonotoneSearch SearchTargets(Traffic traffic, AgentRange range, Func<double, QueueMeasures> measuresAt)
+    // Every trial passes through here.
+    private QueueSystem Queue(Traffic traffic, double agents)
     {
-        double load = traffic.Load;
-        double root = Math.Sqrt(load);
-        double loadDeviation = traffic.RateDeviation * (traffic.HandleTime ?? 0);
-        double factor = traffic.AgentFactor;
-        double usualPeople = Math.Min(Math.Max(1, load) / factor, Limits.Agents);
-        Trial Attempt(double agents) => goal.Judge(agents, measuresAt(agents), traffic);
-        var search = new MonotoneSearch(Attempt, range.Lowest, range.Highest)
-        {
-            Scale = (root + 1 + loadDeviation) / factor,
-            Resolution = goal.Fractional ? 1e-10 * usualPeople : 0,
-        };
+        cancellation.ThrowIfCancellationRequested();
+        return traffic.With(agents);
+    }
 
+    private MonotoneSearch SearchTargets(Traffic traffic, AgentRange range, QueueMethod method)
+    {
+        double root = Math.Sqrt(traffic.Load);
         double guess = FirstGuess(traffic);
-        int band = (int)Math.Round(8 * Math.Log(load));
-        search.Run((guess + Correction(band) * root) / factor);
+        int band = (int)Math.Round(8 * Math.Log(traffic.Load));
+        double start = (guess + Correction(band) * root) / traffic.AgentFactor;
+        MonotoneSearch search = SearchFrom(Numeric.Clamp(start, range.Lowest, range.Highest), traffic, range, method);
         if (search.Pass is { } pass)
             corrections[band] = (traffic.InModel(pass.Position - 0.5) - guess) / root;
         return search;
+    }
+
+    private MonotoneSearch SearchFrom(double start, Traffic traffic, AgentRange range, QueueMethod method)
+    {
+        Func<double, Trial> accurate = Attempt(traffic, method);
+        if (goal.Fractional || method.RoughNear(traffic.With(start)) is not { } rough)
+            return NewSearch(traffic, range, accurate).Run(start);
+
+        MonotoneSearch roughSearch = NewSearch(traffic, range, Attempt(traffic, rough)).Run(start);
+        var guide = new RoughGuide(roughSearch, accurate);
+        return NewSearch(traffic, range, guide.Attempt).Run(guide.Guess);
+    }
+
+    private Func<double, Trial> Attempt(Traffic traffic, QueueMethod method) =>
+        agents => goal.Judge(agents, method.Measures(Queue(traffic, agents), traffic.Thresholds), traffic);
+
+    private MonotoneSearch NewSearch(Traffic traffic, AgentRange range, Func<double, Trial> attempt)
+    {
+        double loadDeviation = traffic.RateDeviation * (traffic.HandleTime ?? 0);
+        double usualPeople = Math.Min(Math.Max(1, traffic.Load) / traffic.AgentFactor, Limits.Agents);
+        return new(attempt, range.Lowest, range.Highest)
+        {
+            Scale = (Math.Sqrt(traffic.Load) + 1 + loadDeviation) / traffic.AgentFactor,
+            Resolution = goal.Fractional ? 1e-10 * usualPeople : 0,
+        };
     }
 
     private double FirstGuess(Traffic traffic)
@@ -100,17 +118,12 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
         !goal.Fractional && corrections.TryGetValue(band, out double known) ? known : 0;
 
     // The agents that cost least, if it is the costs that decide and not the targets or the minimum.
-    private double? CheaperThan(
-        double forTargets,
-        Traffic traffic,
-        AgentRange range,
-        Func<double, QueueMeasures> measuresAt
-    )
+    private double? CheaperThan(double forTargets, Traffic traffic, AgentRange range, QueueMethod method)
     {
         if (goal.Costs is not { } costs)
             return null;
 
-        var search = new CostSearch(costs, traffic, measuresAt);
+        var search = new CostSearch(costs, traffic, agents => method.PricedMeasures(Queue(traffic, agents)));
         double cheapest = search.Cheapest(forTargets, range.Highest, goal.Fractional);
         bool onlyCostsDecide = goal.Targets.Count == 0 && cheapest > goal.MinimumAgents;
         return cheapest > forTargets || onlyCostsDecide ? cheapest : null;

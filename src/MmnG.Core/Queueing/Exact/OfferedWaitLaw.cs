@@ -10,19 +10,20 @@ internal sealed class OfferedWaitLaw
     private readonly double serviceRate;
     private readonly StepIntegral steps;
     private readonly TailIntegral? tail;
-    private readonly RangeSum sum = new();
+    private readonly RangeSum sum;
     private readonly double peak;
 
     // Where Ḡ stops changing for good.
     private readonly double end;
 
-    public OfferedWaitLaw(PatienceLaw law, double arrivalRate, double serviceRate)
+    public OfferedWaitLaw(PatienceLaw law, double arrivalRate, double serviceRate, double allowedError)
     {
         Law = law;
+        sum = new(allowedError);
         this.arrivalRate = arrivalRate;
         this.serviceRate = serviceRate;
         steps = new(law, arrivalRate, serviceRate);
-        tail = law.Tail is null ? null : new(law, law.Tail, arrivalRate, serviceRate);
+        tail = law.Tail is null ? null : new(law, law.Tail, arrivalRate, serviceRate, allowedError);
         end = law.TailStart + (law.Tail?.End ?? 0);
         peak = law.TimeOfSurvival(serviceRate / arrivalRate);
         LogPeak = LogDensityChange(0, peak);

@@ -4,10 +4,12 @@ namespace MmnG;
 /// The moments of one range, summed outward from its densest point and relative to the density there. Because f is
 /// concave, the density only falls from that point on, and what is left can be bounded.
 /// </summary>
-internal sealed class RangeSum
+/// <param name="allowedError">The relative error that will do, or 0 for every digit.</param>
+internal sealed class RangeSum(double allowedError)
 {
-    private const double Negligible = 1e-14;
     private const double Underflow = 1e-300;
+
+    private readonly double negligible = Math.Max(1e-14, allowedError);
 
     public Moments Moments;
 
@@ -28,7 +30,7 @@ internal sealed class RangeSum
     {
         if (Density < Underflow)
             return true;
-        double allowed = Negligible * decay;
+        double allowed = negligible * decay;
         bool massIsSettled = Density <= allowed * Moments.Mass;
         if (!massIsSettled)
             return false;

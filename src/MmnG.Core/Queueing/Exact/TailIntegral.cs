@@ -6,7 +6,13 @@ namespace MmnG;
 /// The moments over a law's smooth tail, by adaptive Gauss-Kronrod panels that march away from the densest point. Times
 /// here count from the tail's start, so that a singular origin keeps its digits after a delay.
 /// </summary>
-internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arrivalRate, double serviceRate)
+internal sealed class TailIntegral(
+    PatienceLaw law,
+    SmoothLaw tail,
+    double arrivalRate,
+    double serviceRate,
+    double allowedError
+)
 {
     // The estimate is the 10-point rule's error. The 21-point result is then right to about 1e-12, but near a
     // singularity it gains little.
@@ -78,7 +84,7 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
             // Panels may grow as the density falls.
             double drop = 10 - 0.9 * Math.Log(sum.Density);
             Node far = PanelEnd(near, to, drop, ref width);
-            AddPanel(sum, near, sum.Density, far);
+            AddPanel(sum, NewPanel(near, sum.Density, far), pending: default);
             sum.Density *= Math.Exp(LogDensityChange(near, far));
             near = far;
             if (sum.RestIsNegligible(Decay(near), rightward))
@@ -125,7 +131,28 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
         return fallen > 0 ? Numeric.Clamp(Math.Pow(drop / fallen, 0.6), 1e-3, MostGrowth) : MostGrowth;
     }
 
-    private void AddPanel(RangeSum sum, in Node near, double density, in Node far)
+    // A panel's error is judged against the whole stretch, so the first estimates of the halves still to come count as
+    // well. Without them, a G that rises steeply from nothing would be followed down until it underflows.
+    private void AddPanel(RangeSum sum, in Panel panel, in Moments pending)
+    {
+        bool cannotSplit = panel.High - panel.Low <= 1e-12 * panel.High;
+        if (cannotSplit || IsAccurate(sum, panel, pending))
+        {
+            sum.Moments.Add(panel.Value, panel.Density);
+            return;
+        }
+
+        Node middle = At(panel.IsNearOrigin ? panel.High / RoughSplit : (panel.Low + panel.High) / 2);
+        double middleDensity = panel.Density * Math.Exp(LogDensityChange(panel.Near, middle));
+        Panel nearHalf = NewPanel(panel.Near, panel.Density, middle);
+        Panel farHalf = NewPanel(middle, middleDensity, panel.Far);
+        Moments afterNearHalf = pending;
+        afterNearHalf.Add(farHalf.Value, farHalf.Density);
+        AddPanel(sum, nearHalf, afterNearHalf);
+        AddPanel(sum, farHalf, pending);
+    }
+
+    private Panel NewPanel(in Node near, double density, in Node far)
     {
         panels++;
         if (panels > MostPanels)
@@ -136,42 +163,30 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
             );
         }
 
-        double low = Math.Min(near.Y, far.Y);
-        double high = Math.Max(near.Y, far.Y);
-        bool nearOrigin = rough && low * RoughSplit * 1.01 < high;
-        PanelSum panel = SumNodes(near, low, high, nearOrigin);
-        bool cannotSplit = high - low <= 1e-12 * high;
-        double tolerance = Tolerance(nearOrigin, high);
-        if (cannotSplit || IsAccurate(sum, density, panel, tolerance, MissedSurvival(near, far, panel)))
-        {
-            sum.Moments.Add(panel.Value, density);
-            return;
-        }
-
-        Node middle = At(nearOrigin ? high / RoughSplit : (low + high) / 2);
-        AddPanel(sum, near, density, middle);
-        AddPanel(sum, middle, density * Math.Exp(LogDensityChange(near, middle)), far);
+        var panel = new Panel(near, density, far);
+        panel.IsNearOrigin = rough && panel.Low * RoughSplit * 1.01 < panel.High;
+        SumNodes(ref panel);
+        return panel;
     }
 
     // Near a rough origin, y = u⁴ smooths the integrand.
-    private PanelSum SumNodes(in Node near, double low, double high, bool nearOrigin)
+    private void SumNodes(ref Panel panel)
     {
-        double first = nearOrigin ? Math.Sqrt(Math.Sqrt(low)) : low;
-        double last = nearOrigin ? Math.Sqrt(Math.Sqrt(high)) : high;
+        bool nearOrigin = panel.IsNearOrigin;
+        double first = nearOrigin ? Math.Sqrt(Math.Sqrt(panel.Low)) : panel.Low;
+        double last = nearOrigin ? Math.Sqrt(Math.Sqrt(panel.High)) : panel.High;
         double span = last - first;
-        PanelSum panel = default;
         for (int i = 0; i < KronrodRule.Size; i++)
         {
             double u = first + span * KronrodRule.Nodes[i];
             double stretch = nearOrigin ? 4 * u * u * u * span : span;
             Node node = At(nearOrigin ? u * u * u * u : u);
-            double density = stretch * Math.Exp(LogDensityChange(near, node));
+            double density = stretch * Math.Exp(LogDensityChange(panel.Near, node));
             Moments weights = WeightsAt(node);
             panel.Value.Add(weights, density * KronrodRule.Weights[i]);
             panel.Error.Add(weights, density * KronrodRule.ErrorWeights[i]);
             panel.SurvivalIntegral += stretch * KronrodRule.Weights[i] * node.Point.Survival;
         }
-        return panel;
     }
 
     [MethodImpl(Compilation.Inline)]
@@ -194,10 +209,11 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
 
     // The closed form of ∫Ḡ betrays a sharp fall of Ḡ that lies outside the outermost nodes, which both rules miss
     // alike.
-    private double MissedSurvival(in Node near, in Node far, in PanelSum panel)
+    private double MissedSurvival(in Panel panel)
     {
-        Node left = near.Y < far.Y ? near : far;
-        Node right = near.Y < far.Y ? far : near;
+        bool rightward = panel.Near.Y < panel.Far.Y;
+        Node left = rightward ? panel.Near : panel.Far;
+        Node right = rightward ? panel.Far : panel.Near;
         double mean = right.Point.MeanSince(left.Point);
         double exact = mean + right.Y * right.Point.Survival - left.Y * left.Point.Survival;
         double termSize = right.Y * left.Point.Survival + Math.Min(right.Point.LowerMean, left.Point.UpperMean);
@@ -211,32 +227,42 @@ internal sealed class TailIntegral(PatienceLaw law, SmoothLaw tail, double arriv
         double rate = Math.Max(serviceRate, tailArrivalRate * anchor.Point.Survival);
         double time = Math.Min(high, 100 * tail.Mean);
         double noise = 0.01 * LawPrecision * rate * time;
-        return (nearOrigin ? RoughTolerance : SmoothTolerance) + 0.01 * noise;
+        return (nearOrigin ? RoughTolerance : SmoothTolerance) + 0.01 * noise + allowedError;
     }
 
-    private bool IsAccurate(RangeSum sum, double density, in PanelSum panel, double tolerance, double missedSurvival)
+    private bool IsAccurate(RangeSum sum, in Panel panel, in Moments pending)
     {
+        double density = panel.Density;
+        double tolerance = Tolerance(panel.IsNearOrigin, panel.High);
         bool Within(double estimate, double size, double floor = 0) =>
             density * (Math.Abs(estimate) - floor) <= tolerance * size + Underflow;
 
         Moments total = sum.Moments;
         total.Add(panel.Value, density);
+        total.Add(pending, 1);
 
         // New abandonment is a difference of G, whose rounding sets another floor.
         double shareFloor = LawPrecision * panel.Value.Mass * Math.Min(anchor.Point.Cdf, anchor.Point.Survival);
         double timeFloor = shareFloor * (law.TailStart + anchor.Y + tail.Mean);
+        double allowedMiss = (RoughTolerance + allowedError) * Math.Min(total.Served, total.NewAbandon);
         return Within(panel.Error.Mass, total.Mass)
             && Within(panel.Error.Served, total.Served)
             && Within(panel.Error.ServedTime, total.ServedTime)
             && Within(panel.Error.AbandonOfferedTime, total.AbandonOfferedTime)
             && Within(panel.Error.NewAbandon, total.NewAbandon, shareFloor)
             && Within(panel.Error.NewAbandonTime, total.NewAbandonTime, timeFloor)
-            && density * missedSurvival <= RoughTolerance * Math.Min(total.Served, total.NewAbandon) + Underflow;
+            && density * MissedSurvival(panel) <= allowedMiss + Underflow;
     }
 
-    /// <summary>What the nodes of one panel sum to, relative to the density at its near end.</summary>
-    private struct PanelSum
+    /// <summary>A stretch, and what its nodes sum to relative to the density at its near end.</summary>
+    private struct Panel(Node near, double density, Node far)
     {
+        public readonly Node Near = near;
+        public readonly Node Far = far;
+        public readonly double Density = density;
+        public readonly double Low = Math.Min(near.Y, far.Y);
+        public readonly double High = Math.Max(near.Y, far.Y);
+        public bool IsNearOrigin;
         public Moments Value;
         public Moments Error;
 

@@ -12,6 +12,7 @@ internal sealed class WaitAnalysis
 
     private readonly QueueSystem queue;
     private readonly OfferedWaitLaw offered;
+    private readonly double allowedError;
 
     // The logarithm of the mass at V = 0, in the unit of the offered wait's moments.
     private readonly double logAtom;
@@ -19,10 +20,12 @@ internal sealed class WaitAnalysis
     /// <param name="queue">The queue.</param>
     /// <param name="law">Its patience, or an approximation's stand-in for it.</param>
     /// <param name="logIdle">ln 𝓔, (9.5).</param>
-    public WaitAnalysis(QueueSystem queue, PatienceLaw law, double logIdle)
+    /// <param name="allowedError">The error that will do in a share, or 0 for every digit of even the least.</param>
+    public WaitAnalysis(QueueSystem queue, PatienceLaw law, double logIdle, double allowedError = 0)
     {
+        this.allowedError = allowedError;
         this.queue = queue;
-        offered = new(law, queue.ArrivalRate, queue.ServiceRate);
+        offered = new(law, queue.ArrivalRate, queue.ServiceRate, allowedError);
         logAtom = logIdle - Math.Log(queue.ArrivalRate) - offered.LogPeak;
     }
 
@@ -83,18 +86,18 @@ internal sealed class WaitAnalysis
         while (!double.IsPositiveInfinity(from))
         {
             double to = totals.RangeEnd(from);
-            totals.Add(from, to, ScaledMoments(from, to, thresholds.Within));
+            totals.Add(from, to, ScaledMoments(from, to, thresholds.Within, totals.All));
             from = to;
         }
         return totals;
     }
 
     // A range's moments relative to the peak of the whole density, or none where they cannot matter.
-    private Moments ScaledMoments(double from, double to, double within)
+    private Moments ScaledMoments(double from, double to, double within, in Moments before)
     {
         double logScale = offered.LogScale(from, to);
         Moments scaled = default;
-        if (logScale > LogUnderflow && !IsDwarfed(logScale, to, within))
+        if (logScale > LogUnderflow && !IsDwarfed(logScale, to, within) && !IsWithinError(logScale, from, before))
             scaled.Add(offered.Integrate(from, to), Math.Exp(logScale));
         return scaled;
     }
@@ -102,6 +105,16 @@ internal sealed class WaitAnalysis
     // A range before T feeds no measure that the stretch from there to T does not feed as well.
     private bool IsDwarfed(double logScale, double end, double within) =>
         end < within && logScale < LogNegligible && logScale < offered.LogScale(end, within) + LogNegligible;
+
+    // Past the peak the density falls at least as fast as at a range's start, which bounds all the mass from there on.
+    // It is held against the hang-ups and the answers so far, since some measures are means over one kind alone.
+    private bool IsWithinError(double logScale, double from, in Moments before)
+    {
+        if (allowedError == 0 || logScale == 0)
+            return false;
+        double decay = queue.ServiceRate - queue.ArrivalRate * offered.Law.Survival(from);
+        return Math.Exp(logScale) < allowedError * decay * Math.Min(before.NewAbandon, before.Served);
+    }
 
     // P{V = 0}, and the probability of one unit of mass: (9.6).
     private (double Idle, double Unit) Normalize(double mass)
