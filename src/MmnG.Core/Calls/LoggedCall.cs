@@ -23,9 +23,8 @@ internal struct LoggedCall()
     public string? Queue;
     public string? Agent;
 
-    /// <summary>Only for a sink that wants <see cref="CallFields.Labels"/>, as is the caller.</summary>
-    public string? CallId;
-    public string? Caller;
+    /// <summary>Only for a sink that wants <see cref="CallFields.Labels"/>.</summary>
+    private Labels? labels;
 
     /// <summary>From <see cref="CallKeys"/>, as is the caller's; 0 if there is none.</summary>
     public ulong IdKey;
@@ -43,6 +42,18 @@ internal struct LoggedCall()
     /// <summary>Marks a call that is to be removed from its <see cref="CallBatch"/>.</summary>
     public bool IsDropped;
 
+    public string? CallId
+    {
+        readonly get => labels?.CallId;
+        set => labels = new(value, Caller);
+    }
+
+    public string? Caller
+    {
+        readonly get => labels?.Caller;
+        set => labels = new(CallId, value);
+    }
+
     /// <summary>The arrival in UTC, where the offset is known.</summary>
     public readonly long Instant
     {
@@ -59,4 +70,7 @@ internal struct LoggedCall()
 
     public readonly bool HasQueueOf(in LoggedCall other) =>
         string.Equals(Queue, other.Queue, StringComparison.OrdinalIgnoreCase);
+
+    // As one reference, since the runtime copies a struct with four of them in a slower way.
+    private sealed record Labels(string? CallId, string? Caller);
 }

@@ -12,11 +12,18 @@ internal sealed class DutySpans
     [MethodImpl(Compilation.Hot)]
     public void Add(long from, long to, long gap)
     {
-        // Calls mostly come in order, and so only lengthen the last span.
+        // Calls mostly come in order, and so lengthen the last span or follow it.
         int count = Edges.Count;
         if (count > 0 && from >= Edges[count - 2] && from <= Edges[count - 1] + gap)
         {
             Edges[count - 1] = Math.Max(Edges[count - 1], to);
+            return;
+        }
+
+        if (count == 0 || from > Edges[count - 1] + gap)
+        {
+            Edges.Add(from);
+            Edges.Add(to);
             return;
         }
 

@@ -37,7 +37,7 @@ internal static class TotalLabels
     public static bool IsPossible(Cell text)
     {
         // Most cells are ruled out by their first letter, and this runs for every row of some logs.
-        if (text.Length == 0 || Initials.IndexOf(char.ToLowerInvariant(text[0])) < 0)
+        if (text.Length == 0 || CellText.IsDigit(text[0]) || Initials.IndexOf(char.ToLowerInvariant(text[0])) < 0)
             return false;
 
         foreach (string word in Words)

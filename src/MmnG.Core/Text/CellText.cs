@@ -24,6 +24,8 @@ internal static class CellText
 
     public static bool IsExactly(this Cell text, string word) => text.SequenceEqual(word);
 
+    public static bool BeginsExactly(this Cell text, string start) => text.StartsWith(start.AsSpan());
+
     /// <summary>Takes four characters at a time; the last four may overlap those before.</summary>
     [MethodImpl(Compilation.Inline)]
     public static uint Hash(this Cell text)
@@ -51,6 +53,8 @@ internal static class CellText
 
     public static bool IsExactly(this Cell text, string word) => text == word;
 
+    public static bool BeginsExactly(this Cell text, string start) => text.StartsWith(start, StringComparison.Ordinal);
+
     public static uint Hash(this Cell text) => (uint)text.GetHashCode();
 #endif
 
@@ -69,24 +73,17 @@ internal static class CellText
     }
 
     /// <summary>One or two hyphens, en dashes or em dashes.</summary>
+    [MethodImpl(Compilation.Inline)]
     public static bool IsDash(this Cell text) =>
         text.Length is 1 or 2 && text[0] is '-' or '\u2013' or '\u2014' && text[text.Length - 1] == text[0];
 
     /// <summary>Empty, or a database's way of saying so.</summary>
-    public static bool IsBlank(this Cell text) =>
-        text.Length == 0 || (!IsDigit(text[0]) && (text.Is("NULL") || text.Is("\\N")));
+    [MethodImpl(Compilation.Inline)]
+    public static bool IsBlank(this Cell text) => text.Length == 0 || (MayBeWordForNone(text) && IsNull(text));
 
     /// <summary>Any usual way of saying that there is no value.</summary>
-    public static bool IsNone(this Cell text)
-    {
-        if (text.Length == 0)
-            return true;
-
-        // Most cells are too long for any of these words or begin with a digit, and are spared the comparisons.
-        if (text.Length > "#N/A".Length || IsDigit(text[0]))
-            return false;
-        return text.IsBlank() || text.IsDash() || text.Is("NA") || text.Is("N/A") || text.Is("#N/A") || text.Is("None");
-    }
+    [MethodImpl(Compilation.Inline)]
+    public static bool IsNone(this Cell text) => text.Length == 0 || (MayBeWordForNone(text) && IsWordForNone(text));
 
     /// <summary>Lower-case letters and digits alone: how names and words are compared.</summary>
     public static string Key(string text)
@@ -128,6 +125,15 @@ internal static class CellText
             float or decimal => Unambiguous(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
+
+    // Most cells are too long for any such word or begin with a digit, and are spared the comparisons.
+    [MethodImpl(Compilation.Inline)]
+    private static bool MayBeWordForNone(Cell text) => text.Length <= "#N/A".Length && !IsDigit(text[0]);
+
+    private static bool IsNull(Cell text) => text.Is("NULL") || text.Is("\\N");
+
+    private static bool IsWordForNone(Cell text) =>
+        IsNull(text) || text.IsDash() || text.Is("NA") || text.Is("N/A") || text.Is("#N/A") || text.Is("None");
 
     // A workbook gives a time alone as a time on one of the days around 1 January 1900.
     private static bool IsOnExcelDayZero(DateTime stamp) => stamp is { Year: 1899 or 1900, DayOfYear: 1 or >= 364 };

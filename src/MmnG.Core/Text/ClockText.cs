@@ -8,6 +8,7 @@ internal static class ClockText
     private const int HoursPerHalfDay = 12;
 
     /// <summary>Reads from a position, at or after which there is a colon, to the end of the text.</summary>
+    [MethodImpl(Compilation.Hot)]
     public static bool TryRead(Cell text, int i, ref Stamp stamp)
     {
         int hour = StampText.Digits(text, ref i, 2);
@@ -32,6 +33,20 @@ internal static class ClockText
         return i == text.Length || UtcOffsetText.TryRead(text, i, out stamp.Offset);
     }
 
+    /// <summary>Reads h:mm:ss or hh:mm:ss with nothing around it, by position.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public static bool TryReadPlain(Cell text, ref Stamp stamp)
+    {
+        int hourDigits = text.Length - ":mm:ss".Length;
+        if (hourDigits is not (1 or 2) || text[hourDigits] != ':' || text[hourDigits + 3] != ':')
+            return false;
+
+        int hour = hourDigits == 2 ? StampText.TwoDigits(text, 0) : OneDigit(text[0]);
+        int minute = StampText.TwoDigits(text, hourDigits + 1);
+        int second = StampText.TwoDigits(text, hourDigits + 4);
+        return TrySet(hour, minute, second, ref stamp);
+    }
+
     /// <summary>Gives a stamp its time of day, if there is such a time. The date is added afterwards.</summary>
     [MethodImpl(Compilation.Inline)]
     public static bool TrySet(int hour, int minute, int second, ref Stamp stamp)
@@ -42,6 +57,9 @@ internal static class ClockText
         stamp.HasClock = true;
         return true;
     }
+
+    [MethodImpl(Compilation.Inline)]
+    private static int OneDigit(char c) => CellText.IsDigit(c) ? c - '0' : -1;
 
     [MethodImpl(Compilation.Inline)]
     private static long FractionTicks(Cell text, ref int i)
@@ -59,6 +77,7 @@ internal static class ClockText
     }
 
     /// <summary>Reads AM, PM, a.m. or p.m., and moves the hour to the 24-hour clock.</summary>
+    [MethodImpl(Compilation.Inline)]
     private static bool TryHalfDay(Cell text, ref int i, ref int hour)
     {
         bool isAfternoon = text[i] is 'P' or 'p';
@@ -87,6 +106,7 @@ internal static class ClockText
         return true;
     }
 
+    [MethodImpl(Compilation.Inline)]
     private static void SkipSpace(Cell text, ref int i)
     {
         while (i < text.Length && char.IsWhiteSpace(text[i]))

@@ -37,18 +37,21 @@ internal sealed class DigitClock
     /// <summary>Five or six digits, which as a clock have only one reading.</summary>
     public static bool IsLong(string text) => WithSeconds.HasShape(text) && !WithoutSeconds.HasShape(text);
 
-    public bool HasShape(string text) => text.Length > 0 && text.Length <= width && text.All(CellText.IsDigit);
+    public bool HasShape(string text) => NumberIn(text) >= 0;
 
-    public bool TryRead(string text, out Stamp stamp)
+    public bool TryRead(Cell text, out Stamp stamp)
     {
         stamp = new() { Offset = Stamp.NoOffset };
-        if (!HasShape(text))
-            return false;
+        int number = NumberIn(text);
+        int withSeconds = this == WithSeconds ? number : 100 * number;
+        return number >= 0 && ClockText.TrySet(withSeconds / 10_000, withSeconds / 100 % 100, withSeconds % 100, ref stamp);
+    }
 
-        string digits = text.PadLeft(width, '0').PadRight(WithSeconds.width, '0');
-        int hour = StampText.TwoDigits(digits, 0);
-        int minute = StampText.TwoDigits(digits, 2);
-        int second = StampText.TwoDigits(digits, 4);
-        return ClockText.TrySet(hour, minute, second, ref stamp);
+    /// <summary>−1 for text of another shape.</summary>
+    private int NumberIn(Cell text)
+    {
+        int end = 0;
+        int number = StampText.Digits(text, ref end, width);
+        return end == text.Length ? number : -1;
     }
 }

@@ -47,8 +47,9 @@ internal static class NumberText
             }
             else
             {
-                // Clock text is common, and is turned away before it costs a string.
-                return text[i] == ':' ? Invalid : ReadAnyForm(text);
+                // Clocks and dates are common, and are turned away before they cost a string.
+                bool isInStamp = text[i] is ':' or '/' || (text[i] == '-' && i > 0);
+                return isInStamp ? Invalid : ReadAnyForm(text);
             }
         }
 

@@ -10,23 +10,39 @@ internal static class StampText
 {
     private const string PlainIsoShape = "yyyy-MM-dd HH:mm:ss";
 
-    [MethodImpl(Compilation.Hot)]
     public static bool TryRead(Cell text, DateOrder order, out Stamp stamp)
     {
         stamp = new() { Offset = Stamp.NoOffset };
 
-        // Most logs write this one shape, which can be read by position.
-        if (HasPlainIsoShape(text))
-        {
-            int century = TwoDigits(text, 0);
-            int year = TwoDigits(text, 2);
-            int hour = TwoDigits(text, 11);
-            int minute = TwoDigits(text, 14);
-            int second = TwoDigits(text, 17);
-            if (century >= 0 && year >= 0 && ClockText.TrySet(hour, minute, second, ref stamp))
-                return DateText.TryAdd(century * 100 + year, TwoDigits(text, 5), TwoDigits(text, 8), ref stamp);
-        }
-        return TryAnyForm(text, order, ref stamp);
+        return TryReadPlainIso(text, ref stamp) || TryAnyForm(text, order, ref stamp);
+    }
+
+    /// <summary>Most logs write this one shape, which can be read by position.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public static bool TryReadPlainIso(Cell text, ref Stamp stamp)
+    {
+        if (!HasPlainIsoShape(text))
+            return false;
+
+        int century = TwoDigits(text, 0);
+        int year = TwoDigits(text, 2);
+        int hour = TwoDigits(text, 11);
+        int minute = TwoDigits(text, 14);
+        int second = TwoDigits(text, 17);
+        return century >= 0
+            && year >= 0
+            && ClockText.TrySet(hour, minute, second, ref stamp)
+            && DateText.TryAdd(century * 100 + year, TwoDigits(text, 5), TwoDigits(text, 8), ref stamp);
+    }
+
+    /// <summary>The clock begins with the digits before the first colon. −1 if there is no colon.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public static int ClockAt(Cell text)
+    {
+        int clockAt = text.IndexOf(':');
+        while (clockAt > 0 && CellText.IsDigit(text[clockAt - 1]))
+            clockAt--;
+        return clockAt;
     }
 
     /// <summary>The number that up to so many digits spell, or −1 if there is none.</summary>
@@ -64,14 +80,9 @@ internal static class StampText
         if (text.Length is 0 or > CellText.LongestValue)
             return false;
 
-        int colonAt = text.IndexOf(':');
-        if (colonAt < 0)
+        int clockAt = ClockAt(text);
+        if (clockAt < 0)
             return TryWithoutColon(text, order, ref stamp);
-
-        // The clock begins with the digits before the first colon, and whatever precedes them is the date.
-        int clockAt = colonAt;
-        while (clockAt > 0 && CellText.IsDigit(text[clockAt - 1]))
-            clockAt--;
         if (!ClockText.TryRead(text, clockAt, ref stamp))
             return false;
         return clockAt == 0 || DateText.TryRead(text.Part(0, clockAt), order, ref stamp);

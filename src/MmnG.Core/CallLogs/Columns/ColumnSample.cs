@@ -41,13 +41,25 @@ internal sealed class ColumnSample(TableHead head, TableOptions options)
 
     private bool Mostly(int column, Func<string, bool> fits)
     {
-        string[] values = [.. head.Values(column)];
-        return values.Length > 0 && values.Count(fits) >= LeastShare * values.Length;
+        int values = 0;
+        int fitting = 0;
+        string? last = null;
+        bool lastFits = false;
+        foreach (string value in head.Values(column))
+        {
+            // A column of dates has the same value again and again.
+            if (value != last)
+                lastFits = fits(value);
+            last = value;
+            values++;
+            fitting += lastFits ? 1 : 0;
+        }
+        return values > 0 && fitting >= LeastShare * values;
     }
 
     private IEnumerable<Stamp> Stamps(int column)
     {
-        foreach (string value in head.Values(column))
+        foreach (string value in head.Values(column).Distinct())
         {
             if (StampCells.TryPeek(value, options, out Stamp stamp) && (stamp.HasDate || stamp.HasClock))
                 yield return stamp;

@@ -41,7 +41,7 @@ internal sealed class CallOutcomes
     public OutcomeMeaning Read(Row row)
     {
         if (words is null)
-            return stamps.TryReadEvent(row, columns.Answer, out _) ? OutcomeMeaning.Served : OutcomeMeaning.Abandoned;
+            return stamps.HasAnswer(row) ? OutcomeMeaning.Served : OutcomeMeaning.Abandoned;
 
         OutcomeMeaning meaning = words[row[columns.Outcome]];
         if (meaning == OutcomeMeaning.Unknown)

@@ -126,7 +126,11 @@ internal class CallRowLayout : Layout
     protected virtual void ReadArrival(Row row, ref LoggedCall call) => stamps.ReadArrival(row, ref call);
 
     [MethodImpl(Compilation.Hot)]
-    protected virtual string? AgentOf(Row row) => row[Columns.Agent].IsNone() ? null : Cells.Name(row, Columns.Agent);
+    protected virtual string? AgentOf(Row row)
+    {
+        Cell agent = row[Columns.Agent];
+        return agent.IsNone() ? null : Cells.Name(agent, Columns.Agent);
+    }
 
     protected virtual bool IsCallToQueue(Row row, in LoggedCall call) => true;
 

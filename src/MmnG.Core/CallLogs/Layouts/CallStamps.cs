@@ -21,6 +21,9 @@ internal sealed class CallStamps
     // Of the current row, as written, for the durations that follow it.
     private Stamp arrival;
 
+    private Stamp answer;
+    private bool knowsAnswer;
+
     public CallStamps(CellReader cells, CallColumns columns, ReadContext context)
     {
         this.cells = cells;
@@ -51,7 +54,19 @@ internal sealed class CallStamps
         }
     }
 
+    /// <summary>For a table without an outcome, where it must be asked of each row before its durations.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public bool HasAnswer(Row row)
+    {
+        bool hasAnswer = TryReadEvent(row, columns.Answer, out answer);
+
+        // Until the order of day and month is known, the row's arrival may yet show it.
+        knowsAnswer = hasAnswer && !answer.OrderAssumed;
+        return hasAnswer;
+    }
+
     /// <summary>After <see cref="ReadArrival"/>, if the wait comes from stamps.</summary>
+    [MethodImpl(Compilation.Hot)]
     public void ReadDurations(Row row, ref LoggedCall call)
     {
         bool isServed = call.Outcome == Outcome.Served;
@@ -60,7 +75,9 @@ internal sealed class CallStamps
             return;
 
         int[] exitColumns = isServed ? columns.Answer : columns.End;
-        if (!TryReadEvent(row, exitColumns, out Stamp exit))
+        Stamp exit = answer;
+        bool isKnown = isServed && knowsAnswer;
+        if (!isKnown && !TryReadEvent(row, exitColumns, out exit))
         {
             if (givesWait)
                 FailForWantOfExit(row, exitColumns[^1], call.Outcome);
@@ -77,7 +94,8 @@ internal sealed class CallStamps
     /// A stamp that follows the arrival. For one that never came, databases write their day zero, or a clock of
     /// 00:00:00.
     /// </summary>
-    public bool TryReadEvent(Row row, int[] stampColumns, out Stamp stamp)
+    [MethodImpl(Compilation.Hot)]
+    private bool TryReadEvent(Row row, int[] stampColumns, out Stamp stamp)
     {
         if (!cells.Stamps.TryRead(row, stampColumns, out stamp) || IsDayZero(stamp))
             return false;
@@ -86,6 +104,7 @@ internal sealed class CallStamps
         return stamp.TimeOfDay != 0 || hasOwnDate || MayBeAtMidnight(row);
     }
 
+    [MethodImpl(Compilation.Inline)]
     private static bool IsDayZero(in Stamp stamp)
     {
         if (!stamp.HasDate || stamp.Ticks >= AfterDayZero)
@@ -176,20 +195,22 @@ internal sealed class CallStamps
     }
 
     // After a transfer the caller talks on, but this agent is free.
-    private long TalkTime(Row row, in Stamp answer)
+    [MethodImpl(Compilation.Inline)]
+    private long TalkTime(Row row, in Stamp answered)
     {
-        if (TryReadEvent(row, columns.Transfer, out Stamp end))
-            return Elapsed(answer, ref end, row, columns.Transfer[^1]);
+        if (columns.Transfer.Length > 0 && TryReadEvent(row, columns.Transfer, out Stamp end))
+            return Elapsed(answered, ref end, row, columns.Transfer[^1]);
         if (TryReadEvent(row, columns.End, out end))
-            return Elapsed(answer, ref end, row, columns.End[^1]);
+            return Elapsed(answered, ref end, row, columns.End[^1]);
         return LoggedCall.None;
     }
 
+    [MethodImpl(Compilation.Hot)]
     private long Elapsed(in Stamp from, ref Stamp to, Row row, int column)
     {
         if (!to.HasDate || !from.HasDate)
             TakeDate(from, ref to);
-        else if (from.Day != to.Day && (from.OrderAssumed || to.OrderAssumed))
+        else if ((from.OrderAssumed || to.OrderAssumed) && from.Day != to.Day)
             return cells.WaitFor(cells.Stamps.Dates);
 
         long ticks = TicksBetween(from, to);
@@ -197,9 +218,11 @@ internal sealed class CallStamps
         // A clock of twelve hours falls back from 12:59 to 1:00.
         if (columns.Meridiem >= 0 && ticks is < -Day / 4 and > -Day / 2)
             ticks += Day / 2;
-        if (ticks is >= 0 and <= Limits.CallDays * Day)
-            return ticks;
+        return ticks is >= 0 and <= Limits.CallDays * Day ? ticks : FailAsImpossible(row, column, ticks);
+    }
 
+    private long FailAsImpossible(Row row, int column, long ticks)
+    {
         string complaint =
             ticks < 0
                 ? "which is before the stamp that it should follow: a negative duration. "
@@ -209,6 +232,7 @@ internal sealed class CallStamps
     }
 
     // An offset on the first stamp alone is that of both, so the wall clock's difference is right.
+    [MethodImpl(Compilation.Inline)]
     private long TicksBetween(in Stamp from, in Stamp to)
     {
         if (context.Zone is { } zone && from.HasDate && (!from.HasOffset || to.HasOffset))

@@ -1,39 +1,12 @@
 namespace MmnG;
 
 /// <summary>Rows that reports put among the calls: blanks, repeated headers, totals and footers.</summary>
-internal sealed class FillerRows
+internal sealed class FillerRows(TableHead head, ReadContext context)
 {
-    private readonly TableHead head;
-    private readonly ReadContext context;
-    private readonly int[] nameColumns;
-    private readonly int arrivalColumn;
+    // Most tables have no row that looks like a total, and never need these.
+    private TellingColumns? telling;
 
-    public FillerRows(TableHead head, ReadContext context)
-    {
-        this.head = head;
-        this.context = context;
-
-        var finder = new ColumnFinder(head);
-        LogOptions options = context.Options;
-        var words = new WordFinder(head, finder, new(head, options));
-        nameColumns =
-        [
-            .. words.All(Role.Queue),
-            .. words.All(Role.Agent),
-            .. finder.Like(options.QueueColumn),
-            .. finder.Like(options.AgentColumn),
-        ];
-        int[] arrivals =
-        [
-            .. finder.Like(options.ArrivalColumn?.LastOrDefault()),
-            .. finder.All(Role.Arrival),
-            .. finder.All(Role.Start),
-            .. finder.All(Role.Date),
-            .. Enumerable.Reverse(words.Stamp(Role.Arrival)),
-            .. Enumerable.Reverse(words.Stamp(Role.Start)),
-        ];
-        arrivalColumn = arrivals.Length > 0 ? arrivals[0] : -1;
-    }
+    private TellingColumns Telling => telling ??= FindTellingColumns();
 
     /// <summary>For a row that could not be read as a call.</summary>
     public bool IsFiller(Row row)
@@ -57,9 +30,9 @@ internal sealed class FillerRows
             return true;
 
         // "Total Rewards" may be a name. A call has a time of arrival, which a total lacks.
-        if (arrivalColumn >= 0)
+        if (Telling.Arrival >= 0)
             return !HasArrival(row);
-        if (nameColumns.Contains(first))
+        if (Telling.Names.Contains(first))
             return false;
 
         context.Tables.WarnOnce(
@@ -71,7 +44,34 @@ internal sealed class FillerRows
     }
 
     private bool HasArrival(Row row) =>
-        arrivalColumn >= 0
-        && StampCells.TryPeek(row[arrivalColumn].ToString(), context.Options, out Stamp stamp)
+        Telling.Arrival >= 0
+        && StampCells.TryPeek(row[Telling.Arrival].ToString(), context.Options, out Stamp stamp)
         && stamp.HasClock;
+
+    private TellingColumns FindTellingColumns()
+    {
+        var finder = new ColumnFinder(head);
+        LogOptions options = context.Options;
+        var words = new WordFinder(head, finder, new(head, options));
+        int[] names =
+        [
+            .. words.All(Role.Queue),
+            .. words.All(Role.Agent),
+            .. finder.Like(options.QueueColumn),
+            .. finder.Like(options.AgentColumn),
+        ];
+        int[] arrivals =
+        [
+            .. finder.Like(options.ArrivalColumn?.LastOrDefault()),
+            .. finder.All(Role.Arrival),
+            .. finder.All(Role.Start),
+            .. finder.All(Role.Date),
+            .. Enumerable.Reverse(words.Stamp(Role.Arrival)),
+            .. Enumerable.Reverse(words.Stamp(Role.Start)),
+        ];
+        return new(names, arrivals.Length > 0 ? arrivals[0] : -1);
+    }
+
+    /// <summary>The columns that tell a call from a total. The arrival is −1 if there is none.</summary>
+    private sealed record TellingColumns(int[] Names, int Arrival);
 }

@@ -87,11 +87,12 @@ internal sealed class CellReader
 
     /// <summary>Null for a cell, or a column, that is absent.</summary>
     [MethodImpl(Compilation.Inline)]
-    public string? Name(Row row, int column)
+    public string? Name(Row row, int column) => column < 0 ? null : Name(row[column], column);
+
+    /// <summary>Null for a cell that is absent.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public string? Name(Cell text, int column)
     {
-        if (column < 0)
-            return null;
-        Cell text = row[column];
         if (text.IsBlank() || text.IsDash())
             return null;
 

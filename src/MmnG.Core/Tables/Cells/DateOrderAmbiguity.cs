@@ -5,6 +5,7 @@ namespace MmnG;
 /// <summary>Whether the dates of a table have the day or the month first.</summary>
 internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
 {
+    private readonly StampReader reader = new();
     private string example = "";
 
     /// <summary>The columns that may hold a date.</summary>
@@ -33,7 +34,7 @@ internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
         foreach (int column in Columns)
         {
             Cell text = Respell is null ? row[column] : Respell(row[column].ToString());
-            if (!StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp))
+            if (!reader.TryRead(text, DateOrder.Unknown, out Stamp stamp))
                 continue;
             Adopt(stamp.EvidentOrder);
             if (stamp.OrderAssumed && example.Length == 0)

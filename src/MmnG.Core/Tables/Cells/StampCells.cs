@@ -9,6 +9,7 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
     private const int LastYearOfDayZero = 1900;
 
     private readonly Dictionary<int, DigitClock?> digitClocks = [];
+    private readonly StampReader reader = new();
 
     public DateOrderAmbiguity Dates { get; } = new(options.Culture);
 
@@ -36,23 +37,16 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
     [MethodImpl(Compilation.Hot)]
     private bool TryJoin(Row row, int dateColumn, int clockColumn, out Stamp stamp)
     {
-        if (options.DateFormat is not null)
-        {
-            string joined = row[dateColumn].ToString() + " " + row[clockColumn].ToString();
-            if (FormattedStamps.TryDateFormat(joined, options, out stamp))
-                return true;
-        }
+        if (options.DateFormat is not null && TryJoinByFormat(row[dateColumn], row[clockColumn], out stamp))
+            return true;
 
         if (!TryReadClock(row[clockColumn], clockColumn, out stamp))
             return false;
-        if (stamp.HasDate && new DateTime(stamp.Ticks).Year > LastYearOfDayZero)
+        if (stamp.HasDate && IsPastDayZero(stamp))
             return true;
 
         if (!TryRead(row[dateColumn], dateColumn, out Stamp date) || !date.HasDate)
-        {
-            cells.Fail(dateColumn, row[dateColumn], "where a date is needed. Correct it.");
-            return false;
-        }
+            return FailForWantOfDate(row, dateColumn);
 
         stamp.Ticks = date.Day + stamp.TimeOfDay;
         stamp.HasDate = true;
@@ -60,18 +54,38 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
         return true;
     }
 
-    // Beside a date, 41500 is a quarter past four and not one of Excel's days.
+    private static bool IsPastDayZero(in Stamp stamp) => new DateTime(stamp.Ticks).Year > LastYearOfDayZero;
+
+    private bool TryJoinByFormat(Cell date, Cell clock, out Stamp stamp) =>
+        FormattedStamps.TryDateFormat(date.ToString() + " " + clock.ToString(), options, out stamp);
+
+    private bool FailForWantOfDate(Row row, int column)
+    {
+        cells.Fail(column, row[column], "where a date is needed. Correct it.");
+        return false;
+    }
+
+    [MethodImpl(Compilation.Inline)]
     private bool TryReadClock(Cell text, int column, out Stamp stamp)
+    {
+        bool hasColon = text.Length > 2 && (text[2] == ':' || text[1] == ':');
+        return hasColon ? TryRead(text, column, out stamp) : TryReadBareClock(text, column, out stamp);
+    }
+
+    // Beside a date, 41500 is a quarter past four and not one of Excel's days.
+    private bool TryReadBareClock(Cell text, int column, out Stamp stamp)
     {
         if (!digitClocks.TryGetValue(column, out DigitClock? clock))
         {
             clock = DigitClock.Of(cells.Head.Values(column));
             digitClocks[column] = clock;
         }
-        if (clock is null || text.IsExactly("0") || !DigitClock.WithSeconds.HasShape(text.ToString()))
+        if (clock is null || text.IsExactly("0"))
             return TryRead(text, column, out stamp);
-        if (clock.TryRead(text.ToString(), out stamp))
+        if (clock.TryRead(text, out stamp))
             return true;
+        if (!DigitClock.WithSeconds.HasShape(text.ToString()))
+            return TryRead(text, column, out stamp);
 
         cells.Fail(column, text, "which is not a time of day like the others in its column. Correct it.");
         return false;
@@ -80,7 +94,7 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
     [MethodImpl(Compilation.Hot)]
     private bool TryRead(Cell text, int column, out Stamp stamp)
     {
-        if (options.DateFormat is not null || text.Length < 2 || !StampText.TryRead(text, Dates.Order, out stamp))
+        if (options.DateFormat is not null || text.Length < 2 || !reader.TryRead(text, Dates.Order, out stamp))
             return TryUnusual(text.ToString(), column, out stamp);
 
         Dates.Adopt(stamp.EvidentOrder);

@@ -13,7 +13,10 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
     private const char NoQuote = '\u0001';
     private const char NoComment = '\u0002';
 
-    public CsvDataReader Open(TextReader reader, int bufferLength)
+    // It grows for a longer line. More would make a large object for each file, and those cost full collections.
+    private const int BufferLength = 1 << 15;
+
+    public CsvDataReader Open(TextReader reader, int bufferLength = BufferLength)
     {
         char quote = IsHeaderless ? NoQuote : '"';
         var options = new CsvDataReaderOptions
@@ -29,13 +32,14 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
         return CsvDataReader.Create(reader, options);
     }
 
-    /// <summary>The first records of a text, as far as they can be read.</summary>
-    public List<string[]> Split(string text)
+    /// <summary>The first records of a text from some place on, as far as they can be read.</summary>
+    public List<string[]> Split(string text, int start)
     {
+        int bufferLength = Math.Min(BufferLength, Math.Max(256, text.Length - start + 16));
         List<string[]> rows = [];
         try
         {
-            using CsvDataReader csv = Open(new StringReader(text), Math.Max(256, text.Length + 16));
+            using CsvDataReader csv = Open(new LineFeedReader(text, start), bufferLength);
             while (rows.Count < TableHead.SampleRows && csv.Read())
                 rows.Add(CellsOf(csv));
         }

@@ -6,8 +6,6 @@ namespace MmnG;
 /// <summary>The rows of a text file with a delimiter.</summary>
 internal sealed class DelimitedTable : Table
 {
-    private const int BufferLength = 1 << 16;
-
     private readonly FileText text;
     private readonly DelimitedDialect dialect;
     private CsvDataReader? csv;
@@ -23,8 +21,7 @@ internal sealed class DelimitedTable : Table
         dialect = new DialectFinder(text, shape, options).Find();
         text.Skip(dialect.RowsAt);
 
-        string firstRows = text.Beginning[dialect.RowsAt..].Replace('\r', '\n');
-        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(firstRows), dialect.Delimiter);
+        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(text.Beginning, dialect.RowsAt), dialect.Delimiter);
     }
 
     public override TableHead Head { get; }
@@ -76,7 +73,7 @@ internal sealed class DelimitedTable : Table
     {
         try
         {
-            csv ??= dialect.Open(text, BufferLength);
+            csv ??= dialect.Open(text);
             if (!csv.Read())
                 return false;
 

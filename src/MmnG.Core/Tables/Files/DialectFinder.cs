@@ -9,7 +9,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
     private const int LinesThatTellAFormat = 2;
     private const int LongestQuotedName = 200;
 
-    private readonly string beginning = text.Beginning.Replace('\r', '\n');
+    private readonly string beginning = text.Beginning;
     private char? knownDelimiter = options.Delimiter;
     private DelimitedDialect? best;
     private int bestScore = -1;
@@ -54,7 +54,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
         while (start < beginning.Length)
         {
             int end = EndOfRecord(start);
-            string line = beginning[start..end];
+            string line = beginning[start..end].Replace('\r', '\n');
             if (line.Trim().Length > 0 && !line.StartsWith("#TYPE", StringComparison.Ordinal))
                 yield return (line, start);
             start = end + 1;
@@ -84,7 +84,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
             }
 
             var candidate = new DelimitedDialect(delimiter, [], rowsAt);
-            string[] names = candidate.Split(line).FirstOrDefault() ?? [];
+            string[] names = candidate.Split(line, 0).FirstOrDefault() ?? [];
             int score = HeaderScore.Of(names, shape);
             if (score <= bestScore)
                 continue;
@@ -106,9 +106,9 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
 
             if (beginning[i] == '"' && (inQuotes || i == start || MayPrecedeQuote(beginning[i - 1])))
                 inQuotes = !inQuotes;
-            else if (beginning[i] == '\n' && !inQuotes)
+            else if (beginning[i] is '\n' or '\r' && !inQuotes)
                 return i;
-            else if (beginning[i] == '\n' && firstBreak < 0)
+            else if (beginning[i] is '\n' or '\r' && firstBreak < 0)
                 firstBreak = i;
         }
         return firstBreak < 0 ? beginning.Length : firstBreak;

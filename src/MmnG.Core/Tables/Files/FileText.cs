@@ -7,6 +7,9 @@ internal sealed class FileText : TextReader
 {
     private const int BeginningLength = 1 << 16;
 
+    // More would make a large object of each file's buffer, and those cost full collections.
+    private const int BytesPerRead = 1 << 15;
+
     // Room for a character whose bytes began in the read before.
     private const int CarriedOver = 8;
 
@@ -14,11 +17,13 @@ internal sealed class FileText : TextReader
     private readonly TableContext context;
     private readonly Decoder decoder;
     private readonly LegacyBytes legacy = new();
-    private readonly byte[] bytes = new byte[1 << 15];
+    private readonly byte[] bytes = new byte[BytesPerRead];
     private readonly bool hasBareReturns;
-    private readonly char[] chars;
+    private readonly char[] chars = new char[BytesPerRead + CarriedOver];
+
+    // Decoded, and handed out up to the position.
+    private string held;
     private int position;
-    private int length;
 
     public FileText(string path, FileStream file, bool isGzip, TableContext context)
     {
@@ -30,16 +35,12 @@ internal sealed class FileText : TextReader
         (Encoding, int markLength) = TextEncodings.Detect(bytes, count, context.Options.Encoding, legacy);
         decoder = Encoding.GetDecoder();
 
-        chars = new char[BeginningLength + bytes.Length + CarriedOver];
-        length = decoder.GetChars(bytes, markLength, count - markLength, chars, 0);
-        while (length < BeginningLength && !IsAtEnd)
-            length += Decode(chars, length, bytes.Length);
-
-        Beginning = new(chars, 0, length);
+        int length = decoder.GetChars(bytes, markLength, count - markLength, chars, 0);
+        Beginning = ReadBeginning(new(chars, 0, length));
+        held = Beginning;
         RequireText();
 
-        // The last return may be the first half of a Windows line end.
-        hasBareReturns = Beginning.Replace("\r\n", "\n").TrimEnd('\r').Contains('\r');
+        hasBareReturns = HasBareReturn(Beginning);
     }
 
     public string Path { get; }
@@ -72,7 +73,7 @@ internal sealed class FileText : TextReader
     /// <summary>Passes over the first characters of the beginning.</summary>
     public void Skip(int count) => position = count;
 
-    public override int Read() => position < length || Refill() ? chars[position++] : -1;
+    public override int Read() => position < held.Length || Refill() ? held[position++] : -1;
 
     public override int Read(char[] buffer, int index, int count)
     {
@@ -91,7 +92,7 @@ internal sealed class FileText : TextReader
         Consumed += taken;
         LastCharacter = buffer[index + taken - 1];
         if (hasBareReturns)
-            ReplaceReturns(buffer, index, taken);
+            LineFeedReader.ReplaceReturns(buffer, index, taken);
         return taken;
     }
 
@@ -101,20 +102,38 @@ internal sealed class FileText : TextReader
         base.Dispose(disposing);
     }
 
-    private static void ReplaceReturns(char[] buffer, int index, int count)
+    private static bool HasBareReturn(string text)
     {
-        for (int i = index; i < index + count; i++)
-        {
-            if (buffer[i] == '\r')
-                buffer[i] = '\n';
-        }
+        // The last return may be the first half of a Windows line end.
+        int end = text.Length;
+        while (end > 0 && text[end - 1] == '\r')
+            end--;
+
+        int at = text.IndexOf('\r', 0, end);
+        while (at >= 0 && text[at + 1] == '\n')
+            at = text.IndexOf('\r', at + 1, end - at - 1);
+        return at >= 0;
+    }
+
+    private string ReadBeginning(string first)
+    {
+        List<string> parts = [first];
+        for (int length = first.Length; length < BeginningLength && !IsAtEnd; length += parts[^1].Length)
+            parts.Add(DecodeMore());
+        return string.Concat(parts.ToArray());
     }
 
     // Text has hardly any control characters, and other files have many.
     private void RequireText()
     {
         int sampled = Math.Min(Beginning.Length, 4096);
-        int controls = Beginning.Take(sampled).Count(c => c < ' ' && !char.IsWhiteSpace(c));
+        int controls = 0;
+        for (int i = 0; i < sampled; i++)
+        {
+            if (Beginning[i] < ' ' && !char.IsWhiteSpace(Beginning[i]))
+                controls++;
+        }
+
         if (controls > sampled / 20 + 1)
         {
             throw Problem.UnreadableFile.Error(
@@ -127,13 +146,13 @@ internal sealed class FileText : TextReader
     private int Take(char[] buffer, int index, int count)
     {
         // Decoding straight into the caller's buffer saves a copy of the whole file.
-        if (position == length && count > 2 * CarriedOver)
+        if (position == held.Length && count > 2 * CarriedOver)
             return Decode(buffer, index, Math.Min(bytes.Length, count - CarriedOver));
-        if (position == length && !Refill())
+        if (position == held.Length && !Refill())
             return 0;
 
-        int taken = Math.Min(count, length - position);
-        Array.Copy(chars, position, buffer, index, taken);
+        int taken = Math.Min(count, held.Length - position);
+        held.CopyTo(position, buffer, index, taken);
         position += taken;
         return taken;
     }
@@ -141,9 +160,11 @@ internal sealed class FileText : TextReader
     private bool Refill()
     {
         position = 0;
-        length = Decode(chars, 0, bytes.Length);
-        return length > 0;
+        held = DecodeMore();
+        return held.Length > 0;
     }
+
+    private string DecodeMore() => new(chars, 0, Decode(chars, 0, bytes.Length));
 
     private int Decode(char[] into, int index, int mostBytes)
     {

@@ -8,12 +8,13 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
     private const int RowsBetweenReports = 1 << 14;
 
     // Each kind of ambiguity is looked for in the other files once, however many files ask.
-    private readonly Dictionary<Type, List<Ambiguity>> settledElsewhere = [];
+    private readonly Dictionary<Type, Survey> surveys = [];
+    private int filesRead;
 
     public void ReadAll()
     {
-        foreach (string path in paths)
-            Read(path);
+        for (filesRead = 0; filesRead < paths.Count; filesRead++)
+            Read(paths[filesRead]);
     }
 
     private void Read(string path)
@@ -28,6 +29,7 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
         IRowReader reader = kind.CreateReader(table.Head);
         context.ExplainOnce(table.Head.Source, $"{table.Description}; {reader.Description}");
         ReadRows(table, new RowLoop(reader, new SecondPass(this, path), faults));
+        ReportProgress(table);
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -45,11 +47,14 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
     private void ReportProgress(Table table)
     {
         context.Observer.Cancellation.ThrowIfCancellationRequested();
-        context.Observer.Progress($"Reading {table.Head.Source}", table.ShareRead);
+        context.Observer.Progress($"Reading {table.Head.Source}", (filesRead + table.ShareRead) / paths.Count);
     }
 
     private void ShowFiles(Ambiguity ambiguity, string ownPath)
     {
+        if (ambiguity is SharedAmbiguity known && TryBorrowAtOnce(known, ownPath))
+            return;
+
         using (Table? table = TableFile.Open(ownPath, kind, context))
         {
             if (table is not null)
@@ -57,15 +62,23 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
         }
 
         if (ambiguity is SharedAmbiguity { IsSettled: false } shared)
-            shared.Borrow(SettledElsewhere(shared, ownPath));
+            shared.Borrow(SurveyOthers(shared, ownPath).Settled);
     }
 
-    private List<Ambiguity> SettledElsewhere(SharedAmbiguity ambiguity, string ownPath)
+    // A file that the survey went through in vain need not be gone through again.
+    private bool TryBorrowAtOnce(SharedAmbiguity ambiguity, string ownPath)
     {
-        if (settledElsewhere.TryGetValue(ambiguity.GetType(), out List<Ambiguity>? known))
+        if (surveys.TryGetValue(ambiguity.GetType(), out Survey? survey) && survey.OpenPaths.Contains(ownPath))
+            ambiguity.Borrow(survey.Settled);
+        return ambiguity.IsSettled;
+    }
+
+    private Survey SurveyOthers(SharedAmbiguity ambiguity, string ownPath)
+    {
+        if (surveys.TryGetValue(ambiguity.GetType(), out Survey? known))
             return known;
 
-        List<Ambiguity> settled = [];
+        var survey = new Survey([], []);
         foreach (string path in paths.Where(path => path != ownPath))
         {
             using Table? table = TableFile.Open(path, kind, context);
@@ -75,10 +88,13 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
             Ambiguity counterpart = ambiguity.CounterpartIn(kind.CreateReader(table.Head).Cells);
             ShowRows(counterpart, table);
             if (counterpart.IsSettled)
-                settled.Add(counterpart);
+                survey.Settled.Add(counterpart);
+            else
+                survey.OpenPaths.Add(path);
+            ReportProgress(table);
         }
-        settledElsewhere[ambiguity.GetType()] = settled;
-        return settled;
+        surveys[ambiguity.GetType()] = survey;
+        return survey;
     }
 
     private void ShowRows(Ambiguity ambiguity, Table table)
@@ -90,6 +106,9 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
                 ReportProgress(table);
         }
     }
+
+    /// <summary>The counterparts of an ambiguity that their files settled, and the files that left it open.</summary>
+    private sealed record Survey(List<Ambiguity> Settled, HashSet<string> OpenPaths);
 
     /// <summary>A file can be read twice, so no row has to be kept.</summary>
     private sealed class SecondPass(FileFeed feed, string path) : IEvidence
