@@ -9,7 +9,7 @@ namespace MmnG;
 internal sealed class AgentDuty(long idleGap)
 {
     private readonly Dictionary<string, DutySpans> byAgent = new(StringComparer.OrdinalIgnoreCase);
-    
+
     // Looking a name up as it is spelled is faster than ignoring its case.
     private CellMap<DutySpans>? bySpelling;
     private long[]? changes;
@@ -28,7 +28,8 @@ internal sealed class AgentDuty(long idleGap)
     /// <summary>The time average of agents on duty. Call it only after the last call was added.</summary>
     public double Average(long from, long to) => Math.Max(0, DutyUntil(to) - DutyUntil(from)) / (to - from);
 
-    private DutySpans SpansOf(string agent) => byAgent.TryGetValue(agent, out DutySpans? spans) ? spans : AddAgent(agent);
+    private DutySpans SpansOf(string agent) =>
+        byAgent.TryGetValue(agent, out DutySpans? spans) ? spans : AddAgent(agent);
 
     private DutySpans AddAgent(string agent)
     {

@@ -33,18 +33,19 @@ internal static class ClockText
         return i == text.Length || UtcOffsetText.TryRead(text, i, out stamp.Offset);
     }
 
-    /// <summary>Reads h:mm:ss or hh:mm:ss with nothing around it, by position.</summary>
+    /// <summary>Reads by position a text that is just h:mm:ss or hh:mm:ss, and perhaps a space and AM or PM.</summary>
     [MethodImpl(Compilation.Inline)]
     public static bool TryReadPlain(Cell text, ref Stamp stamp)
     {
-        int hourDigits = text.Length - ":mm:ss".Length;
+        bool hasHalfDay = text.Length > "h:mm:ss ".Length && text[^1] == 'M' && text[^3] == ' ';
+        int hourDigits = text.Length - (hasHalfDay ? ":mm:ss PM".Length : ":mm:ss".Length);
         if (hourDigits is not (1 or 2) || text[hourDigits] != ':' || text[hourDigits + 3] != ':')
             return false;
 
         int hour = hourDigits == 2 ? StampText.TwoDigits(text, 0) : OneDigit(text[0]);
         int minute = StampText.TwoDigits(text, hourDigits + 1);
         int second = StampText.TwoDigits(text, hourDigits + 4);
-        return TrySet(hour, minute, second, ref stamp);
+        return TrySet(hasHalfDay ? HourOfDay(hour, text[^2]) : hour, minute, second, ref stamp);
     }
 
     /// <summary>Gives a stamp its time of day, if there is such a time. The date is added afterwards.</summary>
@@ -56,6 +57,17 @@ internal static class ClockText
         stamp.Ticks = (hour * 3600 + minute * 60 + second) * TimeSpan.TicksPerSecond;
         stamp.HasClock = true;
         return true;
+    }
+
+    /// <summary>On the 24-hour clock, by the first letter of AM or PM. −1 if there is no such hour.</summary>
+    [MethodImpl(Compilation.Inline)]
+    private static int HourOfDay(int hour, char half)
+    {
+        if (hour is < 0 or > HoursPerHalfDay)
+            return -1;
+        if (half is 'A' or 'a')
+            return hour % HoursPerHalfDay;
+        return half is 'P' or 'p' ? hour % HoursPerHalfDay + HoursPerHalfDay : -1;
     }
 
     [MethodImpl(Compilation.Inline)]
@@ -80,7 +92,7 @@ internal static class ClockText
     [MethodImpl(Compilation.Inline)]
     private static bool TryHalfDay(Cell text, ref int i, ref int hour)
     {
-        bool isAfternoon = text[i] is 'P' or 'p';
+        hour = HourOfDay(hour, text[i]);
         if (text[i + 1] is 'M' or 'm')
             i += "PM".Length;
         else if (i + 3 < text.Length && text.Part(i + 1, 3).Is(".m."))
@@ -88,12 +100,6 @@ internal static class ClockText
         else
             return false;
         SkipSpace(text, ref i);
-
-        if (hour is < 0 or > HoursPerHalfDay)
-            return false;
-        hour %= HoursPerHalfDay;
-        if (isAfternoon)
-            hour += HoursPerHalfDay;
         return true;
     }
 

@@ -44,7 +44,8 @@ internal sealed class DigitClock
         stamp = new() { Offset = Stamp.NoOffset };
         int number = NumberIn(text);
         int withSeconds = this == WithSeconds ? number : 100 * number;
-        return number >= 0 && ClockText.TrySet(withSeconds / 10_000, withSeconds / 100 % 100, withSeconds % 100, ref stamp);
+        return number >= 0
+            && ClockText.TrySet(withSeconds / 10_000, withSeconds / 100 % 100, withSeconds % 100, ref stamp);
     }
 
     /// <summary>−1 for text of another shape.</summary>

@@ -114,6 +114,7 @@ internal sealed class CallStamps
     }
 
     // A later stamp that is a clock alone takes the earlier one's date, or the next past midnight.
+    [MethodImpl(Compilation.Inline)]
     private static void TakeDate(in Stamp from, ref Stamp to)
     {
         bool passesMidnight = to.TimeOfDay < from.TimeOfDay - Day / 2;

@@ -10,8 +10,6 @@ internal sealed class DelimitedTable : Table
     private readonly DelimitedDialect dialect;
     private CsvDataReader? csv;
 
-    // Empty lines are not counted.
-    private long records;
     private int count;
     private long? linesTaken;
 
@@ -39,7 +37,12 @@ internal sealed class DelimitedTable : Table
 
     public override int Count => count;
 
-    public override string Place => Invariant($"{Head.Source}, line {Locate().Line}");
+    /// <summary>The rows so far. Empty lines are not counted.</summary>
+    public long Records { get; private set; }
+
+    public long CharactersRead => text.Consumed;
+
+    public override string Place => PlaceOf(Records);
 
     // Many exports end without a line break, so a row with all its cells is taken as whole.
     public override bool IsCutOff
@@ -50,23 +53,29 @@ internal sealed class DelimitedTable : Table
             if (!endsInMidLine)
                 return false;
             if (!dialect.IsHeaderless)
-                return count < dialect.Names.Length && Locate().IsUnterminated;
+                return count < dialect.Names.Length && Locate(Records).IsUnterminated;
 
             // Every row of such a log is asked, so the file is read again only once.
             linesTaken ??= CountLinesTaken();
-            return records == linesTaken;
+            return Records == linesTaken;
         }
     }
 
     public override Cell this[int column]
     {
         [MethodImpl(Compilation.Hot)]
-#if NET
-        get => column < count ? csv!.GetFieldSpan(column).Cleaned() : default;
-#else
-        get => column < count ? csv!.GetString(column).Cleaned() : "";
-#endif
+        get => column < count ? CellAt(column) : "";
     }
+
+    /// <summary>For a column that the row has.</summary>
+    [MethodImpl(Compilation.Inline)]
+#if NET
+    public Cell CellAt(int column) => csv!.GetFieldSpan(column).Cleaned();
+#else
+    public Cell CellAt(int column) => csv!.GetString(column).Cleaned();
+#endif
+
+    public string PlaceOf(long record) => Invariant($"{Head.Source}, line {Locate(record).Line}");
 
     [MethodImpl(Compilation.Hot)]
     public override bool Next()
@@ -79,12 +88,12 @@ internal sealed class DelimitedTable : Table
 
             count = csv.RowFieldCount;
             if (count > 1 || csv.GetString(0).Length > 0)
-                records++;
+                Records++;
             return true;
         }
         catch (Exception error) when (error is FormatException or CsvRecordTooLargeException)
         {
-            records++;
+            Records++;
             throw Unreadable(error);
         }
     }
@@ -129,9 +138,9 @@ internal sealed class DelimitedTable : Table
         return lines;
     }
 
-    private (long Line, bool IsUnterminated) Locate()
+    private (long Line, bool IsUnterminated) Locate(long record)
     {
         using FileText again = text.Reopen();
-        return new RecordLocator(dialect).Locate(again, records);
+        return new RecordLocator(dialect).Locate(again, record);
     }
 }

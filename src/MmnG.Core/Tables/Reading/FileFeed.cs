@@ -13,13 +13,16 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
 
     public void ReadAll()
     {
+        using var files = new FileQueue(paths, kind, context, holdsRows: true);
         for (filesRead = 0; filesRead < paths.Count; filesRead++)
-            Read(paths[filesRead]);
+        {
+            using Table? table = files.OpenNext();
+            Read(paths[filesRead], table);
+        }
     }
 
-    private void Read(string path)
+    private void Read(string path, Table? table)
     {
-        using Table? table = TableFile.Open(path, kind, context);
         if (table is null)
         {
             faults.ReportEmpty(path);
@@ -79,9 +82,13 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
             return known;
 
         var survey = new Survey([], []);
-        foreach (string path in paths.Where(path => path != ownPath))
+        string[] others = [.. paths.Where(path => path != ownPath)];
+
+        // Each file gives its warnings when it is read in earnest.
+        using var files = new FileQueue(others, kind, context.Silent(), holdsRows: false);
+        foreach (string path in others)
         {
-            using Table? table = TableFile.Open(path, kind, context);
+            using Table? table = files.OpenNext();
             if (table is null)
                 continue;
 
