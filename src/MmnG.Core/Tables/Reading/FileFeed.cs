@@ -29,10 +29,12 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
             return;
         }
 
+        if (filesRead > 0)
+            ReportProgress(table, shareOfFile: 0);
+
         IRowReader reader = kind.CreateReader(table.Head);
         context.ExplainOnce(table.Head.Source, $"{table.Description}; {reader.Description}");
         ReadRows(table, new RowLoop(reader, new SecondPass(this, path), faults));
-        ReportProgress(table);
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -42,15 +44,15 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
         {
             loop.TryRead(table);
             if (rows % RowsBetweenReports == 0)
-                ReportProgress(table);
+                ReportProgress(table, table.ShareRead);
         }
         loop.Finish();
     }
 
-    private void ReportProgress(Table table)
+    private void ReportProgress(Table table, double shareOfFile)
     {
         context.Observer.Cancellation.ThrowIfCancellationRequested();
-        context.Observer.Progress($"Reading {table.Head.Source}", (filesRead + table.ShareRead) / paths.Count);
+        context.Observer.Progress($"Reading {table.Head.Source}", (filesRead + shareOfFile) / paths.Count);
     }
 
     private void ShowFiles(Ambiguity ambiguity, string ownPath)
@@ -98,7 +100,7 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
                 survey.Settled.Add(counterpart);
             else
                 survey.OpenPaths.Add(path);
-            ReportProgress(table);
+            ReportProgress(table, shareOfFile: 0);
         }
         surveys[ambiguity.GetType()] = survey;
         return survey;
@@ -110,7 +112,7 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
         {
             ambiguity.Observe(table);
             if (rows % RowsBetweenReports == 0)
-                ReportProgress(table);
+                ReportProgress(table, table.ShareRead);
         }
     }
 
