@@ -2,7 +2,8 @@ namespace MmnG;
 
 /// <summary>
 /// The replications on which a plan is tuned, all paused at the start of one interval. Agents for that interval are
-/// tried on copies, and then the replications themselves move on to the next.
+/// tried on copies, and then the replications move on to the next. The pause before is kept, so that the last interval
+/// can be tried again.
 /// </summary>
 internal sealed class PausedReplications
 {
@@ -10,13 +11,10 @@ internal sealed class PausedReplications
     private readonly int periodsInInterval;
     private readonly int threads;
     private readonly CancellationToken cancellation;
-    private readonly Replication[] replications;
+    private readonly ReplicationBatches batches;
 
-    // By interval, what has happened for good.
-    private readonly CallTally[] settled;
-
-    // By block of replications and then by interval, what the latest run added. They are empty between runs.
-    private readonly CallTally[][] blockTallies;
+    // Even intervals use the first, and odd ones the second.
+    private readonly Pause[] pauses;
 
     public PausedReplications(
         OpenStretch stretch,
@@ -29,70 +27,123 @@ internal sealed class PausedReplications
         this.cancellation = cancellation;
         periodsInInterval = periods.Length / stretch.Intervals.Length;
         threads = options.Threads;
-        settled = new CallTally[stretch.Intervals.Length];
+        int replications = options.Replications ?? 1;
+        batches = new(stretch, replications);
 
-        replications = new Replication[options.Replications ?? 1];
-        for (int i = 0; i < replications.Length; i++)
-            replications[i] = new(periods, stretch.Random(options.Seed, i, forTuning: true));
-
-        blockTallies = new CallTally[ReplicationBatches.Count(replications.Length)][];
-        for (int block = 0; block < blockTallies.Length; block++)
-            blockTallies[block] = new CallTally[settled.Length];
+        pauses = [NewPause(stretch, replications), NewPause(stretch, replications)];
+        for (int block = 0; block < Blocks; block++)
+        {
+            foreach (int member in batches.Members(block))
+            {
+                RandomStream random = stretch.Random(options.Seed, member, forTuning: true);
+                pauses[0].Replications[member].Begin(random, batches.StratumOf(block, member));
+            }
+        }
     }
 
-    /// <summary>The earliest interval whose tally the agents of this one can still change.</summary>
-    public int FirstUnsettled(int interval) =>
-        Math.Min(interval, replications.Min(paused => paused.Pending) / periodsInInterval);
+    /// <summary>Each block of replications is a fair sample, and independent of the others.</summary>
+    public int Blocks => batches.Count;
 
-    /// <summary>Fills the totals from first to interval with what the interval's present agents would give.</summary>
-    public void Try(int first, int interval, CallTally[] totals)
+    /// <summary>The earliest interval whose tally the agents of this one can still change.</summary>
+    public int FirstUnsettled(int interval) => PauseAt(interval).FirstUnsettled;
+
+    /// <summary>What has happened for good to an earlier interval, by the start of this one.</summary>
+    public CallTally Settled(int earlier, int interval)
     {
-        Array.Copy(settled, first, totals, first, interval + 1 - first);
-        RunBlocks(block =>
-        {
-            var copy = new Replication(periods, default);
-            foreach (int member in ReplicationBatches.Members(block, replications.Length))
-            {
-                copy.CopyFrom(replications[member]);
-                copy.RunThrough(FirstPeriodOf(interval + 1) - 1, blockTallies[block], cancellation);
-            }
-        });
-        Collect(first, interval, totals, keepLater: false);
+        CallTally total = default;
+        foreach (CallTally[] tallies in PauseAt(interval).Tallies)
+            total.Add(tallies[earlier]);
+        return total;
+    }
+
+    /// <summary>What the present agents would give in some of the blocks.</summary>
+    /// <returns>By block, and then by interval from <paramref name="first"/> to <paramref name="interval"/>.</returns>
+    public CallTally[][] Try(int first, int interval, int firstBlock, int blocks)
+    {
+        Pause pause = PauseAt(interval);
+        var results = new CallTally[blocks][];
+        RunBlocks(blocks, i => results[i] = TryBlock(pause, firstBlock + i, first, interval));
+        return results;
     }
 
     /// <summary>Runs the interval for good, and pauses at the start of the next.</summary>
-    public void Advance(int first, int interval)
+    public void Advance(int interval)
     {
-        RunBlocks(block =>
-        {
-            foreach (int member in ReplicationBatches.Members(block, replications.Length))
-                replications[member].RunUntil(FirstPeriodOf(interval + 1), blockTallies[block], cancellation);
-        });
-        Collect(first, interval, settled, keepLater: true);
+        Pause from = PauseAt(interval);
+        Pause to = PauseAt(interval + 1);
+        RunBlocks(Blocks, block => AdvanceBlock(from, to, block, interval));
+        int firstPending = to.Replications.Min(paused => paused.Pending);
+        to.FirstChanged = from.FirstUnsettled;
+        to.FirstUnsettled = Math.Min(interval + 1, firstPending / periodsInInterval);
     }
+
+    // Calls in progress add agents' time to later intervals, up to the one before the index returned.
+    private static int EndOfChanges(CallTally[] tallies, int interval)
+    {
+        int end = interval + 1;
+        while (end < tallies.Length && tallies[end].HasAgentTime)
+            end++;
+        return end;
+    }
+
+    private Pause NewPause(OpenStretch stretch, int replications)
+    {
+        CallTally[][] EmptyTallies() =>
+            [.. Enumerable.Range(0, Blocks).Select(_ => new CallTally[stretch.Intervals.Length])];
+
+        Replication[] unstarted = [.. Enumerable.Range(0, replications).Select(_ => new Replication(periods))];
+        return new(unstarted, EmptyTallies());
+    }
+
+    private Pause PauseAt(int interval) => pauses[interval % 2];
 
     private int FirstPeriodOf(int interval) => interval * periodsInInterval;
 
-    private void RunBlocks(Action<int> runBlock)
+    private void RunBlocks(int blocks, Action<int> runBlock)
     {
         cancellation.ThrowIfCancellationRequested();
-        ReplicationBatches.ForEach(blockTallies.Length, threads, runBlock);
+        ReplicationBatches.ForEach(blocks, threads, runBlock);
     }
 
-    // Calls in progress add agents' time to intervals after the last. That is kept for good, or dropped after a trial.
-    private void Collect(int first, int last, CallTally[] totals, bool keepLater)
+    // The trial adds to the pause's own tallies, which are then put back as they were.
+    private CallTally[] TryBlock(Pause pause, int block, int first, int interval)
     {
-        foreach (CallTally[] tallies in blockTallies)
+        CallTally[] tallies = pause.Tallies[block];
+        var before = new CallTally[EndOfChanges(tallies, interval) - pause.FirstUnsettled];
+        Array.Copy(tallies, pause.FirstUnsettled, before, 0, before.Length);
+
+        var copy = new Replication(periods);
+        foreach (int member in batches.Members(block))
         {
-            for (int i = first; i < tallies.Length; i++)
-            {
-                bool isLater = i > last;
-                if (isLater && !tallies[i].HasAgentTime)
-                    break;
-                if (!isLater || keepLater)
-                    totals[i].Add(tallies[i]);
-                tallies[i] = default;
-            }
+            copy.CopyFrom(pause.Replications[member]);
+            copy.RunThrough(FirstPeriodOf(interval + 1) - 1, tallies, cancellation);
         }
+
+        var result = new CallTally[interval + 1 - first];
+        Array.Copy(tallies, first, result, 0, result.Length);
+        Array.Clear(tallies, interval, EndOfChanges(tallies, interval) - interval);
+        Array.Copy(before, 0, tallies, pause.FirstUnsettled, before.Length);
+        return result;
+    }
+
+    private void AdvanceBlock(Pause from, Pause to, int block, int interval)
+    {
+        int changed = EndOfChanges(from.Tallies[block], interval) - from.FirstChanged;
+        Array.Copy(from.Tallies[block], from.FirstChanged, to.Tallies[block], from.FirstChanged, changed);
+        foreach (int member in batches.Members(block))
+        {
+            Replication replication = to.Replications[member];
+            replication.CopyFrom(from.Replications[member]);
+            replication.RunUntil(FirstPeriodOf(interval + 1), to.Tallies[block], cancellation);
+        }
+    }
+
+    /// <summary>The replications at the start of an interval, and their tallies by block and then by interval.</summary>
+    private sealed record Pause(Replication[] Replications, CallTally[][] Tallies)
+    {
+        public int FirstUnsettled { get; set; }
+
+        /// <summary>The earliest interval whose tallies may differ from those of the pause before.</summary>
+        public int FirstChanged { get; set; }
     }
 }

@@ -2,7 +2,8 @@ namespace MmnG;
 
 /// <summary>
 /// Tunes one open stretch's agents in sweeps through time, finding the least for each interval in turn. An interval's
-/// last callers are answered by the next interval's agents, so sweeps repeat until one changes nothing.
+/// last callers are answered by the next interval's agents, so a change puts earlier choices in doubt, and sweeps repeat
+/// until none is.
 /// </summary>
 internal sealed class PlanTuner
 {
@@ -21,9 +22,14 @@ internal sealed class PlanTuner
     private readonly bool hasPairs;
     private readonly Period[] periods;
 
-    // Both by interval.
+    private readonly TrialJudge judge;
+
+    // Both by interval. One is in doubt until its agents have been chosen with the others' as they now stand.
     private readonly int[] plan;
-    private readonly Target[][] targets;
+    private readonly bool[] inDoubt;
+
+    private bool protectsEarlier;
+    private bool endsTrialsEarly = true;
 
     public PlanTuner(
         OpenStretch stretch,
@@ -37,7 +43,7 @@ internal sealed class PlanTuner
         this.stretch = stretch;
         this.options = options;
         this.cancellation = cancellation;
-        targets = [.. longestWaits.Select(wait => TargetsWith(goal, wait))];
+        judge = new(stretch, [.. longestWaits.Select(wait => TargetsWith(goal, wait))]);
 
         int peakAgents = firstPlan.Max();
         double largestFactor = stretch.Intervals.Max(interval => interval.Traffic.AgentFactor);
@@ -45,6 +51,7 @@ internal sealed class PlanTuner
         leastAgents = Math.Max(goal.MinimumAgents, 1);
         mostAgents = MostAgents(stretch, peakAgents);
         plan = [.. firstPlan];
+        inDoubt = new bool[plan.Length];
         hasPairs = stretch.Intervals.Any(interval => interval.Traffic.AgentFactor != 1);
         periods = stretch.WithAgents(firstPlan).Periods(options, hasPairs);
     }
@@ -55,11 +62,18 @@ internal sealed class PlanTuner
     /// <summary>True if the plan converged. Even if not, it meets the targets.</summary>
     public bool Tune(Action<double> progress)
     {
+        Doubt(0, plan.Length);
         for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            bool protectEarlier = sweep >= FreeSweeps;
-            bool changed = Sweep(protectEarlier, share => progress((sweep + share) / MostSweeps));
-            if (!changed)
+            if (sweep == FreeSweeps)
+            {
+                protectsEarlier = true;
+                endsTrialsEarly = false;
+                Doubt(0, plan.Length);
+            }
+
+            Sweep(share => progress((sweep + share) / MostSweeps));
+            if (!inDoubt.Contains(true))
                 return true;
         }
         return false;
@@ -88,24 +102,67 @@ internal sealed class PlanTuner
         return (int)Math.Min(stretch.Intervals.Min(interval => interval.Traffic.MostAgents), plenty);
     }
 
-    // True if any interval's agents changed.
-    private bool Sweep(bool protectEarlier, Action<double> progress)
+    private void Doubt(int first, int end)
+    {
+        for (int interval = first; interval < end; interval++)
+            inDoubt[interval] = true;
+    }
+
+    private void Sweep(Action<double> progress)
     {
         var replications = new PausedReplications(stretch, periods, options, cancellation);
-        bool changed = false;
-        for (int interval = 0; interval < plan.Length; interval++)
+        int lastInDoubt = Array.LastIndexOf(inDoubt, true);
+
+        // It goes on until every caller of the intervals in doubt has been dealt with.
+        for (int interval = 0; replications.FirstUnsettled(interval) <= lastInDoubt; interval++)
         {
             progress((double)interval / plan.Length);
-            int before = plan[interval];
-            int firstUnsettled = replications.FirstUnsettled(interval);
-            int firstJudged = protectEarlier ? firstUnsettled : interval;
+            if (inDoubt[interval] && Choose(replications, interval))
+            {
+                Doubt(interval + 1, plan.Length);
+                lastInDoubt = plan.Length - 1;
+                ReviewEarlier(replications, interval);
+            }
 
-            int after = LeastAgents(replications, interval, firstUnsettled, firstJudged);
-            Staff(interval, after);
-            changed |= after != before;
-            replications.Advance(firstUnsettled, interval);
+            replications.Advance(interval);
+            CheckNewlySettled(replications, interval);
         }
-        return changed;
+    }
+
+    // True if the interval's agents changed.
+    private bool Choose(PausedReplications replications, int interval)
+    {
+        int before = plan[interval];
+        Staff(interval, LeastAgents(replications, interval));
+        inDoubt[interval] = false;
+        return plan[interval] != before;
+    }
+
+    // A change seldom alters the choice for the interval before, and seeing that at once saves a sweep.
+    private void ReviewEarlier(PausedReplications replications, int changed)
+    {
+        Doubt(replications.FirstUnsettled(changed), changed);
+        if (changed == 0)
+            return;
+
+        int previous = changed - 1;
+        int chosen = plan[previous];
+        inDoubt[previous] = LeastAgents(replications, previous) != chosen;
+        Staff(previous, chosen);
+    }
+
+    // All the replications have now run these intervals, which shows up any trial that was passed too early.
+    private void CheckNewlySettled(PausedReplications replications, int advanced)
+    {
+        int next = advanced + 1;
+        for (int i = replications.FirstUnsettled(advanced); i < replications.FirstUnsettled(next); i++)
+        {
+            if (!inDoubt[i] && judge.Misses(replications.Settled(i, next), i))
+            {
+                inDoubt[i] = true;
+                endsTrialsEarly = false;
+            }
+        }
     }
 
     // Both periods of a pair have the same traffic, so moving the time between them leaves every caller as drawn.
@@ -128,15 +185,17 @@ internal sealed class PlanTuner
         second.Start = first.End;
     }
 
-    // The least agents in an interval with which it, and those before it from firstJudged, meet their targets.
-    private int LeastAgents(PausedReplications replications, int interval, int firstUnsettled, int firstJudged)
+    // The least agents in an interval with which it, and any earlier ones that are protected, meet their targets.
+    private int LeastAgents(PausedReplications replications, int interval)
     {
-        var totals = new CallTally[plan.Length];
+        int firstJudged = protectsEarlier ? replications.FirstUnsettled(interval) : interval;
         Trial Attempt(double agents)
         {
             Staff(interval, (int)agents);
-            replications.Try(firstUnsettled, interval, totals);
-            return new(agents, Slack(totals, firstJudged, interval), new QueueMeasures());
+            double[] slack = endsTrialsEarly
+                ? judge.QuickSlack(replications, interval)
+                : judge.Slack(replications, firstJudged, interval);
+            return new(agents, slack, new QueueMeasures());
         }
 
         int guess = plan[interval];
@@ -153,22 +212,5 @@ internal sealed class PlanTuner
         }
 
         return (int)pass.Position;
-    }
-
-    // Of every target of the intervals from first to last.
-    private double[] Slack(CallTally[] totals, int first, int last)
-    {
-        List<double> slacks = [];
-        for (int interval = first; interval <= last; interval++)
-        {
-            QueueMeasures measures = totals[interval].ToMeasures(hasAssumedTail: false);
-            foreach (Target target in targets[interval])
-            {
-                // An interval in which no call was simulated misses nothing.
-                double slack = target.Slack(measures, stretch.Intervals[interval].Traffic);
-                slacks.Add(double.IsNaN(slack) ? double.PositiveInfinity : slack);
-            }
-        }
-        return [.. slacks];
     }
 }

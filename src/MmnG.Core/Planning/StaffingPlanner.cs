@@ -10,6 +10,10 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     private const int FewestUsualReplications = 100;
     private const int MostUsualReplications = 4000;
 
+    // An interval's noise hardly falls with its calls, so a large queue gets this many, up to a larger number of calls.
+    private const int SoundReplications = 500;
+    private const double MostCallsForSoundness = 1.5e8;
+
     private readonly StaffingSearch steady = new(goal, observer.Cancellation);
 
     /// <summary>In the order of the rows, whose indices count from 0.</summary>
@@ -27,16 +31,27 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
         return Measure(rows, tuned, steadyRows, settled);
     }
 
-    // An interval takes time to simulate even if it has no calls.
-    private static double Work(OpenStretch stretch) => stretch.ExpectedCalls + stretch.Intervals.Length;
-
-    // By the largest queue, so that one queue's plan does not depend on the small ones beside it.
-    private static int UsualReplications(IReadOnlyList<ScheduledInterval> rows)
+    /// <summary>By the largest queue, so that one queue's plan does not depend on the small ones beside it.</summary>
+    public static int UsualReplications(IReadOnlyList<ScheduledInterval> rows)
     {
         double largest = ScheduledInterval.ByQueue(rows).Max(queue => queue.Sum(row => row.ExpectedCalls + 1));
         double replications = Math.Round(UsualCalls / largest, MidpointRounding.AwayFromZero);
-        return (int)Numeric.Clamp(replications, FewestUsualReplications, MostUsualReplications);
+        double usual = Numeric.Clamp(replications, FewestUsualReplications, MostUsualReplications);
+
+        double sound = Math.Min(SoundReplications, MostCallsForSoundness / largest);
+        return (int)Math.Max(usual, Math.Min(sound, MostWithinLimits(rows)));
     }
+
+    // The agents are not known yet, but a plan large enough to reach their limit has fewer than twice its load.
+    private static double MostWithinLimits(IReadOnlyList<ScheduledInterval> rows)
+    {
+        double calls = rows.Sum(row => row.ExpectedCalls + 1);
+        double agents = 2 * rows.Max(row => row.Traffic.Load) + 1;
+        return Math.Min(Limits.PlannedCalls / calls, Limits.PlanAgentStates / agents);
+    }
+
+    // An interval takes time to simulate even if it has no calls.
+    private static double Work(OpenStretch stretch) => stretch.ExpectedCalls + stretch.Intervals.Length;
 
     // Under a target as long as an interval, the least plan would leave one interval's work to the next one's overtime.
     private static double LongestWait(ScheduledInterval row, Staffing steady) =>

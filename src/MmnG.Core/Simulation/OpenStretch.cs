@@ -63,14 +63,15 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
             RequireAgentsWithinLimit(interval);
 
             var duty = Duty.Of(interval.Traffic, interval.Agents);
+            var rate = UncertainRate.Of(interval.Traffic);
             double seconds = interval.Seconds / interval.Turns;
             for (int turn = 0; turn < interval.Turns; turn++)
             {
                 double end = start + seconds;
                 double extraAgentFrom = duty.ExtraAgentFrom(end, seconds);
-                periods.Add(new(start, extraAgentFrom, interval.Traffic, duty.Whole, i, options));
+                periods.Add(new(start, extraAgentFrom, interval.Traffic, duty.Whole, i, rate, options));
                 if (duty.Fraction > 0 || alwaysInPairs)
-                    periods.Add(new(extraAgentFrom, end, interval.Traffic, duty.AtEnd, i, options));
+                    periods.Add(new(extraAgentFrom, end, interval.Traffic, duty.AtEnd, i, rate, options));
                 start = end;
             }
         }

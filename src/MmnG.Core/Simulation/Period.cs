@@ -25,14 +25,24 @@ internal sealed class Period
     private readonly double handleTime;
     private readonly ServiceDistribution service;
     private readonly LogNormalLaw? logNormal;
+    private readonly UncertainRate? uncertainRate;
 
-    public Period(double start, double end, Traffic traffic, int agents, int interval, SimulationOptions options)
+    public Period(
+        double start,
+        double end,
+        Traffic traffic,
+        int agents,
+        int interval,
+        UncertainRate? uncertainRate,
+        SimulationOptions options
+    )
     {
         Start = start;
         End = end;
         Traffic = traffic;
         Agents = agents;
         Interval = interval;
+        this.uncertainRate = uncertainRate;
         Law = traffic.Patience.Law;
         AssumedFrom = traffic.Patience.AssumedFrom;
         Within = traffic.Thresholds.Within;
@@ -53,16 +63,7 @@ internal sealed class Period
             _ => throw UnknownService(),
         };
 
-    /// <summary>The arrival rate on a day of the given rank among days: a busy day is busy throughout.</summary>
-    public double RateOn(double rank)
-    {
-        double meanRate = Traffic.ArrivalRate;
-        bool isUncertain = meanRate > 0 && Traffic.RateDeviation > 1e-6 * meanRate;
-        if (!isUncertain)
-            return meanRate;
-        double shape = Numeric.Square(meanRate / Traffic.RateDeviation);
-        return new GammaLaw(shape, meanRate).TimeOfSurvival(rank);
-    }
+    public double RateOn(DayRank day) => uncertainRate?.On(day) ?? Traffic.ArrivalRate;
 
     private InvalidOperationException UnknownService() => new($"{service} handle times cannot be drawn.");
 }

@@ -7,31 +7,30 @@ namespace MmnG;
 /// wait is known from when the agents are next free, so no list of events is needed. Every caller draws the same random
 /// numbers whatever the staffing, which lets two staffings be compared on the same day.
 /// </summary>
-internal sealed class Replication
+internal sealed class Replication(Period[] periods)
 {
     private const int CallsBetweenChecks = 1 << 16;
     private const int NoPause = -1;
 
-    private readonly Period[] periods;
     private readonly FreeTimes agents = new();
     private Caller caller;
 
     // The next period whose agents have yet to come on.
     private int nextChange;
 
-    public Replication(Period[] periods, RandomStream random)
-    {
-        this.periods = periods;
-        caller = new() { Random = random };
-        caller.DayRank = caller.Random.Uniform();
-        caller.Rate = periods[0].RateOn(caller.DayRank);
-        DrawNextCaller();
-    }
-
     /// <summary>The period of the first caller who has not been dealt with.</summary>
     public int Pending => caller.Period;
 
     private double ChangeTime => nextChange < periods.Length ? periods[nextChange].Start : double.PositiveInfinity;
+
+    /// <summary>Draws the day and its first caller. A new replication needs this, or to be copied from another.</summary>
+    public void Begin(RandomStream random, Stratum stratum)
+    {
+        caller = new() { Random = random };
+        caller.DayRank = stratum.Draw(ref caller.Random);
+        caller.Rate = periods[0].RateOn(caller.DayRank);
+        DrawNextCaller();
+    }
 
     public void CopyFrom(Replication other)
     {
@@ -190,7 +189,7 @@ internal sealed class Replication
     private struct Caller
     {
         public RandomStream Random;
-        public double DayRank;
+        public DayRank DayRank;
         public double Rate;
         public int Period;
         public double Arrival;

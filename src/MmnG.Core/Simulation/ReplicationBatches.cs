@@ -3,21 +3,32 @@ using System.Runtime.ExceptionServices;
 namespace MmnG;
 
 /// <summary>
-/// Shares replications among threads in blocks that depend on their number alone, so sums are added in one order on
-/// any machine.
+/// Shares a stretch's replications among threads in blocks that do not depend on the threads, so sums are added in one
+/// order on any machine. With an uncertain volume, each block is a stratified sample of days, from the busiest to the
+/// quietest. Its members are then not alike, but the blocks are still independent and each is a fair sample.
 /// </summary>
-internal static class ReplicationBatches
+internal sealed class ReplicationBatches
 {
     private const int MostBlocks = 64;
 
-    public static int Count(int replications) => Math.Min(MostBlocks, replications);
+    // Fewer blocks have finer strata, but a margin comes from the spread between blocks, and needs enough of them.
+    private const int FewestStratifiedBlocks = 24;
+    private const int AmpleStrata = 32;
 
-    public static IEnumerable<int> Members(int block, int replications)
+    private readonly int replications;
+
+    public ReplicationBatches(OpenStretch stretch, int replications)
     {
-        int first = FirstMember(block, replications);
-        int next = FirstMember(block + 1, replications);
-        return Enumerable.Range(first, next - first);
+        this.replications = replications;
+        IsStratified = stretch.Intervals.Any(interval => UncertainRate.Applies(interval.Traffic));
+        int stratifiedBlocks = (int)Numeric.Clamp(replications / AmpleStrata, FewestStratifiedBlocks, MostBlocks);
+        Count = Math.Min(replications, IsStratified ? stratifiedBlocks : MostBlocks);
     }
+
+    public bool IsStratified { get; }
+
+    /// <summary>The number of blocks.</summary>
+    public int Count { get; }
 
     /// <summary>Does the work for 0 to count − 1 in parallel. An error comes out as it was thrown.</summary>
     public static void ForEach(int count, int threads, Action<int> work)
@@ -32,6 +43,12 @@ internal static class ReplicationBatches
         }
     }
 
-    private static int FirstMember(int block, int replications) =>
-        (int)((long)block * replications / Count(replications));
+    public int Size(int block) => FirstMember(block + 1) - FirstMember(block);
+
+    public IEnumerable<int> Members(int block) => Enumerable.Range(FirstMember(block), Size(block));
+
+    public Stratum StratumOf(int block, int member) =>
+        IsStratified ? new(member - FirstMember(block), Size(block)) : Stratum.AllDays;
+
+    private int FirstMember(int block) => (int)((long)block * replications / Count);
 }

@@ -11,19 +11,18 @@ internal sealed class ReplicationSums(ServiceLevelDefinition definition, double 
 
     private readonly RatioSums[] ratios = new RatioSums[MeasureCount];
     private CallTally total;
+    private int samples;
 
     public CallTally Total => total;
 
-    public int Replications { get; private set; }
-
-    /// <summary>Adds one replication.</summary>
-    public void Add(in CallTally tally)
+    /// <summary>Adds one independent sample: a replication, or the total of a stratified block of them.</summary>
+    public void Add(in CallTally tally, int replications)
     {
         total.Add(tally);
-        Replications++;
+        samples++;
         for (int i = 0; i < ratios.Length; i++)
         {
-            (double part, double whole) = Terms((SimulatedMeasure)i, tally);
+            (double part, double whole) = Terms((SimulatedMeasure)i, tally, replications);
             ratios[i].Add(new(part, whole, part * part, part * whole, whole * whole));
         }
     }
@@ -31,7 +30,7 @@ internal sealed class ReplicationSums(ServiceLevelDefinition definition, double 
     public void Add(ReplicationSums other)
     {
         total.Add(other.total);
-        Replications += other.Replications;
+        samples += other.samples;
         for (int i = 0; i < ratios.Length; i++)
             ratios[i].Add(other.ratios[i]);
     }
@@ -45,7 +44,7 @@ internal sealed class ReplicationSums(ServiceLevelDefinition definition, double 
     /// <summary>The 95% half-width of a ratio of sums, by the delta method.</summary>
     public double? Margin(SimulatedMeasure measure)
     {
-        if (Replications < 2 || Value(measure) is not { } ratio)
+        if (samples < 2 || Value(measure) is not { } ratio)
             return null;
 
         // A share that was never seen, or always, is not known exactly: the rule of three.
@@ -54,18 +53,18 @@ internal sealed class ReplicationSums(ServiceLevelDefinition definition, double 
         if (isShareOfCalls && ratio is 0 or 1)
             return Math.Min(1, 3 / sums.Whole);
 
-        // Σ (part − ratio · whole)², over the replications.
+        // Σ (part − ratio · whole)², over the samples.
         double squares = Math.Max(0, sums.PartSquares - 2 * ratio * sums.Products + ratio * ratio * sums.WholeSquares);
-        int freedom = Replications - 1;
-        double deviationOfPart = Math.Sqrt(squares * Replications / freedom);
+        int freedom = samples - 1;
+        double deviationOfPart = Math.Sqrt(squares * samples / freedom);
         return Numeric.OrNull(StudentQuantile.For(freedom) * deviationOfPart / sums.Whole);
     }
 
-    private (double Part, double Whole) Terms(SimulatedMeasure measure, in CallTally tally) =>
+    private (double Part, double Whole) Terms(SimulatedMeasure measure, in CallTally tally, int replications) =>
         measure switch
         {
             SimulatedMeasure.ServiceLevel => tally.ServiceLevelTerms(definition),
-            SimulatedMeasure.QueueLength => (tally.Wait, seconds),
+            SimulatedMeasure.QueueLength => (tally.Wait, seconds * replications),
             _ => tally.Terms(measure),
         };
 

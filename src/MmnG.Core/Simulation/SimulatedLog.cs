@@ -44,7 +44,8 @@ internal sealed class SimulatedLog(SimulationOptions options, Action<CallRecord>
         }
 
         freeAt.Clear();
-        var replication = new Replication(periods, stretch.Random(options.Seed, replication: 0));
+        var replication = new Replication(periods);
+        replication.Begin(stretch.Random(options.Seed, replication: 0), Stratum.AllDays);
         replication.RunToEnd(new CallTally[starts.Length], Log, cancellation);
     }
 

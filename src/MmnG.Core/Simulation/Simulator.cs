@@ -98,9 +98,8 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
 
     private static ReplicationSums[] EmptySums(OpenStretch stretch) => [.. stretch.Intervals.Select(EmptySums)];
 
-    private static int BlocksInWave(OpenStretch stretch, int replications, int threads)
+    private static int BlocksInWave(OpenStretch stretch, int replications, int blocks, int threads)
     {
-        int blocks = ReplicationBatches.Count(replications);
         double calls = replications * (Work(stretch) + CallsPerTally * stretch.Intervals.Length);
         int fitting = (int)Math.Min(blocks, CallsInWave * blocks / calls);
         return Math.Max(threads, fitting);
@@ -110,15 +109,16 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     {
         Period[] periods = stretch.Periods(settled);
         int replications = settled.Replications ?? 1;
-        int blocks = ReplicationBatches.Count(replications);
-        int blocksInWave = BlocksInWave(stretch, replications, settled.Threads);
+        var batches = new ReplicationBatches(stretch, replications);
+        int blocks = batches.Count;
+        int blocksInWave = BlocksInWave(stretch, replications, blocks, settled.Threads);
 
         ReplicationSums[] totals = EmptySums(stretch);
         for (int first = 0; first < blocks; first += blocksInWave)
         {
             progress((double)first / blocks);
             var wave = new ReplicationSums[Math.Min(blocksInWave, blocks - first)][];
-            void RunInWave(int i) => wave[i] = RunBlock(stretch, periods, first + i, replications);
+            void RunInWave(int i) => wave[i] = RunBlock(stretch, periods, batches, first + i);
             ReplicationBatches.ForEach(wave.Length, settled.Threads, RunInWave);
 
             foreach (ReplicationSums[] block in wave)
@@ -130,19 +130,28 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         return totals;
     }
 
-    private ReplicationSums[] RunBlock(OpenStretch stretch, Period[] periods, int block, int replications)
+    private ReplicationSums[] RunBlock(OpenStretch stretch, Period[] periods, ReplicationBatches batches, int block)
     {
         ReplicationSums[] sums = EmptySums(stretch);
         var tallies = new CallTally[sums.Length];
-        foreach (int member in ReplicationBatches.Members(block, replications))
+        void EndSample(int replications)
+        {
+            for (int i = 0; i < sums.Length; i++)
+                sums[i].Add(tallies[i], replications);
+            Array.Clear(tallies, 0, tallies.Length);
+        }
+
+        foreach (int member in batches.Members(block))
         {
             observer.Cancellation.ThrowIfCancellationRequested();
-            Array.Clear(tallies, 0, tallies.Length);
-            var replication = new Replication(periods, stretch.Random(options.Seed, member));
+            var replication = new Replication(periods);
+            replication.Begin(stretch.Random(options.Seed, member), batches.StratumOf(block, member));
             replication.RunToEnd(tallies, log: null, observer.Cancellation);
-            for (int i = 0; i < sums.Length; i++)
-                sums[i].Add(tallies[i]);
+            if (!batches.IsStratified)
+                EndSample(replications: 1);
         }
+        if (batches.IsStratified)
+            EndSample(batches.Size(block));
         return sums;
     }
 }
