@@ -31,17 +31,15 @@ internal sealed class PausedReplications
         batches = new(stretch, replications);
 
         pauses = [NewPause(stretch, replications), NewPause(stretch, replications)];
-        for (int block = 0; block < Blocks; block++)
-        {
-            foreach (int member in batches.Members(block))
-            {
-                RandomStream random = stretch.Random(options.Seed, member, forTuning: true);
-                pauses[0].Replications[member].Begin(random, batches.StratumOf(block, member));
-            }
-        }
+        RandomStream RandomOf(int stream) => stretch.Random(options.Seed, stream, forTuning: true);
+
+        // The stream after the last replication's is free for the shuffle.
+        Stratum[] strata = batches.SharedStrata(RandomOf(replications));
+        for (int member = 0; member < replications; member++)
+            pauses[0].Replications[member].Begin(RandomOf(member), strata[member]);
     }
 
-    /// <summary>Each block of replications is a fair sample, and independent of the others.</summary>
+    /// <summary>Each block of replications is a fair sample of days.</summary>
     public int Blocks => batches.Count;
 
     /// <summary>The earliest interval whose tally the agents of this one can still change.</summary>

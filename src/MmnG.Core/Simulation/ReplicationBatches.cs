@@ -50,5 +50,40 @@ internal sealed class ReplicationBatches
     public Stratum StratumOf(int block, int member) =>
         IsStratified ? new(member - FirstMember(block), Size(block)) : Stratum.AllDays;
 
+    /// <summary>
+    /// By replication, strata that the blocks share out at random, so that together they cover even the busiest days
+    /// evenly. Each block is still a fair sample, but their spread overstates the error, and so gives no true margin.
+    /// </summary>
+    public Stratum[] SharedStrata(RandomStream random)
+    {
+        int mostMembers = Enumerable.Range(0, Count).Max(Size);
+        int[][] partsByPlace = new int[mostMembers][];
+        for (int place = 0; place < mostMembers; place++)
+            partsByPlace[place] = ShuffledBlocks(ref random);
+
+        var strata = new Stratum[replications];
+        for (int block = 0; block < Count; block++)
+        {
+            foreach (int member in Members(block))
+            {
+                int part = partsByPlace[member - FirstMember(block)][block];
+                strata[member] = StratumOf(block, member).Part(part, Count);
+            }
+        }
+        return strata;
+    }
+
+    private int[] ShuffledBlocks(ref RandomStream random)
+    {
+        int[] order = new int[Count];
+        for (int block = 0; block < Count; block++)
+        {
+            int place = (int)(random.Uniform() * (block + 1));
+            order[block] = order[place];
+            order[place] = block;
+        }
+        return order;
+    }
+
     private int FirstMember(int block) => (int)((long)block * replications / Count);
 }

@@ -53,17 +53,12 @@ public class PlanTunerTests
         Period[] periods = stretch.WithAgents(plan).Periods(options, hasPairs);
         var batches = new ReplicationBatches(stretch, Replications);
         var tallies = new CallTally[plan.Length];
-        for (int block = 0; block < batches.Count; block++)
+        Stratum[] strata = batches.SharedStrata(stretch.Random(options.Seed, Replications, forTuning: true));
+        for (int member = 0; member < Replications; member++)
         {
-            foreach (int member in batches.Members(block))
-            {
-                var replication = new Replication(periods);
-                replication.Begin(
-                    stretch.Random(options.Seed, member, forTuning: true),
-                    batches.StratumOf(block, member)
-                );
-                replication.RunToEnd(tallies, log: null, default);
-            }
+            var replication = new Replication(periods);
+            replication.Begin(stretch.Random(options.Seed, member, forTuning: true), strata[member]);
+            replication.RunToEnd(tallies, log: null, default);
         }
 
         ServiceLevelDefinition definition = stretch.Intervals[0].Traffic.Definition;

@@ -73,6 +73,18 @@ public class UncertainDayTests
         Assert.InRange(typicalError, 0, 0.4 * Variation / Math.Sqrt(Replications));
     }
 
+    [Fact]
+    public void Shared_strata_give_each_replication_a_range_of_its_own_and_each_block_all_kinds_of_day()
+    {
+        var batches = new ReplicationBatches(new(Hours(1, _ => 100, variation: 0.3), 0), replications: 480);
+        Stratum[] strata = batches.SharedStrata(new(seed: 1, stream: 0));
+
+        Assert.All(strata, stratum => Assert.Equal(480, stratum.Count));
+        Assert.Equal(Enumerable.Range(0, 480), strata.Select(stratum => stratum.Index).Order());
+        Assert.Equal(Enumerable.Range(0, 20), batches.Members(5).Select(member => strata[member].Index / 24));
+        Assert.NotEqual(strata, batches.SharedStrata(new(seed: 2, stream: 0)));
+    }
+
     // Short calls make each hour all but steady, so the exact model can judge the plan. To save time, only a
     // quarter of the week is planned, with the replications that all of it would get.
     [Fact]
