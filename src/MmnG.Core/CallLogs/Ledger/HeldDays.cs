@@ -8,11 +8,9 @@ namespace MmnG;
 /// </summary>
 internal sealed class HeldDays(bool keepsLabels)
 {
-    private const int FirstSources = 16;
-
     private readonly Dictionary<long, PackedCalls> days = [];
     private readonly NameTable names = new();
-    private TimeRange[] ranges = [.. Enumerable.Repeat(TimeRange.Empty, FirstSources)];
+    private TimeRange[] ranges = [];
     private PackedCalls? current;
 
     public long Bytes => days.Values.Sum(day => day.Bytes);
@@ -20,7 +18,7 @@ internal sealed class HeldDays(bool keepsLabels)
     public List<long> Days => [.. days.Keys.OrderBy(day => day)];
 
     /// <summary>From a file's first call to its last.</summary>
-    public TimeRange RangeOf(int source) => ranges[source];
+    public TimeRange RangeOf(int source) => source < ranges.Length ? ranges[source] : TimeRange.Empty;
 
     [MethodImpl(Compilation.Hot)]
     public void Add(in LoggedCall call)
@@ -32,14 +30,14 @@ internal sealed class HeldDays(bool keepsLabels)
         current.Add(call);
 
         if (call.Source >= ranges.Length)
-            ranges = [.. ranges, .. Enumerable.Repeat(TimeRange.Empty, call.Source + 1)];
+            MakeRoomFor(call.Source);
         if (day != LoggedCall.None)
             ranges[call.Source] = ranges[call.Source].With(instant);
     }
 
     /// <summary>The days on which two files cover the same time.</summary>
-    public IEnumerable<long> DaysWithFilesSideBySide() =>
-        Days.Where(day => day != LoggedCall.None && AnyOverlap(days[day].Sources.Select(RangeOf)));
+    public List<long> DaysWithFilesSideBySide() =>
+        Days.FindAll(day => day != LoggedCall.None && days[day].Sources.Count > 1 && AnyOverlap(days[day].Sources));
 
     /// <summary>In the order in which they were added.</summary>
     [MethodImpl(Compilation.Hot)]
@@ -70,12 +68,20 @@ internal sealed class HeldDays(bool keepsLabels)
         }
     }
 
-    private static bool AnyOverlap(IEnumerable<TimeRange> files)
+    private bool AnyOverlap(IEnumerable<int> sources)
     {
-        TimeRange[] inOrder = [.. files.OrderBy(range => range.First)];
+        TimeRange[] inOrder = [.. sources.Select(RangeOf).OrderBy(range => range.First)];
         return inOrder
             .Zip(inOrder.Skip(1), (earlier, later) => later.First < earlier.Last || later == earlier)
             .Contains(true);
+    }
+
+    private void MakeRoomFor(int source)
+    {
+        int known = ranges.Length;
+        Array.Resize(ref ranges, known + source + 1);
+        for (int i = known; i < ranges.Length; i++)
+            ranges[i] = TimeRange.Empty;
     }
 
     private void TakeDay(long day, CallBatch calls)

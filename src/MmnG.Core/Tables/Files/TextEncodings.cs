@@ -15,8 +15,8 @@ internal static class TextEncodings
         LegacyBytes legacy
     )
     {
-        byte[] start = [.. bytes.Take(Math.Min(count, 512))];
-        int Zeros(int parity) => start.Where((value, i) => value == 0 && i % 2 == parity).Count();
+        byte[] start = new byte[Math.Min(count, 512)];
+        Array.Copy(bytes, start, start.Length);
         return start switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (Utf8(legacy), 3),
@@ -27,8 +27,8 @@ internal static class TextEncodings
             _ when given is not null => (given, 0),
 
             // Without a mark, UTF-16 shows by the zero beside each Latin letter.
-            _ when Zeros(1) > start.Length / 8 => (Encoding.Unicode, 0),
-            _ when Zeros(0) > start.Length / 8 => (Encoding.BigEndianUnicode, 0),
+            _ when Zeros(start, from: 1) > start.Length / 8 => (Encoding.Unicode, 0),
+            _ when Zeros(start, from: 0) > start.Length / 8 => (Encoding.BigEndianUnicode, 0),
             _ => (Utf8(legacy), 0),
         };
     }
@@ -70,6 +70,15 @@ internal static class TextEncodings
 #if NET
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 #endif
+    }
+
+    /// <summary>Among every second byte.</summary>
+    private static int Zeros(byte[] bytes, int from)
+    {
+        int zeros = 0;
+        for (int i = from; i < bytes.Length; i += 2)
+            zeros += bytes[i] == 0 ? 1 : 0;
+        return zeros;
     }
 
     private static Encoding Utf8(LegacyBytes legacy) =>

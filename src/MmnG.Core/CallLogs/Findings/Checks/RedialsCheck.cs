@@ -50,7 +50,12 @@ internal sealed class RedialsCheck(CheckContext context) : Check(context)
 
     private void ForgetBefore(long instant)
     {
-        if (hungUpAt.Count > 0)
-            hungUpAt = hungUpAt.Where(entry => entry.Value >= instant).ToDictionary(e => e.Key, e => e.Value);
+        Dictionary<uint, long> recent = [];
+        foreach (KeyValuePair<uint, long> hangUp in hungUpAt)
+        {
+            if (hangUp.Value >= instant)
+                recent.Add(hangUp.Key, hangUp.Value);
+        }
+        hungUpAt = recent;
     }
 }
