@@ -31,8 +31,25 @@ internal sealed class StepIntegral(PatienceLaw law, double arrivalRate, double s
         double firstMean = lowerMean[firstStep];
         double x = from;
         double sign = direction;
+#if NET
+        var wide = new WideSteps(law, arrivalRate, serviceRate);
+        int lastStep = law.StepAt(to);
+#endif
         while (x != to)
         {
+#if NET
+            // Only the first and the last step can be partial.
+            bool isAtEdge = x == starts[rightward ? step : step + 1];
+            int added = isAtEdge ? wide.Add(sum, firstStep, step, lastStep) : 0;
+            if (added > 0)
+            {
+                step += direction * added;
+                x = starts[rightward ? step : step + 1];
+                if (sum.RestIsNegligible(sign * (serviceRate - arrivalRate * survival[step - direction]), rightward))
+                    return false;
+                continue;
+            }
+#endif
             double density = sum.Density;
             double decay = 0;
             Moments block = default;
