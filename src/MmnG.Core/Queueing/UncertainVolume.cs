@@ -51,18 +51,30 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         new(t => ref t.AbandonGivenOfferedWait) { Given = t => t.OfferedWaitExceeds },
     ];
 
-    private bool IsRough { get; init; }
+    private enum Precision
+    {
+        Usual,
+        Rough,
+        EveryDigit,
+    }
 
-    public override QueueMeasures Measures(QueueSystem queue, Thresholds thresholds) =>
-        Average(queue, SteadyMeasures, (solver, day) => OnDay(solver, day, thresholds));
+    private Precision OfDays { get; init; }
+
+    public override QueueMeasures Measures(QueueSystem queue, Thresholds thresholds)
+    {
+        QueueMeasures average = Average(queue, SteadyMeasures, (solver, day) => OnDay(solver, day, thresholds));
+
+        // The mean waits of those who hang up need the digits of their share, however small it is.
+        bool hangUpsAreRare = average.Abandoned < RangeSum.LeastShare && Numeric.IsFinite(queue.Law.Onset);
+        bool needsEveryDigit = hangUpsAreRare && OfDays == Precision.Usual && method is ExactMethod;
+        return needsEveryDigit ? With(Precision.EveryDigit).Measures(queue, thresholds) : average;
+    }
 
     public override QueueMeasures PricedMeasures(QueueSystem queue) =>
         Average(queue, CostMeasures, (solver, day) => OnDay(solver, day, Thresholds.None));
 
     public override QueueMethod? RoughNear(QueueSystem queue) =>
-        Sharpness(queue) <= GammaTrapezoid.MostSharpness
-            ? new UncertainVolume(method, rateDeviation) { IsRough = true }
-            : null;
+        Sharpness(queue) <= GammaTrapezoid.MostSharpness ? With(Precision.Rough) : null;
 
     public override WaitTail TailAt(QueueSystem queue, double time) =>
         Average(queue, TailMeasures, (solver, day) =>
@@ -108,7 +120,8 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         if (sharpness <= GammaTrapezoid.MostSharpness)
         {
             var trapezoid = new GammaTrapezoid(shape, sharpness, TermsAt);
-            if ((IsRough ? trapezoid.RoughMeans() : trapezoid.Means()) is { } means)
+            double[]? means = OfDays == Precision.Rough ? trapezoid.RoughMeans() : trapezoid.Means();
+            if (means is not null)
                 return means;
         }
 
@@ -120,11 +133,15 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
     }
 
     // A rare day needs few digits: it may add as much error as a day that is left out.
-    private QueueMethod SolverFor(double weight)
-    {
-        double error = IsRough ? RoughDayError : Math.Min(MostDayError, GammaQuadrature.LeftOut / weight);
-        return method.Allowing(error);
-    }
+    private QueueMethod SolverFor(double weight) =>
+        OfDays switch
+        {
+            Precision.Usual => method.Allowing(Math.Min(MostDayError, GammaQuadrature.LeftOut / weight)),
+            Precision.Rough => method.Allowing(RoughDayError),
+            _ => method,
+        };
+
+    private UncertainVolume With(Precision precision) => new(method, rateDeviation) { OfDays = precision };
 
     // The deviation of the rate, divided by the change in it over which the measures turn. That change is about 1/s,
     // where s is the usual offered wait when the agents just meet the load: nμ·s·G(s) = 1, and at least 1/(μ√n).

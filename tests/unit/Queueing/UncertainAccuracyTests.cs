@@ -31,10 +31,24 @@ public class UncertainAccuracyTests
             days: 20_000
         );
 
+    [Fact]
+    public void The_few_who_hang_up_have_their_right_wait_however_few_they_are()
+    {
+        Traffic traffic = Load(50, HandleTime, Family(PatienceFamily.LogNormal, 600, 8));
+        traffic = traffic with { RateDeviation = 0.003 * traffic.ArrivalRate };
+        QueueMeasures expected = EvenSum(traffic, agents: 80, days: 400);
+        Assert.InRange(expected.Abandoned, 1e-40, 1e-20);
+        Assert.Equal(expected.TimeToAbandon, new Performance(traffic, 80).AverageTimeToAbandonSeconds.Value, 1e-6);
+    }
+
     private static void Compare(Patience patience, double load, double variation, double agents, int days = 4000)
     {
         Traffic traffic = Load(load, HandleTime, patience) with { RateDeviation = variation * load / HandleTime };
         QueueMeasures expected = EvenSum(traffic, agents, days);
+
+        // Rarer hang-ups may come mostly from days that either sum leaves out.
+        if (expected.Abandoned < 1e-4)
+            expected.TimeToAbandon = double.NaN;
         QueueMeasures actual = traffic.Solver().Measures(traffic.With(agents), traffic.Thresholds);
         foreach (FieldInfo field in typeof(QueueMeasures).GetFields())
         {
@@ -54,7 +68,12 @@ public class UncertainAccuracyTests
         double variation = traffic.RateDeviation / traffic.ArrivalRate;
         double shape = 1 / (variation * variation);
         double step = 24 * variation / days;
-        var sum = new QueueMeasures { Occupancy = 0, SpeedOfAnswer = 0 };
+        var sum = new QueueMeasures
+        {
+            Occupancy = 0,
+            SpeedOfAnswer = 0,
+            TimeToAbandon = 0,
+        };
         string[] overCallers =
         [
             .. "Queued Delayed Abandoned Served Wait OfferedWait ServedInTime ServedLate".Split(' '),
@@ -72,11 +91,14 @@ public class UncertainAccuracyTests
                 totals[k] += dayShare * busyness * (double)fields[k].GetValue(day);
             sum.Occupancy += dayShare * day.Occupancy;
             sum.SpeedOfAnswer += dayShare * busyness * day.Served * day.SpeedOfAnswer;
+            if (day.Abandoned > 1e-250)
+                sum.TimeToAbandon += dayShare * busyness * day.Abandoned * day.TimeToAbandon;
         }
 
         for (int k = 0; k < fields.Length; k++)
             fields[k].SetValue(sum, totals[k]);
         sum.SpeedOfAnswer /= sum.Served;
+        sum.TimeToAbandon /= sum.Abandoned;
         return sum;
     }
 }

@@ -7,9 +7,13 @@ namespace MmnG;
 /// <param name="allowedError">The relative error that will do, or 0 for every digit.</param>
 internal sealed class RangeSum(double allowedError)
 {
+    /// <summary>Where an error is allowed, a smaller share is held only as closely as one of this size.</summary>
+    public const double LeastShare = 1e-7;
+
     private const double Underflow = 1e-300;
 
     private readonly double negligible = Math.Max(1e-14, allowedError);
+    private readonly double leastShare = allowedError > 0 ? LeastShare : 0;
 
     public Moments Moments;
 
@@ -21,6 +25,9 @@ internal sealed class RangeSum(double allowedError)
 
     /// <summary>G(b) − G(a), or more.</summary>
     public double MostNewAbandon;
+
+    /// <summary>The least size against which the error of a part of this mass is judged.</summary>
+    public double LeastPartOf(double mass) => leastShare * mass;
 
     /// <summary>
     /// Whether the rest, which is at most density ÷ decay, matters to no moment. Each moment is judged by its own size:
@@ -37,7 +44,7 @@ internal sealed class RangeSum(double allowedError)
 
         // Abandonment weighs most at the right end of a range, and service at the left.
         return rightward
-            ? Density * MostNewAbandon <= allowed * Moments.NewAbandon
+            ? Density * MostNewAbandon <= allowed * (Moments.NewAbandon + LeastPartOf(Moments.Mass))
             : Density * FirstSurvival <= allowed * Moments.Served;
     }
 }

@@ -240,6 +240,10 @@ internal sealed class TailIntegral(
         Moments total = sum.Moments;
         total.Add(panel.Value, density);
         total.Add(pending, 1);
+        double leastAbandon = sum.LeastPartOf(total.Mass);
+        total.NewAbandon += leastAbandon;
+        total.NewAbandonTime += leastAbandon * (law.TailStart + panel.High);
+        total.AbandonOfferedTime += leastAbandon * (law.TailStart + panel.High);
 
         // New abandonment is a difference of G, whose rounding sets another floor.
         double shareFloor = LawPrecision * panel.Value.Mass * Math.Min(anchor.Point.Cdf, anchor.Point.Survival);

@@ -97,7 +97,7 @@ internal sealed class WaitAnalysis
     {
         double logScale = offered.LogScale(from, to);
         Moments scaled = default;
-        if (logScale > LogUnderflow && !IsDwarfed(logScale, to, within) && !IsWithinError(logScale, from, before))
+        if (logScale > LogUnderflow && !IsDwarfed(logScale, to, within) && !IsWithinError(logScale, from, to, before))
             scaled.Add(offered.Integrate(from, to), Math.Exp(logScale));
         return scaled;
     }
@@ -108,12 +108,17 @@ internal sealed class WaitAnalysis
 
     // Past the peak the density falls at least as fast as at a range's start, which bounds all the mass from there on.
     // It is held against the hang-ups and the answers so far, since some measures are means over one kind alone.
-    private bool IsWithinError(double logScale, double from, in Moments before)
+    // Before the peak, it is held against the whole mass, which is at least 1/(nμ).
+    private bool IsWithinError(double logScale, double from, double to, in Moments before)
     {
         if (allowedError == 0 || logScale == 0)
             return false;
+        double density = Math.Exp(logScale);
         double decay = queue.ServiceRate - queue.ArrivalRate * offered.Law.Survival(from);
-        return Math.Exp(logScale) < allowedError * decay * Math.Min(before.NewAbandon, before.Served);
+        if (decay <= 0)
+            return density * (to - from) * queue.ServiceRate < allowedError * RangeSum.LeastShare;
+        double leastPart = Math.Min(before.NewAbandon, before.Served) + RangeSum.LeastShare * before.Mass;
+        return density / decay < allowedError * leastPart;
     }
 
     // P{V = 0}, and the probability of one unit of mass: (9.6).
