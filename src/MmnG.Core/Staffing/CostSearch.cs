@@ -7,9 +7,9 @@ namespace MmnG;
 /// </summary>
 internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, QueueMeasures> measuresAt)
 {
-    // More ranges than this stay open only where the cost is all but level. An uncertain volume makes each trial dear.
-    private const int MostOpenRanges = 256;
-    private const int MostOpenRangesIfUncertain = 12;
+    // Halving takes more trials than this only where the cost is all but level. An uncertain volume makes each trial dear.
+    private const int MostTrials = 1200;
+    private const int MostTrialsIfUncertain = 40;
     private const int MostValleys = 3;
     private const double FractionalResolution = 1e-6;
 
@@ -17,7 +17,7 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
     private CostPoint best = new(0, double.PositiveInfinity);
 
     // An uncertain volume blurs the cost over about its deviation, as a share of the agents.
-    private double Blur => Math.Min(0.5, traffic.RateDeviation / traffic.ArrivalRate);
+    private double Blur => Math.Min(0.8, traffic.RateDeviation / traffic.ArrivalRate);
 
     public double Cheapest(double lowest, double highest, bool fractional)
     {
@@ -42,11 +42,11 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
 
     private void HalveOpenRanges()
     {
-        int mostOpen = traffic.RateDeviation > 0 ? MostOpenRangesIfUncertain : MostOpenRanges;
+        int mostTrials = traffic.RateDeviation > 0 ? MostTrialsIfUncertain : MostTrials;
         while (true)
         {
             int[] open = [.. Enumerable.Range(1, callerCosts.Count - 1).Where(IsOpen).Where(MayHideValley)];
-            if (open.Length == 0 || (open.Length > mostOpen && callerCosts.Count > 2 * mostOpen))
+            if (open.Length == 0 || callerCosts.Count + open.Length > mostTrials)
                 return;
             double[] middles = Array.ConvertAll(open, Middle);
             foreach (double middle in middles)
