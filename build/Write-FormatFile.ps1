@@ -17,6 +17,10 @@ $nameParts = @(
 )
 $rowName = "($($nameParts -join ', ')) -match '.' -join ' '"
 
+# The paper's own short names, QD and ED, and QedBlk fit a narrow column.
+$shortMethod = '$_.Method -replace ''^(.).*Driven$'', ''$1D'' -replace ''Balking'', ''Blk'''
+$scripts = @{ '*' = $rowName; Method = $shortMethod }
+
 # A column is described as "label | property | width | format".
 function Read-Column([string] $Description) {
     $fields = $Description -split ' \| ' | ForEach-Object { [Security.SecurityElement]::Escape($_) }
@@ -33,8 +37,8 @@ function Format-Header([hashtable] $Column) {
 
 function Format-Item([hashtable] $Column) {
     '<TableColumnItem>'
-    if ($Column.Property -eq '*') {
-        "<ScriptBlock>Set-StrictMode -Off; $rowName</ScriptBlock>"
+    if ($scripts.ContainsKey($Column.Property)) {
+        "<ScriptBlock>Set-StrictMode -Off; $($scripts[$Column.Property])</ScriptBlock>"
     }
     else {
         "<PropertyName>$($Column.Property)</PropertyName>"
@@ -48,7 +52,7 @@ function Format-Item([hashtable] $Column) {
 function Format-TableControl([hashtable[]] $Columns) {
     '<TableControl><TableHeaders>'
     $Columns | ForEach-Object { Format-Header $_ }
-    '</TableHeaders><TableRowEntries><TableRowEntry><TableColumnItems>'
+    '</TableHeaders><TableRowEntries><TableRowEntry><Wrap/><TableColumnItems>'
     $Columns | ForEach-Object { Format-Item $_ }
     '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl>'
 }

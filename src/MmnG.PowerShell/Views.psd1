@@ -1,92 +1,257 @@
 # The default tables, which the build turns into MmnG.Format.ps1xml. A column is 'label | property | width | format';
-# one with a format is a number. Each table fits 100 columns.
+# one with a format is a number. Each table fits 79 columns, and what is too wide for its column goes on in the next line.
 @{
-    'MmnG.CallRecord'            = 'Arrival | Arrival | 19 | yyyy-MM-dd HH:mm:ss', 'Wait s | WaitSeconds | 8 | 0.###', 'Outcome | Outcome | 9',
-        'Handle s | HandleTimeSeconds | 9 | 0.###', 'Queue | Queue | 22', 'Agent | Agent | 22'
+    'MmnG.CallRecord' = @(
+        'Arrival | Arrival | 19 | yyyy-MM-dd HH:mm:ss'
+        'Wait s | WaitSeconds | 8 | 0.###'
+        'Outcome | Outcome | 9'
+        'Handle s | HandleTimeSeconds | 9 | 0.###'
+        'Queue | Queue | 15'
+        'Agent | Agent | 14'
+    )
 
-    'MmnG.CallLogFinding'        = 'Id | Id', 'Severity | Severity', 'Calls | Calls', 'Message | Message'
+    'MmnG.CallLogFinding' = @(
+        'Id | Id'
+        'Severity | Severity'
+        'Calls | Calls'
+        'Message | Message'
+    )
 
-    'MmnG.PatienceEstimate'      = 'Queue | Queue | 14', 'Calls | Calls | 9 | 0', 'Delayed | Delayed | 9 | 0', 'Abandoned | Abandoned | 9 | 0',
-        'Balk | BalkProbability | 6 | 0.00%', 'G0 /s | G0 | 8 | 0.00000', 'Median s | MedianSeconds | 8 | 0.#',
-        'Tail from s | TailStartSeconds | 11 | 0.#', 'Tail mean s | TailMeanSeconds | 11 | 0'
+    'MmnG.PatienceEstimate' = @(
+        'Queue | Queue | 12'
+        'Calls | Calls | 9 | 0'
+        'Delayed | Delayed | 9 | 0'
+        'Abandoned | Abandoned | 9 | 0'
+        'Balk | BalkProbability | 7 | 0.00%'
+        'G0 /s | G0 | 7 | 0.00000'
+        'Median s | MedianSeconds | 8 | 0.#'
+        'Tail from s | TailStartSeconds | 11 | 0.#'
+    )
 
-    'MmnG.ReportPatience'        = 'Distribution | Distribution | 16', 'Mean s | MeanSeconds | 9 | 0.#', 'G0 /s | G0 | 9 | 0.00000',
-        'Intervals | Intervals | 9 | 0', 'RSquared | RSquared | 8 | 0.00'
+    'MmnG.ReportPatience' = @(
+        'Distribution | Distribution | 16'
+        'Mean s | MeanSeconds | 9 | 0.#'
+        'G0 /s | G0 | 9 | 0.00000'
+        'Intervals | Intervals | 9 | 0'
+        'RSquared | RSquared | 8 | 0.00'
+    )
 
-    'MmnG.ParametricPatience'    = 'Distribution | Distribution | 16', 'Mean s | MeanSeconds | 9 | 0.#', 'Median s | MedianSeconds | 9 | 0.#',
-        'G0 /s | G0 | 9 | 0.00000', 'Balk | BalkProbability | 7 | 0.00%'
+    'MmnG.ParametricPatience' = @(
+        'Distribution | Distribution | 16'
+        'Mean s | MeanSeconds | 9 | 0.#'
+        'Median s | MedianSeconds | 9 | 0.#'
+        'G0 /s | G0 | 9 | 0.00000'
+        'Balk | BalkProbability | 7 | 0.00%'
+    )
 
-    'MmnG.PatiencePoint'         = 'Queue | Queue | 14', 'Seconds | Seconds | 9 | 0.###', 'Survival | Survival | 8 | 0.0%', 'Lower | Lower | 7 | 0.0%',
-        'Upper | Upper | 7 | 0.0%', 'Hazard /s | Hazard | 9 | 0.00000', 'AtRisk | AtRisk | 9 | 0', 'Abandoned | Abandoned | 9 | 0'
+    'MmnG.PatiencePoint' = @(
+        'Queue | Queue | 14'
+        'Seconds | Seconds | 9 | 0.###'
+        'Survival | Survival | 8 | 0.0%'
+        'Lower | Lower | 7 | 0.0%'
+        'Upper | Upper | 7 | 0.0%'
+        'Hazard /s | Hazard | 9 | 0.00000'
+        'AtRisk | AtRisk | 9 | 0'
+        'Abandoned | Abandoned | 9 | 0'
+    )
 
-    'MmnG.IntervalSummary'       = 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'Queue | Queue | 14', 'Calls | Calls | 7 | 0', 'Answered | Answered | 8 | 0',
-        'Handle s | HandleTimeSeconds | 8 | 0', 'Agents | Agents | 7 | 0.0', 'Abandon | ObservedAbandonProbability | 7 | 0.0%',
-        'Wait s | ObservedAverageWaitSeconds | 7 | 0.0', 'In time | ObservedServiceLevel | 7 | 0.0%'
-
-    'MmnG.TableInterval'         = 'Interval | * | 28', 'Seconds | IntervalSeconds | 7 | 0', 'Calls | Calls | 9 | 0.#', 'Abandoned | Abandoned | 9 | 0.#',
-        'Handle s | HandleTimeSeconds | 8 | 0.#', 'Agents | Agents | 7 | 0.#'
-
-    'MmnG.TypicalInterval'       = 'Day | DayOfWeek | 9', 'Time | TimeOfDay | 8', 'Queue | Queue | 14', 'Days | Days | 4 | 0', 'Calls | Calls | 8 | 0.0',
-        'Deviation | CallsStandardDeviation | 9 | 0.0', 'Handle s | HandleTimeSeconds | 8 | 0', 'Agents | Agents | 7 | 0.0',
-        'Abandon | ObservedAbandonProbability | 7 | 0.0%', 'In time | ObservedServiceLevel | 7 | 0.0%'
-
-    'MmnG.ForecastInterval'      = 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'Queue | Queue | 14', 'Calls | Calls | 8 | 0.0',
-        'Deviation | CallsStandardDeviation | 9 | 0.0', 'Lower | CallsLower | 6 | 0', 'Upper | CallsUpper | 6 | 0',
+    'MmnG.IntervalSummary' = @(
+        'Start | Start | 16 | yyyy-MM-dd HH:mm'
+        'Queue | Queue | 13'
+        'Calls | Calls | 7 | 0'
         'Handle s | HandleTimeSeconds | 8 | 0'
+        'Agents | Agents | 7 | 0.0'
+        'Abandon | ObservedAbandonProbability | 7 | 0.0%'
+        'Wait s | ObservedAverageWaitSeconds | 7 | 0.0'
+        'In time | ObservedServiceLevel | 7 | 0.0%'
+    )
 
-    'MmnG.ForecastAccuracy'      = 'Model | Model | 11', 'Queue | Queue | 9', 'Interval | IntervalError | 8 | 0.0%', 'Floor | NoiseFloor | 6 | 0.0%',
-        'Day | DayError | 6 | 0.0%', 'Bias | Bias | 7 | 0.0%', 'In 80% | Coverage80 | 6 | 0.0%', 'In 95% | Coverage95 | 6 | 0.0%',
-        'Handle | HandleTimeError | 6 | 0.0%'
+    'MmnG.TableInterval' = @(
+        'Interval | * | 28'
+        'Seconds | IntervalSeconds | 7 | 0'
+        'Calls | Calls | 9 | 0.#'
+        'Abandoned | Abandoned | 9 | 0.#'
+        'Handle s | HandleTimeSeconds | 8 | 0.#'
+        'Agents | Agents | 7 | 0.#'
+    )
 
-    'MmnG.ForecastTrial'         = 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'Queue | Queue | 14', 'Model | Model | 11',
-        'Actual | ActualCalls | 8 | 0.#', 'Forecast | ForecastCalls | 8 | 0.0', 'Deviation | CallsStandardDeviation | 9 | 0.0'
+    'MmnG.TypicalInterval' = @(
+        'Day | DayOfWeek | 9'
+        'Time | TimeOfDay | 8'
+        'Queue | Queue | 11'
+        'Days | Days | 4 | 0'
+        'Calls | Calls | 8 | 0.0'
+        'Deviation | CallsStandardDeviation | 9 | 0.0'
+        'Handle s | HandleTimeSeconds | 8 | 0'
+        'Agents | Agents | 7 | 0.0'
+        'Abandon | ObservedAbandonProbability | 7 | 0.0%'
+    )
 
-    'MmnG.Shift'                 = 'Day | DayOfWeek | 9', 'Start | Start | 16 | yyyy-MM-dd HH:mm', 'End | End | 8 | HH:mm', 'Queue | Queue | 16',
-        'Hours | Hours | 6 | 0.##', 'People | People | 7 | 0', 'Cost | Cost | 11 | 0.##'
+    'MmnG.ForecastInterval' = @(
+        'Start | Start | 16 | yyyy-MM-dd HH:mm'
+        'Queue | Queue | 14'
+        'Calls | Calls | 9 | 0.0'
+        'Deviation | CallsStandardDeviation | 9 | 0.0'
+        'Lower | CallsLower | 8 | 0'
+        'Upper | CallsUpper | 8 | 0'
+        'Handle s | HandleTimeSeconds | 8 | 0'
+    )
 
-    'MmnG.ShiftInterval'         = 'Interval | * | 34', 'Calls | Calls | 9 | 0.#', 'Required | RequiredAgents | 9 | 0',
-        'Scheduled | ScheduledAgents | 9 | 0', 'Agents | Agents | 9 | 0.#'
+    'MmnG.ForecastAccuracy' = @(
+        'Model | Model | 11'
+        'Queue | Queue | 13'
+        'Interval | IntervalError | 8 | 0.0%'
+        'Floor | NoiseFloor | 6 | 0.0%'
+        'Day | DayError | 7 | 0.0%'
+        'Bias | Bias | 7 | 0.0%'
+        'In 80% | Coverage80 | 6 | 0.0%'
+        'In 95% | Coverage95 | 6 | 0.0%'
+        'Handle | HandleTimeError | 7 | 0.0%'
+    )
 
-    'MmnG.PlannedInterval'       = 'Interval | * | 26', 'Calls | Calls | 7 | 0.#', 'Agents | Agents | 7 | 0.##', 'Scheduled | ScheduledAgents | 9 | 0',
-        'Steady | SteadyStateAgents | 7 | 0', 'In time | ServiceLevel | 7 | 0.0%', '+/- | ServiceLevelMargin | 5 | 0.0%',
-        'Abandon | AbandonProbability | 7 | 0.0%', 'Wait s | AverageWaitSeconds | 7 | 0.0', 'Busy | Occupancy | 6 | 0.0%'
+    'MmnG.ForecastTrial' = @(
+        'Start | Start | 16 | yyyy-MM-dd HH:mm'
+        'Queue | Queue | 14'
+        'Model | Model | 11'
+        'Actual | ActualCalls | 8 | 0.#'
+        'Forecast | ForecastCalls | 8 | 0.0'
+        'Deviation | CallsStandardDeviation | 9 | 0.0'
+    )
 
-    'MmnG.SimulatedPerformance'  = 'Interval | * | 26', 'Load | OfferedLoad | 8 | 0.0', 'Agents | Agents | 7 | 0.#', 'In time | ServiceLevel | 7 | 0.0%',
-        '+/- | ServiceLevelMargin | 5 | 0.0%', 'Abandon | AbandonProbability | 7 | 0.00%', '+/- | AbandonProbabilityMargin | 6 | 0.00%',
-        'Wait s | AverageWaitSeconds | 7 | 0.00', '+/- | AverageWaitSecondsMargin | 6 | 0.00', 'Busy | Occupancy | 6 | 0.0%'
+    'MmnG.Shift' = @(
+        'Day | DayOfWeek | 9'
+        'Start | Start | 16 | yyyy-MM-dd HH:mm'
+        'End | End | 8 | HH:mm'
+        'Queue | Queue | 16'
+        'Hours | Hours | 6 | 0.##'
+        'People | People | 7 | 0'
+        'Cost | Cost | 11 | 0.##'
+    )
 
-    'MmnG.Staffing'              = 'Interval | * | 24', 'Method | Method | 6', 'Load | OfferedLoad | 8 | 0.0', 'Agents | Agents | 7 | 0.##',
-        'Scheduled | ScheduledAgents | 9 | 0.##', 'In time | ServiceLevel | 7 | 0.0%', 'Abandon | AbandonProbability | 7 | 0.0%',
-        'Busy | Occupancy | 6 | 0.0%', 'Binding | BindingTarget | 16'
+    'MmnG.ShiftInterval' = @(
+        'Interval | * | 34'
+        'Calls | Calls | 9 | 0.#'
+        'Required | RequiredAgents | 9 | 0'
+        'Scheduled | ScheduledAgents | 9 | 0'
+        'Agents | Agents | 9 | 0.#'
+    )
 
-    'MmnG.StaffingWithRange'     = 'Interval | * | 24', 'Method | Method | 6', 'Load | OfferedLoad | 7 | 0.0', 'Agents | Agents | 7 | 0.##',
-        'Lower | AgentsLower | 7 | 0.##', 'Upper | AgentsUpper | 7 | 0.##', 'Scheduled | ScheduledAgents | 9 | 0.##',
-        'In time | ServiceLevel | 7 | 0.0%', 'Binding | BindingTarget | 16'
+    'MmnG.PlannedInterval' = @(
+        'Interval | * | 24'
+        'Calls | Calls | 7 | 0.#'
+        'Agents | Agents | 7 | 0.##'
+        'Scheduled | ScheduledAgents | 9 | 0'
+        'Steady | SteadyStateAgents | 6 | 0'
+        'In time | ServiceLevel | 7 | 0.0%'
+        '+/- | ServiceLevelMargin | 5 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.0%'
+    )
 
-    'MmnG.PeriodStaffing'        = 'Interval | * | 24', 'Load | OfferedLoad | 8 | 0.0', 'Agents | Agents | 7 | 0.##',
-        'Scheduled | ScheduledAgents | 9 | 0.##', 'In time | ServiceLevel | 7 | 0.0%', 'Period | PeriodServiceLevel | 7 | 0.0%',
-        'Abandon | AbandonProbability | 7 | 0.0%', 'Binding | BindingTarget | 19'
+    'MmnG.SimulatedPerformance' = @(
+        'Interval | * | 24'
+        'Agents | Agents | 7 | 0.#'
+        'In time | ServiceLevel | 7 | 0.0%'
+        '+/- | ServiceLevelMargin | 6 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        '+/- | AbandonProbabilityMargin | 6 | 0.00%'
+        'Wait s | AverageWaitSeconds | 8 | 0.00'
+        '+/- | AverageWaitSecondsMargin | 7 | 0.00'
+    )
 
-    'MmnG.Capacity'              = 'Interval | * | 24', 'Method | Method | 6', 'Agents | Agents | 7 | 0.##', 'Calls/hour | CallsPerHour | 10 | 0.0',
-        'In time | ServiceLevel | 7 | 0.0%', 'Abandon | AbandonProbability | 7 | 0.0%', 'Busy | Occupancy | 6 | 0.0%', 'Binding | BindingTarget | 23'
+    'MmnG.Staffing' = @(
+        'Interval | * | 26'
+        'Method | Method | 6'
+        'Load | OfferedLoad | 9 | 0.0'
+        'Agents | Agents | 9 | 0.##'
+        'Scheduled | ScheduledAgents | 9 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.0%'
+    )
 
-    'MmnG.Performance'           = 'Interval | * | 20', 'Method | Method | 7', 'Load | OfferedLoad | 7 | 0.0', 'Agents | Agents | 7 | 0.#',
-        'In time | ServiceLevel | 7 | 0.0%', 'Wait>0 | DelayProbability | 6 | 0.0%', 'Abandon | AbandonProbability | 7 | 0.00%',
-        'Wait s | AverageWaitSeconds | 6 | 0.0', 'Busy | Occupancy | 6 | 0.0%', 'Regime | Regime | 16'
+    'MmnG.StaffingWithRange' = @(
+        'Interval | * | 24'
+        'Method | Method | 6'
+        'Agents | Agents | 9 | 0.##'
+        'Lower | AgentsLower | 9 | 0.##'
+        'Upper | AgentsUpper | 9 | 0.##'
+        'Scheduled | ScheduledAgents | 9 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+    )
 
-    'MmnG.WaitDistributionPoint' = 'Interval | * | 20', 'Method | Method | 7', 'Agents | Agents | 7 | 0.#', 'Quantile | Quantile | 8 | 0.#%',
-        'Seconds | Seconds | 8 | 0.##', 'Wait longer | WaitExceeds | 11 | 0.00%', 'Their wait s | WaitGivenWaitSeconds | 12 | 0.0',
-        'Their abandon | AbandonGivenWait | 13 | 0.0%'
+    'MmnG.PeriodStaffing' = @(
+        'Interval | * | 26'
+        'Load | OfferedLoad | 9 | 0.0'
+        'Agents | Agents | 7 | 0.##'
+        'Scheduled | ScheduledAgents | 9 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Period | PeriodServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.0%'
+    )
 
-    'MmnG.ModelFit'              = 'Model | Model | 8', 'Intervals | Intervals | 9 | 0', 'Unstable | Unstable | 8 | 0', 'Factor | AgentFactor | 6 | 0.000',
-        'Abandon err | AbandonError | 11 | 0.0%', 'bias | AbandonBias | 6 | 0.0%', 'Wait err s | WaitErrorSeconds | 10 | 0.0', 'bias | WaitBiasSeconds | 6 | 0.0',
-        'In time err | ServiceLevelError | 11 | 0.0%', 'bias | ServiceLevelBias | 6 | 0.0%'
+    'MmnG.Capacity' = @(
+        'Interval | * | 26'
+        'Method | Method | 6'
+        'Agents | Agents | 9 | 0.##'
+        'Calls/hour | CallsPerHour | 12 | 0.0'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.0%'
+        'Busy | Occupancy | 6 | 0.0%'
+    )
 
-    'MmnG.ModelFit#NoiseFloor'   = 'Model | Model | 8', 'Intervals | Intervals | 9 | 0', 'Unstable | Unstable | 8 | 0', 'Factor | AgentFactor | 6 | 0.000',
-        'Abandon err | AbandonError | 11 | 0.0%', 'floor | AbandonErrorFloor | 6 | 0.0%', 'Wait err s | WaitErrorSeconds | 10 | 0.0',
-        'floor | WaitErrorFloorSeconds | 6 | 0.0', 'In time err | ServiceLevelError | 11 | 0.0%', 'floor | ServiceLevelErrorFloor | 6 | 0.0%'
+    'MmnG.Performance' = @(
+        'Interval | * | 22'
+        'Method | Method | 6'
+        'Load | OfferedLoad | 9 | 0.0'
+        'Agents | Agents | 8 | 0.#'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        'Wait s | AverageWaitSeconds | 7 | 0.0'
+        'Busy | Occupancy | 6 | 0.0%'
+    )
 
-    'MmnG.IntervalFit'           = 'Interval | * | 24', 'Model | Model | 8', 'Calls | Calls | 7 | 0', 'Agents | Agents | 7 | 0.0',
-        'Abandon | ObservedAbandonProbability | 7 | 0.0%', 'predicted | PredictedAbandonProbability | 9 | 0.0%',
-        'Wait s | ObservedAverageWaitSeconds | 7 | 0.0', 'predicted | PredictedAverageWaitSeconds | 9 | 0.0'
+    'MmnG.WaitDistributionPoint' = @(
+        'Interval | * | 20'
+        'Method | Method | 6'
+        'Agents | Agents | 8 | 0.#'
+        'Quantile | Quantile | 8 | 0.#%'
+        'Seconds | Seconds | 8 | 0.##'
+        'Wait longer | WaitExceeds | 11 | 0.00%'
+        'Their wait s | WaitGivenWaitSeconds | 12 | 0.0'
+    )
+
+    'MmnG.ModelFit' = @(
+        'Model | Model | 8'
+        'Intervals | Intervals | 9 | 0'
+        'Unstable | Unstable | 8 | 0'
+        'Factor | AgentFactor | 6 | 0.000'
+        'Abandon error | AbandonError | 7 | 0.0%'
+        'bias | AbandonBias | 6 | 0.0%'
+        'Wait s error | WaitErrorSeconds | 6 | 0.0'
+        'bias | WaitBiasSeconds | 7 | 0.0'
+        'In time error | ServiceLevelError | 7 | 0.0%'
+        'bias | ServiceLevelBias | 6 | 0.0%'
+    )
+
+    'MmnG.ModelFit#NoiseFloor' = @(
+        'Model | Model | 8'
+        'Intervals | Intervals | 9 | 0'
+        'Unstable | Unstable | 8 | 0'
+        'Factor | AgentFactor | 6 | 0.000'
+        'Abandon error | AbandonError | 7 | 0.0%'
+        'floor | AbandonErrorFloor | 6 | 0.0%'
+        'Wait s error | WaitErrorSeconds | 6 | 0.0'
+        'floor | WaitErrorFloorSeconds | 6 | 0.0'
+        'In time error | ServiceLevelError | 7 | 0.0%'
+        'floor | ServiceLevelErrorFloor | 6 | 0.0%'
+    )
+
+    'MmnG.IntervalFit' = @(
+        'Interval | * | 26'
+        'Model | Model | 8'
+        'Calls | Calls | 7 | 0'
+        'Abandon | ObservedAbandonProbability | 7 | 0.0%'
+        'predicted | PredictedAbandonProbability | 9 | 0.0%'
+        'Wait s | ObservedAverageWaitSeconds | 7 | 0.0'
+        'predicted | PredictedAverageWaitSeconds | 9 | 0.0'
+    )
 }
