@@ -52,6 +52,11 @@ internal static class Files
         string staged = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
+            if (IsLink(path))
+            {
+                WriteThroughLink(path, write, overwrite);
+                return;
+            }
             WriteToDisk(staged, write);
             MoveIntoPlace(staged, path, overwrite);
         }
@@ -80,6 +85,24 @@ internal static class Files
         return stream => stream.Write(bytes, 0, bytes.Length);
     }
 
+    private static bool IsLink(string path) =>
+        File.Exists(path) && File.GetAttributes(path).HasFlag(FileAttributes.ReparsePoint);
+
+    // A rename would replace the link itself, and .NET Framework cannot tell where a link leads. The target is touched
+    // only once all of the content is there.
+    private static void WriteThroughLink(string link, Action<Stream> write, bool overwrite)
+    {
+        if (!overwrite)
+            throw Exists(link);
+        using var content = new MemoryStream();
+        write(content);
+        byte[] bytes = content.ToArray();
+        File.WriteAllBytes(link, bytes);
+    }
+
+    private static MmnGException Exists(string path) =>
+        Problem.FileExists.Error($"'{path}' exists already. Choose another path, or leave out -NoClobber.");
+
     private static void WriteToDisk(string path, Action<Stream> write)
     {
         using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
@@ -94,7 +117,7 @@ internal static class Files
         else if (overwrite)
             Replace(staged, path);
         else
-            throw Problem.FileExists.Error($"'{path}' exists already. Choose another path, or leave out -NoClobber.");
+            throw Exists(path);
     }
 
     private static void Replace(string staged, string path)

@@ -5,7 +5,12 @@ namespace MmnG.Commands;
 /// <summary>Takes tables from paths or the pipeline. Rows are read at once, and files at the end.</summary>
 internal sealed class TableInput(SessionState session, string noun, Action<IRecord> readRow)
 {
+    private static readonly string[] PathProperties = ["PSPath", "LiteralPath"];
+
     private readonly List<string> pipedFiles = [];
+
+    // Looking for a path in every row would slow a long log, so the first row ends that.
+    private bool hasRows;
 
     public void RequireOneSource(bool hasPath, bool hasPipeline)
     {
@@ -24,7 +29,7 @@ internal sealed class TableInput(SessionState session, string noun, Action<IReco
             case null or DirectoryInfo:
                 break;
             case PSCustomObject or IDictionary:
-                readRow(new PipedRecord(input));
+                TakeRowOrFile(input);
                 break;
             case FileInfo file:
                 pipedFiles.Add(file.FullName);
@@ -40,7 +45,7 @@ internal sealed class TableInput(SessionState session, string noun, Action<IReco
                     Take(item is null ? null : PSObject.AsPSObject(item));
                 break;
             default:
-                readRow(new PipedRecord(input));
+                TakeRowOrFile(input);
                 break;
         }
     }
@@ -48,6 +53,24 @@ internal sealed class TableInput(SessionState session, string noun, Action<IReco
     /// <summary>The files of -Path and -LiteralPath, and those that were piped in.</summary>
     public List<string> Files(string[]? patterns, string[]? literals) =>
         Paths.Existing(session, patterns, [.. literals ?? [], .. pipedFiles]);
+
+    // This binds PSPath by hand, since PowerShell's binding by property name would run for every row.
+    private void TakeRowOrFile(PSObject input)
+    {
+        if (!hasRows && PathOf(input) is { } path)
+        {
+            if (input.Properties["PSIsContainer"]?.Value is not true)
+                pipedFiles.Add(path);
+            return;
+        }
+        hasRows = true;
+        readRow(new PipedRecord(input));
+    }
+
+    private static string? PathOf(PSObject input) =>
+        PathProperties
+            .Select(name => input.Properties[name]?.Value?.ToString())
+            .FirstOrDefault(path => path?.Length > 0);
 
     private void TakePath(string text)
     {

@@ -18,9 +18,9 @@ internal sealed class TimeZoneAttribute : StrictAttribute
         catch (Exception error) when (IsUnknownZone(error))
         {
             throw Problem.InvalidValue.Error(
-                $"{Values.Show(value)} is not a time zone on this machine. "
-                    + $"Give an Id from Get-TimeZone -ListAvailable, such as Europe/Berlin, "
-                    + $"or an offset such as UTC+01:00.",
+                $"{Values.Show(value)} is not a time zone on this machine. {ZoneSuggestion.For(name)} "
+                    + $"Get-TimeZone -ListAvailable lists every Id. An offset such as UTC+01:00 also serves, "
+                    + $"but knows no summer time.",
                 error
             );
         }
