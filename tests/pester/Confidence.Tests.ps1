@@ -58,7 +58,7 @@ Describe 'Find-MmnGStaffing -Confidence' {
     It 'says once that a stated law has no range' {
         $run = Get-Streams { $Day | Find-MmnGStaffing -Patience 4m -ServiceLevel 80% -Confidence 95% }
         @($run.Warnings).Count | Should -Be 1
-        $run.Warnings | Should -BeLike '*stated law*'
+        $run.Warnings | Should -BeLike '*stated rather than estimated*'
         $run.Output[1].AgentsUpper | Should -BeNullOrEmpty
     }
 

@@ -20,8 +20,9 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
         if (!isBracketed || someNeverHangUp)
         {
             throw Problem.NotConverged.Error(
-                $"No factor on agents from {1 / WidestFactor} to {WidestFactor} gives the {observed:N0} hang-ups "
-                    + $"observed. Check the Agents column, and that callers of this patience hang up."
+                $"-Calibrate tried every agent factor from {1 / WidestFactor} to {WidestFactor}, and with "
+                    + $"none does the model give the {observed:N0} hang-ups observed. Check the Agents column, "
+                    + $"and that -Patience is not Infinite."
             );
         }
 

@@ -34,8 +34,9 @@ internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserv
             return;
 
         Warn(
-            $"The history is short: it covers {span} days. That is too few to measure the forecast's errors, so a "
-                + $"cautious deviation of {Uncertainty.CautiousShare:0%} is used. Give four weeks or more."
+            $"The history is short: it covers {span} days. That is too few to measure the forecast's "
+                + $"errors, so it is cautiously assumed to be off by about {Uncertainty.CautiousShare:0%} "
+                + $"(its standard deviation). Give four weeks or more."
         );
     }
 

@@ -77,8 +77,8 @@ internal static class DayTimeline
     {
         string offsets = Wording.List(clocks.Select(clock => Stamp.OffsetText(clock.Offset) ?? "no offset"));
         return Problem.MixedOffsets.Error(
-            $"The stamps of {new DateTime(day):yyyy-MM-dd} are on different clocks: {offsets}. "
-                + $"Give -TimeZone to bring them onto one."
+            $"The times of {new DateTime(day):yyyy-MM-dd} are in different time zones: {offsets}. Give "
+                + $"-TimeZone to bring them into one."
         );
     }
 

@@ -219,8 +219,9 @@ public sealed class PatienceEstimate : Patience
         if (other is not null)
         {
             throw Problem.ConflictingValues.Error(
-                $"These estimates were fitted with different options: {parts[0].DescribeOptions()} "
-                    + $"and {other.DescribeOptions()}. Give the merge the one that differs."
+                $"These estimates were fitted with different options: {parts[0].DescribeOptions()} and "
+                    + $"{other.DescribeOptions()}. Give Merge-MmnGPatience the option that differs, with the "
+                    + $"value that the result should have."
             );
         }
 

@@ -47,7 +47,8 @@ public sealed class ReportPatience : ParametricPatience
         if (!(slope > 0))
         {
             throw Problem.InvalidValue.Error(
-                $"The wait is zero wherever callers hung up, so abandonment has no slope on it. Check the wait column."
+                $"The wait is zero wherever callers hung up, so the report cannot show how waiting makes "
+                    + $"them hang up. Check the wait column."
             );
         }
 

@@ -47,9 +47,9 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
         if (!IsStable)
         {
             throw Problem.NoSteadyState.Error(
-                $"The queue has no steady state: callers who never hang up bring "
-                    + $"{Load * Law.NeverLeave:G6} agents' worth of work, and there are {Agents:G6} agents, "
-                    + $"so it grows without end. Add agents, or give a finite -Patience."
+                $"The queue has no steady state, which means that it grows without end: callers who never "
+                    + $"hang up bring {Load * Law.NeverLeave:G6} agents' worth of work, and there are {Agents:G6} "
+                    + $"agents. Add agents, or give a finite -Patience."
             );
         }
     }

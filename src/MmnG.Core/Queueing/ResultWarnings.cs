@@ -21,26 +21,28 @@ internal static class ResultWarnings
         new(
             "TailShare",
             Invariant(
-                $"{exact.TailShare:0%} of callers would wait beyond {queue.AssumedFrom:G4} s, "
-                    + $"where the log has too few callers and their patience is assumed. "
-                    + $"Treat rows with a TailShare above {MostTailShare:0%} as rough."
+                $"{exact.TailShare:0%} of callers would wait beyond {queue.AssumedFrom:G4} s. Too few in "
+                    + $"the log waited that long to show when they hang up, so their patience is assumed. Treat "
+                    + $"rows with a TailShare above {MostTailShare:0%} as rough."
             )
         );
 
     private static RunWarning UnstableDays() =>
         new(
             "Unstable",
-            "With an uncertain volume and callers who never hang up, some days have no steady state. "
-                + "Their callers count as not answered in time, and mean waits are left empty."
+            "With an uncertain volume and callers who never hang up, the queue grows without end on "
+                + "some busy days (it has no steady state). The callers of those days count as not answered "
+                + "in time, and mean waits are left empty."
         );
 
     private static RunWarning OutOfRange(string method, string range, QueueSystem queue, QueueMeasures exact) =>
         new(
             method,
             Invariant(
-                $"-Method {method} is meant for {range}. With {queue.Agents:G6} agents at load {queue.Load:G6}, "
-                    + $"the occupancy is {exact.Occupancy:0.0%}, {exact.Queued:0.0%} queue "
-                    + $"and {exact.Abandoned:0.00%} abandon, so it may be far off: compare -Method Exact."
+                $"-Method {method} is meant for {range}. With {queue.Agents:G6} agents at load "
+                    + $"{queue.Load:G6}, the occupancy is {exact.Occupancy:0.0%}, {exact.Queued:0.0%} of callers "
+                    + $"find a queue and {exact.Abandoned:0.00%} hang up, so it may be far off: compare -Method "
+                    + $"Exact."
             )
         );
 }

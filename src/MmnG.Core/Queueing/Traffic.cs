@@ -71,8 +71,9 @@ internal sealed record Traffic(Patience Patience)
         if (method is Method.QualityDriven or Method.EfficiencyDriven)
         {
             throw Problem.AssumptionFails.Error(
-                $"-Method {method} holds on one side of the offered load only, "
-                    + $"and with CallsStandardDeviation the load falls on both. Use -Method Exact or Qed."
+                $"-Method {method} needs the agents to be always above the load, or always below it, but "
+                    + $"with CallsStandardDeviation some days are busier and some quieter. Use -Method Exact or "
+                    + $"Qed."
             );
         }
 

@@ -44,7 +44,7 @@ public sealed class WaitDistributionPoint : TrafficResult
         quantile < 1
             ? new(traffic, agents, null, quantile)
             : throw Problem.InvalidValue.Error(
-                $"-Quantile must be below 100%: no wait bounds every caller's. Use 99% or 99.9%."
+                $"-Quantile must be below 100%: there is no longest possible wait. Use 99% or 99.9%."
             );
 
     // The first time at which P{W > t} is at most 1 − quantile.

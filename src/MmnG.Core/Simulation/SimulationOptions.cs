@@ -58,8 +58,8 @@ internal sealed record SimulationOptions(int Seed)
         if (service != ServiceDistribution.LogNormal && deviation is not null)
         {
             throw Problem.ConflictingValues.Error(
-                $"{service} handle times have their own spread. "
-                    + $"Leave out -HandleTimeStandardDeviation, or use -ServiceDistribution LogNormal."
+                $"The spread of {service} handle times follows from their mean, and cannot be set. Leave "
+                    + $"out -HandleTimeStandardDeviation, or use -ServiceDistribution LogNormal."
             );
         }
     }

@@ -28,8 +28,9 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
         if (search.Fail is null)
         {
             throw Problem.UnboundedCapacity.Error(
-                $"The targets hold at every volume that the model allows for {agents} agents, so they set no capacity. "
-                    + $"Add one that more calls break, such as -ServiceLevel or -MaxOccupancy."
+                $"The targets hold at every volume that the model allows for {agents} agents, so they set "
+                    + $"no capacity. Add a target that is missed when more calls come, such as -ServiceLevel or "
+                    + $"-MaxOccupancy."
             );
         }
 

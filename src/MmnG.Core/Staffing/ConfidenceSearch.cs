@@ -38,7 +38,8 @@ internal sealed class ConfidenceSearch
         string cause =
             patience is ReportPatience
                 ? "A patience fitted to an interval report keeps no count of hang-ups to judge it by"
-                : $"The patience '{patience}' is a stated law, which has no uncertainty of its own";
+                : $"The patience '{patience}' was stated rather than estimated from calls, and has no "
+                    + $"uncertainty of its own";
         return new(
             "NoRange",
             $"{cause}, so -Confidence leaves AgentsLower and AgentsUpper empty. "

@@ -44,7 +44,8 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
         {
             return Problem.AssumptionFails.Error(
                 $"-Method EfficiencyDriven needs fewer agents than the offered load of {traffic.Load:G6}, "
-                    + $"and callers who hang up. {target} cannot be met so. Use -Method Qed or Exact."
+                    + $"and callers who hang up. No number of agents below that load meets {target}. Use -Method "
+                    + $"Qed or Exact."
             );
         }
 

@@ -32,8 +32,8 @@ internal sealed class AgentFactorBinder(double? given, Action<RunWarning> warn)
         if (row.Text(Column) is { } text && text != "1")
         {
             string message =
-                $"{row.Place} has {Column} {Wording.Quote(text)}, which is not applied: only a result with all its "
-                + $"columns passes its factor on. Give -{Column} where the agents are found or evaluated.";
+                $"{row.Place} has {Column} {Wording.Quote(text)}, which is not applied, because that column "
+                + $"counts only in a complete result of MmnG. Give -{Column} to this cmdlet.";
             warn(new(Column, message));
         }
         return 1;

@@ -26,7 +26,8 @@ public sealed class GetWaitDistributionCommand : StaffedTrafficCommand
         if (At is null && Quantile is null)
         {
             throw Problem.MissingValue.Error(
-                $"Say where to look: give -At times such as 20s, 1m, or -Quantile shares such as 90%."
+                $"The waits to report on are missing. Give -At with times such as 20s, 1m, or -Quantile "
+                    + $"with shares such as 90%."
             );
         }
     }

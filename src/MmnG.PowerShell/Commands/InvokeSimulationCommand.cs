@@ -40,7 +40,8 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
         if (Agents?.Length > 1 && (AsCallLog || !IsSteady))
         {
             throw Problem.ConflictingValues.Error(
-                $"Several -Agents give a what-if row each, which only a steady run's measures can do. Give one number."
+                $"Several -Agents can be compared only in a steady run, with -Duration and without "
+                    + $"-AsCallLog. Otherwise give one number."
             );
         }
     }

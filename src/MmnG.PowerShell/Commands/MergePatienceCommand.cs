@@ -31,8 +31,8 @@ public sealed class MergePatienceCommand : MmnGCommand
             if (patience is not PatienceEstimate estimate)
             {
                 throw Problem.InvalidPatience.Error(
-                    $"'{patience}' is a law, not an estimate, and has no calls to merge. "
-                        + $"Pipe in results of Get-PatienceFromSurvival."
+                    $"'{patience}' was stated rather than estimated from a log, and has no calls to merge. Pipe "
+                        + $"in results of Get-PatienceFromSurvival."
                 );
             }
 

@@ -182,9 +182,15 @@ public class ApproximationTests
                 mentions
             );
         Refused(Method.QualityDriven, Exponential(120), 100, "more agents than the offered load", "Qed");
-        Refused(Method.QualityDriven, Exponential(120, delay: 10), 130, "positive density", "Exact");
+        Refused(Method.QualityDriven, Exponential(120, delay: 10), 130, "G0, their rate, is 0", "Exact");
         Refused(Method.EfficiencyDriven, Exponential(120), 100, "fewer agents", "Qed");
-        Refused(Method.EfficiencyDriven, Family(PatienceFamily.Deterministic, 120), 80, "density", "Exact");
+        Refused(
+            Method.EfficiencyDriven,
+            Family(PatienceFamily.Deterministic, 120),
+            80,
+            "the wait that it predicts",
+            "Exact"
+        );
         Refused(Method.EfficiencyDriven, Exponential(120, balk: 0.3), 80, "balk", "QedBalking");
         Refused(Method.QedBalking, Exponential(120), 100, "balk", "Qed");
         Refused(Method.Qed, Law(PatienceFamily.Weibull, (Shape, [0.5]), (Mean, [120])), 100, "infinite", "Exact");

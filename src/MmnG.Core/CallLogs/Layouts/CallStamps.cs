@@ -190,7 +190,9 @@ internal sealed class CallStamps
     // A hang-up without a wait can still be counted.
     private void FailForWantOfExit(Row row, int column, Outcome outcome)
     {
-        const string Complaint = "so the call has no wait. A patience needs the stamp that ends each wait: export it.";
+        const string Complaint =
+            "so the call's wait is unknown. To estimate a patience, export the time at which each call "
+            + "was answered or hung up.";
         if (outcome != Outcome.Abandoned || context.Needs.HasFlag(CallFields.HangUpWait))
             cells.Fail(column, row[column], Complaint);
     }

@@ -22,7 +22,8 @@ internal abstract class Approximation : QueueMethod
         queue.G0
         ?? throw Fails(
             method,
-            $"needs a finite density g0 of patience at the origin, and that of {queue.PatienceName} is infinite",
+            $"needs a finite rate of hang-ups in the first moments of waiting (G0), but that of "
+                + $"{queue.PatienceName} is infinite",
             "Exact, or EfficiencyDriven in overload"
         );
 

@@ -77,7 +77,8 @@ internal sealed class EfficiencyDrivenMethod : Approximation
         {
             throw Fails(
                 Method.EfficiencyDriven,
-                $"needs a shortage of agents ({queue.Gamma:0.0%}) above the share who balk ({queue.Law.Balk:0.0%})",
+                $"needs the share of the work that the agents cannot do ({queue.Gamma:0.0%}) to be above "
+                    + $"the share of callers who hang up at once ({queue.Law.Balk:0.0%})",
                 "QedBalking or Exact"
             );
         }
@@ -87,8 +88,8 @@ internal sealed class EfficiencyDrivenMethod : Approximation
         {
             throw Fails(
                 Method.EfficiencyDriven,
-                $"needs a density of patience at the fluid wait of {wait:G4} s, "
-                    + $"and {queue.PatienceName} has none there",
+                $"needs some callers to hang up after about {wait:G4} s, the wait that it predicts, but "
+                    + $"with {queue.PatienceName} none do",
                 "Exact"
             );
         }

@@ -26,7 +26,8 @@ internal sealed class QedBalkingMethod : Approximation
         {
             throw Fails(
                 Method.QedBalking,
-                $"needs callers who balk, and the BalkProbability of this patience is 0",
+                $"needs callers who balk, which means that they hang up as soon as they hear a queue, but "
+                    + $"the BalkProbability of this patience is 0",
                 "Qed"
             );
         }
@@ -60,7 +61,7 @@ internal sealed class QedBalkingMethod : Approximation
             IsNear(limit.Queued, exact.Queued)
             && IsNear(limit.Abandoned, exact.Abandoned)
             && IsNear(limit.Wait, exact.Wait);
-        yield return new(agrees, "so much balking that its limit is within 25% of the exact model");
+        yield return new(agrees, "so many callers who hang up at once that it comes within 25% of the exact model");
     }
 
     private static bool IsNear(double limit, double exact) => Math.Abs(limit - exact) <= 0.25 * exact;

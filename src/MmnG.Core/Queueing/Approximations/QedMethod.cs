@@ -100,8 +100,8 @@ internal sealed class QedMethod : Approximation
             return origin with { Delay = law.TailStart };
         throw Fails(
             Method.Qed,
-            $"needs a patience whose distribution starts as a power of time, "
-                + $"and {queue.PatienceName} starts more slowly than any",
+            $"has no formula for {queue.PatienceName}, under which hang-ups begin too slowly at the "
+                + $"start of a wait",
             "Exact"
         );
     }

@@ -68,7 +68,8 @@ internal sealed class QualityDrivenMethod : Approximation
         {
             throw Fails(
                 Method.QualityDriven,
-                $"needs a positive density g0 of patience at the origin, and that of {queue.PatienceName} is 0",
+                $"needs some callers to hang up in the first moments of waiting, but G0, their rate, is 0 "
+                    + $"for {queue.PatienceName}",
                 "Qed or Exact"
             );
         }

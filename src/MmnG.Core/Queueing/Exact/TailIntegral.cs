@@ -158,8 +158,8 @@ internal sealed class TailIntegral(
         if (panels > MostPanels)
         {
             throw Problem.NotConverged.Error(
-                $"The exact integrals did not converge for this patience and load. "
-                    + $"Check that all times are in the units you mean."
+                $"The exact model could not be computed precisely enough for this patience and load. Check "
+                    + $"that all times are in the units you mean."
             );
         }
 

@@ -12,8 +12,8 @@ internal abstract class ShareTarget : Target
         {
             string example = isLowerBound ? "80%" : "5%";
             throw Problem.UnreachableTarget.Error(
-                $"-{name} {limit:0%} is no target: every staffing misses it, or none does. "
-                    + $"Give a share between 0 and 1, such as {example}."
+                $"-{name} {limit:0%} is no target, because it is met either by any number of agents or by "
+                    + $"none. Give a share between 0 and 1, such as {example}."
             );
         }
         this.isLowerBound = isLowerBound;

@@ -256,8 +256,8 @@ internal sealed class AsteriskCalls(ReadContext context)
             return;
         context.Tables.Observer.Warn(
             Invariant(
-                $"Exits by a timeout or a key that have neither a wait nor an ENTERQUEUE were left out: {count}. "
-                    + $"Give the queue_log before this one too."
+                $"Some calls left the queue by a timeout or a key, but the log shows neither their wait nor "
+                    + $"their ENTERQUEUE. They were left out: {count}. Give the queue_log before this one too."
             )
         );
     }
