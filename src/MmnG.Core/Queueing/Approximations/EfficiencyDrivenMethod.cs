@@ -78,7 +78,7 @@ internal sealed class EfficiencyDrivenMethod : Approximation
             throw Fails(
                 Method.EfficiencyDriven,
                 $"needs the share of the work that the agents cannot do ({queue.Gamma:0.0%}) to be above "
-                    + $"the share of callers who hang up at once ({queue.Law.Balk:0.0%})",
+                    + $"the share of callers who balk, or hang up at once ({queue.Law.Balk:0.0%})",
                 "QedBalking or Exact"
             );
         }
