@@ -15,7 +15,11 @@ public sealed class ExportWorkbookCommand : ExportCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string Title { get; set; } = "Call-centre staffing";
 
-    private protected override void Begin() => binder = new(Patience ?? [], Warn);
+    private protected override void Begin()
+    {
+        binder = new(Patience ?? [], Warn);
+        WorkbookRehearsal.Begin();
+    }
 
     // A workbook that left a row out would show wrong totals, so a bad row ends it.
     private protected override void Process()
