@@ -6,6 +6,8 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     // A row's traffic is read first, and its patience found afterwards.
     private readonly TrafficBinder traffic = new(new() { Patience = [ParametricPatience.Infinite()] }, warn);
     private readonly List<Patience> patiences = [.. given];
+    private readonly Dictionary<string, Patience> stated = [];
+    private readonly Dictionary<string, string> texts = [];
     private readonly List<StaffedRow> staffed = [];
     private readonly RowTimes timed = new(warn);
     private readonly List<FitRow> fits = [];
@@ -201,7 +203,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private StaffedRow Staffed(PipedRow row)
     {
         Traffic offered = traffic.Traffic(row);
-        string? described = row.Text(nameof(Performance.Patience));
+        string? described = Shared(row.Text(nameof(Performance.Patience)));
         Patience? live = (row.Input.BaseObject as TrafficResult)?.Traffic.Patience;
         Patience? patience = live ?? PatienceOf(row.Queue, described);
         double agents = traffic.Agents(row, needed: offered.ArrivalRate > 0)[0];
@@ -210,11 +212,11 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
 
         return new(row.Place, offered, agents)
         {
-            Queue = row.Queue,
+            Queue = Shared(row.Queue),
             HasPatience = patience is not null,
             Patience = described,
-            Method = row.Text(nameof(Performance.Method)) ?? nameof(Method.Exact),
-            Targets = ResultOrigin.OwnTargets(row),
+            Method = Shared(row.Text(nameof(Performance.Method))) ?? nameof(Method.Exact),
+            Targets = Shared(ResultOrigin.OwnTargets(row)),
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
             RequiredAgents = ReportShiftBinder.NeedOf(row),
             ActualAgents = row.Number(nameof(Staffing.ActualAgents)),
@@ -242,6 +244,26 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
 
         // These two descriptions, Infinite and a mean such as 240s, say all there is to know of the patience.
         bool isComplete = described is "Infinite" or [>= '0' and <= '9', .., 's'];
-        return isComplete ? PatienceValues.Many(described)[0] : null;
+        return isComplete ? StatedPatience(described!) : null;
+    }
+
+    private Patience StatedPatience(string described)
+    {
+        if (!stated.TryGetValue(described, out Patience? patience))
+        {
+            patience = PatienceValues.Many(described)[0];
+            stated.Add(described, patience);
+        }
+        return patience;
+    }
+
+    // Rows from a file each bring their own copy of the same few texts.
+    private string? Shared(string? text)
+    {
+        if (text is null)
+            return null;
+        if (!texts.TryGetValue(text, out string? known))
+            texts.Add(text, text);
+        return known ?? text;
     }
 }
