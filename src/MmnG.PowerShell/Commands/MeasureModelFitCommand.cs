@@ -39,13 +39,18 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     private protected override void Begin()
     {
         if (Seed is not null && !NoiseFloor)
+        {
             throw Problem.ConflictingValues.Error(
                 $"-Seed has no effect without -NoiseFloor. Add that, or leave out -Seed."
             );
+        }
+
         if (Calibrate && AgentFactor is not null)
+        {
             throw Problem.ConflictingValues.Error(
                 $"-Calibrate finds an agent factor, and -AgentFactor states one. Keep one of them."
             );
+        }
         AgentFactorBinder.Checked(AgentFactor, $"-{nameof(AgentFactor)}");
         binder = new(new() { Patience = Patience }, MinimumCalls, Warn);
         missing = new(binder.LackOf, WriteRowError);
