@@ -1,21 +1,31 @@
 <#
 .SYNOPSIS
-Reads the cmdlets' page into sections by name: their paragraphs, parameters and examples.
+Reads the cmdlets' page: the lines that its examples need first, and its sections by their anchors.
 #>
 param([Parameter(Mandatory)] [string] $Path)
 
+# A console cannot follow a link, so it is told where the page lies.
+function ConvertTo-PlainText([string] $Markdown) {
+    $Markdown -replace '\[([^\]]+)\]\(([\w-]+\.md)[^)]*\)', '"$1" (docs/$2 in the module''s folder)' -replace '\n', ' '
+}
+
 # The prose ends at the first list, example or heading.
 function Read-Paragraphs([string] $Body) {
-    $prose = ($Body -split '(?m)^(?:- |```|# )')[0].Trim()
-    $prose -split '\n\n' -replace '\n', ' '
+    $prose = ($Body -split '(?m)^(?:- |```|#+ )')[0].Trim()
+    $prose -split '\n\n' | ForEach-Object { ConvertTo-PlainText $_ }
 }
 
 function Read-Parameters([string] $Body) {
-    $parameters = @{}
+    $parameters = [ordered]@{}
     foreach ($item in [regex]::Matches($Body, '(?m)^- `-(?<name>\w+)`: (?<text>.+)$')) {
-        $parameters[$item.Groups['name'].Value] = $item.Groups['text'].Value
+        $parameters[$item.Groups['name'].Value] = ConvertTo-PlainText $item.Groups['text'].Value
     }
     $parameters
+}
+
+# A cmdlet's section links to the sections of the parameters that it shares with others.
+function Read-SharedAnchors([string] $Body) {
+    [regex]::Matches($Body, '\]\(#(?<anchor>[\w-]+)\)') | ForEach-Object { $_.Groups['anchor'].Value }
 }
 
 # An example's first line is a comment, which becomes its title.
@@ -26,14 +36,19 @@ function Read-Examples([string] $Body) {
 }
 
 $page = (Get-Content $Path -Raw) -replace '\r'
+$introduction, $bodies = $page -split '(?m)^### '
 $sections = [ordered]@{}
-foreach ($section in $page -split '(?m)^## ' | Select-Object -Skip 1) {
+foreach ($section in $bodies) {
     $heading, $body = $section -split '\n', 2
-    $name = ($heading -split ':')[0]
-    $sections[$name] = [pscustomobject]@{
-        Paragraphs = @(Read-Paragraphs $body)
-        Parameters = Read-Parameters $body
-        Examples   = @(Read-Examples $body)
+    $sections[$heading -replace ' ', '-'] = [pscustomobject]@{
+        Paragraphs    = @(Read-Paragraphs $body)
+        Parameters    = Read-Parameters $body
+        SharedAnchors = @(Read-SharedAnchors $body)
+        Examples      = @(Read-Examples $body)
     }
 }
-$sections
+
+[pscustomobject]@{
+    Assignments = @([regex]::Matches($introduction, '(?m)^\$\w+ = .+$').Value)
+    Sections    = $sections
+}

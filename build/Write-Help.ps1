@@ -2,7 +2,7 @@ using namespace System.Management.Automation
 
 <#
 .SYNOPSIS
-Writes the MAML that Get-Help reads: words from the cmdlets' page, and syntax from the built cmdlets.
+Writes what Get-Help reads: words from the cmdlets' page, syntax from the built cmdlets, and the topic about_MmnG.
 #>
 param(
     [Parameter(Mandatory)] [string] $Source,
@@ -11,7 +11,8 @@ param(
 
 $ErrorActionPreference = 'Stop'
 $module = Import-Module $Manifest -PassThru
-$docs = & "$PSScriptRoot/Read-CmdletDocs.ps1" $Source
+$page = & "$PSScriptRoot/Read-CmdletDocs.ps1" $Source
+$docs = $page.Sections
 
 function Format-Text([string] $Text) { [Security.SecurityElement]::Escape($Text) }
 
@@ -22,22 +23,32 @@ function Format-Description([string[]] $Paragraphs) {
 
 function Format-Type([string] $Name) { "<dev:type><maml:name>$Name</maml:name></dev:type>" }
 
-# The cmdlet's own words come first, then those of its base classes.
+# A cmdlet's section gives a shared parameter only a few words, so the shared section's full ones come first.
 function Find-Section([CmdletInfo] $Command, [string] $Parameter) {
-    $names = @($Command.Name)
-    for ($type = $Command.ImplementingType; $type; $type = $type.BaseType) {
-        $names += $type.Name
-    }
-    foreach ($name in $names + 'Any' + 'TrafficCommand') {
+    foreach ($name in $docs[$Command.Name].SharedAnchors + $Command.Name) {
         if ($docs[$name] -and $docs[$name].Parameters[$Parameter]) { return $name }
     }
-    throw "$Source does not describe $($Command.Name) -$Parameter."
+    throw "$Source does not describe $($Command.Name) -$Parameter, in its own section or in one that it links to."
+}
+
+# In the order of the page, which names the main ones first.
+function Get-Parameters([CmdletInfo] $Command) {
+    $own = @($docs[$Command.Name].Parameters.Keys)
+    $unknown = $own | Where-Object { -not $Command.Parameters.ContainsKey($_) }
+    if ($unknown) { throw "$Source describes $($Command.Name) -$unknown, which does not exist." }
+
+    $shared = $docs[$Command.Name].SharedAnchors | ForEach-Object { $docs[$_].Parameters.Keys }
+    $order = $own + $shared
+    $Command.ParameterSets[0].Parameters |
+        Where-Object Name -NotIn ([Cmdlet]::CommonParameters) |
+        Sort-Object { $order.IndexOf($_.Name) }
 }
 
 # Traffic is bound from columns by the cmdlets themselves, so its parameters carry no attribute that says so.
 function Get-PipelineInput([CommandParameterInfo] $Parameter, [string] $Section) {
     if ($Parameter.ValueFromPipeline) { return 'True (ByValue)' }
-    if ($Parameter.ValueFromPipelineByPropertyName -or $Section -eq 'TrafficCommand') { return 'True (ByPropertyName)' }
+    $isTraffic = $Section -eq 'describing-the-calls'
+    if ($Parameter.ValueFromPipelineByPropertyName -or $isTraffic) { return 'True (ByPropertyName)' }
     'False'
 }
 
@@ -78,9 +89,15 @@ function Format-Parameter([CmdletInfo] $Command, [CommandParameterInfo] $Paramet
     '</command:parameter>'
 }
 
+# The page sets its folders once. Get-Help shows an example alone, so each must set those that it uses.
+function Add-Assignments([string] $Code) {
+    $needed = @($page.Assignments | Where-Object { $Code.Contains($_.Split(' ')[0]) })
+    $needed + $Code -join "`n"
+}
+
 function Format-Example([hashtable] $Example) {
     "<command:example><maml:title>$(Format-Text $Example.Title)</maml:title>"
-    "<dev:code>$(Format-Text $Example.Code)</dev:code>"
+    "<dev:code>$(Format-Text (Add-Assignments $Example.Code))</dev:code>"
     '<dev:remarks><maml:para /></dev:remarks></command:example>'
 }
 
@@ -89,9 +106,7 @@ function Format-Command([CmdletInfo] $Command) {
     $section = $docs[$name]
     if (-not $section) { throw "$Source does not describe $name." }
     $synopsis, $description = $section.Paragraphs
-    $parameters = $Command.ParameterSets[0].Parameters |
-        Where-Object Name -NotIn ([Cmdlet]::CommonParameters) |
-        ForEach-Object { -join (Format-Parameter $Command $_) }
+    $parameters = Get-Parameters $Command | ForEach-Object { -join (Format-Parameter $Command $_) }
     $examples = $section.Examples | ForEach-Object { -join (Format-Example $_) }
     $outputs = $Command.OutputType |
         ForEach-Object { "<command:returnValue>$(Format-Type $_.Name)</command:returnValue>" }
@@ -118,3 +133,4 @@ $folder = New-Item (Join-Path (Split-Path $Manifest) 'en-US') -ItemType Director
     $module.ExportedCmdlets.Values | ForEach-Object { Format-Command $_ }
     '</helpItems>'
 ) | Set-Content "$folder/MmnG.PowerShell.dll-Help.xml"
+Copy-Item (Join-Path (Split-Path $Source) 'about_MmnG.help.txt') $folder
