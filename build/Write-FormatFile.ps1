@@ -24,7 +24,7 @@ $scripts = @{ '*' = $rowName; Method = $shortMethod }
 # A column is described as "label | property | width | format".
 function Read-Column([string] $Description) {
     $fields = $Description -split ' \| ' | ForEach-Object { [Security.SecurityElement]::Escape($_) }
-    @{ Label = $fields[0]; Property = $fields[1]; Width = $fields[2]; Format = $fields[3] }
+    @{ Label = $fields[0].Replace('~', '&#10;'); Property = $fields[1]; Width = $fields[2]; Format = $fields[3] }
 }
 
 function Format-Header([hashtable] $Column) {

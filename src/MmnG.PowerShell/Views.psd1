@@ -1,5 +1,6 @@
 # The default tables, which the build turns into MmnG.Format.ps1xml. A column is 'label | property | width | format';
-# one with a format is a number. Each table fits 79 columns, and what is too wide for its column goes on in the next line.
+# one with a format is a number, and ~ breaks a label's line.
+# Each table fits 79 columns, and what is too wide for its column goes on in the next line.
 @{
     'MmnG.CallRecord' = @(
         'Arrival | Arrival | 19 | yyyy-MM-dd HH:mm:ss'
@@ -224,11 +225,11 @@
         'Intervals | Intervals | 9 | 0'
         'Unstable | Unstable | 8 | 0'
         'Factor | AgentFactor | 6 | 0.000'
-        'Abandon error | AbandonError | 7 | 0.0%'
+        'Abandon~error | AbandonError | 7 | 0.0%'
         'bias | AbandonBias | 6 | 0.0%'
-        'Wait s error | WaitErrorSeconds | 6 | 0.0'
+        'Wait s~error | WaitErrorSeconds | 6 | 0.0'
         'bias | WaitBiasSeconds | 7 | 0.0'
-        'In time error | ServiceLevelError | 7 | 0.0%'
+        'In time~error | ServiceLevelError | 7 | 0.0%'
         'bias | ServiceLevelBias | 6 | 0.0%'
     )
 
@@ -237,11 +238,11 @@
         'Intervals | Intervals | 9 | 0'
         'Unstable | Unstable | 8 | 0'
         'Factor | AgentFactor | 6 | 0.000'
-        'Abandon error | AbandonError | 7 | 0.0%'
+        'Abandon~error | AbandonError | 7 | 0.0%'
         'floor | AbandonErrorFloor | 6 | 0.0%'
-        'Wait s error | WaitErrorSeconds | 6 | 0.0'
+        'Wait s~error | WaitErrorSeconds | 6 | 0.0'
         'floor | WaitErrorFloorSeconds | 6 | 0.0'
-        'In time error | ServiceLevelError | 7 | 0.0%'
+        'In time~error | ServiceLevelError | 7 | 0.0%'
         'floor | ServiceLevelErrorFloor | 6 | 0.0%'
     )
 

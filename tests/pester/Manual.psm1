@@ -16,6 +16,11 @@ $ManualPages = @(
     @{ Page = 'docs/report.md' }
     @{ Page = 'docs/call-logs.md'; OnlyWithOutput = $true }
     @{ Page = 'docs/patience.md'; OnlyWithOutput = $true }
+    @{ Page = 'docs/limits.md'; OnlyWithOutput = $true }
+    @{ Page = 'docs/methods.md'; OnlyWithOutput = $true }
+    @{ Page = 'docs/results.md'; OnlyWithOutput = $true }
+    @{ Page = 'docs/validation.md'; OnlyWithOutput = $true }
+    @{ Page = 'docs/values.md'; OnlyWithOutput = $true }
 )
 
 function Read-ManualPage([string] $Path) {

@@ -1,7 +1,6 @@
 BeforeDiscovery {
     $resultTypes = (Get-Command -Module MmnG).OutputType.Type | Where-Object Namespace -EQ 'MmnG' | Sort-Object Name -Unique
     $results = $resultTypes | ForEach-Object { @{ Type = $_ } }
-    $pages = 'limits', 'methods', 'results', 'validation', 'values'
 }
 
 BeforeAll {
@@ -31,16 +30,6 @@ Describe 'The page of results' {
         foreach ($section in $sections) {
             $real = Get-NamedType $section | ForEach-Object { $_.GetProperties().Name }
             Get-ExplainedProperty $section | Where-Object { $_ -cnotin $real } | Should -BeNullOrEmpty
-        }
-    }
-}
-
-Describe 'docs/<_>.md' -ForEach $pages {
-    It 'shows what its examples print' {
-        $examples = Invoke-ManualPage "$ModuleFolder/docs/$_.md" $env:MMNG_MANIFEST "$TestDrive/$_" -OnlyWithOutput
-        $examples | Should -Not -BeNullOrEmpty
-        foreach ($example in $examples) {
-            $example.Printed | Should -BeExactly $example.Shown -Because $example.Code
         }
     }
 }
