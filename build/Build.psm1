@@ -40,9 +40,18 @@ function Copy-Module([Parameter(Mandatory)] [string] $Destination) {
     $staged.FullName
 }
 
+# The library for programs has a folder of its own, since the module is installed from the one above.
+function New-CorePackage([Parameter(Mandatory)] [string] $Destination) {
+    Remove-Item "$Destination/csharp" -Recurse -Force -ErrorAction Ignore
+    $folder = (New-Item "$Destination/csharp" -ItemType Directory -Force).FullName
+    dotnet pack "$root/src/MmnG.Core" --configuration Release --output $folder --verbosity quiet --nologo | Out-Host
+    Convert-Path "$folder/MmnG.Core.*.nupkg"
+}
+
 function New-Package([Parameter(Mandatory)] [string] $Destination) {
     $staged = Copy-Module $Destination
     Remove-Item "$Destination/MmnG.*.nupkg"
     Compress-PSResource -Path $staged -DestinationPath (Resolve-Path $Destination)
     "Package: $(Resolve-Path "$Destination/MmnG.*.nupkg")"
+    "Package for C#: $(New-CorePackage $Destination)"
 }

@@ -4,9 +4,7 @@ namespace MmnG.Commands;
 [OutputType(typeof(Staffing))]
 public sealed class FindStaffingCommand : StaffingCommand
 {
-    private StaffingSearch? search;
-    private ConfidenceSearch? ranges;
-    private UnsureStaffingWatch? watch;
+    private StaffingJob? job;
     private PeriodSearch? periodSearch;
     private PeriodBinder? periodRows;
 
@@ -50,17 +48,10 @@ public sealed class FindStaffingCommand : StaffingCommand
         base.Begin();
         var period = PeriodTarget.Of(Over, ServiceLevel, MinimumServiceLevel);
         var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional, period);
-        if (period is not null)
-        {
-            BeginPeriods(goal, period);
-            return;
-        }
-
-        search = new(goal, Cancellation);
-        if (Confidence is { } confidence)
-            ranges = new(goal, confidence, Cancellation);
+        if (period is null)
+            job = new(goal, Confidence, Warn, Cancellation);
         else
-            watch = new(goal, Cancellation);
+            BeginPeriods(goal, period);
     }
 
     private protected override void End()
@@ -68,8 +59,7 @@ public sealed class FindStaffingCommand : StaffingCommand
         base.End();
         if (periodRows is not null)
             WritePeriods(periodRows);
-        if (watch?.Warning() is { } warning)
-            Warn(warning);
+        job?.Finish();
     }
 
     private protected override void Evaluate(PipedRow? row)
@@ -126,15 +116,7 @@ public sealed class FindStaffingCommand : StaffingCommand
 
     private Staffing Find(Traffic traffic, double? actualAgents, PipedRow? row)
     {
-        Staffing staffing = search!.Find(traffic);
-        watch?.See(staffing, () => row?.Place);
-        if (ranges is not null)
-        {
-            staffing = ranges.WithRange(staffing);
-            if (ConfidenceSearch.WarningAbout(traffic.Patience) is { } warning)
-                Warn(warning);
-        }
-
+        Staffing staffing = job!.Find(traffic, () => row?.Place);
         staffing.ActualAgents = actualAgents;
         return staffing;
     }

@@ -4,8 +4,7 @@ namespace MmnG.Commands;
 [OutputType(typeof(PatienceEstimate))]
 public sealed class GetPatienceFromSurvivalCommand : LogCommand
 {
-    private PatienceTallies? tallies;
-    private EstimateOptions? options;
+    private PatienceJob? job;
 
     [Parameter, ValidateSet("Window", "Ratio")]
     public string G0Method { get; set; } = "Window";
@@ -33,44 +32,13 @@ public sealed class GetPatienceFromSurvivalCommand : LogCommand
             Confidence,
             Choice.Named<TieRule>(Ties)
         );
-
-        // Refused now, rather than after a long read.
-        options = given.Checked();
-        tallies = new(byQueue: GroupBy is not null || Pool);
-        return tallies;
+        job = new(given, byQueue: GroupBy is not null || Pool, this);
+        return job.Sink;
     }
 
     private protected override void Complete(LogReader reader)
     {
-        reader.RequireCalls();
-        if (Pool)
-            PatiencePool.Estimate(tallies!.Groups, reader.SkippedRows, options!).ForEach(WriteEstimate);
-        else
-            WriteEachGroup(reader.SkippedRows);
-    }
-
-    private void WriteEachGroup(long skippedRows)
-    {
-        foreach ((string? queue, WaitTally tally) in tallies!.Groups.InOrder())
-        {
-            PatienceEstimate estimate;
-            try
-            {
-                estimate = PatienceEstimate.From(tally, queue, skippedRows, options!);
-            }
-            catch (MmnGException error) when (queue is not null)
-            {
-                WriteError(error, queue);
-                continue;
-            }
-            WriteEstimate(estimate);
-        }
-    }
-
-    private void WriteEstimate(PatienceEstimate estimate)
-    {
-        if (estimate.Warning is { } warning)
-            WriteWarning(warning);
-        WriteObject(estimate);
+        foreach (PatienceEstimate estimate in Pool ? job!.Pooled(reader) : job!.Separate(reader, WriteError))
+            WriteObject(estimate);
     }
 }

@@ -4,7 +4,7 @@ namespace MmnG.Commands;
 [OutputType(typeof(IntervalSummary), typeof(TypicalInterval))]
 public sealed class MeasureIntervalCommand : LogCommand
 {
-    private IntervalTallies? tallies;
+    private IntervalJob? job;
 
     [Parameter, Duration(IsInterval = true), Alias("IntervalSeconds")]
     public double Interval { get; set; } = 1800;
@@ -24,21 +24,16 @@ public sealed class MeasureIntervalCommand : LogCommand
     private protected override ICallSink CreateSink()
     {
         bool byQueue = GroupBy is not null;
-        tallies = new(new(Interval, Within, IdleGap, byQueue));
-        return tallies;
+        job = new(new(Interval, Within, IdleGap, byQueue), this);
+        return job.Sink;
     }
 
     private protected override void Complete(LogReader reader)
     {
-        reader.RequireCalls();
-        var report = new IntervalReport(tallies!, reader.Zone, this, reader.Selection);
         IEnumerable<ObservedInterval> rows = AverageBy is null
-            ? report.Intervals()
-            : report.Typical(Choice.Named<AverageBy>(AverageBy));
+            ? job!.Dated(reader, TimeZone)
+            : job!.Typical(reader, Choice.Named<AverageBy>(AverageBy));
         foreach (ObservedInterval row in rows)
-        {
-            (row as IntervalSummary)?.Zone = TimeZone;
             WriteObject(row);
-        }
     }
 }

@@ -32,6 +32,8 @@ public class LayerTests
         ["Planning", "BackTesting"],
         ["Reporting"],
         ["Reporting/Workbook"],
+        ["Entry/Jobs"],
+        ["Entry"],
     ];
 
     private static readonly Lazy<List<Use>> Uses = new(FindUses);

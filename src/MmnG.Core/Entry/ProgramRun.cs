@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+
+namespace MmnG;
+
+/// <summary>One call from a program. It keeps what a cmdlet would write beside its output, for the result.</summary>
+internal sealed class ProgramRun(CancellationToken cancellation) : IRunObserver
+{
+    private readonly List<string> warnings = [];
+    private readonly HashSet<string> warnedKinds = [];
+    private readonly List<CallLogFinding> findings = [];
+    private readonly List<string> notes = [];
+
+    public CancellationToken Cancellation => cancellation;
+
+    public void Warn(string message) => warnings.Add(message);
+
+    public void Warn(RunWarning warning)
+    {
+        if (warnedKinds.Add(warning.Kind))
+            Warn(warning.Message);
+    }
+
+    public void WarnAbout(TrafficResult result, string? place)
+    {
+        foreach (RunWarning warning in ResultWarnings.About(result))
+            Warn(place is null ? warning : warning with { Message = $"{place}: {warning.Message}" });
+    }
+
+    public void Explain(string message) => notes.Add(message);
+
+    public void Progress(string activity, double share) { }
+
+    public MmnGResult<T> Single<T>(Func<T> compute)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return new(compute(), warnings, findings, notes);
+        }
+        catch (MmnGException error)
+        {
+            // What was said before a refusal often explains it.
+            error.Data[nameof(MmnGResult<>.Warnings)] = warnings.ToArray();
+            error.Data[nameof(MmnGResult<>.Notes)] = notes.ToArray();
+            throw;
+        }
+    }
+
+    public MmnGResult<IReadOnlyList<T>> List<T>(Func<IEnumerable<T>> compute) =>
+        Single<IReadOnlyList<T>>(() => Each(compute()).ToList().AsReadOnly());
+
+    /// <summary>The items, none of them null, for as long as the run is not cancelled.</summary>
+    public IEnumerable<T> Each<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string name = "")
+    {
+        foreach (T item in Require.Given(items, name))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return Require.Item(item, name);
+        }
+    }
+
+    public LogReader Read(CallLog log, ICallSink sink)
+    {
+        var reader = new LogReader(Require.Given(log).ToOptions(), sink, this);
+        reader.Read(log.FullPaths());
+        reader.Finish();
+        findings.AddRange(reader.Findings);
+        return reader;
+    }
+}

@@ -1,0 +1,61 @@
+namespace MmnG;
+
+/// <summary>What holds for every interval: the callers' patience, and how their waits are judged.</summary>
+public sealed record QueueModel
+{
+    private readonly PatienceSet set;
+
+    /// <summary>Takes the patience of all callers.</summary>
+    public QueueModel(Patience patience)
+        : this([Require.Given(patience)]) { }
+
+    /// <summary>Takes a patience for each queue, as <see cref="CallCentre.EstimatePatienceByQueue"/> gives.</summary>
+    public QueueModel(IEnumerable<Patience> patience) =>
+        set = new(Require.Items(Require.Given(patience), nameof(patience))!);
+
+    /// <summary>The patience of each queue. One without a queue serves all others.</summary>
+    public IReadOnlyList<Patience> Patience => set.Members;
+
+    /// <summary>The service level is the share of all calls answered within this time. The default is 20 s.</summary>
+    public TimeSpan Within
+    {
+        get;
+        init => field = Require.Duration(value);
+    } = Require.Duration(new Thresholds().Within);
+
+    /// <summary>What one person on duty is worth to the model, as Measure-MmnGModelFit finds. The default is 1.</summary>
+    public double AgentFactor
+    {
+        get;
+        init => field = CheckedFactor(value);
+    } = 1;
+
+    internal Traffic TrafficOf(Demand demand)
+    {
+        bool hasCalls = demand.Calls > 0;
+        if (hasCalls && demand.HandleTimeSeconds is not > 0)
+        {
+            Problem problem = demand.HandleTimeSeconds is null ? Problem.MissingValue : Problem.InvalidValue;
+            throw problem.Error($"There are calls, but no HandleTime above 0. Give the mean time that a call takes.");
+        }
+
+        // An interval without calls needs no patience, so its queue needs no estimate.
+        Patience patience = hasCalls || set.Has(demand.Queue) ? set.For(demand.Queue) : set.Members[0];
+        double length = Require.Seconds(demand.Interval);
+        return new(patience)
+        {
+            ArrivalRate = demand.Calls / length,
+            RateDeviation = hasCalls ? demand.CallsStandardDeviation / length : 0,
+            Calls = demand.Calls,
+            Interval = length,
+            HandleTime = demand.HandleTimeSeconds,
+            Thresholds = new(Require.Seconds(Within)),
+            AgentFactor = AgentFactor,
+        };
+    }
+
+    private static double CheckedFactor(double factor) =>
+        factor is > 0 and <= Limits.AgentFactor
+            ? factor
+            : throw Problem.InvalidValue.Error($"AgentFactor is {factor}. Give a factor near 1, such as 0.97.");
+}
