@@ -78,8 +78,8 @@ Describe 'The sample program, built against the package' -Tag Install {
 Describe 'The entry for programs' {
     It 'gives the numbers of the cmdlets, to the last digit' {
         $path = Convert-Path "$ModuleFolder/examples/synthetic-calls.csv"
-        $patience = Get-PatienceFromSurvival $path -Pool
-        $expected = Measure-MmnGInterval $path -GroupBy Queue | Get-MmnGForecast -Days 1 |
+        $patience = Get-PatienceFromSurvival $path -Pool -WarningAction Ignore
+        $expected = Measure-MmnGInterval $path -GroupBy Queue -WarningAction Ignore | Get-MmnGForecast -Days 1 |
             Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -Shrinkage 30%
 
         $log = [MmnG.CallLog]::new($path)

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace MmnG;
 
-/// <summary>The files of a call log, and how to read them. Whatever is left null is recognised from the files.</summary>
+/// <summary>The files of a call log, and how to read them. Whatever is left null is recognised.</summary>
 public sealed record CallLog
 {
     /// <summary>Names the files, which are opened only when the log is used.</summary>
@@ -119,7 +119,7 @@ public sealed record CallLog
     /// <summary>Passes over unreadable rows with a warning, where the first would end the read.</summary>
     public bool SkipInvalid { get; init; }
 
-    /// <summary>Takes each row as a call of its own, so that none is dropped as a repeat or joined to another.</summary>
+    /// <summary>Takes each row as a call of its own, so that none is dropped as a repeat or joined.</summary>
     public bool EveryRow { get; init; }
 
     /// <summary>The first day to use.</summary>

@@ -30,7 +30,7 @@ public sealed record Demand
         init => field = Require.Positive(value);
     }
 
-    /// <summary>The mean time that a call takes an agent. Performance and staffing need it if there are calls.</summary>
+    /// <summary>The mean time that a call takes an agent. Staffing needs it if there are calls.</summary>
     public TimeSpan? HandleTime
     {
         get => HandleTimeSeconds is { } seconds ? Require.Duration(seconds) : null;
@@ -54,7 +54,7 @@ public sealed record Demand
         init => field = string.IsNullOrWhiteSpace(value) ? null : value!.Trim();
     }
 
-    /// <summary>When the interval begins, on the call centre's clock. Its Kind is ignored. A history needs it.</summary>
+    /// <summary>When the interval begins, on the centre's clock, whatever its Kind. A history needs it.</summary>
     public DateTime? Start { get; init; }
 
     /// <summary>That clock's offset from UTC. It tells apart the two of an hour that is repeated in autumn.</summary>

@@ -23,7 +23,7 @@ public sealed record QueueModel
         init => field = Require.Duration(value);
     } = Require.Duration(new Thresholds().Within);
 
-    /// <summary>What one person on duty is worth to the model, as Measure-MmnGModelFit finds. The default is 1.</summary>
+    /// <summary>What one person is worth to the model, as Measure-MmnGModelFit finds; 1 by default.</summary>
     public double AgentFactor
     {
         get;

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace MmnG;
 
-/// <summary>Checks the values that a program gives. In a property, the name in the message is that property's.</summary>
+/// <summary>Checks the values that a program gives. In a property, the message names that property.</summary>
 internal static class Require
 {
     public static T Given<T>([NotNull] T? value, [CallerArgumentExpression(nameof(value))] string name = "")

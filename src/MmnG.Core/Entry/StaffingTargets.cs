@@ -52,7 +52,7 @@ public sealed record StaffingTargets
         init => field = Require.Number(value);
     }
 
-    /// <summary>The share of paid time spent off the phones. It raises <see cref="Staffing.ScheduledAgents"/>.</summary>
+    /// <summary>The share of paid time off the phones. It raises <see cref="Staffing.ScheduledAgents"/>.</summary>
     public double Shrinkage
     {
         get;
