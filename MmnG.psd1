@@ -1,14 +1,14 @@
 @{
-    RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/MmnG.PowerShell.dll' } else { 'bin/netstandard2.0/MmnG.PowerShell.dll' }
-    ModuleVersion        = '0.1.0'
-    GUID                 = '6f0f3c53-7d0c-4b57-9a2e-5a8b1f4c9d21'
-    Author               = 'The MmnG contributors'
-    Copyright            = '(c) 2026 The MmnG contributors. MIT licence.'
-    Description          = 'Call-centre staffing for callers who hang up: the M/M/n+G queue, with patience estimated from call logs.'
-    PowerShellVersion    = if ($PSEdition -eq 'Core') { '7.4' } else { '5.1' }
-    CompatiblePSEditions = 'Core', 'Desktop'
-    FormatsToProcess     = 'bin/MmnG.Format.ps1xml'
-    CmdletsToExport      = @(
+    RootModule             = 'MmnG.psm1'
+    ModuleVersion          = '0.1.0'
+    GUID                   = '6f0f3c53-7d0c-4b57-9a2e-5a8b1f4c9d21'
+    Author                 = 'The MmnG contributors'
+    Copyright              = '(c) 2026 The MmnG contributors. MIT licence.'
+    Description            = 'Call-centre staffing for callers who hang up: the M/M/n+G queue, with patience estimated from call logs.'
+    PowerShellVersion      = '5.1'
+    CompatiblePSEditions   = 'Core', 'Desktop'
+    DotNetFrameworkVersion = '4.7.2'
+    CmdletsToExport        = @(
         'Export-MmnGPatience'
         'Export-MmnGReport'
         'Export-MmnGWorkbook'
@@ -33,8 +33,15 @@
         'New-MmnGStaffingPlan'
         'Test-MmnGCallLog'
     )
-    FunctionsToExport    = @()
-    AliasesToExport      = @()
-    VariablesToExport    = @()
-    PrivateData          = @{ PSData = @{ Tags = 'CallCenter', 'Erlang', 'Queueing', 'Staffing', 'KaplanMeier' } }
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    PrivateData            = @{
+        PSData = @{
+            Tags = @(
+                'CallCenter', 'Erlang', 'Queueing', 'Staffing', 'KaplanMeier'
+                'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
+            )
+        }
+    }
 }

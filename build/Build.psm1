@@ -18,14 +18,15 @@ function Invoke-Pwsh {
 }
 
 function Build-Module {
-    dotnet build "$root/src/MmnG.PowerShell" --configuration Release --verbosity quiet --nologo | Out-Host
+    $project = "$root/src/MmnG.PowerShell"
+    dotnet build $project --configuration Release --verbosity quiet --nologo | Out-Host
+    $cecil = dotnet msbuild $project '-property:TargetFramework=net8.0' '-getProperty:PkgMono_Cecil'
     Remove-Item "$root/bin" -Recurse -Force -ErrorAction Ignore
     foreach ($target in 'net8.0', 'netstandard2.0') {
-        $built = Get-ChildItem "$root/src/MmnG.PowerShell/bin/Release/$target/*.dll"
-        $dependencies = New-Item "$root/bin/$target/dependencies" -ItemType Directory -Force
-        $built | Where-Object Name -Like 'MmnG.*' | Copy-Item -Destination $dependencies.Parent
-        $built | Where-Object Name -NotLike 'MmnG.*' | Copy-Item -Destination $dependencies
+        $built = "$project/bin/Release/$target"
+        & "$PSScriptRoot/Copy-Assemblies.ps1" -Source $built -Destination "$root/bin/$target" -CecilPackage $cecil
     }
+    Copy-Item "$project/MmnG.PowerShell.psd1" "$root/bin"
     $views = "$root/src/MmnG.PowerShell/Views.psd1"
     & "$PSScriptRoot/Write-FormatFile.ps1" -Source $views -Destination "$root/bin/MmnG.Format.ps1xml"
     Invoke-Pwsh -File "$PSScriptRoot/Write-Help.ps1" -Source "$root/docs/cmdlets.md" -Manifest "$root/MmnG.psd1"
@@ -35,7 +36,7 @@ function Build-Module {
 function Copy-Module([Parameter(Mandatory)] [string] $Destination) {
     Remove-Item "$Destination/MmnG" -Recurse -Force -ErrorAction Ignore
     $staged = New-Item "$Destination/MmnG" -ItemType Directory -Force
-    'MmnG.psd1', 'bin', 'en-US', 'docs', 'examples', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md' |
+    'MmnG.psd1', 'MmnG.psm1', 'bin', 'en-US', 'docs', 'examples', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md' |
         ForEach-Object { Copy-Item "$root/$_" $staged -Recurse }
     $staged.FullName
 }

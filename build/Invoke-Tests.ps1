@@ -27,8 +27,10 @@ $unitCounts = @{
 $suites = @($unitCounts)
 
 foreach ($target in 'net8.0', 'netstandard2.0') {
-    $manifest = "$(Copy-Module "$results/$target")/MmnG.psd1"
-    (Get-Content $manifest -Raw).Replace('bin/net8.0/', "bin/$target/") | Set-Content $manifest
+    $module = Copy-Module "$results/$target"
+    $manifest = "$module/MmnG.psd1"
+    $choice = "$module/bin/MmnG.PowerShell.psd1"
+    (Get-Content $choice -Raw).Replace('net8.0/', "$target/") | Set-Content $choice
     $suite = "$root/tests/pester/Invoke-Suite.ps1"
     $counts = "$results/$target.json"
     Invoke-Pwsh -File $suite -Manifest $manifest -Target $target -Packages $packages -Counts $counts

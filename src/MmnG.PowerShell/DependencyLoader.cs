@@ -1,13 +1,18 @@
 using System.Reflection;
+#if NET
+using System.Runtime.Loader;
+#endif
 
 namespace MmnG.Commands;
 
 /// <summary>
-/// Loads our dependencies on first use, from a folder that the runtime does not probe. Assembly.LoadFile gives each
-/// its own load context, so another module's version of the same library neither replaces ours nor is replaced by it.
+/// Loads our libraries on first use, apart from other modules' copies of them. The runtime would bind the core to any
+/// copy that it already has, so the build gives ours names of their own, such as Sylvan.Data.Csv.MmnG.
 /// </summary>
 public sealed class DependencyLoader : IModuleAssemblyInitializer
 {
+    private const string PrivateSuffix = ".MmnG";
+
     private static int registered;
 
     /// <summary>The handler outlives Remove-Module, because objects already handed out still need it.</summary>
@@ -17,13 +22,26 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
             AppDomain.CurrentDomain.AssemblyResolve += Resolve;
     }
 
+    // Only the name counts: .NET Framework does not say who asks, and gives a module no binding redirects.
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
-        if (request.RequestingAssembly != typeof(Patience).Assembly)
+        string name = request.Name.Split(',')[0];
+        if (!name.EndsWith(PrivateSuffix, StringComparison.Ordinal))
             return null;
         string folder = Path.GetDirectoryName(typeof(DependencyLoader).Assembly.Location) ?? "";
-        string file = new AssemblyName(request.Name).Name + ".dll";
-        string path = Path.Combine(folder, "dependencies", file);
-        return File.Exists(path) ? Assembly.LoadFile(path) : null;
+        string path = Path.Combine(folder, "dependencies", name + ".dll");
+        return File.Exists(path) ? Load(path) : null;
     }
+
+#if NET
+    private static Assembly Load(string path) => Libraries.Context.LoadFromAssemblyPath(path);
+
+    /// <summary>PowerShell looks for no type in this context, so another module's scripts never get ours.</summary>
+    private static class Libraries
+    {
+        public static readonly AssemblyLoadContext Context = new("MmnG");
+    }
+#else
+    private static Assembly Load(string path) => Assembly.LoadFile(path);
+#endif
 }

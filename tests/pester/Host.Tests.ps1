@@ -11,7 +11,7 @@ Describe 'The module' {
         $other = "Add-Type -Path '$env:MMNG_PACKAGES/mathnet.numerics/4.15.0/lib/netstandard2.0/MathNet.Numerics.dll'; `$theirs = [MathNet.Numerics.SpecialFunctions]"
         $ours = "Import-Module '$env:MMNG_MANIFEST'; `$agents = (Find-MmnGStaffing -CallsPerHour 120 -HandleTime 300 -Patience 120 -ServiceLevel 80% -Method Exact, Qed)[0].Agents"
         $steps = if ($When -eq 'before') { $other, $ours } else { $ours, $other }
-        $loaded = '[AppDomain]::CurrentDomain.GetAssemblies().GetName().Where{ $_.Name -eq "MathNet.Numerics" }.Version.Major | Sort-Object'
+        $loaded = '[AppDomain]::CurrentDomain.GetAssemblies().GetName().Where{ $_.Name -like "MathNet.Numerics*" }.Version.Major | Sort-Object'
         $run = Invoke-Child '-Command', "`$WarningPreference = 0; $($steps -join '; '); `"`$agents `$(`$theirs::Factorial(4)) `$($loaded)`""
         $run.Output | Should -Be '12 24 4 5' -Because $run.Errors
     }

@@ -1,42 +1,124 @@
 Describe 'Installed outside the checkout' -Tag Install {
     BeforeAll {
         $checkout = (Resolve-Path "$PSScriptRoot/../..").Path
-        function Invoke-MainJob($Module, $Environment = @{}) {
-            $run = Invoke-Child -Environment $Environment -Folder $TestDrive -Arguments '-Command', @"
+        $log = "$ModuleFolder/examples/synthetic-calls.csv"
+
+        $mainJob = {
+            param([string] $Log, [string] $Folder)
+            $WarningPreference = 'SilentlyContinue'
+            $patience = Import-Csv $Log | Get-PatienceFromSurvival
+            $week = Measure-MmnGInterval $Log | Get-MmnGForecast -Days 7 |
+                Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -Within 20s -Shrinkage 30%
+            $week | Export-Csv "$Folder/staffing.csv"
+            $week | Export-MmnGWorkbook "$Folder/staffing.xlsx"
+            $week | Export-MmnGReport "$Folder/report.html"
+            $week | New-MmnGShiftSchedule -ShiftLength 8h, 4h | Export-Csv "$Folder/shifts.csv"
+        }
+
+        function New-Folder { (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory).FullName }
+
+        function Get-NightlyArguments([string] $Output) {
+            $calls, $Output, 'Saturday,Sunday', '2026-02-16'
+        }
+
+        function Assert-Outputs([string] $Folder, [string] $Expected) {
+            (Get-ChildItem $Folder).Name | Should -Be (Get-ChildItem $Expected).Name
+            foreach ($table in Get-ChildItem $Expected -Filter *.csv) {
+                (Import-Csv $table).Count | Should -BeGreaterThan 0
+                Get-Content "$Folder/$($table.Name)" | Should -Be (Get-Content $table)
+            }
+            $sheets = $Folder, $Expected | ForEach-Object {
+                (Import-MmnGInterval "$_/staffing.xlsx" -Worksheet Intervals -WarningAction Ignore).Calls -join ' '
+            }
+            $sheets[0] | Should -Be $sheets[1]
+            Get-Content "$Folder/report.html" -Raw | Should -Match '<svg'
+        }
+
+        function Assert-MainJob([string] $Module, [hashtable] $Environment = @{}) {
+            $folder = New-Folder
+            $run = Invoke-Child -Environment $Environment -Folder $folder -Arguments '-Command', @"
                 `$ErrorActionPreference = 'Stop'
                 Import-Module '$Module'
-                `$patience = Import-Csv '$Sample' | Get-PatienceFromSurvival
-                Measure-MmnGInterval '$Sample' | Find-MmnGStaffing -Patience `$patience -ServiceLevel 80% | Export-Csv staffing.csv
+                & { $mainJob } '$log' .
                 (Get-Module MmnG).ModuleBase
 "@
             $run.ExitCode | Should -Be 0 -Because $run.Errors
-            $run.Output | Should -BeLike "$TestDrive*"
-            $here = Measure-MmnGInterval $Sample | Find-MmnGStaffing -Patience (Get-PatienceFromSurvival $Sample) -ServiceLevel 80%
-            (Import-Csv "$TestDrive/staffing.csv").Agents | Should -Be $here.Agents
-            Remove-Item "$TestDrive/staffing.csv"
+            $run.Output | Should -BeLike "*$(Split-Path $TestDrive -Leaf)*"
+            Assert-Outputs $folder $mainOutputs
         }
+
+        function Assert-NightlyJob([string] $Script, [hashtable] $Environment = @{}) {
+            $folder = New-Folder
+            $run = Invoke-Child -Environment $Environment -Arguments ('-File', $Script + (Get-NightlyArguments $folder))
+            $run.ExitCode | Should -Be 0 -Because $run.Errors
+            Assert-Outputs $folder $nightlyOutputs
+        }
+
+        # The module under test, which the other files check, gives the expected outputs.
+        $mainOutputs = New-Folder
+        & $mainJob $log $mainOutputs
+
+        $calls = New-Folder
+        Copy-Item $log $calls
+        $nightlyOutputs = New-Folder
+        $arguments = Get-NightlyArguments $nightlyOutputs
+        & "$ModuleFolder/examples/Invoke-NightlyStaffing.ps1" @arguments 3>$null
     }
 
     # On Windows, neither the list of repositories nor the folder of modules can be redirected.
-    It 'from the nupkg, through a local repository' -Skip:$IsWindows {
-        Import-Module "$checkout/build/Build.psm1"
-        $user = @{ HOME = "$TestDrive/data"; XDG_DATA_HOME = (New-Item "$TestDrive/data/.local/share" -ItemType Directory).FullName }
-        New-Package -Destination "$TestDrive/feed"
-        $install = Invoke-Child -Environment $user -Arguments '-Command',
-            "`$ErrorActionPreference = 'Stop'; Register-PSResourceRepository Local '$TestDrive/feed' -Trusted; Install-PSResource MmnG -Repository Local"
-        $install.ExitCode | Should -Be 0 -Because $install.Errors
-        Invoke-MainJob MmnG $user
+    Context 'from the nupkg, through a local repository' -Skip:$IsWindows {
+        BeforeAll {
+            Import-Module "$checkout/build/Build.psm1"
+            $data = New-Item "$TestDrive/user/.local/share" -ItemType Directory
+            $user = @{ HOME = "$TestDrive/user"; XDG_DATA_HOME = $data.FullName }
+            New-Package -Destination "$TestDrive/feed"
+            $install = Invoke-Child -Environment $user -Arguments '-Command', @"
+                `$ErrorActionPreference = 'Stop'
+                Register-PSResourceRepository Local '$TestDrive/feed' -Trusted
+                Install-PSResource MmnG -Repository Local
+"@
+            $install.ExitCode | Should -Be 0 -Because $install.Errors
+            $installed = (Get-ChildItem "$TestDrive/user" -Recurse -Force -Filter MmnG.psd1).DirectoryName
+        }
 
-        $notices = Get-ChildItem "$TestDrive/data" -Recurse -Force -Filter THIRD-PARTY-NOTICES.md | Get-Content -Raw
-        $libraries = Get-ChildItem "$TestDrive/data" -Recurse -Force -Filter *.dll | Where-Object Name -NotLike MmnG.*
-        $libraries | Should -Not -BeNullOrEmpty
-        $libraries | ForEach-Object { $notices | Should -Match $_.BaseName }
+        It 'runs the main job' {
+            Assert-MainJob MmnG $user
+        }
+
+        It 'runs a copy of the nightly job' {
+            $copy = Copy-Item "$installed/examples/Invoke-NightlyStaffing.ps1" (New-Folder) -PassThru
+            Assert-NightlyJob $copy.FullName $user
+        }
+
+        It 'has a manifest that is plain data' {
+            $manifest = Import-PowerShellDataFile "$installed/MmnG.psd1"
+            $manifest.ModuleVersion | Should -Be (Split-Path $installed -Leaf)
+        }
+
+        It 'has a notice for each library, and for the Mersenne Twister' {
+            $notices = Get-Content "$installed/THIRD-PARTY-NOTICES.md" -Raw
+            $libraries = Get-ChildItem "$installed/bin/*/dependencies/*.dll"
+            $libraries | Should -Not -BeNullOrEmpty
+            $libraries | ForEach-Object { $notices | Should -Match ($_.BaseName -replace '\.MmnG$') }
+            $notices | Should -Match 'Redistributions in binary form must reproduce'
+        }
     }
 
-    It 'from a clone of a git URL' -Skip:(-not (Test-Path "$PSScriptRoot/../../.git")) {
-        git clone --quiet "file://$checkout" "$TestDrive/clone" 2>&1 | Out-Null
-        $build = Invoke-Child '-File', "$TestDrive/clone/build.ps1", 'Build' -Environment @{ MSBUILDDISABLENODEREUSE = '1'; UseSharedCompilation = 'false' }
-        $build.ExitCode | Should -Be 0 -Because "$($build.Output) $($build.Errors)"
-        Invoke-MainJob "$TestDrive/clone/MmnG.psd1"
+    Context 'from a clone of a git URL' -Skip:(-not (Test-Path "$PSScriptRoot/../../.git")) {
+        BeforeAll {
+            $url = [UriBuilder]@{ Scheme = 'file'; Host = ''; Path = $checkout }
+            git clone --quiet $url.Uri.AbsoluteUri "$TestDrive/clone" 2>&1 | Out-Null
+            $noServers = @{ MSBUILDDISABLENODEREUSE = '1'; UseSharedCompilation = 'false' }
+            $build = Invoke-Child '-File', "$TestDrive/clone/build.ps1", 'Build' -Environment $noServers
+            $build.ExitCode | Should -Be 0 -Because "$($build.Output) $($build.Errors)"
+        }
+
+        It 'runs the main job' {
+            Assert-MainJob "$TestDrive/clone/MmnG.psd1"
+        }
+
+        It 'runs the nightly job' {
+            Assert-NightlyJob "$TestDrive/clone/examples/Invoke-NightlyStaffing.ps1"
+        }
     }
 }

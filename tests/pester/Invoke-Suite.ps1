@@ -12,7 +12,8 @@ $ProgressPreference, $ErrorActionPreference = 'SilentlyContinue', 'Continue'
 
 $run = Invoke-Pester -Configuration @{
     Run    = @{ Path = @(Get-ChildItem "$PSScriptRoot/$Name.Tests.ps1").FullName; PassThru = $true }
-    Filter = @{ ExcludeTag = @(if ($Target -ne 'net8.0') { 'Install' }) }
+    # These tests do not depend on the build that this process has loaded.
+    Filter = @{ ExcludeTag = @(if ($Target -ne 'net8.0') { 'Install', 'Once' }) }
     Output = @{ RenderMode = 'Plaintext' }
 }
 if ($Counts) {

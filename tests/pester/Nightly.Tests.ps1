@@ -188,7 +188,7 @@ Describe 'The nightly job' {
 
     It 'runs as a copy beside the example settings, with the module installed elsewhere' {
         $installed = (New-Item "$TestDrive/modules/MmnG" -ItemType Directory).FullName
-        Copy-Item "$ModuleFolder/MmnG.psd1", "$ModuleFolder/bin" $installed -Recurse
+        Copy-Item "$ModuleFolder/MmnG.ps[dm]1", "$ModuleFolder/bin" $installed -Recurse
         Copy-Item $job, "$ModuleFolder/examples/NightlySettings.psd1" (New-Item "$TestDrive/job" -ItemType Directory)
         Copy-Case nightly-rare
         $run = Invoke-Child -Folder "$TestDrive/job" -Environment @{ PSModulePath = "$TestDrive/modules" } -Arguments @(
