@@ -38,6 +38,7 @@ Describe 'Installed outside the checkout' -Tag Install {
             $folder = New-Folder
             $run = Invoke-Child -Environment $Environment -Folder $folder -Arguments '-Command', @"
                 `$ErrorActionPreference = 'Stop'
+                [cultureinfo]::CurrentCulture = '$([cultureinfo]::CurrentCulture.Name)'
                 Import-Module '$Module'
                 & { $mainJob } '$log' .
                 (Get-Module MmnG).ModuleBase
