@@ -194,7 +194,7 @@ public class ApproximationTests
         Refused(Method.EfficiencyDriven, Exponential(120, balk: 0.3), 80, "balk", "QedBalking");
         Refused(Method.QedBalking, Exponential(120), 100, "balk", "Qed");
         Refused(Method.Qed, Law(PatienceFamily.Weibull, (Shape, [0.5]), (Mean, [120])), 100, "infinite", "Exact");
-        Refused(Method.Qed, Family(PatienceFamily.LogNormal, 120), 100, "power", "Exact");
+        Refused(Method.Qed, Family(PatienceFamily.LogNormal, 120), 100, "begin too slowly", "Exact");
     }
 
     [Fact]
