@@ -76,8 +76,8 @@ internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserv
         {
             Warn(
                 $"The history has no holiday to learn from, so the holiday on {Dates(holidays)} is forecast as an "
-                    + $"ordinary day. Add past holidays to -Holiday, or give the date in -ClosedOn if the centre is "
-                    + $"closed."
+                    + $"ordinary day. If the centre is closed then, give the date in -ClosedOn. If it is open, add past "
+                    + $"holidays to -Holiday, and do not leave them out of the history with -ExcludeDate."
             );
         }
         else if (model.Holidays.Ratio < 0.05)
@@ -85,6 +85,14 @@ internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserv
             Warn(
                 $"Most past holidays had hardly any calls, so the holiday on {Dates(holidays)} is forecast likewise. "
                     + $"If the centre is open then, leave that date out of -Holiday."
+            );
+        }
+        else if (model.Holidays.HasFilledSilence)
+        {
+            Warn(
+                $"The only past holiday with calls had none for part of the day. One day is too little to go by, so "
+                    + $"the holiday on {Dates(holidays)} is forecast as open in all the usual hours. If the centre "
+                    + $"keeps shorter hours then, remove those intervals."
             );
         }
     }

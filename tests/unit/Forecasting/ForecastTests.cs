@@ -133,6 +133,33 @@ public class ForecastTests : Histories
     }
 
     [Fact]
+    public void The_silence_of_a_single_past_holiday_does_not_close_the_next()
+    {
+        DateTime[] holidays = [Monday.AddDays(16), Monday.AddDays(30)];
+        double Halved(DateTime start) => holidays.Contains(start.Date) ? Rate(start) / 2 : Rate(start);
+        double WithOutage(DateTime start) => start.Date == holidays[0] && start.Hour is 10 or 11 ? 0 : Halved(start);
+
+        var week = Forecast(History(28, WithOutage), new() { Calendar = new(holidays, [], []) });
+
+        Assert.InRange(Error(week.Where(row => row.Holiday), Halved), 0, 0.1);
+        Assert.Contains("open in all the usual hours", Assert.Single(Heard.Warnings));
+    }
+
+    [Fact]
+    public void A_holiday_that_was_left_out_of_the_history_is_not_taken_for_one_without_calls()
+    {
+        DateTime[] holidays = [Monday.AddDays(16), Monday.AddDays(30)];
+
+        var week = Forecast(
+            [.. History(28).Where(row => row.Day != holidays[0].Ticks)],
+            new() { Calendar = new(holidays, [], []) }
+        );
+
+        Assert.InRange(Total(week, holidays[1]) / TrueTotal(holidays[1]), 0.9, 1.1);
+        Assert.Contains("-ExcludeDate", Assert.Single(Heard.Warnings));
+    }
+
+    [Fact]
     public void A_first_holiday_is_an_ordinary_day_with_a_warning_and_a_closed_day_has_no_calls()
     {
         DateTime holiday = Monday.AddDays(29);

@@ -5,6 +5,7 @@ internal sealed class CallHistory
 {
     private readonly long firstDay;
     private readonly bool[][] slotsByWeekday;
+    private readonly HashSet<int> daysWithRows = [];
 
     /// <param name="rows">At least one.</param>
     public CallHistory(IReadOnlyList<PastInterval> rows)
@@ -44,6 +45,8 @@ internal sealed class CallHistory
     public bool HasRows(int weekday, int slot) =>
         slotsByWeekday[weekday][slot]
         || (Array.IndexOf(slotsByWeekday[weekday], true) < 0 && slotsByWeekday.Any(day => day[slot]));
+
+    public bool HasRowsOn(int day) => daysWithRows.Contains(day);
 
     private static void RequireNoOverlap(List<PastInterval> rows)
     {
@@ -89,6 +92,7 @@ internal sealed class CallHistory
             series.Add(day, slot, calls, rows[i].HandleTime);
             Whole.Add(day, slot, calls, rows[i].HandleTime);
             slotsByWeekday[WeekdayOf(day)][slot] = true;
+            daysWithRows.Add(day);
         }
         return series;
     }

@@ -7,6 +7,9 @@ internal sealed class HolidayModel
 {
     private const double PriorCalls = 20;
 
+    // Where this many calls are due, it is no chance if none come.
+    private const double SurprisingCalls = 5;
+
     // One holiday says little about the next, which may be of another kind.
     private const double LeastRelativeDeviation = 0.25;
 
@@ -23,7 +26,7 @@ internal sealed class HolidayModel
         // A centre often keeps shorter hours on a holiday.
         for (int slot = 0; slot < shape.Length; slot++)
         {
-            if (came[slot] == 0 && Ratio * expected[slot] > PriorCalls / 4)
+            if (came[slot] == 0 && Ratio * expected[slot] > SurprisingCalls)
                 shape[slot] = 0;
         }
     }
@@ -35,29 +38,37 @@ internal sealed class HolidayModel
 
     public double RelativeDeviation { get; }
 
+    /// <summary>Whether the only past holiday had silent hours, which were taken to be open.</summary>
+    public bool HasFilledSilence { get; private init; }
+
     /// <summary>Null if no holiday of the history fell on a busy weekday.</summary>
     public static HolidayModel? Of(Past past, OwnVolume whole)
     {
         CallHistory history = past.History;
         bool IsOpenHoliday(DateTime date) => past.Calendar.IsHoliday(date) && !past.Calendar.IsClosed(date);
-        int[] holidays =
-        [
-            .. past.Span.Where(day => IsOpenHoliday(history.DateOf(day)) && whole.IsBusy(past.WeekdayOf(day))),
-        ];
+
+        // A day without rows may just have been left out of the history, and so tells nothing.
+        IEnumerable<int> busyDays = past.Span.Where(day => history.HasRowsOn(day) && whole.IsBusy(past.WeekdayOf(day)));
+        int[] holidays = [.. busyDays.Where(day => IsOpenHoliday(history.DateOf(day)))];
         if (holidays.Length == 0)
             return null;
 
         double[] came = new double[history.Grid.Slots];
         double[] expected = new double[history.Grid.Slots];
         List<double> ratios = [];
+        bool hasOneWithCalls = holidays.Count(day => history.Whole[day].Total > 0) == 1;
+        bool hasFilled = false;
         foreach (int day in holidays)
         {
             double[] ordinary = whole.CallsOn(day);
-            ratios.Add(history.Whole[day].Total / ordinary.Sum());
-            came.Add(history.Whole[day].Calls, 1);
+            double[] seen = history.Whole[day].Calls;
+            double[] calls = hasOneWithCalls ? WithoutSilence(seen, ordinary) : seen;
+            hasFilled |= !calls.SequenceEqual(seen);
+            ratios.Add(calls.Sum() / ordinary.Sum());
+            came.Add(calls, 1);
             expected.Add(ordinary, history.Whole[day].Total > 0 ? 1 : 0);
         }
-        return new([.. ratios], came, expected);
+        return new([.. ratios], came, expected) { HasFilledSilence = hasFilled };
     }
 
     /// <summary>The factors that turn an ordinary day, on which all queues have these calls, into a holiday.</summary>
@@ -65,5 +76,15 @@ internal sealed class HolidayModel
     {
         double shaped = ordinary.Times(shape).Sum();
         return shape.Times(shaped > 0 ? Ratio * ordinary.Sum() / shaped : 0);
+    }
+
+    // One day's silence may be an outage or that holiday's own hours. It is too little to leave the phones unstaffed.
+    private static double[] WithoutSilence(double[] calls, double[] ordinary)
+    {
+        double usualWhileOpen = ordinary.Where((_, slot) => calls[slot] > 0).Sum();
+        if (usualWhileOpen == 0)
+            return calls;
+        double[] likely = ordinary.Times(calls.Sum() / usualWhileOpen);
+        return [.. calls.Select((count, slot) => count == 0 && likely[slot] > SurprisingCalls ? likely[slot] : count)];
     }
 }
