@@ -4,6 +4,7 @@ namespace MmnG;
 internal sealed class IntervalReport
 {
     // A centre may close for a season, but a gap of over a year is more likely a mistyped date.
+    private const int ManyAnswered = 10;
     private const int StrayGapDays = 366;
 
     private readonly CountedLog log;
@@ -36,6 +37,7 @@ internal sealed class IntervalReport
             );
             return;
         }
+        WarnOfDaysWithoutHandleTimes();
         foreach (QueueCounts queue in log.Queues.Where(queue => queue.Total.MeanHandleTime is null))
         {
             observer.Warn(
@@ -43,6 +45,22 @@ internal sealed class IntervalReport
                     + $"and takes that of the whole log."
             );
         }
+    }
+
+    // One of many daily files may have been exported without that column.
+    private void WarnOfDaysWithoutHandleTimes()
+    {
+        bool IsUntimed(long day) =>
+            log.CountsOn(day).Sum(counts => counts.Answered) >= ManyAnswered
+            && log.CountsOn(day).All(counts => counts.MeanHandleTime is null);
+
+        string[] days = [.. log.Days.Where(IsUntimed).Select(day => Invariant($"{new DateTime(day):yyyy-MM-dd}"))];
+        if (days.Length == 0)
+            return;
+        observer.Warn(
+            $"No answered call has a handle time on {Wording.List(days)}. Those intervals take the handle time of "
+                + "the other days, and any Agents in them are too low. Export those days again with that column."
+        );
     }
 
     private void WarnOfStrayDate()

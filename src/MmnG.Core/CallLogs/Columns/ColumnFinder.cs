@@ -89,12 +89,9 @@ internal sealed class ColumnFinder
 
     public MmnGException Missing(string what, string cure)
     {
-        bool isOneColumn = head.Names is [var only] && only.IndexOfAny([',', ';', '\t', '|', ' ']) >= 0;
-        string hint = isOneColumn
-            ? " All of it is one column, so the delimiter may be wrong: give the file by -Path, or give -Delimiter."
-            : "";
         return Problem.MissingColumn.Error(
-            $"There is no column for {what} in {head.Source}. The columns are {Wording.List(head.Names)}. {cure}.{hint}"
+            $"There is no column for {what} in {head.Source}. The columns are {Wording.List(head.Names)}. "
+                + $"{HeaderAdvice.For(head, cure)}"
         );
     }
 
