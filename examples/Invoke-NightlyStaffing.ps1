@@ -203,7 +203,11 @@ try {
     $told = $findings.ForEach{ "$($_.Id): $($_.Message)" }
     $findings += $warnings.Message | Where-Object { $_ -and $_ -notin $told } | Select-Object -Unique |
         ForEach-Object { [pscustomobject]@{ Id = 'NightlyJob'; Severity = 'Warning'; Calls = $null; Message = $_ } }
-    $findings.Where{ $_.Severity -eq 'Warning' }.ForEach{ Write-Warning $_.Message }
+    $shown = $findings.Where{ $_.Severity -eq 'Warning' }.ForEach{ $_.Message }
+    $shown.ForEach{ Write-Warning $_ }
+    if ($shown -match '-(ExcludeDate|OpeningHours|TimeZone|\w+Column|\w+Value|\w*Queue\w*)\b') {
+        Write-Warning "Options for reading the log go under Reading in the settings file, as in Reading = @{ ExcludeDate = '2026-01-26' }."
+    }
 
     $title = "Staffing from $(Format-Day $Today.AddDays(1))"
     $export = @{ Title = $title; WarningAction = 'Ignore' } # Both files hold their own warnings.

@@ -200,10 +200,10 @@
     )
 
     'MmnG.Performance' = @(
-        'Interval | * | 22'
+        'Interval | * | 24'
         'Method | Method | 6'
-        'Load | OfferedLoad | 9 | 0.0'
-        'Agents | Agents | 8 | 0.#'
+        'Load | OfferedLoad | 8 | 0.0'
+        'Agents | Agents | 7 | 0.#'
         'In time | ServiceLevel | 7 | 0.0%'
         'Abandon | AbandonProbability | 7 | 0.00%'
         'Wait s | AverageWaitSeconds | 7 | 0.0'
