@@ -1,9 +1,9 @@
 namespace MmnG;
 
-/// <summary>For work that nobody watches or stops.</summary>
-internal sealed class SilentObserver : IRunObserver
+/// <summary>For work that nobody watches.</summary>
+internal sealed class SilentObserver(CancellationToken cancellation = default) : IRunObserver
 {
-    public CancellationToken Cancellation => CancellationToken.None;
+    public CancellationToken Cancellation => cancellation;
 
     public void Warn(string message) { }
 

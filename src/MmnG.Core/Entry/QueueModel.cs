@@ -27,7 +27,7 @@ public sealed record QueueModel
     public double AgentFactor
     {
         get;
-        init => field = CheckedFactor(value);
+        init => field = Traffic.CheckedFactor(value, nameof(AgentFactor));
     } = 1;
 
     internal Traffic TrafficOf(Demand demand)
@@ -39,8 +39,7 @@ public sealed record QueueModel
             throw problem.Error($"There are calls, but no HandleTime above 0. Give the mean time that a call takes.");
         }
 
-        // An interval without calls needs no patience, so its queue needs no estimate.
-        Patience patience = hasCalls || set.Has(demand.Queue) ? set.For(demand.Queue) : set.Members[0];
+        Patience patience = set.ForInterval(demand.Queue, hasCalls);
         double length = Require.Seconds(demand.Interval);
         return new(patience)
         {
@@ -53,9 +52,4 @@ public sealed record QueueModel
             AgentFactor = AgentFactor,
         };
     }
-
-    private static double CheckedFactor(double factor) =>
-        factor is > 0 and <= Limits.AgentFactor
-            ? factor
-            : throw Problem.InvalidValue.Error($"AgentFactor is {factor}. Give a factor near 1, such as 0.97.");
 }

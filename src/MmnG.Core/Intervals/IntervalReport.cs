@@ -4,8 +4,10 @@ namespace MmnG;
 internal sealed class IntervalReport
 {
     // A centre may close for a season, but a gap of over a year is more likely a mistyped date.
-    private const int ManyAnswered = 10;
     private const int StrayGapDays = 366;
+
+    // Fewer answered calls may all lack a handle time by chance.
+    private const int ManyAnswered = 10;
 
     private readonly CountedLog log;
     private readonly IRunObserver observer;

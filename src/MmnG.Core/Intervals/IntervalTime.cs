@@ -20,6 +20,22 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
 
     public DateTime Clock => new(Ticks);
 
+    /// <summary>The time after which a typical week or day repeats. 0 for a date.</summary>
+    public long CycleTicks =>
+        Kind switch
+        {
+            TimeKind.Weekly => 7 * TimeSpan.TicksPerDay,
+            TimeKind.Daily => TimeSpan.TicksPerDay,
+            _ => 0,
+        };
+
+    /// <summary>The error for two rows whose times are of different kinds.</summary>
+    public static MmnGException MixedKinds(string place, string otherPlace) =>
+        Problem.InvalidSchedule.Error(
+            $"{place} and {otherPlace} tell their time in different ways. "
+                + $"Give every row a date, or every row a weekday, or every row only a time of day."
+        );
+
     /// <summary>Null for a row whose time is missing or unreadable.</summary>
     /// <param name="rows">All the rows, which together settle the order of day and month.</param>
     /// <param name="settle">Gives the order, or throws, for a date that the rows leave open.</param>

@@ -39,6 +39,9 @@ internal sealed class PatienceSet
 
     public bool Has(string? queue) => forOthers is not null || byQueue.ContainsKey(queue ?? "");
 
+    /// <summary>An interval without calls needs no patience, so its queue needs no estimate.</summary>
+    public Patience ForInterval(string? queue, bool hasCalls) => hasCalls || Has(queue) ? For(queue) : Members[0];
+
     public Patience For(string? queue)
     {
         if (queue is null && forOthers is not null)

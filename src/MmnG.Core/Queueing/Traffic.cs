@@ -32,6 +32,12 @@ internal sealed record Traffic(Patience Patience)
     /// <summary>The most people that the limit on agents allows, both before and after the factor.</summary>
     public double MostAgents => Math.Floor(Limits.Agents / Math.Max(1, AgentFactor));
 
+    /// <summary>The factor on agents, unless it is out of bounds. The error gives it this name.</summary>
+    public static double CheckedFactor(double factor, string name) =>
+        factor is > 0 and <= Limits.AgentFactor
+            ? factor
+            : throw Problem.InvalidValue.Error($"{name} is {factor}. Give a factor near 1, such as 0.97.");
+
     /// <summary>The agents that the model sees when these people are on duty.</summary>
     public double InModel(double agents) => agents * AgentFactor;
 

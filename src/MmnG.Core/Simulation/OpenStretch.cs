@@ -115,9 +115,8 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     {
         if (last.Time.Kind == TimeKind.Dated || last.Time.Kind != first.Time.Kind)
             return false;
-        int daysInCycle = last.Time.Kind == TimeKind.Weekly ? 7 : 1;
         double end = last.Time.Ticks + last.Seconds * TimeSpan.TicksPerSecond;
-        double overrun = end - first.Time.Ticks - daysInCycle * TimeSpan.TicksPerDay;
+        double overrun = end - first.Time.Ticks - last.Time.CycleTicks;
         return Math.Abs(overrun) <= Tolerance;
     }
 

@@ -30,19 +30,8 @@ internal sealed class TableContext(TableOptions options, IRunObserver observer)
     }
 
     /// <summary>A context for a look ahead, or for another thread. It keeps its warnings to itself.</summary>
-    public TableContext Silent() => new(options, new Muted(observer.Cancellation)) { ReadsNames = ReadsNames };
+    public TableContext Silent() => new(options, new SilentObserver(observer.Cancellation)) { ReadsNames = ReadsNames };
 
     /// <summary>Whether each kind of warning that the other has met has been given here.</summary>
     public bool HasWarningsOf(TableContext other) => warned.IsSupersetOf(other.warned);
-
-    private sealed class Muted(CancellationToken cancellation) : IRunObserver
-    {
-        public CancellationToken Cancellation => cancellation;
-
-        public void Warn(string message) { }
-
-        public void Explain(string message) { }
-
-        public void Progress(string activity, double share) { }
-    }
 }

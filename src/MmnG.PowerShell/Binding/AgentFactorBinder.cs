@@ -12,12 +12,8 @@ internal sealed class AgentFactorBinder(double? given, Action<RunWarning> warn)
     private bool hasColumn;
 
     /// <summary>The factor, unless it is out of bounds.</summary>
-    public static double? Checked(double? factor, string name)
-    {
-        if (factor is <= 0 or > Limits.AgentFactor)
-            throw Problem.InvalidValue.Error($"{name} is {factor}. Give a factor near 1, such as 0.97.");
-        return factor;
-    }
+    public static double? Checked(double? factor, string name) =>
+        factor is { } stated ? Traffic.CheckedFactor(stated, name) : null;
 
     /// <summary>The factor that the row was computed with, if it is a result of ours.</summary>
     public static double? OwnOf(PipedRow row) => ResultOrigin.HasOwnAgentFactor(row) ? row.Number(Column) : null;

@@ -15,9 +15,7 @@ internal sealed class PatienceBinder(Patience[]? given)
         if (set.Members is [{ Queue: null } forEveryQueue])
             return forEveryQueue;
 
-        // A row without calls needs no patience, so its queue needs no estimate.
-        string? queue = QueueOf(row, set);
-        return hasCalls || set.Has(queue) ? set.For(queue) : set.Members[0];
+        return set.ForInterval(QueueOf(row, set), hasCalls);
     }
 
     // Where rows under our own names have a patience without their Skill or Split column, that answer stands.

@@ -18,20 +18,7 @@ public sealed class ExportReportCommand : ExportCommand
     private protected override void Begin() => binder = new(Patience ?? [], Warn);
 
     // A report that left a row out would show wrong totals, so a bad row ends it.
-    private protected override void Process()
-    {
-        foreach (PipedRow row in Rows(InputObject))
-        {
-            try
-            {
-                binder!.Add(row);
-            }
-            catch (MmnGException error)
-            {
-                throw error.At($"{row.Place}");
-            }
-        }
-    }
+    private protected override void Process() => TakeEveryRow(InputObject, binder!.Add);
 
     private protected override string Content()
     {

@@ -38,20 +38,7 @@ public sealed class NewShiftScheduleCommand : MmnGCommand
     }
 
     // A schedule that left a row out would leave its callers alone, so a bad row ends it.
-    private protected override void Process()
-    {
-        foreach (PipedRow row in Rows(InputObject))
-        {
-            try
-            {
-                binder!.Add(row);
-            }
-            catch (MmnGException error)
-            {
-                throw error.At($"{row.Place}");
-            }
-        }
-    }
+    private protected override void Process() => TakeEveryRow(InputObject, binder!.Add);
 
     private protected override void End()
     {

@@ -48,8 +48,7 @@ internal sealed record OpenRun(Need[] Needs, bool IsRing)
     {
         if (first.Time.Kind == TimeKind.Dated)
             return false;
-        int days = first.Time.Kind == TimeKind.Weekly ? 7 : 1;
-        long nextStart = first.Time.Instant + days * TimeSpan.TicksPerDay;
+        long nextStart = first.Time.Instant + first.Time.CycleTicks;
         if (last.EndInstant > nextStart)
             throw Overlap(first, last);
         return last.EndInstant == nextStart;

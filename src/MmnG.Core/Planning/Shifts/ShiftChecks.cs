@@ -6,12 +6,7 @@ internal static class ShiftChecks
     public static void RequireOneKindOfTime(IReadOnlyList<Need> needs)
     {
         if (needs.FirstOrDefault(need => need.Time.Kind != needs[0].Time.Kind) is { } other)
-        {
-            throw Problem.InvalidSchedule.Error(
-                $"{needs[0].Place} and {other.Place} tell their time in different ways. "
-                    + $"Give every row a date, or every row a weekday, or every row only a time of day."
-            );
-        }
+            throw IntervalTime.MixedKinds(needs[0].Place, other.Place);
     }
 
     public static void RequireWholeIntervals(IEnumerable<Need> queue, ShiftRules rules)

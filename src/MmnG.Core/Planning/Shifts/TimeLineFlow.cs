@@ -8,22 +8,19 @@ internal sealed class TimeLineFlow
 {
     private const int None = -1;
 
-    private readonly int intervals;
     private readonly Arc[] arcs;
     private readonly SpanningTree tree;
     private int nextCandidate;
 
     private TimeLineFlow(long[] needed, long[] waste, IReadOnlyList<ShiftOption> shifts)
     {
-        intervals = needed.Length;
-
         // At first each interval has stand-ins of its own, who are dearer than any shift.
         var standInCost = new FlowCost(2 * shifts.Select(shift => shift.Kind.Price).DefaultIfEmpty(1).Max(), 0);
         IEnumerable<Arc> standIns = needed.Select((people, at) => new Arc(at, at + 1, standInCost) { Flow = people });
         IEnumerable<Arc> spares = waste.Select((wasted, at) => new Arc(at + 1, at, new(0, wasted)));
         IEnumerable<Arc> worked = shifts.Select(shift => new Arc(shift.First, shift.End, new(shift.Kind.Price, 0)));
         arcs = [.. standIns, .. spares, .. worked];
-        tree = new(standInCost, intervals);
+        tree = new(standInCost, needed.Length);
     }
 
     /// <summary>The people on each shift, or null if the shifts cannot cover the need.</summary>

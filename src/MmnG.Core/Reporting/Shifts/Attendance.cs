@@ -18,7 +18,7 @@ internal sealed class Attendance
     {
         this.shifts = shifts;
         hasOffsets = asked.Concat(shifts.Select(shift => shift.Time)).All(time => time.Offset != Stamp.NoOffset);
-        period = PeriodOf(shifts[0].Time.Kind);
+        period = shifts[0].Time.CycleTicks;
         foreach (var change in Changes().GroupBy(change => change.Time).OrderBy(change => change.Key))
         {
             worked.Add(WorkedUntil(change.Key));
@@ -47,14 +47,6 @@ internal sealed class Attendance
                 yield return new("", shifts[0].Queue, borders[i], hours, Needed: null, onShift);
         }
     }
-
-    private static long PeriodOf(TimeKind kind) =>
-        kind switch
-        {
-            TimeKind.Weekly => 7 * TimeSpan.TicksPerDay,
-            TimeKind.Daily => TimeSpan.TicksPerDay,
-            _ => 0,
-        };
 
     private static IEnumerable<IntervalTime> BordersOf(ShiftRow shift)
     {

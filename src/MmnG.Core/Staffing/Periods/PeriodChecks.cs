@@ -54,12 +54,8 @@ internal static class PeriodChecks
 
     private static void RequireSameKind(PeriodRow first, PeriodRow row)
     {
-        if (row.Time.Kind == first.Time.Kind)
-            return;
-        throw Problem.InvalidSchedule.Error(
-            $"{first.Place} and {row.Place} tell their time in different ways. "
-                + $"Give every row a date, or every row a weekday, or every row only a time of day."
-        );
+        if (row.Time.Kind != first.Time.Kind)
+            throw IntervalTime.MixedKinds(first.Place, row.Place);
     }
 
     private static void RequireApart(PeriodRow before, PeriodRow row)

@@ -33,9 +33,6 @@ internal sealed class PeriodSearch
         return answers;
     }
 
-    private static long GreatestDivisor(long first, long second) =>
-        second == 0 ? first : GreatestDivisor(second, first % second);
-
     private static long SecondsOf(PeriodRow row) => Math.Max(1, (long)Math.Round(row.Traffic.Interval ?? 0));
 
     /// <summary>The places of each period's rows, in order of time.</summary>
@@ -53,7 +50,7 @@ internal sealed class PeriodSearch
 
     private Staffing[] StaffPeriod(PeriodRow[] rows)
     {
-        long unit = rows.Select(SecondsOf).Aggregate(GreatestDivisor);
+        long unit = MathNet.Numerics.Euclid.GreatestCommonDivisor([.. rows.Select(SecondsOf)]);
         BusyInterval[] busy = [.. rows.Where(HasCalls).Select(row => AtFloor(row, SecondsOf(row) / unit))];
         int[] extras = PeriodAllocation.Find([.. busy.Select(interval => interval.Curve)], target.Level, cancellation);
 

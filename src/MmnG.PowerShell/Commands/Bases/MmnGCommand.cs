@@ -88,6 +88,22 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
         }
     }
 
+    /// <summary>For a result that would be wrong without one of its rows: a bad row ends the command.</summary>
+    private protected void TakeEveryRow(PSObject? input, Action<PipedRow> take)
+    {
+        foreach (PipedRow row in Rows(input))
+        {
+            try
+            {
+                take(row);
+            }
+            catch (MmnGException error)
+            {
+                throw error.At($"{row.Place}");
+            }
+        }
+    }
+
     private static ErrorRecord Record(MmnGException error, object? target) =>
         new(error, error.ErrorId, ErrorCategories.Of(error.Problem), target);
 
