@@ -1,6 +1,6 @@
 @{
     RootModule             = 'MmnG.psm1'
-    ModuleVersion          = '0.1.0'
+    ModuleVersion          = '0.2.0'
     GUID                   = '6f0f3c53-7d0c-4b57-9a2e-5a8b1f4c9d21'
     Author                 = 'The MmnG contributors'
     Copyright              = '(c) 2026 The MmnG contributors. MIT licence.'
