@@ -31,7 +31,8 @@ public class LayerTests
         ["Staffing", "Simulation"],
         ["Planning", "BackTesting"],
         ["Reporting"],
-        ["Reporting/Workbook"],
+        ["Reporting/Model"],
+        ["Reporting/Page", "Reporting/Workbook"],
         ["Entry/Jobs"],
         ["Entry"],
     ];

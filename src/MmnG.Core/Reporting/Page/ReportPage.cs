@@ -120,7 +120,7 @@ internal sealed class ReportPage
 
     private static Html Style()
     {
-        Stream styleSheet = typeof(ReportPage).Assembly.GetManifestResourceStream("MmnG.Reporting.Report.css")!;
+        Stream styleSheet = typeof(ReportPage).Assembly.GetManifestResourceStream("MmnG.Reporting.Page.Report.css")!;
         using var reader = new StreamReader(styleSheet);
         return Html.Trusted(reader.ReadToEnd());
     }
