@@ -13,6 +13,7 @@ public class LayerTests
         ["Common"],
         ["Numerics"],
         ["Text"],
+        ["Timelines"],
         ["Tables"],
         ["Tables/Files", "Tables/Cells"],
         ["Tables/Reading"],
