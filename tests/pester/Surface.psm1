@@ -80,6 +80,15 @@ function Get-NotePropertyFact {
     }
 }
 
+# The rows of -AsInterval have no class, so only a run shows their columns too.
+function Get-CoverFact {
+    $row = [pscustomobject]@{ Start = [datetime]'2026-01-05 09:00'; Queue = 'Sales'; Calls = 20; OwnColumn = 'kept' }
+    $staffing = $row | Find-MmnGStaffing -Interval 1h -HandleTime 5m -Patience 120 -ServiceLevel 0.8 -Shrinkage 0.3
+    $cover = $staffing | New-MmnGShiftSchedule -ShiftLength 1h -AsInterval -ErrorAction Stop
+    $cover.PSObject.TypeNames -like 'MmnG.*' | ForEach-Object { "New-MmnGShiftSchedule -AsInterval writes $_" }
+    $cover.PSObject.Properties.Name | ForEach-Object { "New-MmnGShiftSchedule -AsInterval gives $_" }
+}
+
 function Format-Type([type] $Type) {
     $Type.ToString() -replace 'System\.Nullable`1\[(.+?)\]', '$1?'
 }
@@ -91,6 +100,7 @@ function Get-Surface {
         Get-Command -Module MmnG -CommandType Cmdlet | ForEach-Object { Get-CmdletFact $_ }
         $core.GetExportedTypes() | Where-Object BaseType -NE ([Exception]) | ForEach-Object { Get-TypeFact $_ }
         Get-NotePropertyFact
+        Get-CoverFact
         $problem.GetEnumNames() | ForEach-Object { "Error id $_" }
     )
     [Collections.Generic.SortedSet[string]]::new([string[]]$facts, [StringComparer]::Ordinal)
