@@ -37,7 +37,7 @@ public sealed class ColumnCompleter : IArgumentCompleter
     }
 
     private static string[] Given(IDictionary parameters, string name) =>
-        [.. Values.Items(parameters[name]).Select(value => value?.ToString()).OfType<string>()];
+        [.. PlainValues.Items(parameters[name]).Select(value => value?.ToString()).OfType<string>()];
 
     // A header is the log's text, and must not become code on the command line.
     private static string Quoted(string name) =>

@@ -59,7 +59,7 @@ internal sealed class PipedRecord(PSObject input) : IRecord
     {
         if (TryGetOwn(name, out value))
         {
-            value = Values.Unwrap(value);
+            value = PlainValues.Unwrap(value);
             return true;
         }
         int dot = name.IndexOf('.');
@@ -68,6 +68,8 @@ internal sealed class PipedRecord(PSObject input) : IRecord
         var nested = new PipedRecord(PSObject.AsPSObject(inner));
         return nested.TryGet(name[(dot + 1)..], out value);
     }
+
+    public override string ToString() => input.ToString();
 
     private bool TryGetOwn(string name, out object? value)
     {

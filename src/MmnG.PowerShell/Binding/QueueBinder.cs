@@ -24,7 +24,7 @@ internal static class QueueBinder
             throw Problem.InvalidValue.Error($"A group of -QueueGroup has no name. Write it like {Example}.");
 
         string name = TextOf(entry.Key);
-        object?[] queues = [.. Values.Items(entry.Value)];
+        object?[] queues = [.. PlainValues.Items(entry.Value)];
         if (queues.Length == 0 || !queues.All(IsName))
         {
             throw Problem.InvalidValue.Error(
@@ -36,7 +36,8 @@ internal static class QueueBinder
         return new(name, [.. queues.Select(TextOf).Select(Pattern)]);
     }
 
-    private static bool IsName(object? value) => !Values.IsBlank(value) && Values.Unwrap(value) is string or ValueType;
+    private static bool IsName(object? value) =>
+        !Values.IsBlank(PlainValues.Of(value)) && PlainValues.Unwrap(value) is string or ValueType;
 
     // The wrapper of an unquoted number still prints what was typed, such as 0800.
     private static string TextOf(object? value) => LanguagePrimitives.ConvertTo<string>(value).Trim();

@@ -8,13 +8,27 @@ namespace MmnG.Commands;
 /// </summary>
 internal sealed class RowCells
 {
+    private readonly RowShapes shapes = new();
     private Type? type;
     private string[] addedNames = [];
 
     // Null where the last row had properties that only PowerShell can find.
     private PropertyInfo[]? declared;
 
-    public List<KeyValuePair<string, object?>> Of(PSObject input)
+    public PipedRow Row(PSObject input, long number, Action<RunWarning> warn)
+    {
+        List<KeyValuePair<string, object?>> given = Of(input);
+        List<KeyValuePair<string, object?>> plain = given.Exists(static cell => cell.Value is PSObject or IList)
+            ? given.ConvertAll(static cell => new KeyValuePair<string, object?>(cell.Key, PlainValues.Of(cell.Value)))
+            : given;
+        return new(input, plain, number, shapes, warn)
+        {
+            Source = input.BaseObject is PSCustomObject ? null : input.BaseObject,
+            GivenCells = given,
+        };
+    }
+
+    private List<KeyValuePair<string, object?>> Of(PSObject input)
     {
         bool isKnownKind =
             input.BaseObject is PSCustomObject || input.BaseObject.GetType().Assembly == typeof(Patience).Assembly;

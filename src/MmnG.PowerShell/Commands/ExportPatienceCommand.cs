@@ -9,7 +9,7 @@ public sealed class ExportPatienceCommand : ExportCommand
     [Parameter(ValueFromPipeline = true), Alias("InputObject")]
     public PSObject? Patience { get; set; }
 
-    private protected override void Process() => members.AddRange(PatienceValues.Many(Patience));
+    private protected override void Process() => members.AddRange(PatienceValues.Many(PlainValues.Of(Patience)));
 
     private protected override string Content()
     {

@@ -14,7 +14,7 @@ public sealed class GetPatienceCurveCommand : MmnGCommand
 
     private protected override void Process()
     {
-        foreach (Patience patience in PatienceValues.Many(Patience))
+        foreach (Patience patience in PatienceValues.Many(PlainValues.Of(Patience)))
         {
             foreach (double seconds in At ?? PatiencePoint.DefaultTimes(patience))
                 WriteObject(new PatiencePoint(patience, seconds));

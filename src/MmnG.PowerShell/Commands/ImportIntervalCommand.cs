@@ -86,11 +86,8 @@ public sealed class ImportIntervalCommand : MmnGCommand, ITableParameters
 
     private static PSObject WithCarriedColumns(TableInterval interval)
     {
-        var carrier = new PSObject(interval);
         HashSet<string> taken = new(CarriedColumns.Reserved, StringComparer.OrdinalIgnoreCase);
-        foreach (var cell in interval.Carried.Where(cell => taken.Add(cell.Key)))
-            carrier.Properties.Add(new PSNoteProperty(cell.Key, cell.Value), preValidated: true);
-        return carrier;
+        return new PSObject(interval).With(interval.Carried.Where(cell => taken.Add(cell.Key)));
     }
 
     private IntervalTableOptions ColumnOptions() =>

@@ -10,7 +10,7 @@ public sealed class MeasureModelFitCommand : MmnGCommand
     private static readonly FitModel[] Models = [FitModel.MmnG, FitModel.ErlangA, FitModel.ErlangC, FitModel.Constant];
 
     private ObservationBinder? binder;
-    private MissingColumns? missing;
+    private LackingColumns? missing;
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -146,7 +146,7 @@ public sealed class MeasureModelFitCommand : MmnGCommand
         for (int i = 0; i < rows.Count; i++)
         {
             foreach (IntervalFit[] fits in fitsByModel)
-                WriteObject(rows[i].CarryInto(fits[i]));
+                WriteBeside(rows[i], fits[i]);
         }
     }
 }

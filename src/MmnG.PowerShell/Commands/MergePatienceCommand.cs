@@ -26,7 +26,7 @@ public sealed class MergePatienceCommand : MmnGCommand
 
     private protected override void Process()
     {
-        foreach (Patience patience in PatienceValues.Many(Patience))
+        foreach (Patience patience in PatienceValues.Many(PlainValues.Of(Patience)))
         {
             if (patience is not PatienceEstimate estimate)
             {

@@ -54,6 +54,10 @@ public sealed class NewShiftScheduleCommand : MmnGCommand
     {
         double[] shrinkage = RowShrinkage.Of(rows);
         for (int i = 0; i < rows.Count; i++)
-            WriteObject(CoveredRow.Of(rows[i], needs[i], cover[i], shrinkage[i]));
+        {
+            var covered = new PSObject();
+            covered.TypeNames.Insert(0, CoveredRow.TypeName);
+            WriteObject(covered.With(CoveredRow.Of(rows[i], needs[i], cover[i], shrinkage[i])));
+        }
     }
 }

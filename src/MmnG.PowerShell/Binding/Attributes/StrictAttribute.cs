@@ -8,7 +8,7 @@ internal abstract class StrictAttribute : ArgumentTransformationAttribute
     {
         try
         {
-            return Read(inputData);
+            return Read(PlainValues.Of(inputData));
         }
         catch (MmnGException error)
         {

@@ -9,7 +9,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
 
     private readonly CancellationTokenSource stop = new();
     private readonly HashSet<string> warned = [];
-    private readonly RowShapes shapes = new();
+    private readonly RowCells cells = new();
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
     private ProgressRecord? progress;
     private long rows;
@@ -72,15 +72,19 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     private protected void WriteRowError(MmnGException error, PipedRow row) =>
         WriteError(error.At($"{row.Place}"), row.Input);
 
+    /// <summary>Writes a result with the other columns of its row.</summary>
+    private protected void WriteBeside(PipedRow row, object result) =>
+        WriteObject(new PSObject(result).With(CarriedColumns.Beside(row, result)));
+
     /// <summary>The rows of piped input, without blank rows and a report's total.</summary>
     private protected IEnumerable<PipedRow> Rows(PSObject? input)
     {
-        foreach (object? item in Values.Items(input))
+        foreach (object? item in PlainValues.Items(input))
         {
             if (item is null)
                 continue;
             rows++;
-            var row = new PipedRow(PSObject.AsPSObject(item), rows, shapes, Warn);
+            PipedRow row = cells.Row(PSObject.AsPSObject(item), rows, Warn);
             if (row.IsTotal)
                 WriteWarning($"{row.Place} is a total, not an interval, and was passed over.");
             else if (!row.IsBlank)

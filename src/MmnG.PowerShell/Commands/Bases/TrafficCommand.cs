@@ -4,7 +4,7 @@ namespace MmnG.Commands;
 public abstract class TrafficCommand : MmnGCommand
 {
     private TrafficBinder? binder;
-    private MissingColumns? missing;
+    private LackingColumns? missing;
     private bool hasRows;
 
     private protected TrafficCommand() { }
@@ -142,7 +142,10 @@ public abstract class TrafficCommand : MmnGCommand
     {
         foreach (RunWarning warning in ResultWarnings.About(result))
             Warn(row is null ? warning : warning with { Message = $"{row.Place}: {warning.Message}" });
-        WriteObject(row is null ? result : row.CarryInto(result));
+        if (row is null)
+            WriteObject(result);
+        else
+            WriteBeside(row, result);
     }
 
     private string[] LackOf(PipedRow row) => [.. Binder.LackOf(row, NeedsVolume, NeedsAgents)];

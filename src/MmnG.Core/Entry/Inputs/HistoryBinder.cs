@@ -1,0 +1,79 @@
+namespace MmnG;
+
+/// <summary>Makes a forecast's history of piped intervals.</summary>
+internal sealed class HistoryBinder(Action<RunWarning> warn)
+{
+    private const string NeedsDates =
+        "A forecast needs a Start with a date in each row, as Measure-MmnGInterval gives without -AverageBy, "
+        + "and as Import-MmnGInterval does.";
+
+    private readonly RowTimes timed = new(warn);
+    private readonly IntervalColumn lengths = new(warn);
+    private readonly HandleTimeColumn handleTimes = new(warn);
+    private readonly List<PastInterval> undated = [];
+
+    /// <summary>The zone that Measure-MmnGInterval was given, if the rows come straight from it.</summary>
+    public TimeZoneInfo? Zone { get; private set; }
+
+    public void Add(PipedRow row)
+    {
+        if (!row.Shape.HasAny([.. ColumnNames.Count, .. row.Shape.OtherCalls]))
+        {
+            string cure = row.Shape.CureFor(IntervalRole.Calls, "Calls", "name one Calls");
+            throw MissingInput.Columns(Problem.MissingColumn, row, [$"the volume ({cure})"]);
+        }
+
+        double? handleTime = HandleTimeColumn.Read(row);
+        double calls = VolumeBinder.CallsOf(row) ?? CallsOfBlank(row, handleTime);
+        if (calls > 0 && handleTime > 0)
+            handleTimes.CheckUnit(row, handleTime.Value, calls);
+
+        double seconds = LengthOf(row) ?? 0;
+        long length = (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
+        undated.Add(new(row.Queue, 0, Stamp.NoOffset, length, calls, handleTime));
+        timed.Add(row);
+        Zone ??= (row.Source as IntervalSummary)?.Zone;
+    }
+
+    public List<PastInterval> Intervals()
+    {
+        if (undated.Count == 0)
+        {
+            throw Problem.NoInput.Error(
+                $"No history came in. Pipe in rows of Measure-MmnGInterval or Import-MmnGInterval."
+            );
+        }
+
+        IntervalTime[] times = DatedTimes();
+        return [.. undated.Zip(times, (row, time) => row with { Start = time.Ticks, Offset = time.Offset })];
+    }
+
+    // A row with a handle time had calls, so its blank is a gap and no 0.
+    private static double CallsOfBlank(PipedRow row, double? handleTime) =>
+        handleTime > 0 ? throw MissingInput.Error(row, "number of calls", "Calls") : 0;
+
+    // Under the name Interval a clock is a start, and the spacing of the starts then gives the length.
+    private double? LengthOf(PipedRow row)
+    {
+        bool hasOnlyStarts = row.IntervalClock is not null && !row.Has(ColumnNames.IntervalSeconds);
+        return (hasOnlyStarts ? null : lengths.LengthOf(row)) ?? IntervalColumn.ImpliedLengthOf(row);
+    }
+
+    private IntervalTime[] DatedTimes()
+    {
+        IntervalTime[] times;
+        try
+        {
+            times = timed.RequiredTimes(NeedsDates);
+        }
+        catch (MmnGException error) when (error.Problem == Problem.InvalidSchedule)
+        {
+            throw Problem.UndatedHistory.Error($"{error.Message}", error);
+        }
+
+        int firstUndated = Array.FindIndex(times, time => time.Kind != TimeKind.Dated);
+        if (firstUndated >= 0)
+            throw Problem.UndatedHistory.Error($"{timed.PlaceOf(firstUndated)} has no date. {NeedsDates}");
+        return times;
+    }
+}

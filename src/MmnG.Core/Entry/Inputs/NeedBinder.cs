@@ -1,0 +1,89 @@
+namespace MmnG;
+
+/// <summary>Collects the people that each piped interval needs on shift.</summary>
+/// <param name="givenInterval">The command line's length of an interval, in seconds.</param>
+/// <param name="warn">Takes the warnings.</param>
+internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
+{
+    public const string Scheduled = nameof(Staffing.ScheduledAgents);
+
+    private const string NeedsTime = "Give each row a Start, or a TimeOfDay with or without a DayOfWeek.";
+
+    private readonly TimedRows timed = new(warn);
+    private readonly IntervalColumn lengths = new(warn);
+    private readonly List<Need> untimed = [];
+
+    public List<PipedRow> Rows => timed.Rows;
+
+    public void Add(PipedRow row)
+    {
+        int people = PeopleOf(row);
+        untimed.Add(new(Rows.Count, row.Place, row.Queue, default, TicksOf(row), people, CallsOf(row)));
+        timed.Add(row);
+    }
+
+    public List<Need> Needs()
+    {
+        if (Rows.Count == 0)
+        {
+            throw Problem.NoInput.Error(
+                $"No interval came in. Pipe in rows with a time and agents, such as those of Find-MmnGStaffing."
+            );
+        }
+
+        IntervalTime[] times = timed.RequiredTimes(NeedsTime);
+        return [.. untimed.Zip(times, (need, time) => need with { Time = time })];
+    }
+
+    private static double? CallsOf(PipedRow row) => VolumeBinder.CallsOf(row) ?? row.Number(ColumnNames.Rate);
+
+    private static double? NeedOf(PipedRow row, bool isScheduled)
+    {
+        // Beside a need, the scheduled agents are an earlier roster, with its spare people.
+        if (CoveredRow.HasRequired(row))
+            return row.Number(CoveredRow.Required);
+
+        // A blank among scheduled agents must not fall back on Agents, which lacks the shrinkage.
+        return isScheduled ? row.Number(Scheduled) : TrafficBinder.AgentsOf(row);
+    }
+
+    private int PeopleOf(PipedRow row)
+    {
+        bool isScheduled = row.Has(Scheduled);
+        if (NeedOf(row, isScheduled) is not { } people)
+        {
+            throw Problem.MissingValue.Error(
+                $"the number of people is missing or blank. Pipe the rows through Find-MmnGStaffing first, or give "
+                    + $"each a value in {CoveredRow.Required}, {Scheduled} or Agents; the row has {row.Columns}."
+                    + $"{MissingInput.SingleColumnHint(row)}"
+            );
+        }
+
+        if (people > Limits.Agents)
+        {
+            throw Problem.LimitExceeded.Error(
+                $"{people:N0} people are above the limit of {Limits.Agents:N0}. Check the number."
+            );
+        }
+
+        if (!isScheduled && RowShrinkage.IsStated(row))
+        {
+            string message =
+                $"{row.Place} states a shrinkage but has no {Scheduled}, so the shifts cover only its Agents and "
+                + $"allow for no breaks or absence. Keep or add the column {Scheduled}.";
+            warn(new(Scheduled, message));
+        }
+        return (int)Numeric.CarefulCeiling(people);
+    }
+
+    private long TicksOf(PipedRow row)
+    {
+        double? seconds = givenInterval ?? lengths.LengthOf(row) ?? IntervalColumn.ImpliedLengthOf(row);
+        long ticks = ShiftRules.TicksOf(seconds ?? 0);
+        if (ticks > 0)
+            return ticks;
+        throw Problem.MissingValue.Error(
+            $"the length of the interval is missing or 0. Give -Interval, such as 30m, or an IntervalSeconds column."
+        );
+    }
+}

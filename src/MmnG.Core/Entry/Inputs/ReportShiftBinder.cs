@@ -1,0 +1,102 @@
+namespace MmnG;
+
+/// <summary>Collects a report's shifts, and the rows of their cover.</summary>
+internal sealed class ReportShiftBinder(Action<RunWarning> warn)
+{
+    private const string Cure = "Keep the columns of New-MmnGShiftSchedule.";
+    private const double LongestShiftHours = 7 * 24;
+
+    private static readonly TimeSpan LargestClockChange = TimeSpan.FromMinutes(Stamp.LargestShiftMinutes);
+
+    private readonly TimedRows shiftTimes = new(warn);
+    private readonly RowTimes coverTimes = new(warn);
+    private readonly IntervalColumn lengths = new(warn);
+    private readonly List<ShiftRow> shifts = [];
+    private readonly List<CoverRow> cover = [];
+
+    public static bool IsShift(PipedRow row) => row.Has(nameof(Shift.People)) && row.Has(nameof(Shift.Hours));
+
+    public static bool HasCover(PipedRow row) => CoveredRow.HasRequired(row) && row.Has(NeedBinder.Scheduled);
+
+    /// <summary>The need that a performance carries from its cover. Text there is the user's own.</summary>
+    public static double? NeedOf(PipedRow row)
+    {
+        try
+        {
+            return HasCover(row) ? row.Number(CoveredRow.Required) : null;
+        }
+        catch (MmnGException)
+        {
+            return null;
+        }
+    }
+
+    public void AddShift(PipedRow row)
+    {
+        double hours = Required(row, nameof(Shift.Hours));
+        if (ShiftRules.TicksOf(3600 * Math.Min(hours, 1)) == 0 || hours > LongestShiftHours)
+            throw Problem.InvalidValue.Error($"a shift cannot last {hours} hours. Correct its Hours.");
+        double people = Required(row, nameof(Shift.People));
+        shifts.Add(new(row.Place, row.Queue, default, hours, people) { Cost = row.Number(nameof(Shift.Cost)) });
+        shiftTimes.Add(row);
+    }
+
+    public void AddCover(PipedRow row)
+    {
+        double? seconds = lengths.LengthOf(row) ?? IntervalColumn.ImpliedLengthOf(row);
+        if (seconds is not > 0)
+            throw Problem.MissingColumn.Error($"this row of a cover has no {ColumnNames.IntervalSeconds}. {Cure}");
+        double needed = Required(row, CoveredRow.Required);
+        cover.Add(
+            new(row.Place, row.Queue, default, seconds.Value / 3600, needed, Required(row, NeedBinder.Scheduled))
+        );
+        coverTimes.Add(row);
+    }
+
+    public List<ShiftRow> Shifts()
+    {
+        IntervalTime[] times = shiftTimes.RequiredTimesOrGuess(Cure);
+        return [.. shifts.Select((shift, i) => WithEnd(shift with { Time = times[i] }, shiftTimes.Rows[i]))];
+    }
+
+    /// <summary>The cover's own rows, and those that came with their performance.</summary>
+    public List<CoverRow> Cover(IEnumerable<StaffedRow> staffed)
+    {
+        IEnumerable<CoverRow> own = cover.Zip(coverTimes.RequiredTimesOrGuess(Cure), (row, time) =>
+            row with
+            {
+                Time = time,
+            }
+        );
+        return [.. own, .. staffed.Where(row => row.IsOfCover).Select(CoverOf)];
+    }
+
+    private static CoverRow CoverOf(StaffedRow row) =>
+        new(row.Place, row.Queue, row.Time!.Value, row.Hours, row.RequiredAgents, row.People) { Service = row };
+
+    private static double Required(PipedRow row, string name) =>
+        row.Number(name)
+        ?? throw Problem.MissingValue.Error(
+            $"column {Wording.Quote(name)} is blank. Fill it in. One CSV file holds only one kind of row, "
+                + $"so keep shifts and intervals in a file each."
+        );
+
+    // Only the end by the clock shows that the clocks change during a shift.
+    private static ShiftRow WithEnd(ShiftRow shift, PipedRow row)
+    {
+        if (row.Text(nameof(Shift.End)) is not { } text)
+            return shift;
+        if (IntervalTime.Read(new IntervalTimeText(text, null, null, null), DateOrder.Unknown) is { } end)
+        {
+            long apart = (end.Clock.TimeOfDay - shift.End.Clock.TimeOfDay).Ticks;
+            var change = TimeSpan.FromTicks((long)Math.IEEERemainder(apart, TimeSpan.TicksPerDay));
+            TimeSpan allowed = shift.Time.Offset == Stamp.NoOffset ? TimeSpan.Zero : LargestClockChange;
+            if (change.Duration() <= allowed)
+                return shift with { ClockChange = change };
+        }
+        throw Problem.InvalidSchedule.Error(
+            $"{shift.Place} lasts {shift.Hours} hours, which does not fit its End, {Wording.Quote(text)}. "
+                + $"Correct one of them. Where the clocks change, keep the column UtcOffset."
+        );
+    }
+}

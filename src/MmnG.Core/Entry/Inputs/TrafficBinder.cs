@@ -1,0 +1,179 @@
+namespace MmnG;
+
+/// <summary>Makes traffic of the command line and a piped row. The command line wins, as in PowerShell.</summary>
+internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> warn)
+{
+    private const double DefaultWithin = 20;
+    private const double DefaultShortAbandon = 5;
+
+    private static readonly Method[] ExactAlone = [Method.Exact];
+
+    private readonly PatienceBinder patience = new(options.Patience);
+    private readonly VolumeBinder volumes = new(options, warn);
+    private readonly IntervalColumn intervalColumn = new(warn);
+    private readonly HandleTimeColumn handleTimes = new(warn);
+    private readonly AgentFactorBinder factors = new(options.AgentFactor, warn);
+    private readonly OverlapWatch overlaps = new(warn);
+
+    /// <summary>The row's own agents, whatever the command line says.</summary>
+    public static double? AgentsOf(PipedRow? row) => row?.Number(row.Shape.Agents);
+
+    /// <summary>What neither the command line nor any column of the row gives, each with its cure.</summary>
+    public IEnumerable<string> LackOf(PipedRow row, bool needsVolume, bool needsAgents)
+    {
+        RowShape shape = row.Shape;
+        bool hasRate = options.CallsPerHour is not null || (options.Calls is null && shape.HasAny(ColumnNames.Rate));
+        bool hasCount = options.Calls is not null || shape.HasAny([.. ColumnNames.Count, .. shape.OtherCalls]);
+        if (needsVolume && !hasRate && !hasCount)
+            yield return $"the volume ({shape.CureFor(IntervalRole.Calls, "Calls", "name one Calls or CallsPerHour")})";
+        if (needsVolume && !hasRate && options.Interval is null && !TellsLength(row))
+            yield return "the interval (give -Interval, such as 30m, or let Import-MmnGInterval find it)";
+        if (options.HandleTime is null && !shape.HasHandleTime)
+        {
+            string usual = shape.HasSummedPart
+                ? "some of it is a sum, so read the table with Import-MmnGInterval"
+                : "name one HandleTime or give -HandleTime";
+            string cure = shape.CureFor(IntervalRole.HandleTime, "HandleTime", usual);
+            yield return $"the handle time ({cure})";
+        }
+        if (needsAgents && options.Agents is null && shape.Agents.Length == 0)
+            yield return $"the number of agents ({shape.CureFor(IntervalRole.Agents, "Agents", "give -Agents")})";
+    }
+
+    public Method[] Methods(PipedRow? row)
+    {
+        if (options.Methods is { } given)
+            return given;
+
+        // A simulated row's method is no way to compute.
+        string? name = row?.Text(ColumnNames.Method);
+        return name is null or SimulatedPerformance.MethodName ? ExactAlone : [Choice.Named<Method>(name)];
+    }
+
+    public double[] Agents(PipedRow? row, bool needed)
+    {
+        if (options.Agents is { } given)
+            return given;
+        double? own = AgentsOf(row);
+        if (own is null && needed)
+            throw MissingInput.Error(row, "number of agents", "-Agents");
+        return [own ?? 0];
+    }
+
+    /// <param name="row">The piped row, if there is one.</param>
+    /// <param name="volumeIsAnswer">Whether the volume is sought rather than given.</param>
+    /// <param name="mayBeIdle">Whether that answer is known to be no calls.</param>
+    public Traffic Traffic(PipedRow? row, bool volumeIsAnswer = false, bool mayBeIdle = false)
+    {
+        double? interval = IntervalOf(row) ?? ImpliedIntervalOf(row, volumeIsAnswer);
+        Volume volume = volumeIsAnswer ? Volume.Sought(interval) : volumes.Read(row, interval);
+        double? handleTime = options.HandleTime ?? (row is null ? null : HandleTimeColumn.Read(row));
+        if (row is not null)
+            WarnOfOutrankedColumns(row, volume, handleTime);
+
+        bool hasCalls = volume.PerSecond > 0 || (volumeIsAnswer && !mayBeIdle);
+        if (hasCalls)
+            RequireHandleTime(row, handleTime);
+        if (row is not null && hasCalls && options.HandleTime is null && handleTime is { } own)
+            handleTimes.CheckUnit(row, own, volume.Count ?? 1);
+        if (row is not null && options.WarnsOfOverlaps && volume.Count is not null && interval is { } length)
+            overlaps.See(row, length);
+
+        return new(patience.For(row, hasCalls))
+        {
+            ArrivalRate = volume.PerSecond,
+            RateDeviation = hasCalls ? volumes.RateDeviation(row, volume, interval) : 0,
+            Calls = volume.Count,
+            CallsPerHour = volume.PerHour,
+            Interval = interval,
+            HandleTime = handleTime,
+            Thresholds = new(WithinOf(row), ShortAbandonOf(row)),
+            Definition = DefinitionOf(row),
+            AgentFactor = factors.For(row),
+        };
+    }
+
+    private static void RequireHandleTime(PipedRow? row, double? handleTime)
+    {
+        if (handleTime is null)
+            throw MissingInput.Error(row, "handle time", "-HandleTime");
+        if (handleTime <= 0)
+        {
+            throw Problem.InvalidValue.Error(
+                $"The handle time is 0, though there are calls. Give the mean time that a call takes."
+            );
+        }
+    }
+
+    private static bool TellsLength(PipedRow row)
+    {
+        bool hasColumn =
+            row.Shape.HasAny(ColumnNames.Interval, ColumnNames.IntervalSeconds) || row.Shape.Length is not null;
+        return hasColumn || RowSpan.LengthOf(row) is not null;
+    }
+
+    // Only a count needs a length. Results by the hour stay by the hour, whatever else the row has.
+    private double? ImpliedIntervalOf(PipedRow? row, bool volumeIsAnswer)
+    {
+        if (row is null || (volumeIsAnswer && !row.Shape.HasOtherNames))
+            return null;
+        bool hasRate =
+            options.CallsPerHour is not null || (options.Calls is null && row.Find(ColumnNames.Rate) is not null);
+        return !hasRate && IntervalColumn.ImpliedLengthOf(row) is > 0 and var length ? length : null;
+    }
+
+    private double WithinOf(PipedRow? row) => options.Within ?? row?.Duration(ColumnNames.Within) ?? DefaultWithin;
+
+    private double ShortAbandonOf(PipedRow? row) =>
+        options.ShortAbandon ?? row?.Duration(ColumnNames.ShortAbandon) ?? DefaultShortAbandon;
+
+    private ServiceLevelDefinition DefinitionOf(PipedRow? row) =>
+        options.Definition ?? Choice.NamedOrNull<ServiceLevelDefinition>(row?.Text(ColumnNames.Definition)) ?? default;
+
+    private double? IntervalOf(PipedRow? row)
+    {
+        double? length = options.Interval;
+        if (length is null && row is not null)
+            length = intervalColumn.LengthOf(row);
+        if (length == 0)
+            throw Problem.InvalidValue.Error($"The interval is 0. Give its length, such as 30m.");
+
+        if (options.Interval is { } given && row?.Interval(ColumnNames.IntervalSeconds) is { } own && own != given)
+        {
+            string message = Invariant(
+                $"{row.Place} has IntervalSeconds {own}, but -Interval {given}s overrides it, "
+                    + $"which changes the calls per hour. Leave out -Interval to use the row's."
+            );
+            warn(new("Interval", message));
+        }
+        return length;
+    }
+
+    // Results keep a report's column beside their own, and an edit of the former must not pass unnoticed.
+    private void WarnOfOutrankedColumns(PipedRow row, Volume volume, double? handleTime)
+    {
+        if (options.HandleTime is null)
+            WarnIfOutranked(row, ColumnNames.Aht, handleTime, static (source, name) => source.Duration(name));
+        if (options.Calls is null && volume.Count is not null)
+            WarnIfOutranked(row, ColumnNames.Offered, volume.Count, static (source, name) => source.Number(name));
+    }
+
+    private void WarnIfOutranked(PipedRow row, string alias, double? used, Func<PipedRow, string, double?> read)
+    {
+        try
+        {
+            if (read(row, alias) is not { } stated || stated == used)
+                return;
+        }
+        catch (MmnGException)
+        {
+            // A column that is not used need not be readable.
+            return;
+        }
+        string message = Invariant(
+            $"{row.Place} has {alias} {row.Text(alias)}, but another column gives {used} for the same, "
+                + $"and that was used. Keep one of them."
+        );
+        warn(new(alias, message));
+    }
+}

@@ -1,0 +1,75 @@
+namespace MmnG;
+
+/// <summary>The names that the columns of piped rows go by. Of several, the first that has a value is used.</summary>
+internal static class ColumnNames
+{
+    public const string Calls = "Calls";
+    public const string Offered = "Offered";
+    public const string CallsPerHour = "CallsPerHour";
+    public const string HandleTimeSeconds = "HandleTimeSeconds";
+    public const string Aht = "AHT";
+    public const string Interval = "Interval";
+    public const string IntervalSeconds = "IntervalSeconds";
+    public const string Queue = "Queue";
+    public const string Date = "Date";
+    public const string DayOfWeek = "DayOfWeek";
+    public const string UtcOffset = "UtcOffset";
+    public const string OfferedLoad = "OfferedLoad";
+    public const string ObservedAbandon = "ObservedAbandonProbability";
+    public const string ObservedWait = "ObservedAverageWaitSeconds";
+    public const string ObservedServiceLevel = "ObservedServiceLevel";
+
+    public static readonly string[] Count = [Calls, Offered];
+    public static readonly string[] Rate = [CallsPerHour];
+    public static readonly string[] Deviation = ["CallsStandardDeviation"];
+    public static readonly string[] HandleTime = ["HandleTime", HandleTimeSeconds, Aht];
+    public static readonly string[] Within = ["Within", "WithinSeconds"];
+    public static readonly string[] ShortAbandon = ["ShortAbandon", "ShortAbandonSeconds"];
+    public static readonly string[] Agents = ["Agents", "# of agents"];
+    public static readonly string[] Patience = ["Patience"];
+    public static readonly string[] Method = ["Method"];
+    public static readonly string[] Definition = ["ServiceLevelDefinition"];
+    public static readonly string[] Start = ["Start", "TimeOfDay", "Time"];
+
+    /// <summary>The columns that say when a row is, in the order in which a message shows them.</summary>
+    public static readonly string[] When = ["Start", Date, DayOfWeek, "TimeOfDay", "Time"];
+
+    /// <summary>The headings of a phone system's report, as <see cref="PipedRow.KeyOf"/> makes them.</summary>
+    public static class ReportKeys
+    {
+        public static readonly string[] Volume = ["calls", "offered", "callsoffered", "offeredcalls", "callsperhour"];
+        public static readonly string[] Abandoned = ["abandoned", "abandonedcalls", "callsabandoned"];
+        public static readonly string[] Answered = ["answered", "answeredcalls", "callsanswered", "handled"];
+        public static readonly string[] AbandonedShare =
+        [
+            "observedabandonprobability",
+            "abandonprobability",
+            "abandonedpercent",
+            "abandonpercent",
+            "percentabandoned",
+            "abandonrate",
+        ];
+        public static readonly string[] Wait =
+        [
+            "observedaveragewaitseconds",
+            "averagewaitseconds",
+            "averagewait",
+            "averagewaittime",
+            "avgwait",
+            "avgwaittime",
+            "meanwait",
+            "meanwaitseconds",
+            "wait",
+            "waitseconds",
+        ];
+        public static readonly string[] SpeedOfAnswer =
+        [
+            "asa",
+            "asaseconds",
+            "observedaveragespeedofanswerseconds",
+            "averagespeedofanswerseconds",
+            "averagespeedofanswer",
+            "avgspeedofanswer",
+        ];
+    }
+}

@@ -1,0 +1,92 @@
+namespace MmnG;
+
+/// <summary>
+/// Gives each piped row its time, and keeps nothing else of it. Only all the rows together tell the day from the month.
+/// </summary>
+internal class RowTimes(Action<RunWarning> warn)
+{
+    private const string Midnight = "00:00";
+
+    private readonly List<Entry> entries = [];
+    private bool areOurs = true;
+
+    public static IntervalTimeText TextOf(PipedRow row)
+    {
+        string? date = row.Text(ColumnNames.Date);
+        string? weekday = row.Text(ColumnNames.DayOfWeek);
+        if (row.Text(row.Shape.OtherDay) is { } day)
+        {
+            if (Weekdays.Named(day) is not null)
+                weekday = day;
+            else if (StampText.TryRead(day, DateOrder.Unknown, out Stamp stamp) && stamp.HasDate)
+                date = day;
+        }
+        return new(row.StartText, date, weekday, row.Text(ColumnNames.UtcOffset));
+    }
+
+    public virtual void Add(PipedRow row)
+    {
+        IntervalTimeText text = TextOf(row);
+        bool hasDateAlone =
+            text is { Start: null, Date: not null } && row.Shape.Start.Length == 0 && !row.Has(ColumnNames.Interval);
+        entries.Add(new(text, hasDateAlone, row.Whereabouts));
+        areOurs &= row.Shape.IsOurs;
+    }
+
+    public string PlaceOf(int row) => entries[row].Place.ToString();
+
+    /// <summary>Whether the row has a start, be it readable or not.</summary>
+    public bool HasStart(int row) => entries[row].Text.Start is not null;
+
+    /// <summary>The time of each row, or null where it has none. An open order of day and month is guessed.</summary>
+    public IntervalTime?[] Times() => IntervalTime.Read([.. entries.Select(entry => entry.Text)], Guess);
+
+    /// <summary>The time of each row, which all must have. A user's dates that read both ways are refused.</summary>
+    /// <param name="cure">The sentence that tells what a row without a time needs.</param>
+    public IntervalTime[] RequiredTimes(string cure) => AllTimes(cure, GuessOnlyForOurRows);
+
+    /// <summary>The same, but such dates draw a warning, for cmdlets that have always taken them.</summary>
+    public IntervalTime[] RequiredTimesOrGuess(string cure) => AllTimes(cure, Guess);
+
+    private IntervalTime[] AllTimes(string cure, Func<string, DateOrder> settle)
+    {
+        IntervalTime?[] times = IntervalTime.Read([.. entries.Select(TextOrMidnightOf)], settle);
+        int untimed = Array.IndexOf(times, null);
+        if (untimed >= 0)
+            throw Problem.InvalidSchedule.Error($"{PlaceOf(untimed)} has no time that can be read. {cure}");
+        return [.. times.OfType<IntervalTime>()];
+    }
+
+    private static IntervalTimeText TextOrMidnightOf(Entry entry) =>
+        entry.HasDateAlone ? entry.Text with { Start = Midnight } : entry.Text;
+
+    // Export-Csv writes our rows' dates in the current culture, and most files are read where they were written.
+    private DateOrder GuessOnlyForOurRows(string date)
+    {
+        DateOrder order = DateText.OrderOf(CultureInfo.CurrentCulture);
+        if (!areOurs || order == DateOrder.Unknown || !IntervalTime.IsAsExported(date))
+        {
+            throw Problem.AmbiguousDate.Error(
+                $"No row shows whether {Wording.Quote(date)} has the day or the month first. "
+                    + $"Read the table with Import-MmnGInterval and its -Culture or -DateFormat, "
+                    + $"or write the year first."
+            );
+        }
+        return Guess(date);
+    }
+
+    private DateOrder Guess(string date)
+    {
+        IEnumerable<string?> texts = entries.SelectMany(entry => new[] { entry.Text.Start, entry.Text.Date });
+        (DateOrder order, string reason) = DateOrderGuess.Of([.. texts.OfType<string>().Distinct()]);
+        string first = order == DateOrder.DayFirst ? "day" : "month";
+        string message =
+            $"No row shows the order of day and month, so {Wording.Quote(date)} was read with the {first} first, "
+            + $"{reason}. To settle it, read the table with Import-MmnGInterval and its -Culture or -DateFormat, "
+            + $"or write the year first.";
+        warn(new("DateOrder", message));
+        return order;
+    }
+
+    private readonly record struct Entry(IntervalTimeText Text, bool HasDateAlone, RowPlace Place);
+}
