@@ -10,7 +10,12 @@ public class LongCurveTests
 {
     [Fact]
     public void The_waits_of_those_who_queue_agree() =>
-        Gen.Select(Gen.Double[0.1, 3].Array[5, 150], Spread(2, 400), Spread(0.4, 1.3)).Sample(Compare, iter: 100);
+        Gen.Select(Gen.Double[0.1, 3].Array[5, 150], Spread(2, 400), Spread(0.4, 1.3))
+            .ForAll(100, given =>
+            {
+                var (widths, load, agentsPerLoad) = given;
+                Compare(widths, load, agentsPerLoad);
+            });
 
     private static void Compare(double[] widths, double load, double agentsPerLoad)
     {

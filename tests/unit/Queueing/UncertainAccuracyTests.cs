@@ -12,10 +12,11 @@ public class UncertainAccuracyTests
     [Fact]
     public void Every_measure_agrees_with_a_fine_even_sum_over_the_days() =>
         Gen.Select(AnyPatience, Spread(0.5, 300), Spread(0.01, 0.5), Spread(0.7, 1.5))
-            .Sample(
-                (patience, load, variation, share) => Compare(patience, load, variation, share * load + 1),
-                iter: 25
-            );
+            .ForAll(25, given =>
+            {
+                var (patience, load, variation, share) = given;
+                Compare(patience, load, variation, share * load + 1);
+            });
 
     // Here the measures turn within a few agents, and the load varies by hundreds.
     [Theory]

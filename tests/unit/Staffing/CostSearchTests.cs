@@ -40,17 +40,15 @@ public class CostSearchTests
     [Fact]
     public void No_staffing_is_cheaper_than_the_one_found() =>
         Gen.Select(AnyPatience, Spread(1, 60), Pick(0, 0.01, 0.1, 0.3, 0.9), Spread(0.1, 20), Spread(1, 300))
-            .Sample(
-                (patience, load, variation, perAbandon, perWait) =>
-                {
-                    Traffic traffic = Load(load, 300, patience) with { RateDeviation = variation * load / 300 };
-                    var costs = new Costs(30, perAbandon, perWait);
-                    double least = Cost(traffic, costs, Search(traffic, costs).Agents);
-                    for (int agents = 1; 30 * agents < least; agents++)
-                        Assert.True(Cost(traffic, costs, agents) >= least * (1 - 1e-9), $"{agents} agents cost less.");
-                },
-                iter: 30
-            );
+            .ForAll(30, given =>
+            {
+                var (patience, load, variation, perAbandon, perWait) = given;
+                Traffic traffic = Load(load, 300, patience) with { RateDeviation = variation * load / 300 };
+                var costs = new Costs(30, perAbandon, perWait);
+                double least = Cost(traffic, costs, Search(traffic, costs).Agents);
+                for (int agents = 1; 30 * agents < least; agents++)
+                    Assert.True(Cost(traffic, costs, agents) >= least * (1 - 1e-9), $"{agents} agents cost less.");
+            });
 
     // With a fixed patience the cost has one minimum at a single agent and another above the load.
     [Theory]

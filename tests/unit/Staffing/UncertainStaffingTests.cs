@@ -22,34 +22,32 @@ public class UncertainStaffingTests
     [Fact]
     public void Several_targets_get_the_plain_answer() =>
         Gen.Select(AnyTraffic, Spread(0.001, 0.5), Spread(1e-4, 0.2), Spread(1, 60))
-            .Sample(
-                (traffic, late, abandon, wait) =>
-                    Compare(
-                        traffic,
-                        Target.ServiceLevel(1 - late),
-                        Target.MaxAbandon(abandon),
-                        Target.MaxAverageWait(wait)
-                    ),
-                iter: 100
-            );
+            .ForAll(100, given =>
+            {
+                var (traffic, late, abandon, wait) = given;
+                Compare(
+                    traffic,
+                    Target.ServiceLevel(1 - late),
+                    Target.MaxAbandon(abandon),
+                    Target.MaxAverageWait(wait)
+                );
+            });
 
     [Fact]
     public void A_target_on_either_side_of_a_tie_gets_the_plain_answer() =>
         Gen.Select(AnyTraffic, Spread(0.001, 0.5), Spread(1e-8, 0.03), Pick(-1, 1))
-            .Sample(
-                (traffic, late, distance, side) =>
-                {
-                    Staffing tie = Staff(traffic, Target.ServiceLevel(1 - late));
-                    double nudge = 1 + side * distance;
-                    double level = 1 - (1 - tie.ServiceLevel.Value) * nudge;
-                    if (level < 0.99999)
-                        Compare(traffic, Target.ServiceLevel(level));
-                    if (tie.AbandonProbability is > 1e-6 and < 0.9)
-                        Compare(traffic, Target.MaxAbandon(tie.AbandonProbability.Value * nudge));
-                    Compare(traffic, Target.MaxAverageWait(tie.AverageWaitSeconds.Value * nudge));
-                },
-                iter: 100
-            );
+            .ForAll(100, given =>
+            {
+                var (traffic, late, distance, side) = given;
+                Staffing tie = Staff(traffic, Target.ServiceLevel(1 - late));
+                double nudge = 1 + side * distance;
+                double level = 1 - (1 - tie.ServiceLevel.Value) * nudge;
+                if (level < 0.99999)
+                    Compare(traffic, Target.ServiceLevel(level));
+                if (tie.AbandonProbability is > 1e-6 and < 0.9)
+                    Compare(traffic, Target.MaxAbandon(tie.AbandonProbability.Value * nudge));
+                Compare(traffic, Target.MaxAverageWait(tie.AverageWaitSeconds.Value * nudge));
+            });
 
     private static void Compare(Traffic traffic, params Target[] targets)
     {
