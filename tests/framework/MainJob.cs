@@ -38,7 +38,7 @@ internal sealed class MainJob : IRunObserver
     private static PastInterval Past(IntervalSummary row)
     {
         long length = TimeSpan.FromSeconds(row.IntervalSeconds).Ticks;
-        return new(row.Queue, row.Start.Ticks, Stamp.NoOffset, length, row.Calls, row.HandleTimeSeconds);
+        return new(row.Queue, TimeSlot.At(row.Start, length), row.Calls, row.HandleTimeSeconds);
     }
 
     private static StaffedRow Staff(ForecastInterval interval, Patience patience, StaffingSearch search)

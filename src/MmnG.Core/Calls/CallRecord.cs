@@ -38,6 +38,9 @@ public sealed class CallRecord
 
     /// <summary>That clock's offset, such as UTC+01:00, when the log gives one.</summary>
     public string? UtcOffset { get; set; }
+
+    /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
+    public string? TimeZone { get; set; }
     public string? CallId { get; set; }
 
     /// <summary>The caller's number, unless it is withheld.</summary>

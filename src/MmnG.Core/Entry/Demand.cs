@@ -105,7 +105,7 @@ public sealed record Demand
                 $"A demand of the history has no Start. Give each the date and time at which its interval began."
             );
         short offset = UtcOffset is { } known ? (short)known.TotalMinutes : Stamp.NoOffset;
-        return new(Queue, start.Ticks, offset, Interval.Ticks, Calls, HandleTimeSeconds);
+        return new(Queue, TimeSlot.At(start, Interval.Ticks, offset), Calls, HandleTimeSeconds);
     }
 
     // The rows of results can be edited, so they are checked like any other input.

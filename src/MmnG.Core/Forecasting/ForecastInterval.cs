@@ -28,4 +28,7 @@ public sealed class ForecastInterval
 
     /// <summary>The clock's offset, such as UTC+01:00, when the zone is known.</summary>
     public string? UtcOffset { get; set; }
+
+    /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
+    public string? TimeZone { get; set; }
 }

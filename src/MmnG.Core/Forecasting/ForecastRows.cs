@@ -52,6 +52,7 @@ internal sealed class ForecastRows(CallHistory history, ForecastOptions options)
             HandleTimeSeconds = calls > 0 ? forecast.HandleTimes?[slot] : null,
             Holiday = isHoliday,
             UtcOffset = Stamp.OffsetText(interval.Offset),
+            TimeZone = options.Zone?.Id,
         };
     }
 }

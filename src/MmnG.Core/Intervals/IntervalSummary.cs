@@ -25,6 +25,9 @@ public sealed class IntervalSummary : ObservedInterval
     /// </summary>
     public string? UtcOffset { get; set; }
 
+    /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
+    public string? TimeZone => Zone?.Id;
+
     /// <summary>The clock's zone, if the user named it. A forecast needs its future changes.</summary>
     internal TimeZoneInfo? Zone { get; set; }
 }

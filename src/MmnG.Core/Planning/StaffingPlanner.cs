@@ -34,7 +34,7 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     /// <summary>By the largest queue, so that one queue's plan does not depend on the small ones beside it.</summary>
     public static int UsualReplications(IReadOnlyList<ScheduledInterval> rows)
     {
-        double largest = ScheduledInterval.ByQueue(rows).Max(queue => queue.Sum(row => row.ExpectedCalls + 1));
+        double largest = Timeline.Queues(rows).Max(queue => queue.Sum(row => row.ExpectedCalls + 1));
         double replications = Math.Round(UsualCalls / largest, MidpointRounding.AwayFromZero);
         double usual = Numeric.Clamp(replications, FewestUsualReplications, MostUsualReplications);
 

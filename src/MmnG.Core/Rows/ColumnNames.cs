@@ -13,6 +13,7 @@ internal static class ColumnNames
     public const string Queue = "Queue";
     public const string Date = "Date";
     public const string DayOfWeek = "DayOfWeek";
+    public const string TimeZone = "TimeZone";
     public const string UtcOffset = "UtcOffset";
     public const string OfferedLoad = "OfferedLoad";
     public const string ObservedAbandon = "ObservedAbandonProbability";

@@ -145,6 +145,7 @@ internal sealed class IntervalRowReader : IRowReader
         return new(row.Place, time)
         {
             Queue = Cells.Name(row, columns.Queue),
+            TimeZone = Cells.Name(row, columns.Time.Zone),
             IntervalSeconds = seconds,
             Calls = columns.SumsOutcomes ? SumOfOutcomes(cells) : Count(cells, callsColumn),
             Answered = Count(cells, columns.Answered),

@@ -21,7 +21,7 @@ internal class RowTimes(Action<RunWarning> warn)
             else if (StampText.TryRead(day, DateOrder.Unknown, out Stamp stamp) && stamp.HasDate)
                 date = day;
         }
-        return new(row.StartText, date, weekday, row.Text(ColumnNames.UtcOffset));
+        return new(row.StartText, date, weekday, row.Text(ColumnNames.UtcOffset), row.Text(ColumnNames.TimeZone));
     }
 
     public virtual void Add(PipedRow row)

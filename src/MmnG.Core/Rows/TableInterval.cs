@@ -25,6 +25,9 @@ public sealed class TableInterval
     /// <summary>That clock's offset, such as UTC+01:00, when the table gives it.</summary>
     public string? UtcOffset { get; set; }
 
+    /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
+    public string? TimeZone { get; set; }
+
     /// <summary>Only where the table has no dates.</summary>
     public string? DayOfWeek { get; set; }
 

@@ -57,6 +57,8 @@ internal sealed class TimeColumns
 
     public int Offset { get; }
 
+    public int Zone => Array.FindIndex(head.Names, name => CellText.Is(name, ColumnNames.TimeZone));
+
     public int Length { get; }
 
     public DigitClock? DigitsOf(int column)

@@ -8,8 +8,6 @@ namespace MmnG;
 /// <param name="number">Its place among its queue's stretches, which gives it random numbers of its own.</param>
 internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
 {
-    private const long Tolerance = TimeSpan.TicksPerMillisecond;
-
     public ScheduledInterval[] Intervals => intervals;
 
     public double ExpectedCalls => intervals.Sum(interval => interval.ExpectedCalls);
@@ -17,18 +15,8 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     /// <summary>A gap in time, or an interval with neither calls nor agents, closes the queue.</summary>
     public static List<OpenStretch> Split(IEnumerable<ScheduledInterval> rows)
     {
-        List<OpenStretch> stretches = [];
-        foreach (IEnumerable<ScheduledInterval> queue in ScheduledInterval.ByQueue(rows))
-        {
-            List<List<ScheduledInterval>> runs = UnbrokenRuns(queue);
-            if (runs.Count > 1 && WrapsRound(runs[^1][^1], runs[0][0]))
-            {
-                runs[^1].AddRange(runs[0]);
-                runs.RemoveAt(0);
-            }
-            stretches.AddRange(runs.Select((run, i) => new OpenStretch([.. run], i)));
-        }
-        return stretches;
+        var runsByQueue = Timeline.ByQueue(rows).Select(queue => queue.Runs(row => row.IsClosed));
+        return [.. runsByQueue.SelectMany(runs => runs.Select((run, i) => new OpenStretch(run.Rows, i)))];
     }
 
     /// <summary>The same stretch, with the same random numbers, and these agents in its intervals.</summary>
@@ -76,48 +64,6 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
             }
         }
         return [.. periods];
-    }
-
-    private static List<List<ScheduledInterval>> UnbrokenRuns(IEnumerable<ScheduledInterval> queue)
-    {
-        List<List<ScheduledInterval>> runs = [];
-        ScheduledInterval? previous = null;
-        foreach (ScheduledInterval row in queue.OrderBy(row => row.Time.Instant))
-        {
-            bool opensAfresh = previous is null || GapInTicks(previous, row) > Tolerance || previous.IsClosed;
-            previous = row;
-            if (row.IsClosed)
-                continue;
-            if (opensAfresh)
-                runs.Add([]);
-            runs[^1].Add(row);
-        }
-        return runs;
-    }
-
-    // Refuses rows that overlap.
-    private static double GapInTicks(ScheduledInterval previous, ScheduledInterval row)
-    {
-        double gap = row.Time.Instant - previous.Time.Instant - previous.Seconds * TimeSpan.TicksPerSecond;
-        if (gap < -Tolerance)
-        {
-            throw Problem.InvalidSchedule.Error(
-                $"{row.Place} overlaps {previous.Place}, which lasts {previous.Seconds} s. "
-                    + $"Give each queue one row for each time, and check -Interval."
-            );
-        }
-
-        return gap;
-    }
-
-    // A typical day or week repeats, so a shift that is open at its end runs on into its start.
-    private static bool WrapsRound(ScheduledInterval last, ScheduledInterval first)
-    {
-        if (last.Time.Kind == TimeKind.Dated || last.Time.Kind != first.Time.Kind)
-            return false;
-        double end = last.Time.Ticks + last.Seconds * TimeSpan.TicksPerSecond;
-        double overrun = end - first.Time.Ticks - last.Time.CycleTicks;
-        return Math.Abs(overrun) <= Tolerance;
     }
 
     // FNV-1a, because a string's own hash code differs from one process to the next.

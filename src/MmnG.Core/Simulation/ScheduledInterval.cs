@@ -14,13 +14,15 @@ internal sealed record ScheduledInterval(
     IntervalTime Time,
     Traffic Traffic,
     double Agents
-)
+) : ITimedRow
 {
     /// <summary>Marks time that is simulated only to fill the queue, and is no row of the input.</summary>
     public const int WarmUpIndex = -1;
 
     /// <summary>Into how many equal parts it is cut, in each of which a fraction of an agent comes on once.</summary>
     public int Turns { get; init; } = 1;
+
+    public TimeSlot Slot => TimeSlot.OfSeconds(Time, Traffic.Interval);
 
     public double Seconds => Traffic.Interval ?? 0;
 
@@ -29,7 +31,4 @@ internal sealed record ScheduledInterval(
     public bool IsClosed => Traffic.ArrivalRate == 0 && Agents == 0;
 
     public bool IsWarmUp => Index == WarmUpIndex;
-
-    public static IEnumerable<IEnumerable<ScheduledInterval>> ByQueue(IEnumerable<ScheduledInterval> rows) =>
-        rows.GroupBy(row => row.Queue ?? "", StringComparer.OrdinalIgnoreCase);
 }

@@ -8,13 +8,22 @@ internal enum TimeKind
 }
 
 /// <summary>What a row says of its time, as text.</summary>
-internal sealed record IntervalTimeText(string? Start, string? Date, string? DayOfWeek, string? UtcOffset);
+internal sealed record IntervalTimeText(
+    string? Start,
+    string? Date,
+    string? DayOfWeek,
+    string? UtcOffset,
+    string? Zone = null
+);
 
 /// <summary>When an interval starts. A typical week or day is laid on a week that begins on a Monday.</summary>
 internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind Kind)
 {
     /// <summary>Past the 12th, so that a simulated log shows its order of day and month in any culture.</summary>
     public static readonly long Monday = new DateTime(2001, 1, 15).Ticks;
+
+    /// <summary>The id of its clock's zone, where the row names one.</summary>
+    public string? Zone { get; init; }
 
     public long Instant => Stamp.Instant(Ticks, Offset);
 
@@ -28,13 +37,6 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
             TimeKind.Daily => TimeSpan.TicksPerDay,
             _ => 0,
         };
-
-    /// <summary>The error for two rows whose times are of different kinds.</summary>
-    public static MmnGException MixedKinds(string place, string otherPlace) =>
-        Problem.InvalidSchedule.Error(
-            $"{place} and {otherPlace} tell their time in different ways. "
-                + $"Give every row a date, or every row a weekday, or every row only a time of day."
-        );
 
     /// <summary>Null for a row whose time is missing or unreadable.</summary>
     /// <param name="rows">All the rows, which together settle the order of day and month.</param>
@@ -88,9 +90,9 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
         if (!start.HasOffset && row.UtcOffset is not null && UtcOffsetText.TryRead(row.UtcOffset, 0, out short offset))
             start.Offset = offset;
         if (start.HasDate)
-            return new(start.Ticks, start.Offset, TimeKind.Dated);
+            return new(start.Ticks, start.Offset, TimeKind.Dated) { Zone = row.Zone };
         if (row.Date is not null)
-            return OnDate(row.Date, order, start);
+            return OnDate(row.Date, order, start) is { } dated ? dated with { Zone = row.Zone } : null;
         if (row.DayOfWeek is not null)
             return OnWeekday(row.DayOfWeek, start);
         return new(Monday + start.Ticks, Stamp.NoOffset, TimeKind.Daily);

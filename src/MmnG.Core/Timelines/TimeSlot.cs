@@ -8,9 +8,6 @@ internal readonly record struct TimeSlot(IntervalTime Start, long Ticks)
     // A length may have been rounded on its way through a file.
     private const long Tolerance = TimeSpan.TicksPerMillisecond;
 
-    /// <summary>The zone of its clock, where the rows name one.</summary>
-    public TimeZoneInfo? Zone { get; init; }
-
     public double Seconds => (double)Ticks / TimeSpan.TicksPerSecond;
 
     public double Hours => (double)Ticks / TimeSpan.TicksPerHour;
@@ -29,6 +26,9 @@ internal readonly record struct TimeSlot(IntervalTime Start, long Ticks)
     public TimeSlot NextCycle => Later(Start.CycleTicks);
 
     public static TimeSlot OfSeconds(IntervalTime start, double? seconds) => new(start, TicksOf(seconds ?? 0));
+
+    public static TimeSlot At(DateTime start, long ticks, short offset = Stamp.NoOffset) =>
+        new(new(start.Ticks, offset, TimeKind.Dated), ticks);
 
     public static long TicksOf(double seconds) => (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
 

@@ -16,7 +16,21 @@ internal interface ITimedRow
 /// <summary>Rows that follow each other without a break.</summary>
 /// <param name="Rows">In order of time.</param>
 /// <param name="IsRing">Whether it is a typical day or week that never closes, so that its end joins its start.</param>
-internal sealed record Run<T>(T[] Rows, bool IsRing);
+internal sealed record Run<T>(T[] Rows, bool IsRing)
+    where T : ITimedRow
+{
+    public long Ticks => Rows.Sum(row => row.Slot.Ticks);
+
+    /// <summary>What the clock shows at the end of so many intervals.</summary>
+    public DateTime ClockAfter(int intervals)
+    {
+        if (intervals < Rows.Length || IsRing)
+            return Rows[intervals % Rows.Length].Slot.Start.Clock;
+
+        TimeSlot last = Rows[^1].Slot;
+        return last.Start.Clock.AddTicks(last.Ticks);
+    }
+}
 
 /// <summary>The rows of one queue, in order of time. No two of them overlap.</summary>
 internal sealed class Timeline<T> : IReadOnlyList<T>
@@ -141,7 +155,8 @@ internal static class Timeline
 
     public static MmnGException Overlap(Problem problem, ITimedRow before, ITimedRow after)
     {
-        string length = before.Slot.Ticks > 0 ? Invariant($", which lasts {before.Slot.Seconds / 60:0.##} minutes") : "";
+        string length =
+            before.Slot.Ticks > 0 ? Invariant($", which lasts {before.Slot.Seconds / 60:0.##} minutes") : "";
         return problem.Error(
             $"{after.Place} overlaps {before.Place}{length}. Give each queue one row for each time, and check the "
                 + $"interval's length. A Queue column tells queues, sites or what-ifs apart. Where the clocks go back, "

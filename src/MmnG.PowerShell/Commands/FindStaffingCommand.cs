@@ -79,7 +79,10 @@ public sealed class FindStaffingCommand : StaffingCommand
         if (Confidence is not null)
             throw period.Refusal("-Confidence", "an interval's agents then depend on the other intervals");
         foreach (Method method in Binder.Methods(row: null))
-            PeriodChecks.RequireExact(method, period);
+        {
+            if (period.RefusalOf(method) is { } error)
+                throw error;
+        }
         periodSearch = new(goal, Cancellation);
         periodRows = new(Warn);
     }

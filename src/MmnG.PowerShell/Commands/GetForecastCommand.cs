@@ -32,7 +32,8 @@ public sealed class GetForecastCommand : HistoryCommand
 
     private protected override void End()
     {
-        ForecastOptions inZone = options! with { Zone = TimeZone ?? History.Zone };
-        WriteObject(Forecaster.Run(History.Intervals(), inZone, this), enumerateCollection: true);
+        List<PastInterval> past = History.Intervals();
+        ForecastOptions inZone = options! with { Zone = TimeZone ?? History.ZoneOf(past) };
+        WriteObject(Forecaster.Run(past, inZone, this), enumerateCollection: true);
     }
 }

@@ -39,6 +39,6 @@ public class BankForecastTests : Logs
         string[] cells = line.Split(',');
         double calls = double.Parse(cells[1], CultureInfo.InvariantCulture);
         double? handleTime = cells[2] == "" ? null : double.Parse(cells[2], CultureInfo.InvariantCulture);
-        return new(null, Date(cells[0]).Ticks, Stamp.NoOffset, 0, calls, handleTime);
+        return new(null, TimeSlot.At(Date(cells[0]), 0), calls, handleTime);
     }
 }

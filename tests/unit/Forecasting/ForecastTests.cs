@@ -39,7 +39,7 @@ public class ForecastTests : Histories
                     )
                 );
         var history = Read("forecast-history.csv")
-            .Select(row => new PastInterval(null, row.Start.Ticks, Stamp.NoOffset, 0, row.Figures[0], row.Figures[1]));
+            .Select(row => new PastInterval(null, TimeSlot.At(row.Start, 0), row.Figures[0], row.Figures[1]));
 
         var week = Forecast(history, new() { Calendar = new([Monday.AddDays(23), Monday.AddDays(67)], [], []) })
             .ToDictionary(row => row.Start);
@@ -108,7 +108,16 @@ public class ForecastTests : Histories
     {
         DateTime start = Monday.AddDays(37);
         var flooded = History(60)
-            .Select(row => row.Start < start.Ticks ? row : row with { Calls = 9000, Queue = "New", Length = 1 });
+            .Select(row =>
+                row.Start < start.Ticks
+                    ? row
+                    : row with
+                    {
+                        Calls = 9000,
+                        Queue = "New",
+                        Slot = row.Slot with { Ticks = 1 },
+                    }
+            );
         static object Figures(ForecastInterval row) =>
             (row.Start, row.Queue, row.Calls, row.CallsStandardDeviation, row.HandleTimeSeconds);
 
@@ -271,9 +280,9 @@ public class ForecastTests : Histories
     [Fact]
     public void An_hour_that_came_twice_is_no_overlap_and_no_peak()
     {
-        var rows = History(14, _ => 400).ConvertAll(row => row with { Offset = 60 });
+        var rows = History(14, _ => 400).ConvertAll(row => OnClock(row, 60));
 
-        var week = Forecast([.. rows, rows[6 * 48 + 4] with { Offset = 120 }]);
+        var week = Forecast([.. rows, OnClock(rows[6 * 48 + 4], 120)]);
 
         Assert.InRange(week.Max(row => row.Calls), 400, 440);
     }
@@ -285,7 +294,7 @@ public class ForecastTests : Histories
         var hourly = History(21)
             .Skip(rows.Count)
             .Where((_, i) => i % 2 == 0)
-            .Select(row => row with { Length = TimeSpan.TicksPerHour });
+            .Select(row => row with { Slot = row.Slot with { Ticks = TimeSpan.TicksPerHour } });
         Problem Refusal(IEnumerable<PastInterval> history, ForecastOptions options = null) =>
             Assert.Throws<MmnGException>(() => Forecast(history, options)).Problem;
 
@@ -295,10 +304,13 @@ public class ForecastTests : Histories
         Assert.Equal(Problem.OverlappingIntervals, Refusal([.. rows, rows[20]]));
         Assert.Equal(
             Problem.OverlappingIntervals,
-            Refusal([.. rows, rows[20] with { Start = rows[20].Start + TimeSpan.TicksPerMinute }])
+            Refusal([.. rows, rows[20] with { Slot = rows[20].Slot.Later(TimeSpan.TicksPerMinute) }])
         );
         Assert.Equal(Problem.MixedIntervals, Refusal([.. rows, .. hourly]));
-        Assert.Equal(Problem.MixedIntervals, Refusal(rows.Concat(hourly).Select(row => row with { Length = 0 })));
+        Assert.Equal(
+            Problem.MixedIntervals,
+            Refusal(rows.Concat(hourly).Select(row => row with { Slot = row.Slot with { Ticks = 0 } }))
+        );
         Assert.Equal(Problem.LimitExceeded, Refusal(rows, new() { Days = 367 }));
     }
 
@@ -346,4 +358,10 @@ public class ForecastTests : Histories
         Assert.InRange(scores["TypicalWeek"].IntervalError.Value / floor, 1.05, 1.19);
         Assert.InRange(scores["MmnG"].Coverage80.Value, 0.76, 0.88);
     }
+
+    private static PastInterval OnClock(PastInterval row, short offset) =>
+        row with
+        {
+            Slot = TimeSlot.At(row.Slot.Start.Clock, row.Slot.Ticks, offset),
+        };
 }

@@ -33,9 +33,7 @@ public abstract class Histories : Logs
             int calls = mean > 0 ? Poisson.Sample(random, mean) : 0;
             return new(
                 queue,
-                start.Ticks,
-                Stamp.NoOffset,
-                TimeSpan.TicksPerHour / 2,
+                TimeSlot.At(start, TimeSpan.TicksPerHour / 2),
                 calls,
                 calls > 0 ? HandleTime(start) : null
             );

@@ -18,7 +18,10 @@ public class ShiftTests
     {
         long length = minutes * TimeSpan.TicksPerMinute;
         IntervalTime TimeOf(int i) => new(start.Ticks + i * length, Stamp.NoOffset, kind);
-        return [.. people.Select((count, i) => new Need(i, $"Row {i + 1}", null, TimeOf(i), length, count, calls?[i]))];
+        return
+        [
+            .. people.Select((count, i) => new Need(i, $"Row {i + 1}", null, new(TimeOf(i), length), count, calls?[i])),
+        ];
     }
 
     private static ShiftSchedule Schedule(List<Need> needs, int[] hours, double[] costs = null, double? every = null)
@@ -33,7 +36,7 @@ public class ShiftTests
         Shift[] shifts = [.. schedule.Shifts];
         foreach (Need need in needs)
         {
-            DateTime time = need.Time.Clock;
+            DateTime time = need.Slot.Start.Clock;
             int onShift = shifts.Where(s => (DateTime)s.Start <= time && time < (DateTime)s.End).Sum(s => s.People);
             Assert.True(onShift >= need.People, need.Place);
             Assert.Equal(onShift, schedule.Cover[need.Index]);

@@ -37,7 +37,7 @@ internal static class CoveredRow
             Set(covered, nameof(TrafficResult.Patience), earlier.Traffic.Patience);
 
         // The length may have come from -Interval, which the next cmdlet does not see.
-        Set(covered, ColumnNames.IntervalSeconds, (double)need.Ticks / TimeSpan.TicksPerSecond);
+        Set(covered, ColumnNames.IntervalSeconds, need.Slot.Seconds);
         Set(covered, Required, (double)need.People);
         Set(covered, NeedBinder.Scheduled, (double)scheduled);
         Set(covered, nameof(Staffing.Agents), Math.Round(scheduled * (1 - shrinkage), Decimals));

@@ -11,9 +11,7 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
     private readonly IntervalColumn lengths = new(warn);
     private readonly HandleTimeColumn handleTimes = new(warn);
     private readonly List<PastInterval> undated = [];
-
-    /// <summary>The zone that Measure-MmnGInterval was given, if the rows come straight from it.</summary>
-    public TimeZoneInfo? Zone { get; private set; }
+    private TimeZoneInfo? zoneOfLog;
 
     public void Add(PipedRow row)
     {
@@ -28,11 +26,9 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
         if (calls > 0 && handleTime > 0)
             handleTimes.CheckUnit(row, handleTime.Value, calls);
 
-        double seconds = LengthOf(row) ?? 0;
-        long length = (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
-        undated.Add(new(row.Queue, 0, Stamp.NoOffset, length, calls, handleTime));
+        undated.Add(new(row.Queue, TimeSlot.OfSeconds(default, LengthOf(row)), calls, handleTime));
         timed.Add(row);
-        Zone ??= (row.Source as IntervalSummary)?.Zone;
+        zoneOfLog ??= (row.Source as IntervalSummary)?.Zone;
     }
 
     public List<PastInterval> Intervals()
@@ -45,7 +41,24 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
         }
 
         IntervalTime[] times = DatedTimes();
-        return [.. undated.Zip(times, (row, time) => row with { Start = time.Ticks, Offset = time.Offset })];
+        return [.. undated.Zip(times, (row, time) => row with { Slot = row.Slot with { Start = time } })];
+    }
+
+    /// <summary>The zone that the intervals name, if they name one that is known.</summary>
+    public TimeZoneInfo? ZoneOf(List<PastInterval> intervals)
+    {
+        string[] names = [.. intervals.Select(row => row.Slot.Start.Zone).OfType<string>().Distinct()];
+        if (zoneOfLog is not null || names.Length == 0)
+            return zoneOfLog;
+
+        if (names is [var name] && Zones.Find(name) is { } zone)
+            return zone;
+
+        string message =
+            $"The history's TimeZone, {Wording.List(names)}, is not one zone that this machine knows, so the "
+            + $"forecast ignores changes of the clocks. {Zones.Suggestion(names[0])}";
+        warn(new(ColumnNames.TimeZone, message));
+        return null;
     }
 
     // A row with a handle time had calls, so its blank is a gap and no 0.

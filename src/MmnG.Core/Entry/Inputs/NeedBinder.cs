@@ -18,7 +18,7 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
     public void Add(PipedRow row)
     {
         int people = PeopleOf(row);
-        untimed.Add(new(Rows.Count, row.Place, row.Queue, default, TicksOf(row), people, CallsOf(row)));
+        untimed.Add(new(Rows.Count, row.Place, row.Queue, new(default, TicksOf(row)), people, CallsOf(row)));
         timed.Add(row);
     }
 
@@ -32,7 +32,7 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
         }
 
         IntervalTime[] times = timed.RequiredTimes(NeedsTime);
-        return [.. untimed.Zip(times, (need, time) => need with { Time = time })];
+        return [.. untimed.Zip(times, (need, time) => need with { Slot = need.Slot with { Start = time } })];
     }
 
     private static double? CallsOf(PipedRow row) => VolumeBinder.CallsOf(row) ?? row.Number(ColumnNames.Rate);

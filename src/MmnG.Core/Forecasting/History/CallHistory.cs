@@ -16,9 +16,9 @@ internal sealed class CallHistory
         slotsByWeekday = [.. Enumerable.Range(0, 7).Select(_ => new bool[Grid.Slots])];
         Whole = new(null, Days, Grid.Slots);
 
-        var byQueue = rows.GroupBy(row => row.Queue, StringComparer.OrdinalIgnoreCase).ToList();
+        var byQueue = Timeline.Queues(rows).ToList();
         RequireSize(byQueue.Count);
-        Queues = [.. byQueue.OrderBy(queue => queue.Key, StringComparer.OrdinalIgnoreCase).Select(SeriesOf)];
+        Queues = [.. byQueue.OrderBy(queue => queue.Key).Select(SeriesOf)];
     }
 
     public DayGrid Grid { get; }
@@ -48,19 +48,13 @@ internal sealed class CallHistory
 
     public bool HasRowsOn(int day) => daysWithRows.Contains(day);
 
+    // The grid has checked the lengths, so rows can overlap only where the clock shows the same time.
     private static void RequireNoOverlap(List<PastInterval> rows)
     {
-        for (int i = 1; i < rows.Count; i++)
+        foreach ((PastInterval before, PastInterval after) in Timeline.StepsOf(rows))
         {
-            bool isRepeatedHour = rows[i].Offset != rows[i - 1].Offset && rows[i - 1].Offset != Stamp.NoOffset;
-            if (rows[i].Start != rows[i - 1].Start || isRepeatedHour)
-                continue;
-
-            throw Problem.OverlappingIntervals.Error(
-                $"The history has the interval at {rows[i]} more than once, so its rows overlap. Remove the repeated "
-                    + $"rows. If they are of different queues, give them a Queue column. If the clocks went back, give "
-                    + $"them a UtcOffset, as Measure-MmnGInterval -TimeZone does."
-            );
+            if (before.Start == after.Start && before.Slot.Overlaps(after.Slot))
+                throw Timeline.Overlap(Problem.OverlappingIntervals, before, after).At($"In the history");
         }
     }
 
@@ -75,10 +69,10 @@ internal sealed class CallHistory
         );
     }
 
-    private CallSeries SeriesOf(IGrouping<string?, PastInterval> queue)
+    private CallSeries SeriesOf(IGrouping<QueueName, PastInterval> queue)
     {
-        var series = new CallSeries(queue.Key, Days, Grid.Slots);
-        List<PastInterval> rows = [.. queue.OrderBy(row => row.Start).ThenBy(row => row.Offset)];
+        var series = new CallSeries(queue.First().Queue, Days, Grid.Slots);
+        List<PastInterval> rows = [.. queue.OrderBy(row => row.Start).ThenBy(row => row.Slot.Instant)];
         RequireNoOverlap(rows);
         for (int i = 0; i < rows.Count; i++)
         {

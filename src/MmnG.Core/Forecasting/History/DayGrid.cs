@@ -19,8 +19,9 @@ internal sealed record DayGrid(long Length, long Phase)
 
     public static DayGrid Of(IReadOnlyList<PastInterval> rows)
     {
-        List<PastInterval> withLength = [.. rows.Where(row => row.Length > 0)];
-        long length = withLength.Count > 0 ? Commonest(withLength.Select(row => row.Length)) : LengthFromStarts(rows);
+        List<PastInterval> withLength = [.. rows.Where(row => row.Slot.Ticks > 0)];
+        long length =
+            withLength.Count > 0 ? Commonest(withLength.Select(row => row.Slot.Ticks)) : LengthFromStarts(rows);
         if (length < TimeSpan.TicksPerMinute || Day % length != 0)
         {
             throw Problem.MixedIntervals.Error(
@@ -62,7 +63,7 @@ internal sealed record DayGrid(long Length, long Phase)
 
     private static MmnGException Mixed(PastInterval row, long own, long usual) =>
         Problem.MixedIntervals.Error(
-            $"The history mixes lengths of interval: the one at {row} has {Show(own)}, and others have {Show(usual)}. "
+            $"The history mixes lengths of interval: {row.Place} has {Show(own)}, and others have {Show(usual)}. "
                 + $"Give rows of one length, for example by reading all the logs with one Measure-MmnGInterval."
         );
 
@@ -70,18 +71,18 @@ internal sealed record DayGrid(long Length, long Phase)
     {
         PastInterval[] misfits =
         [
-            .. rows.Where(row => (row.Length != 0 && row.Length != Length) || row.TimeOfDay % Length != Phase),
+            .. rows.Where(row => (row.Slot.Ticks != 0 && row.Slot.Ticks != Length) || row.TimeOfDay % Length != Phase),
         ];
         if (misfits.Length == 0)
             return;
 
-        ILookup<long, short> offsets = rows.ToLookup(row => row.Day, row => row.Offset);
+        ILookup<long, short> offsets = rows.ToLookup(row => row.Day, row => row.Slot.Start.Offset);
         foreach (PastInterval row in misfits.Where(row => !ClocksChangeNear(row, offsets)))
         {
-            if (row.Length != 0 && row.Length != Length)
-                throw Mixed(row, row.Length, Length);
+            if (row.Slot.Ticks != 0 && row.Slot.Ticks != Length)
+                throw Mixed(row, row.Slot.Ticks, Length);
             throw Problem.OverlappingIntervals.Error(
-                $"The interval at {row} begins between the history's others, which are {Show(Length)} long, and so "
+                $"In the history, {row.Place} begins between the others, which are {Show(Length)} long, and so "
                     + $"overlaps them. Give rows that begin at the same times on every day."
             );
         }
@@ -90,7 +91,9 @@ internal sealed record DayGrid(long Length, long Phase)
     // With long intervals, the new offset shows only on the next day, which the history may lack.
     private bool ClocksChangeNear(PastInterval row, ILookup<long, short> offsets)
     {
-        bool isOffByAnHour = Length > TimeSpan.TicksPerHour && Math.Abs(row.Length - Length) == TimeSpan.TicksPerHour;
-        return row.Offset != Stamp.NoOffset && (isOffByAnHour || offsets[row.Day].Any(offset => offset != row.Offset));
+        bool isOffByAnHour =
+            Length > TimeSpan.TicksPerHour && Math.Abs(row.Slot.Ticks - Length) == TimeSpan.TicksPerHour;
+        return row.Slot.Start.Offset != Stamp.NoOffset
+            && (isOffByAnHour || offsets[row.Day].Any(offset => offset != row.Slot.Start.Offset));
     }
 }

@@ -4,19 +4,8 @@ namespace MmnG;
 /// <param name="Index">Its place in the input.</param>
 /// <param name="Place">Its name in messages.</param>
 /// <param name="Queue">Its queue.</param>
-/// <param name="Time">Its start.</param>
-/// <param name="Ticks">Its length.</param>
+/// <param name="Slot">Its time.</param>
 /// <param name="People">The people needed.</param>
 /// <param name="Calls">Its calls, if known. They decide where spare people go.</param>
-internal sealed record Need(
-    int Index,
-    string Place,
-    string? Queue,
-    IntervalTime Time,
-    long Ticks,
-    int People,
-    double? Calls
-)
-{
-    public long EndInstant => Time.Instant + Ticks;
-}
+internal sealed record Need(int Index, string Place, string? Queue, TimeSlot Slot, int People, double? Calls)
+    : ITimedRow;

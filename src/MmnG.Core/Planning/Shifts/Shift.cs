@@ -18,6 +18,7 @@ public sealed class Shift
         // In decimals, so that three shifts at 80.78 cost 242.34 to the last digit.
         Cost = (double)((decimal)kind.Cost * people);
         UtcOffset = Stamp.OffsetText(start.Offset);
+        TimeZone = start.Zone;
     }
 
     /// <summary>The day on which the shift starts. Null in a typical day.</summary>
@@ -41,4 +42,7 @@ public sealed class Shift
 
     /// <summary>The clock's offset at the start, such as UTC+01:00, when it is known.</summary>
     public string? UtcOffset { get; }
+
+    /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
+    public string? TimeZone { get; }
 }

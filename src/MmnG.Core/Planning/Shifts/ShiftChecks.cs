@@ -3,16 +3,10 @@ namespace MmnG;
 /// <summary>Refuses shifts that do not fit the intervals, and names the cure.</summary>
 internal static class ShiftChecks
 {
-    public static void RequireOneKindOfTime(IReadOnlyList<Need> needs)
-    {
-        if (needs.FirstOrDefault(need => need.Time.Kind != needs[0].Time.Kind) is { } other)
-            throw IntervalTime.MixedKinds(needs[0].Place, other.Place);
-    }
-
     public static void RequireWholeIntervals(IEnumerable<Need> queue, ShiftRules rules)
     {
         // A change of the clocks may leave one interval shorter or longer than the others.
-        long interval = queue.GroupBy(need => need.Ticks).OrderByDescending(same => same.Count()).First().Key;
+        long interval = queue.GroupBy(need => need.Slot.Ticks).OrderByDescending(same => same.Count()).First().Key;
         foreach (ShiftKind kind in rules.Kinds)
             RequireMultiple("-ShiftLength", kind.Ticks, interval);
         if (rules.StartEvery is { } step && interval % step != 0)
@@ -23,7 +17,7 @@ internal static class ShiftChecks
     {
         foreach (TimeSpan time in rules.StartTimes ?? [])
         {
-            if (needs.Any(need => need.Time.Clock.TimeOfDay == time))
+            if (needs.Any(need => need.Slot.Start.Clock.TimeOfDay == time))
                 continue;
             if (needs.FirstOrDefault(need => Holds(need, time)) is { } around)
             {
@@ -36,11 +30,11 @@ internal static class ShiftChecks
         }
     }
 
-    public static void RequireReach(OpenRun run, List<ShiftOption> options, ShiftRules rules)
+    public static void RequireReach(Run<Need> run, List<ShiftOption> options, ShiftRules rules)
     {
         long[] oneEach = [.. options.Select(_ => 1L)];
-        long[] reach = ShiftOption.Cover(run.Needs.Length, options, oneEach);
-        if (run.Needs.Where((need, at) => need.People > 0 && reach[at] == 0).FirstOrDefault() is not { } missed)
+        long[] reach = ShiftOption.Cover(run.Rows.Length, options, oneEach);
+        if (run.Rows.Where((need, at) => need.People > 0 && reach[at] == 0).FirstOrDefault() is not { } missed)
             return;
 
         string opening = ShiftKind.Describe(run.Ticks);
@@ -49,22 +43,22 @@ internal static class ShiftChecks
         {
             throw Problem.InvalidSchedule.Error(
                 $"The shortest shift, {ShiftKind.Describe(shortest)}, is longer than the opening of {opening} that "
-                    + $"begins with {run.Needs[0].Place}. Add a -ShiftLength of at most {opening}. If the centre is "
+                    + $"begins with {run.Rows[0].Place}. Add a -ShiftLength of at most {opening}. If the centre is "
                     + $"open longer, keep the rows of its quiet intervals, since a missing row counts as closed."
             );
         }
 
         throw Problem.InvalidSchedule.Error(
             $"{missed.Place} needs people, but no allowed shift reaches it. A shift must lie within the opening, "
-                + $"which begins at {run.Needs[0].Time.Clock:HH:mm} and lasts {opening}. "
+                + $"which begins at {run.Rows[0].Slot.Start.Clock:HH:mm} and lasts {opening}. "
                 + $"Allow more starts with -StartTime or -StartEvery, or add another -ShiftLength."
         );
     }
 
     private static bool Holds(Need need, TimeSpan time)
     {
-        long sinceStart = (time - need.Time.Clock.TimeOfDay).Ticks;
-        return (sinceStart + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay < need.Ticks;
+        long sinceStart = (time - need.Slot.Start.Clock.TimeOfDay).Ticks;
+        return (sinceStart + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay < need.Slot.Ticks;
     }
 
     private static void RequireMultiple(string parameter, long ticks, long interval)

@@ -6,18 +6,18 @@ namespace MmnG;
 /// <param name="Kind">Its length and cost.</param>
 internal readonly record struct ShiftOption(int First, int End, ShiftKind Kind)
 {
-    public static List<ShiftOption> AllIn(OpenRun run, ShiftRules rules)
+    public static List<ShiftOption> AllIn(Run<Need> run, ShiftRules rules)
     {
         long[] borders = BordersOf(run);
         List<ShiftOption> options = [];
-        for (int first = 0; first < run.Needs.Length; first++)
+        for (int first = 0; first < run.Rows.Length; first++)
         {
-            if (!rules.MayStart(run.Needs[first].Time.Clock, run.Needs[0].Time.Clock))
+            if (!rules.MayStart(run.Rows[first].Slot.Start.Clock, run.Rows[0].Slot.Start.Clock))
                 continue;
             foreach (ShiftKind kind in rules.Kinds)
             {
                 int end = Array.BinarySearch(borders, borders[first] + kind.Ticks);
-                if (end > first && end - first <= run.Needs.Length)
+                if (end > first && end - first <= run.Rows.Length)
                     options.Add(new(first, end, kind));
             }
         }
@@ -39,12 +39,12 @@ internal readonly record struct ShiftOption(int First, int End, ShiftKind Kind)
     }
 
     /// <summary>The time from the run's start to that of each interval, and to its end. A ring goes round twice.</summary>
-    private static long[] BordersOf(OpenRun run)
+    private static long[] BordersOf(Run<Need> run)
     {
-        int count = run.IsRing ? 2 * run.Needs.Length : run.Needs.Length;
+        int count = run.IsRing ? 2 * run.Rows.Length : run.Rows.Length;
         long[] borders = new long[count + 1];
         for (int i = 0; i < count; i++)
-            borders[i + 1] = borders[i] + run.Needs[i % run.Needs.Length].Ticks;
+            borders[i + 1] = borders[i] + run.Rows[i % run.Rows.Length].Slot.Ticks;
         return borders;
     }
 }

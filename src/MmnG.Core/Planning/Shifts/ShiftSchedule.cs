@@ -15,11 +15,11 @@ internal sealed class ShiftSchedule
         this.rules = rules;
         this.observer = observer;
         Cover = new long[needs.Count];
-        ShiftChecks.RequireOneKindOfTime(needs);
+        Timeline.RequireOneKind(needs);
         ShiftChecks.RequireStartsOnBorders(needs, rules, observer);
-        foreach (IEnumerable<Need> queue in needs.GroupBy(need => need.Queue ?? "", StringComparer.OrdinalIgnoreCase))
+        foreach (Timeline<Need> queue in Timeline.ByQueue(needs))
         {
-            List<OpenRun> runs = OpenRun.Of(queue);
+            List<Run<Need>> runs = queue.Runs();
             ShiftChecks.RequireWholeIntervals(queue, rules);
             runs.ForEach(Schedule);
         }
@@ -41,21 +41,21 @@ internal sealed class ShiftSchedule
         return [.. uses.Select(use => (long)(WasteSteps * (1 - use / most)))];
     }
 
-    private void Schedule(OpenRun run)
+    private void Schedule(Run<Need> run)
     {
         List<ShiftOption> options = ShiftOption.AllIn(run, rules);
         ShiftChecks.RequireReach(run, options, rules);
         fitting.UnionWith(options.Select(option => option.Kind));
 
-        long[] needed = [.. run.Needs.Select(need => (long)need.People)];
-        long[] waste = WasteOf(run.Needs);
+        long[] needed = [.. run.Rows.Select(need => (long)need.People)];
+        long[] waste = WasteOf(run.Rows);
         long[] people = run.IsRing
             ? new RingCover(needed, waste, options, observer.Cancellation).Solve()
             : TimeLineFlow.Solve(needed, waste, options, observer.Cancellation)!;
 
         long[] cover = ShiftOption.Cover(needed.Length, options, people);
         for (int at = 0; at < cover.Length; at++)
-            Cover[run.Needs[at].Index] = cover[at];
+            Cover[run.Rows[at].Index] = cover[at];
         for (int i = 0; i < people.Length; i++)
         {
             if (people[i] > 0)
@@ -63,11 +63,11 @@ internal sealed class ShiftSchedule
         }
     }
 
-    private void Add(OpenRun run, ShiftOption option, long people)
+    private void Add(Run<Need> run, ShiftOption option, long people)
     {
-        Need first = run.Needs[option.First];
-        var shift = new Shift(first.Time, run.ClockAfter(option.End), first.Queue, option.Kind, people);
-        shifts.Add((first.Time.Instant, shift));
+        Need first = run.Rows[option.First];
+        var shift = new Shift(first.Slot.Start, run.ClockAfter(option.End), first.Queue, option.Kind, people);
+        shifts.Add((first.Slot.Instant, shift));
     }
 
     private void WarnOfUselessLengths()

@@ -84,7 +84,7 @@ internal static class Pooling
 
         // A period's intervals are staffed together, so it is taken whole.
         List<StaffedRow[]> sample = [];
-        foreach (var whole in Scattered(open.GroupBy(together => period.StartOf(together[0].Time!.Value))))
+        foreach (var whole in Scattered(open.GroupBy(together => period.StartOf(new(together[0].Time!.Value, 0)))))
         {
             if (sample.Count < MostIntervals)
                 sample.AddRange(whole);

@@ -23,28 +23,31 @@ internal sealed class PeriodSearch
     /// <summary>A staffing for each row, in their order. A row that fails ends the search.</summary>
     public Staffing[] Find(IReadOnlyList<PeriodRow> rows)
     {
-        var answers = new Staffing[rows.Count];
-        foreach (int[] period in Periods(rows))
+        Dictionary<(QueueName, long), Staffing> answers = [];
+        foreach (PeriodRow[] period in Periods(rows))
         {
-            Staffing[] staffed = StaffPeriod([.. period.Select(index => rows[index])]);
+            Staffing[] staffed = StaffPeriod(period);
             for (int i = 0; i < period.Length; i++)
-                answers[period[i]] = staffed[i];
+                answers[(period[i].Queue, period[i].Slot.Instant)] = staffed[i];
         }
-        return answers;
+
+        return [.. rows.Select(row => answers[(row.Queue, row.Slot.Instant)])];
     }
 
     private static long SecondsOf(PeriodRow row) => Math.Max(1, (long)Math.Round(row.Traffic.Interval ?? 0));
 
-    /// <summary>The places of each period's rows, in order of time.</summary>
-    private List<int[]> Periods(IReadOnlyList<PeriodRow> rows)
+    private List<PeriodRow[]> Periods(IReadOnlyList<PeriodRow> rows)
     {
-        List<int[]> periods = [];
-        IEnumerable<int> inOrder = Enumerable.Range(0, rows.Count).OrderBy(index => rows[index].Time.Instant);
-        foreach (var queue in inOrder.GroupBy(index => rows[index].Queue ?? "", StringComparer.OrdinalIgnoreCase))
+        foreach (PeriodRow row in rows)
+            row.RequireFitFor(target);
+
+        List<PeriodRow[]> periods = [];
+        foreach (Timeline<PeriodRow> queue in Timeline.ByQueue(rows))
         {
-            PeriodChecks.Require([.. queue.Select(index => rows[index])], target);
-            periods.AddRange(queue.GroupBy(index => target.StartOf(rows[index].Time), (_, same) => same.ToArray()));
+            Timeline.RequireOneKind(queue);
+            periods.AddRange(queue.GroupBy(row => target.StartOf(row.Slot), (_, same) => same.ToArray()));
         }
+
         return periods;
     }
 

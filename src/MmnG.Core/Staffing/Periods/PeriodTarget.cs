@@ -39,11 +39,19 @@ internal sealed record PeriodTarget(ServicePeriod Over, double Level, double Flo
         return new(over, least, floor ?? Math.Round(DefaultShareOfLevel * least, Decimals));
     }
 
-    /// <summary>The midnight at which an interval's period begins, by the clock. A week begins on Monday.</summary>
-    public DateTime StartOf(IntervalTime time)
+    /// <summary>The midnight at which an interval's period begins.</summary>
+    public DateTime StartOf(TimeSlot slot) => Over == ServicePeriod.Week ? slot.Week : slot.Day;
+
+    /// <summary>The error for an approximation, or null for the exact model.</summary>
+    public MmnGException? RefusalOf(Method method)
     {
-        DateTime day = time.Clock.Date;
-        return Over == ServicePeriod.Week ? day.AddDays(-Weekdays.SinceMonday(day.DayOfWeek)) : day;
+        if (method == Method.Exact)
+            return null;
+
+        return Problem.ConflictingValues.Error(
+            $"-{Parameter} {Over} cannot be used with the method {method}, because the search "
+                + $"would favour the intervals in which an approximation errs. Use -Method Exact."
+        );
     }
 
     /// <summary>The error for what cannot be combined with a period.</summary>
