@@ -123,3 +123,11 @@ internal sealed class BackTest(IReadOnlyList<Observation> observations, Cancella
         return Numeric.Ratio(total, known.Sum(row => row.Calls));
     }
 }
+
+internal enum FitModel
+{
+    MmnG,
+    ErlangA,
+    ErlangC,
+    Constant,
+}

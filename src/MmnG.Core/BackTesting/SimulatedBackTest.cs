@@ -10,7 +10,7 @@ internal sealed class SimulatedBackTest
 
     private readonly ScheduledInterval[] intervals;
     private readonly IntervalCounts[] counts;
-    private readonly AgentDuty duty = new(Ticks(IdleGapSeconds));
+    private readonly AgentDuty duty = new(TimeSlot.TicksOf(IdleGapSeconds));
     private readonly CancellationToken cancellation;
 
     // Calls come in order of arrival.
@@ -45,23 +45,21 @@ internal sealed class SimulatedBackTest
         return observed.DistanceTo(predicted ?? FitMeasures.Unknown);
     }
 
-    private static long Ticks(double seconds) => (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
-
     private double InferredAgents(ScheduledInterval interval) =>
-        duty.Average(interval.Time.Ticks, interval.Time.Ticks + Ticks(interval.Seconds));
+        duty.Average(interval.Time.Ticks, interval.Time.Ticks + TimeSlot.TicksOf(interval.Seconds));
 
     private void Add(CallRecord record)
     {
         var call = new LoggedCall
         {
             Arrival = record.Arrival!.Value.Ticks,
-            Wait = Ticks(record.WaitSeconds!.Value),
+            Wait = TimeSlot.TicksOf(record.WaitSeconds!.Value),
             Outcome = record.Agent is null ? Outcome.Abandoned : Outcome.Served,
-            HandleTime = record.HandleTimeSeconds is { } seconds ? Ticks(seconds) : LoggedCall.None,
+            HandleTime = record.HandleTimeSeconds is { } seconds ? TimeSlot.TicksOf(seconds) : LoggedCall.None,
         };
         while (current + 1 < intervals.Length && call.Arrival >= intervals[current + 1].Time.Ticks)
             current++;
-        counts[current].Add(call, Ticks(intervals[current].Traffic.Thresholds.Within));
+        counts[current].Add(call, TimeSlot.TicksOf(intervals[current].Traffic.Thresholds.Within));
 
         long answered = call.Arrival + call.Wait;
         if (record.Agent is { } agent)

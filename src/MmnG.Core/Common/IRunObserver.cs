@@ -12,3 +12,18 @@ internal interface IRunObserver
 
     void Progress(string activity, double share);
 }
+
+/// <summary>For work that nobody watches.</summary>
+internal sealed class SilentObserver(CancellationToken cancellation = default) : IRunObserver
+{
+    public CancellationToken Cancellation => cancellation;
+
+    public void Warn(string message) { }
+
+    public void Explain(string message) { }
+
+    public void Progress(string activity, double share) { }
+}
+
+/// <summary>A reason to doubt a result. A run reports each kind once.</summary>
+internal sealed record RunWarning(string Kind, string Message);

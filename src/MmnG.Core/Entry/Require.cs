@@ -40,7 +40,7 @@ internal static class Require
 
     // On .NET Framework, TimeSpan.FromSeconds rounds to milliseconds.
     public static TimeSpan Duration(double seconds, [CallerMemberName] string name = "") =>
-        new((long)Math.Round(InRange(seconds, name) * TimeSpan.TicksPerSecond));
+        new(TimeSlot.TicksOf(InRange(seconds, name)));
 
     public static TimeSpan Positive(TimeSpan value, [CallerMemberName] string name = "") =>
         Seconds(value, name) > 0

@@ -11,7 +11,7 @@ internal sealed class IntervalTallies : ICallSink, ILoginSink
     public IntervalTallies(IntervalOptions options)
     {
         Options = options;
-        Length = Ticks(options.Length);
+        Length = TimeSlot.TicksOf(options.Length);
         if (Length < TimeSpan.TicksPerSecond || TimeSpan.TicksPerDay % Length != 0)
         {
             throw Problem.InvalidValue.Error(
@@ -20,8 +20,8 @@ internal sealed class IntervalTallies : ICallSink, ILoginSink
             );
         }
 
-        within = Ticks(options.Within);
-        Groups = new(options.ByQueue, () => new(Ticks(options.IdleGap)));
+        within = TimeSlot.TicksOf(options.Within);
+        Groups = new(options.ByQueue, () => new(TimeSlot.TicksOf(options.IdleGap)));
         Logins = new(options.ByQueue, () => new(idleGap: 0));
     }
 
@@ -65,8 +65,6 @@ internal sealed class IntervalTallies : ICallSink, ILoginSink
 
     public void AddLogin(string agent, string? queue, long from, long to) => Logins.For(queue).Add(agent, from, to);
 
-    private static long Ticks(double seconds) => (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
-
     private void MoveTo(QueueTally queue, SlotKey key)
     {
         if (!queue.Counts.TryGetValue(key, out IntervalCounts? counts))
@@ -80,4 +78,17 @@ internal sealed class IntervalTallies : ICallSink, ILoginSink
         queue.LastKey = key;
         queue.Last = counts;
     }
+}
+
+/// <summary>The counts of one queue.</summary>
+internal sealed class QueueTally(long idleGap)
+{
+    public Dictionary<SlotKey, IntervalCounts> Counts { get; } = [];
+
+    public AgentDuty Duty { get; } = new(idleGap);
+
+    // Calls mostly come in order, so the last interval is usually the next one too.
+    public SlotKey LastKey { get; set; }
+
+    public IntervalCounts? Last { get; set; }
 }

@@ -202,3 +202,6 @@ internal sealed class PatienceLaw
         return (from, to);
     }
 }
+
+/// <summary>G(x) ≈ Coefficient · (x − Delay)^Power, just past the delay.</summary>
+internal sealed record LeadingTerm(double Coefficient, double Power, double Delay = 0);

@@ -100,7 +100,7 @@ internal sealed class PausedReplications
     private void RunBlocks(int blocks, Action<int> runBlock)
     {
         cancellation.ThrowIfCancellationRequested();
-        ReplicationBatches.ForEach(blocks, threads, runBlock);
+        Cores.ForEach(blocks, runBlock, threads);
     }
 
     // The trial adds to the pause's own tallies, which are then put back as they were.

@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace MmnG;
 
 /// <summary>
@@ -29,19 +27,6 @@ internal sealed class ReplicationBatches
 
     /// <summary>The number of blocks.</summary>
     public int Count { get; }
-
-    /// <summary>Does the work for 0 to count − 1 in parallel. An error comes out as it was thrown.</summary>
-    public static void ForEach(int count, int threads, Action<int> work)
-    {
-        try
-        {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = threads }, work);
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Capture(errors.InnerExceptions[0]).Throw();
-        }
-    }
 
     public int Size(int block) => FirstMember(block + 1) - FirstMember(block);
 

@@ -64,3 +64,11 @@ internal sealed record SimulationOptions(int Seed)
         }
     }
 }
+
+/// <summary>How simulated handle times vary about their mean.</summary>
+internal enum ServiceDistribution
+{
+    Exponential,
+    LogNormal,
+    Deterministic,
+}

@@ -119,7 +119,7 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
             progress((double)first / blocks);
             var wave = new ReplicationSums[Math.Min(blocksInWave, blocks - first)][];
             void RunInWave(int i) => wave[i] = RunBlock(stretch, periods, batches, first + i);
-            ReplicationBatches.ForEach(wave.Length, settled.Threads, RunInWave);
+            Cores.ForEach(wave.Length, RunInWave, settled.Threads);
 
             foreach (ReplicationSums[] block in wave)
             {

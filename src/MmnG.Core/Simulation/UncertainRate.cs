@@ -63,3 +63,22 @@ internal sealed class UncertainRate
     /// <summary>The slope is that of the logarithm, over one step.</summary>
     private sealed record Knot(double LogRate, double Slope);
 }
+
+/// <summary>How busy a simulated day is among all days. A busy day is busy throughout.</summary>
+internal readonly struct DayRank(double shareBusier)
+{
+    public double ShareBusier { get; } = shareBusier;
+
+    /// <summary>The same on the scale of a standard normal, where a busier day is higher.</summary>
+    public double Score { get; } = -StandardNormal.Quantile(shareBusier);
+}
+
+/// <summary>One of several equally likely ranges of days, counted from 0 for the busiest.</summary>
+internal readonly record struct Stratum(int Index, int Count)
+{
+    public static Stratum AllDays => new(0, 1);
+
+    public Stratum Part(int part, int parts) => new(Index * parts + part, Count * parts);
+
+    public DayRank Draw(ref RandomStream random) => new((Index + random.Uniform()) / Count);
+}

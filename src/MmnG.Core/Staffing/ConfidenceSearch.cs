@@ -94,3 +94,17 @@ internal sealed class ConfidenceSearch
         }
     }
 }
+
+/// <summary>The fewest and the most agents that an interval may need.</summary>
+internal readonly record struct NeededAgents(double Lower, double Upper);
+
+/// <summary>A staffing for which a range was asked. Its type selects the table that shows the range.</summary>
+internal sealed class StaffingWithRange : Staffing
+{
+    public StaffingWithRange(Staffing answer, StaffingGoal goal, NeededAgents? range)
+        : base(answer.Traffic, goal, answer.Agents, answer.BindingTarget, answer.Measures)
+    {
+        AgentsLower = range?.Lower;
+        AgentsUpper = range?.Upper;
+    }
+}

@@ -137,3 +137,6 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
         return goal.Targets.Count > 0 ? goal.Targets[search.Binding].Name : BySteadyState;
     }
 }
+
+/// <summary>One position tried by a <see cref="MonotoneSearch"/>, and each target's slack there.</summary>
+internal sealed record Trial(double Position, double[] Slack, QueueMeasures Measures);

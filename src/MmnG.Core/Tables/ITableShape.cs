@@ -26,3 +26,10 @@ internal sealed record HeaderlessFormat(char Delimiter, string[] Columns);
 /// <param name="KeyField">A field that tells these records from other JSON.</param>
 /// <param name="RecordName">What one record is called in a message, with its article.</param>
 internal sealed record JsonRecordFormat(string[] Columns, string KeyField, string RecordName);
+
+/// <summary>A shape whose header may hold dates, which would otherwise mark a row as data.</summary>
+internal interface IGridShape : ITableShape
+{
+    /// <summary>How many columns of a grid these cells head; 0 if they are no such header.</summary>
+    int CountGridColumns(string[] cells);
+}

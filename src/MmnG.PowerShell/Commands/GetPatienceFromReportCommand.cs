@@ -11,20 +11,7 @@ public sealed class GetPatienceFromReportCommand : MmnGCommand
 
     private protected override void Begin() => binder = new(Warn, WriteRowError);
 
-    private protected override void Process()
-    {
-        foreach (PipedRow row in Rows(InputObject))
-        {
-            try
-            {
-                binder!.Add(row);
-            }
-            catch (MmnGException error) when (error.Problem != Problem.MissingColumn)
-            {
-                WriteRowError(error, row);
-            }
-        }
-    }
+    private protected override void Process() => TakeGoodRows(InputObject, binder!.Add);
 
     private protected override void End() => WriteObject(ReportPatience.Fit(binder!.Intervals()));
 }

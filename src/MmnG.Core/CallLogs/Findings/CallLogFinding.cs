@@ -30,3 +30,10 @@ public sealed class CallLogFinding
 
     internal Severity Level { get; }
 }
+
+internal enum Severity
+{
+    Error,
+    Warning,
+    Information,
+}

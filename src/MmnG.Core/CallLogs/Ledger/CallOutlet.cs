@@ -34,8 +34,7 @@ internal sealed class CallOutlet(CheckRegistry checks, ICallSink sink)
             sink.Add(calls[i]);
     }
 
-    private static long Ticks(double seconds) =>
-        (long)Math.Round(Math.Min(seconds, Limits.DurationSeconds) * TimeSpan.TicksPerSecond);
+    private static long Ticks(double seconds) => TimeSlot.TicksOf(Math.Min(seconds, Limits.DurationSeconds));
 
     [MethodImpl(Compilation.Hot)]
     private void Select(CallBatch calls)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MmnG;
 
 /// <summary>
@@ -119,4 +121,29 @@ internal sealed class FileOverlaps
         public static FilePair Of(in LoggedCall one, in LoggedCall other) =>
             new(Math.Min(one.Source, other.Source), Math.Max(one.Source, other.Source));
     }
+}
+
+/// <summary>
+/// What two rows of one call have in common where there is no id. The handle time is no part of it, since a patience
+/// does not read that, and all cmdlets must agree on the calls.
+/// </summary>
+internal readonly record struct Signature(long Instant, long Wait, Outcome Outcome, string? Queue)
+{
+    public static Signature Of(in LoggedCall call) =>
+        new(call.Instant, call.Wait, call.Outcome, call.Queue?.ToUpperInvariant());
+}
+
+/// <summary>From one instant to another, both included.</summary>
+internal readonly record struct TimeRange(long First, long Last)
+{
+    public static TimeRange Empty { get; } = new(long.MaxValue, long.MinValue);
+
+    public bool IsEmpty => First > Last;
+
+    public bool Holds(long instant) => First <= instant && instant <= Last;
+
+    public TimeRange Within(TimeRange other) => new(Math.Max(First, other.First), Math.Min(Last, other.Last));
+
+    [MethodImpl(Compilation.Inline)]
+    public TimeRange With(long instant) => new(Math.Min(First, instant), Math.Max(Last, instant));
 }

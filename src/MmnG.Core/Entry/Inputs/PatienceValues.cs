@@ -21,12 +21,8 @@ internal static class PatienceValues
             return patience;
         if (bare is string word && CellText.Is(word.Trim(), "Infinite"))
             return ParametricPatience.Infinite();
-        if (
-            value is IRecord copy
-            && copy.TryGet(nameof(Patience.Definition), out object? definition)
-            && definition is not null
-        )
-            return OfDefinition(definition.ToString());
+        if (value is IRecord copy && copy.TryGet(nameof(Patience.Definition), out object? text) && text is not null)
+            return OfDefinition(text.ToString());
 
         double mean;
         try

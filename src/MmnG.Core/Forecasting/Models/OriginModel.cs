@@ -57,3 +57,10 @@ internal sealed class OriginModel
         return activity.IsDense ? new OwnVolume(queue, Past) : new SharedVolume(queue, Whole, Past, activity.Days);
     }
 }
+
+/// <summary>A queue's calls on ordinary days after an origin.</summary>
+internal abstract class VolumeModel
+{
+    /// <summary>By slot, in a new array.</summary>
+    public abstract double[] CallsOn(int day);
+}

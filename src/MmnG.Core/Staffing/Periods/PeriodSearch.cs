@@ -104,3 +104,17 @@ internal sealed class PeriodSearch
         return new(row.Traffic, goal, goal.MinimumAgents, binding, measures: null, level);
     }
 }
+
+/// <summary>A staffing for a target over a period. Its type selects the table that shows the period's level.</summary>
+internal sealed class PeriodStaffing : Staffing
+{
+    public PeriodStaffing(
+        Traffic traffic,
+        StaffingGoal goal,
+        double agents,
+        string? bindingTarget,
+        QueueMeasures? measures,
+        double? periodServiceLevel
+    )
+        : base(traffic, goal, agents, bindingTarget, measures) => PeriodServiceLevel = periodServiceLevel;
+}

@@ -70,3 +70,11 @@ internal sealed record PeriodTarget(ServicePeriod Over, double Level, double Flo
         return Invariant($"{whole}, and at least {100 * Floor:0.###}% in every interval");
     }
 }
+
+/// <summary>The time over which a service level must be met.</summary>
+internal enum ServicePeriod
+{
+    Interval,
+    Day,
+    Week,
+}

@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace MmnG;
 
 /// <summary>
@@ -73,14 +71,7 @@ internal sealed class SurplusPrice(double price, double level)
     private double Surplus(IReadOnlyList<ServiceCurve> curves)
     {
         double[] surpluses = new double[curves.Count];
-        try
-        {
-            Parallel.For(0, curves.Count, i => surpluses[i] = curves[i].With(Best(curves[i])).SurplusOver(level));
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Capture(errors.InnerExceptions[0]).Throw();
-        }
+        Cores.ForEach(curves.Count, i => surpluses[i] = curves[i].With(Best(curves[i])).SurplusOver(level));
         return surpluses.Sum();
     }
 }

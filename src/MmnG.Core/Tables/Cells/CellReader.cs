@@ -134,3 +134,6 @@ internal sealed class CellReader
             context.WarnOnce("DecimalMark", guessedMark);
     }
 }
+
+/// <summary>Why a row gave nothing: it is unreadable, or an ambiguity must be settled first.</summary>
+internal sealed record RowFault(string Message, Problem Problem = Problem.InvalidRow, Ambiguity? Ambiguity = null);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace MmnG;
 
@@ -151,4 +152,33 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
         }
         return "which is not a date or time that can be read. Correct it, or give -DateFormat or -Culture.";
     }
+}
+
+/// <summary>The first and the last date of the calendar, which databases write for an event that never came.</summary>
+internal static class NeverText
+{
+    private static readonly Regex Never = new(
+        @"^(0000-00-00|0001-01-01|9999-12-31|0?1[-/.]0?1[-/.]0001|(12[-/.]31|31[-/.]12)[-/.]9999)"
+    );
+
+    public static bool Is(string text) => Never.IsMatch(text);
+}
+
+/// <summary>Dates such as 990615, whose order only the user can confirm.</summary>
+internal static class SixDigitDates
+{
+    private static readonly string[] Formats = ["yyMMdd", "ddMMyy", "MMddyy"];
+
+    /// <summary>The formats that read the first value, and every other that has six digits.</summary>
+    public static string[] FormatsOf(string[] values)
+    {
+        if (!HasShape(values[0]))
+            return [];
+        return Array.FindAll(Formats, format => values.Where(HasShape).All(value => Fits(value, format)));
+    }
+
+    private static bool HasShape(string value) => value.Length == Formats[0].Length && value.All(CellText.IsDigit);
+
+    private static bool Fits(string value, string format) =>
+        DateTime.TryParseExact(value, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
 }

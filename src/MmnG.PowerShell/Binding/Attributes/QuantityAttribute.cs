@@ -30,3 +30,36 @@ internal abstract class QuantityAttribute : StrictAttribute
         return [.. values];
     }
 }
+
+internal sealed class DurationAttribute : QuantityAttribute
+{
+    public bool IsInterval { get; set; }
+
+    protected override double ReadOne(object? value) => Values.Duration(value, isInterval: IsInterval);
+}
+
+internal sealed class NumberAttribute : QuantityAttribute
+{
+    protected override double ReadOne(object? value) => Values.Number(value);
+}
+
+internal sealed class ShareAttribute : QuantityAttribute
+{
+    protected override double ReadOne(object? value) => Values.Share(value);
+}
+
+internal sealed class WholeNumberAttribute : StrictAttribute
+{
+    protected override object Read(object? value)
+    {
+        double number = Values.Number(value);
+        if (number > int.MaxValue || number != Math.Floor(number))
+        {
+            throw Problem.InvalidValue.Error(
+                $"{Values.Show(value)} is not a whole number up to {int.MaxValue}. Give one such as 100."
+            );
+        }
+
+        return (int)number;
+    }
+}

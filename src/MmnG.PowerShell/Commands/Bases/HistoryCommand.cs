@@ -15,18 +15,5 @@ public abstract class HistoryCommand : MmnGCommand
 
     private protected HistoryBinder History => history;
 
-    private protected sealed override void Process()
-    {
-        foreach (PipedRow row in Rows(InputObject))
-        {
-            try
-            {
-                history.Add(row);
-            }
-            catch (MmnGException error) when (error.Problem != Problem.MissingColumn)
-            {
-                WriteRowError(error, row);
-            }
-        }
-    }
+    private protected sealed override void Process() => TakeGoodRows(InputObject, history.Add);
 }

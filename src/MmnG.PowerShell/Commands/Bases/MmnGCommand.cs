@@ -92,6 +92,22 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
         }
     }
 
+    /// <summary>For a result that can do without a bad row. A missing column still ends the command.</summary>
+    private protected void TakeGoodRows(PSObject? input, Action<PipedRow> take)
+    {
+        foreach (PipedRow row in Rows(input))
+        {
+            try
+            {
+                take(row);
+            }
+            catch (MmnGException error) when (error.Problem != Problem.MissingColumn)
+            {
+                WriteRowError(error, row);
+            }
+        }
+    }
+
     /// <summary>For a result that would be wrong without one of its rows: a bad row ends the command.</summary>
     private protected void TakeEveryRow(PSObject? input, Action<PipedRow> take)
     {

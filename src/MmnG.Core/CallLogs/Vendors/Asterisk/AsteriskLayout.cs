@@ -203,7 +203,7 @@ internal sealed class AsteriskLayout : Layout
         int index = hasOwnColumn ? 0 : place.GetOffset(fields.Count);
         WrittenNumber seconds = NumberText.Read(fields.ElementAtOrDefault(index) ?? "");
         if (!seconds.IsAmbiguous && seconds.Value is >= 0 and <= Limits.CallDays * 86400)
-            return (long)Math.Round(seconds.Value * TimeSpan.TicksPerSecond);
+            return TimeSlot.TicksOf(seconds.Value);
 
         string name = row[columns.Event].ToString();
         string complaint = $"which lacks the seconds that {name} should have. Check that the line is whole.";

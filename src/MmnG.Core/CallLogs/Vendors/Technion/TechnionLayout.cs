@@ -92,3 +92,14 @@ internal sealed class TechnionLayout : CallRowLayout
     private bool LeftMenuNextDay(Row row, long exit) =>
         Cells.Stamps.TryRead(row, menuEntry, out Stamp entry) && entry.TimeOfDay - exit % Day > Day / 2;
 }
+
+/// <summary>The Technion's "Anonymous Bank" logs.</summary>
+internal sealed class TechnionVendor(ReadContext context, LogTraits traits) : Vendor(context)
+{
+    public override string Name => "Technion";
+
+    public override bool Fits(TableHead head) =>
+        head.HasColumns("vru_entry", "vru_exit", "q_start", "q_time", "outcome");
+
+    public override Layout CreateLayout(TableHead head) => new TechnionLayout(head, Context, traits);
+}

@@ -1,9 +1,0 @@
-namespace MmnG;
-
-internal enum FitModel
-{
-    MmnG,
-    ErlangA,
-    ErlangC,
-    Constant,
-}

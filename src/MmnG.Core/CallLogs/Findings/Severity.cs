@@ -1,8 +1,0 @@
-namespace MmnG;
-
-internal enum Severity
-{
-    Error,
-    Warning,
-    Information,
-}

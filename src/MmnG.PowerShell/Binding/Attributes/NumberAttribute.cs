@@ -1,6 +1,0 @@
-namespace MmnG.Commands;
-
-internal sealed class NumberAttribute : QuantityAttribute
-{
-    protected override double ReadOne(object? value) => Values.Number(value);
-}

@@ -1,6 +1,0 @@
-namespace MmnG.Commands;
-
-internal sealed class ShareAttribute : QuantityAttribute
-{
-    protected override double ReadOne(object? value) => Values.Share(value);
-}
