@@ -24,7 +24,7 @@ internal sealed class MainJob : IRunObserver
         var input = new ReportInput("Next week", week, [], [], [patience]);
         File.WriteAllText(Path.Combine(folder, "report.html"), ReportPage.Write(input, job));
         using FileStream workbook = File.Create(Path.Combine(folder, "staffing.xlsx"));
-        SheetWriter.Write(workbook, StaffingWorkbook.Sheets(input, job), job.Cancellation);
+        XlsxFile.Write(workbook, StaffingWorkbook.Sheets(input, job), job.Cancellation);
     }
 
     public void Warn(string message) => Console.WriteLine(message);

@@ -8,7 +8,7 @@ internal sealed record CoverRow(
     double Hours,
     double? Needed,
     double OnShift
-)
+) : ITimedRow
 {
     // A mean over an interval may be off in its last digits.
     public const double Tolerance = 1e-6;
@@ -18,5 +18,5 @@ internal sealed record CoverRow(
 
     public bool IsShort => OnShift < Needed - Tolerance;
 
-    public bool EndsBefore(CoverRow next) => Time.Instant + ShiftRules.TicksOf(3600 * Hours) <= next.Time.Instant;
+    public TimeSlot Slot => TimeSlot.OfSeconds(Time, 3600 * Hours);
 }

@@ -24,5 +24,5 @@ internal static class Figure
     /// <summary>"ErlangA" as "Erlang A".</summary>
     public static string ModelName(string model) => model.Replace("Erlang", "Erlang ");
 
-    public static string QueueName(string? queue) => string.IsNullOrEmpty(queue) ? "All calls" : queue!;
+    public static string NameOf(string? queue) => string.IsNullOrEmpty(queue) ? "All calls" : queue!;
 }

@@ -10,4 +10,20 @@ internal sealed record FitTotal(
     double? WaitError,
     double? ServiceLevelError,
     FitMeasures Floor
-);
+)
+{
+    public static FitTotal Of(FitRow[] rows) =>
+        new(
+            rows[0].Model,
+            rows[0].AgentFactor,
+            Intervals: rows.Length,
+            Unstable: rows.Count(row => row.Unstable),
+            AbandonError: MeanError(rows, measures => measures.Abandon),
+            WaitError: MeanError(rows, measures => measures.Wait),
+            ServiceLevelError: MeanError(rows, measures => measures.ServiceLevel),
+            Floor: FitMeasures.MeanOfKnown([.. rows.Select(row => row.Floor)])
+        );
+
+    private static double? MeanError(FitRow[] rows, Func<FitMeasures, double> measure) =>
+        ModelFit.Errors(rows.Select(row => measure(row.Predicted) - measure(row.Observed))).Error;
+}

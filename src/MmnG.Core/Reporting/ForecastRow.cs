@@ -3,6 +3,8 @@ namespace MmnG;
 /// <summary>One interval of a forecast, whether it came by itself or was carried by a staffed row.</summary>
 internal sealed record ForecastRow(string? Queue, IntervalTime Time, double IntervalSeconds, double Calls)
 {
+    public TimeSlot Slot => TimeSlot.OfSeconds(Time, IntervalSeconds);
+
     public double Deviation { get; init; }
 
     public double Lower { get; init; }

@@ -4,11 +4,14 @@ namespace MmnG;
 /// <param name="Place">Its name in messages.</param>
 /// <param name="Traffic">Its traffic. The patience there means nothing unless <see cref="HasPatience"/>.</param>
 /// <param name="Agents">Its agents.</param>
-internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents)
+internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents) : ITimedRow
 {
     public string? Queue { get; init; }
 
     public IntervalTime? Time { get; init; }
+
+    /// <summary>It means nothing for a row without a time.</summary>
+    public TimeSlot Slot => TimeSlot.OfSeconds(Time ?? default, Traffic.Interval);
 
     public bool HasPatience { get; init; }
 

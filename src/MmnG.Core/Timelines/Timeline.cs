@@ -38,6 +38,7 @@ internal sealed class Timeline<T> : IReadOnlyList<T>
 {
     private readonly T[] rows;
     private Dictionary<long, T>? byInstant;
+    private long[]? instants;
 
     /// <param name="queue">At least one row, in any order.</param>
     /// <param name="overlap">The id of the error for rows that overlap.</param>
@@ -107,6 +108,15 @@ internal sealed class Timeline<T> : IReadOnlyList<T>
         return byInstant.TryGetValue(slot.Instant, out T? row) ? row : default;
     }
 
+    /// <summary>Whether any row shares some time with the slot.</summary>
+    public bool Overlaps(TimeSlot slot)
+    {
+        instants ??= [.. rows.Select(row => row.Slot.Instant)];
+        int found = Array.BinarySearch(instants, slot.Instant);
+        int next = found >= 0 ? found : ~found;
+        return (next > 0 && rows[next - 1].Slot.Overlaps(slot)) || (next < Count && slot.Overlaps(rows[next].Slot));
+    }
+
     public IEnumerator<T> GetEnumerator() => rows.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
@@ -138,6 +148,14 @@ internal static class Timeline
     {
         for (int i = 1; i < ordered.Count; i++)
             yield return (ordered[i - 1], ordered[i]);
+    }
+
+    /// <summary>Whether the rows could be one timeline.</summary>
+    public static bool AreApart<T>(IEnumerable<T> rows)
+        where T : ITimedRow
+    {
+        TimeSlot[] slots = [.. rows.Select(row => row.Slot).OrderBy(slot => slot.Instant)];
+        return !StepsOf(slots).Any(step => step.Before.Overlaps(step.After));
     }
 
     /// <summary>Refuses a mix of dates, weekdays and bare times of day.</summary>

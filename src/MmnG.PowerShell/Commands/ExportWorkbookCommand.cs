@@ -15,11 +15,7 @@ public sealed class ExportWorkbookCommand : ExportCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string Title { get; set; } = "Call-centre staffing";
 
-    private protected override void Begin()
-    {
-        binder = new(Patience ?? [], Warn);
-        WorkbookRehearsal.Begin();
-    }
+    private protected override void Begin() => binder = new(Patience ?? [], Warn);
 
     // A workbook that left a row out would show wrong totals, so a bad row ends it.
     private protected override void Process() => TakeEveryRow(InputObject, binder!.Add);
@@ -27,7 +23,7 @@ public sealed class ExportWorkbookCommand : ExportCommand
     private protected override Action<Stream> Writer()
     {
         IRunObserver observer = this;
-        List<ISheet> sheets = StaffingWorkbook.Sheets(binder!.ToInput(Title), observer);
-        return stream => SheetWriter.Write(stream, sheets, observer.Cancellation);
+        List<XlsxSheet> sheets = StaffingWorkbook.Sheets(binder!.ToInput(Title), observer);
+        return stream => XlsxFile.Write(stream, sheets, observer.Cancellation);
     }
 }

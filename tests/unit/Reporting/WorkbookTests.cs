@@ -2,12 +2,10 @@ using ClosedXML.Excel;
 
 namespace MmnG.Tests;
 
-/// <summary>Each workbook is read back by ClosedXML, which shares no code with either writer.</summary>
-public abstract class WorkbookTests : Logs
+/// <summary>Each workbook is read back by ClosedXML, which shares no code with the writer.</summary>
+public class WorkbookTests : Logs
 {
     private static readonly DateTime Monday = new(2026, 3, 2);
-
-    private protected abstract IXlsxFile Create(Stream stream);
 
     [Fact]
     public void The_figures_are_read_back()
@@ -77,7 +75,7 @@ public abstract class WorkbookTests : Logs
     }
 
     [Fact]
-    public void What_was_not_staffed_is_shown_and_not_added_up()
+    public void What_was_not_staffed_is_shown_and_its_totals_are_marked()
     {
         ForecastRow[] forecast =
         [
@@ -90,8 +88,61 @@ public abstract class WorkbookTests : Logs
         Assert.Equal("not staffed", book.Worksheet("Sales").Cell("B6").GetText());
         Assert.Equal("incomplete", book.Worksheet("Sales").Cell("B7").GetText());
         Assert.Equal("not staffed", book.Worksheet("Summary").Cell("E6").GetText());
-        Assert.Equal("incomplete", book.Worksheet("Summary").Cell("E7").GetText());
-        Assert.Equal([30, 2, 32], Numbers(book.Worksheet("Summary"), "C5:C7"));
+        Assert.Equal("Sales (in part)", book.Worksheet("Summary").Cell("A5").GetText());
+        Assert.Equal("Total of what was staffed", book.Worksheet("Summary").Cell("A7").GetText());
+    }
+
+    // Four half-hours of 10 calls are forecast, each for 2 agents and 3 people. The digits name those that were staffed.
+    [Theory]
+    [InlineData("0123", "Sales", 40, 4, 6)]
+    [InlineData("013", "Sales (in part)", 30, 3, 4.5)]
+    [InlineData("01", "Sales (in part)", 20, 2, 3)]
+    [InlineData("3", "Sales (in part)", 10, 1, 1.5)]
+    public void The_page_and_the_workbook_give_the_same_hours(
+        string kept,
+        string name,
+        int calls,
+        int hours,
+        double scheduled
+    )
+    {
+        ForecastRow[] forecast =
+        [
+            .. Enumerable.Range(0, 4).Select(i => new ForecastRow("Sales", At(0, 9 + i / 2.0), 1800, 10)),
+        ];
+        StaffedRow[] rows =
+        [
+            .. kept.Select(i => Staffed("Sales", forecast[i - '0'].Time)),
+            Staffed("Small", At(0, 9), calls: 1),
+        ];
+
+        using XLWorkbook book = Book(rows, forecast);
+        string page = ReportPage.Write(new("Title", rows, [], [], []) { Forecast = forecast }, new Listener());
+
+        Assert.Equal(name, book.Worksheet("Summary").Cell("A5").GetText());
+        Assert.Equal([calls, 3, scheduled, hours], Numbers(book.Worksheet("Summary"), "C5:F5"));
+        FormattableString row =
+            $"<th>{name}</th><td>{calls}</td><td>2</td><td>3</td><td>{hours}</td><td>{scheduled}</td>";
+        Assert.Contains(FormattableString.Invariant(row), page);
+    }
+
+    [Fact]
+    public void Days_and_nights_with_their_own_methods_complete_each_other()
+    {
+        StaffedRow[] rows = [Staffed("Sales", At(0, 9)), Staffed("Sales", At(0, 9.5)) with { Method = "Qed" }];
+        ForecastRow[] forecast = [new("Sales", At(0, 9), 1800, 10), new("Sales", At(0, 9.5), 1800, 10)];
+
+        var model = new ReportModel(new("Title", rows, [], [], []) { Forecast = forecast });
+
+        Assert.Equal([false, false], model.Queues.Select(queue => queue.HasGaps));
+    }
+
+    [Fact]
+    public void A_forecast_of_another_week_leaves_a_staffing_whole()
+    {
+        using XLWorkbook book = Book([Staffed("Sales", At(0, 9))], [new("Sales", At(7, 9), 1800, 10)]);
+
+        Assert.Equal("Sales", book.Worksheet("Summary").Cell("A5").GetText());
     }
 
     [Fact]
@@ -103,7 +154,7 @@ public abstract class WorkbookTests : Logs
             Staffed("Tiny", At(0, 9), calls: 0, agents: 0),
         ]);
 
-        Assert.Equal("incomplete", book.Worksheet("Summary").Cell("C6").GetText());
+        Assert.Equal("not staffed", book.Worksheet("Summary").Cell("C6").GetText());
         Assert.Equal("not staffed", book.Worksheet("Summary").Cell("E6").GetText());
         Assert.Equal("not staffed", book.Worksheet("Tiny").Cell("B5").GetText());
     }
@@ -177,7 +228,7 @@ public abstract class WorkbookTests : Logs
                 .Select(cell => Math.Round(cell.CachedValue.GetNumber(), 9)),
         ];
 
-    private XLWorkbook Book(StaffedRow[] staffed, ForecastRow[] forecast = null, FindingRow[] findings = null)
+    private static XLWorkbook Book(StaffedRow[] staffed, ForecastRow[] forecast = null, FindingRow[] findings = null)
     {
         var input = new ReportInput("Title", staffed, [], [], [])
         {
@@ -185,20 +236,7 @@ public abstract class WorkbookTests : Logs
             Findings = findings ?? [],
         };
         var stream = new MemoryStream();
-        using (IXlsxFile file = Create(stream))
-        {
-            SheetWriter.Write(file, StaffingWorkbook.Sheets(input, new Listener()), default);
-        }
+        XlsxFile.Write(stream, StaffingWorkbook.Sheets(input, new Listener()), default);
         return new(stream);
     }
-}
-
-public class CheetahWorkbookTests : WorkbookTests
-{
-    private protected override IXlsxFile Create(Stream stream) => new CheetahXlsxFile(stream);
-}
-
-public class PlainWorkbookTests : WorkbookTests
-{
-    private protected override IXlsxFile Create(Stream stream) => new PlainXlsxFile(stream);
 }

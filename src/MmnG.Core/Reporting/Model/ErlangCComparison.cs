@@ -54,7 +54,7 @@ internal static class ErlangCComparison
 
         double hours = agents.Select((count, i) => count * series.Rows[i].Hours).Sum();
         string need = $"{Many(agents.Max(), "agent")} at the peak and {Count(hours)} agent-hours";
-        string difference = Difference(hours, series.AgentHours ?? 0);
+        string difference = Difference(hours, series.Totals.AgentHours);
         return string.Join(" ", BlindSpots(series, goal).Prepend($"{Subject} would ask for {need}: {difference}."));
     }
 

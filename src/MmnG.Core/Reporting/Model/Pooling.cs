@@ -11,20 +11,16 @@ internal static class Pooling
     private const double GoldenShare = 0.6180339887498949;
 
     /// <summary>Null where there is nothing to pool.</summary>
-    public static string? InWords(
-        IReadOnlyList<StaffedSeries> staffed,
-        IReadOnlyList<Patience> patiences,
-        CancellationToken cancellation
-    )
+    public static string? InWords(ReportModel model, CancellationToken cancellation)
     {
-        StaffedSeries[] busy = [.. staffed.Where(series => series.Calls > 0)];
-        if (busy.Length < 2 || !StaffedSeries.AddUp(staffed) || busy[0].Goal is not { } goal)
+        StaffedSeries[] busy = [.. model.Staffed.Where(series => series.Totals.Calls > 0)];
+        if (busy.Length < 2 || model.Total is null || busy[0].Goal is not { } goal)
             return null;
         StaffedRow[] rows = [.. busy.SelectMany(series => series.Rows)];
         if (Obstacle(rows) is { } obstacle)
             return $"What pooling the queues would save is not shown, because {obstacle}.";
 
-        (Patience patience, string patienceInWords) = PatienceOfAll(busy, patiences);
+        (Patience patience, string patienceInWords) = PatienceOfAll(busy, model.Patiences);
         StaffedRow[][] intervals = [.. rows.GroupBy(row => row.Time?.Instant, (_, together) => together.ToArray())];
         StaffedRow[][] sample = Sample(intervals, goal.Period);
         double pooledAgents;
@@ -41,7 +37,7 @@ internal static class Pooling
             return $"The queues could not be staffed as one. {error.Message}";
         }
 
-        double apart = busy.Sum(series => series.AgentHours ?? 0);
+        double apart = busy.Sum(series => series.Totals.AgentHours);
         double pooled = apart * pooledAgents / sample.Sum(together => together.Sum(row => row.Agents));
         List<string> sentences =
         [
@@ -67,7 +63,7 @@ internal static class Pooling
             return "their targets or methods differ";
         if (rows.Any(row => row.AgentFactor != rows[0].AgentFactor))
             return "their agent factors differ";
-        if (!StaffedSeries.ShareIntervals(rows))
+        if (!new StaffingTotals(rows).ShareIntervals)
             return "their intervals differ";
         return rows.Any(row => row is { Calls: > 0, HasPatience: false }) ? "their patience was not given" : null;
     }

@@ -2,32 +2,58 @@ using static MmnG.Figure;
 
 namespace MmnG;
 
+/// <summary>The sums of the shifts of one queue or of all.</summary>
+/// <param name="PaidHours">With any shrinkage, like the other hours.</param>
+/// <param name="NeededHours">Null unless the need is known wherever the shifts are worked.</param>
+/// <param name="SpareHours">Null in the same case.</param>
+/// <param name="ShiftsWorked">One for each person and shift. Null if only their cover came.</param>
+/// <param name="Service">What the people on shift achieve, if that came.</param>
+internal sealed record ShiftTotals(
+    double PaidHours,
+    double? NeededHours,
+    double? SpareHours,
+    double? ShiftsWorked,
+    StaffingTotals? Service
+)
+{
+    public ShiftTotals Plus(ShiftTotals other) =>
+        new(
+            PaidHours + other.PaidHours,
+            NeededHours + other.NeededHours,
+            SpareHours + other.SpareHours,
+            ShiftsWorked + other.ShiftsWorked,
+            Service: null
+        );
+}
+
 /// <summary>One queue's shifts against its need, from whichever rows tell of them.</summary>
 internal sealed class QueueShifts
 {
     private const double HoursTolerance = 0.001;
+    private const string Cure = "Pipe in one schedule for each queue; a Queue column can also tell what-ifs apart.";
 
     private readonly bool rowsDisagree;
-    private readonly bool hasGaps;
+    private readonly double hoursOutside;
 
     /// <param name="shifts">Its shifts, if they came.</param>
     /// <param name="given">Its rows of cover, if they came. One of the two did.</param>
     /// <param name="staffed">Its staffings.</param>
-    /// <param name="gaps">What was not staffed.</param>
-    public QueueShifts(ShiftRow[] shifts, CoverRow[] given, IEnumerable<StaffedSeries> staffed, StaffingGaps gaps)
+    public QueueShifts(ShiftRow[] shifts, CoverRow[] given, IEnumerable<QueueStaffing> staffed)
     {
-        ShiftRepeats.Refuse(shifts, given);
-        CoverRow[] cover = ShiftRepeats.EachOnce(given);
+        Timeline.RequireOneKind<ITimedRow>([.. shifts, .. given]);
+        RefuseRepeats(shifts);
+
+        // An interval may come both by itself and with its performance.
+        var alike = given.GroupBy(row => (row.Slot.Instant, row.Hours, row.Needed, row.OnShift));
+        CoverRow[] cover = [.. new Timeline<CoverRow>(alike.Select(same => same.First()))];
         Shifts = [.. shifts.OrderBy(shift => shift.Time.Instant).ThenByDescending(shift => shift.Hours)];
 
         // Without the shifts, each interval of the cover stands for a short one.
         ShiftRow[] worked = shifts.Length > 0 ? shifts : [.. cover.Select(AsShift)];
         Queue = worked[0].Queue ?? "";
         Kind = worked[0].Time.Kind;
-        PaidHours = worked.Sum(shift => shift.PaidHours);
 
-        CoverRow[] need = NeedOf(staffed, cover);
-        hasGaps = staffed.Any(series => gaps.Of(series.Name) is not null);
+        CoverRow[] need = NeedOf(staffed.Select(queue => queue.Series!), cover);
         var attendance = new Attendance(worked, need.Concat(cover).Select(row => row.Time));
         HasNeed = need.Length > 0;
         Cover = HasNeed
@@ -37,12 +63,23 @@ internal sealed class QueueShifts
             Math.Abs(attendance.MeanIn(row.Time, row.Hours) - row.OnShift) > CoverRow.Tolerance
         );
         Service = rowsDisagree ? null : ServiceOf(given);
+
+        double paid = worked.Sum(shift => shift.PaidHours);
+        hoursOutside = paid - Cover.Sum(row => row.OnShift * row.Hours);
+        bool knowsWholeNeed = HasNeed && hoursOutside < HoursTolerance && !staffed.Any(queue => queue.HasGaps);
+        Totals = new(
+            paid,
+            knowsWholeNeed ? Cover.Sum(row => row.Needed * row.Hours) : null,
+            knowsWholeNeed ? Cover.Sum(row => Math.Max(0, row.OnShift - row.Needed ?? 0) * row.Hours) : null,
+            shifts.Length > 0 ? shifts.Sum(shift => shift.People) : null,
+            Service?.Totals
+        );
     }
 
     /// <summary>Empty for shifts that take all calls.</summary>
     public string Queue { get; }
 
-    public string Name => Figure.QueueName(Queue);
+    public string Name => NameOf(Queue);
 
     public TimeKind Kind { get; }
 
@@ -54,23 +91,10 @@ internal sealed class QueueShifts
 
     public bool HasNeed { get; }
 
-    public double PaidHours { get; }
-
-    /// <summary>Null unless the need is known wherever the shifts are worked.</summary>
-    public double? NeededHours => KnowsWholeNeed ? Cover.Sum(row => row.Needed * row.Hours) : null;
-
-    public double? SpareHours =>
-        KnowsWholeNeed ? Cover.Sum(row => Math.Max(0, row.OnShift - row.Needed ?? 0) * row.Hours) : null;
-
-    /// <summary>One for each person and shift.</summary>
-    public double? ShiftsWorked => Shifts.Length > 0 ? Shifts.Sum(shift => shift.People) : null;
+    public ShiftTotals Totals { get; }
 
     /// <summary>The performance of the people on shift, if it came.</summary>
     public StaffedSeries? Service { get; }
-
-    private double HoursOutside => PaidHours - Cover.Sum(row => row.OnShift * row.Hours);
-
-    private bool KnowsWholeNeed => HasNeed && !hasGaps && HoursOutside < HoursTolerance;
 
     public IEnumerable<string> Warnings()
     {
@@ -80,15 +104,26 @@ internal sealed class QueueShifts
             yield return $"{Name}: the shifts bring too few people in {Many(lacking.Length, "interval")}, first at "
                 + $"{lacking[0].Time}. Make them again from these rows, and pipe them all in.";
         }
-        if (HasNeed && HoursOutside >= HoursTolerance)
+        if (HasNeed && hoursOutside >= HoursTolerance)
         {
-            yield return $"{Name}: the shifts have {Many(HoursOutside, "paid hour")} at times for which no row tells "
+            yield return $"{Name}: the shifts have {Many(hoursOutside, "paid hour")} at times for which no row tells "
                 + "the need, so the needed hours are not given. Pipe in all the rows that they were made from.";
         }
         if (rowsDisagree)
         {
             yield return $"{Name}: the rows of -AsInterval have other people than the shifts, which were used. "
                 + "Make both with the same options.";
+        }
+    }
+
+    private static void RefuseRepeats(ShiftRow[] shifts)
+    {
+        foreach (var same in shifts.GroupBy(shift => (shift.Time.Instant, shift.Hours), shift => shift.Place))
+        {
+            if (same.ToArray() is [var first, var second, ..])
+                throw Problem.InvalidSchedule.Error(
+                    $"{second} is the same shift as {first}, so its people would count twice. {Cure}"
+                );
         }
     }
 
@@ -111,8 +146,7 @@ internal sealed class QueueShifts
         [
             .. fitting.SelectMany(series => series.Rows).Select(AsNeed).OrderBy(row => row.Time.Instant),
         ];
-        bool areApart = rows.Zip(rows.Skip(1), (row, next) => row.EndsBefore(next)).All(isApart => isApart);
-        return rows.Length > 0 && areApart ? rows : cover;
+        return rows.Length > 0 && Timeline.AreApart(rows) ? rows : cover;
     }
 
     // Agents that were given may be the people on shift themselves, so a cover's own need outranks them.

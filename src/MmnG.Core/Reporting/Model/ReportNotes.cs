@@ -23,24 +23,28 @@ internal static class ReportNotes
         "Patience is a Kaplan-Meier estimate, in which an answered caller would have waited at least as long as they "
         + "did. Where too few callers are left, a constant hazard is assumed.";
 
-    public static IEnumerable<string> Warnings(IReadOnlyList<StaffedSeries> staffed, IEnumerable<Patience> patiences)
+    /// <param name="model">The report.</param>
+    /// <param name="needsPatience">Whether to warn of a patience that was not given, which only charts need.</param>
+    public static IEnumerable<string> Warnings(ReportModel model, bool needsPatience)
     {
-        IEnumerable<string> ofStaffing = staffed.SelectMany(NamedWarnings);
-        IEnumerable<string> ofPatience = patiences.OfType<PatienceEstimate>().SelectMany(Warnings);
-        return ofStaffing.Concat(ofPatience).Distinct();
+        var ofGaps = model.Queues.Where(queue => queue.HasGaps).Select(queue => Named(queue.Name, queue.GapsInWords()));
+        var ofStaffing = model.Staffed.SelectMany(
+            one => Warnings(one, needsPatience),
+            (one, text) => Named(one.Name, text)
+        );
+        var ofPatience = model.Patiences.OfType<PatienceEstimate>().SelectMany(Warnings);
+        return ofGaps.Concat(model.Shifts.Warnings()).Concat(ofStaffing).Concat(ofPatience).Distinct();
     }
 
-    public static IEnumerable<string> Warnings(StaffingGaps gaps) =>
-        gaps.All.Select(gap => Prefix(gap.Queue) + gap.InWords());
-
-    public static IEnumerable<string> Assumptions(ReportInput input, IEnumerable<Patience> patiences)
+    public static IEnumerable<string> Assumptions(ReportModel model)
     {
-        IEnumerable<string> ofQueue = input.HasQueueModel ? Assumptions(input.Staffed, patiences) : [];
-        return input.Forecast.Count > 0 ? ofQueue.Append(Forecast) : ofQueue;
+        IEnumerable<string> ofQueue = model.Input.HasQueueModel ? QueueAssumptions(model) : [];
+        return model.Forecasts.Length > 0 ? ofQueue.Append(Forecast) : ofQueue;
     }
 
-    public static IEnumerable<string> Assumptions(IReadOnlyList<StaffedRow> rows, IEnumerable<Patience> patiences)
+    public static IEnumerable<string> QueueAssumptions(ReportModel model)
     {
+        IReadOnlyList<StaffedRow> rows = model.Input.Staffed;
         yield return Arrivals;
         if (rows.Count == 0 || rows.Any(row => !row.IsSimulated))
             yield return SteadyState;
@@ -57,7 +61,7 @@ internal static class ReportNotes
             yield return UncertainVolume;
         if (rows.Any(row => row.ActualAgents is not null))
             yield return ActualAgents;
-        if (patiences.Any(patience => patience is PatienceEstimate))
+        if (model.Patiences.Any(patience => patience is PatienceEstimate))
             yield return EstimatedPatience;
     }
 
@@ -74,12 +78,9 @@ internal static class ReportNotes
         }
     }
 
-    private static IEnumerable<string> NamedWarnings(StaffedSeries series) =>
-        Warnings(series).Select(warning => Prefix(series.Name) + warning);
+    private static string Named(string name, string warning) => name.Length > 0 ? $"{name}: {warning}" : warning;
 
-    private static string Prefix(string name) => name.Length > 0 ? $"{name}: " : "";
-
-    private static IEnumerable<string> Warnings(StaffedSeries series)
+    private static IEnumerable<string> Warnings(StaffedSeries series, bool needsPatience)
     {
         int rough = series.Rows.Count(row => row.TailShare > ResultWarnings.MostTailShare);
         if (rough > 0)
@@ -100,7 +101,7 @@ internal static class ReportNotes
         StaffedRow peak = series.Peak;
         if (peak is { IsSimulated: false, Method: not nameof(Method.Exact) })
             yield return $"The figures are by the {peak.Method} approximation, which may be far from the exact model.";
-        if (peak is { HasPatience: false, Calls: > 0 })
+        if (needsPatience && peak is { HasPatience: false, Calls: > 0 })
         {
             yield return $"The patience behind these rows ({peak.Patience}) was not given, "
                 + "so the effect of more or fewer agents is not shown. Give it as -Patience.";

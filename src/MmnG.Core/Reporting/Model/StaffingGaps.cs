@@ -1,120 +1,89 @@
 namespace MmnG;
 
 /// <summary>
-/// Which queues and intervals were not staffed. A row that failed never arrives, so this is told from the rows around
-/// it, and holes that a filter on calls or on opening hours would leave are let be.
+/// Which queues and intervals were not staffed. A row that failed never arrives, so this is told from the forecast and
+/// from the rows around it. Holes that a filter on calls or on opening hours would leave are let be.
 /// </summary>
-internal sealed class StaffingGaps
+internal sealed class StaffingGaps(IReadOnlyList<StaffedSeries> staffed, IEnumerable<ForecastRow> forecast)
 {
     // Between two intervals with so many calls, one without any is too unlikely to explain a hole.
     private const double BusyCalls = 20;
 
-    private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
+    private readonly ILookup<QueueName, ForecastRow> forecasts = forecast.ToLookup(row => new QueueName(row.Queue));
+    private readonly ILookup<QueueName, Timeline<StaffedRow>> timelines = staffed
+        .Where(series => series.IsTimed)
+        .ToLookup(series => series.Queue, series => series.Timeline!);
 
-    private readonly Dictionary<string, StaffingGap> byQueue = new(Names);
-    private readonly ILookup<string, ForecastRow> forecasts;
-    private readonly Dictionary<(TimeKind, double), Dictionary<long, IntervalTime>> timesOfAnyQueue = [];
+    /// <summary>Each series with what it lacks, and then the queues that only the forecast knows.</summary>
+    public List<QueueStaffing> Queues() =>
+        [.. staffed.Select(one => new QueueStaffing(one.Name, one, one.Totals, MissingFrom(one))), .. Absent()];
 
-    public StaffingGaps(IReadOnlyList<StaffedSeries> staffed, IReadOnlyList<ForecastRow> forecast)
+    private static IEnumerable<MissingInterval> WithCalls(IEnumerable<ForecastRow> rows) =>
+        rows.Where(row => row.Calls > 0).Select(row => new MissingInterval(row.Slot, row));
+
+    private static MissingInterval[] InOrder(IEnumerable<MissingInterval> gaps) =>
+        [.. gaps.GroupBy(gap => gap.Slot.Instant, (_, same) => same.First()).OrderBy(gap => gap.Slot.Instant)];
+
+    // A forecast by queue says nothing of a staffing of all calls, nor the other way round.
+    private IEnumerable<QueueStaffing> Absent()
     {
-        forecasts = forecast.ToLookup(row => row.Queue ?? "", Names);
-        StaffedSeries[] timed = [.. staffed.Where(series => series.IsTimed)];
-        foreach (var alike in timed.SelectMany(series => series.Rows).GroupBy(GridOf, TimeOf))
-            timesOfAnyQueue[alike.Key] = Once(alike).ToDictionary(time => time.Instant);
-
-        foreach (StaffedSeries series in timed)
-        {
-            bool hasCalls = series.Calls > 0;
-            Add(series.Name, hasCalls ? Holes(series) : Lacking(series), isWholeQueue: !hasCalls);
-        }
-
-        // A forecast by queue says nothing of a staffing of all calls, nor the other way round.
-        if (timed.Length == 0 || staffed.Any(series => series.Peak.Queue is null))
-            return;
-        HashSet<string> present = new(staffed.Select(series => series.Peak.Queue ?? ""), Names) { "" };
-        foreach (var absent in forecasts.Where(queue => !present.Contains(queue.Key)))
-            Add(absent.Key, absent.Where(row => row.Calls > 0).Select(row => row.Time), isWholeQueue: true);
+        if (timelines.Count == 0 || staffed.Any(series => series.Peak.Queue is null))
+            return [];
+        HashSet<QueueName> present = ["", .. staffed.Select(series => series.Queue)];
+        return forecasts
+            .Where(queue => !present.Contains(queue.Key))
+            .Select(queue => new QueueStaffing(queue.Key.Text, Series: null, new([]), InOrder(WithCalls(queue))))
+            .Where(queue => queue.HasGaps);
     }
 
-    /// <summary>By name. It includes queues that only the forecast knows.</summary>
-    public IEnumerable<StaffingGap> All => byQueue.Values.OrderBy(gap => gap.Queue, Names);
-
-    /// <summary>Null if nothing is missing from the series of this name.</summary>
-    public StaffingGap? Of(string? queue) => byQueue.TryGetValue(queue ?? "", out StaffingGap? gap) ? gap : null;
-
-    public bool IsUnstaffed(string? queue) => Of(queue) is { IsWholeQueue: true };
-
-    private static IntervalTime TimeOf(StaffedRow row) => row.Time!.Value;
-
-    private static (TimeKind, double) GridOf(StaffedRow row) => (TimeOf(row).Kind, row.Hours);
-
-    private static IEnumerable<IntervalTime> Once(IEnumerable<IntervalTime> times) =>
-        times.GroupBy(time => time.Instant, (_, same) => same.First());
-
-    /// <summary>The intervals that fit between two rows of one day.</summary>
-    private static IEnumerable<IntervalTime> Between(StaffedRow before, StaffedRow after)
+    private MissingInterval[] MissingFrom(StaffedSeries series)
     {
-        IntervalTime first = TimeOf(before);
-        IntervalTime last = TimeOf(after);
-        long step = (long)Math.Round(before.Hours * TimeSpan.TicksPerHour);
-        bool isOneRun = first.Clock.Date == last.Clock.Date && before.Hours == after.Hours;
-        if (!isOneRun || step < TimeSpan.TicksPerSecond)
-            yield break;
-        for (long ahead = step; first.Instant + ahead + step <= last.Instant; ahead += step)
-        {
-            yield return first with
-            {
-                Ticks = first.Ticks + ahead,
-            };
-        }
+        if (series.Timeline is not { } own)
+            return [];
+
+        // A forecast that shares no time with a staffing is not what that was made from.
+        IEnumerable<ForecastRow> ofQueue = forecasts[series.Queue];
+        bool hasCalls = series.Totals.Calls > 0;
+        bool isOfForecast = !hasCalls || ofQueue.Any(row => own.Overlaps(row.Slot));
+        MissingInterval[] expected = isOfForecast ? [.. WithCalls(ofQueue)] : [];
+
+        // Rows without calls need no patience, so they are all that is left of a queue that has none.
+        IEnumerable<TimeSlot> guessed = hasCalls ? Holes(own) : [];
+        if (!hasCalls && expected.Length == 0)
+            guessed = own.Gaps()
+                .Select(gap => gap.Slot)
+                .Concat(Alike(own).SelectMany(rows => rows, (_, row) => row.Slot));
+        HashSet<long> known = [.. ofQueue.Select(row => row.Slot.Instant)];
+        var unknown = guessed.Where(slot => !known.Contains(slot.Instant)).Select(slot => new MissingInterval(slot));
+
+        // Days and nights may have their own targets, and then complete each other. Series that overlap are what-ifs.
+        var parts = timelines[series.Queue]
+            .Where(one => one == own || !one.Any(row => own.Overlaps(row.Slot)))
+            .ToList();
+        return InOrder(expected.Concat(unknown).Where(gap => !parts.Any(part => part.Overlaps(gap.Slot))));
     }
 
-    private void Add(string queue, IEnumerable<IntervalTime> times, bool isWholeQueue)
-    {
-        IntervalTime[] inOrder = [.. Once(times).OrderBy(time => time.Instant)];
-        if (inOrder.Length > 0)
-            byQueue[queue] = new(queue, inOrder, isWholeQueue);
-    }
-
-    // Rows without calls need no patience, so they are all that is left of a queue that has none.
-    private IEnumerable<IntervalTime> Lacking(StaffedSeries series)
-    {
-        HashSet<long> own = [.. series.Rows.Select(row => TimeOf(row).Instant)];
-        ForecastRow[] forecast = [.. forecasts[series.Peak.Queue ?? ""].Where(row => row.Calls > 0)];
-        IEnumerable<IntervalTime> expected = series
-            .Rows.Zip(series.Rows.Skip(1), Between)
-            .SelectMany(times => times)
-            .Concat(timesOfAnyQueue[GridOf(series.Peak)].Values);
-        if (forecast.Length > 0)
-            expected = forecast.Select(row => row.Time);
-        return expected.Where(time => !own.Contains(time.Instant));
-    }
+    /// <summary>The timelines of any queue that have this kind of time and length of interval.</summary>
+    private IEnumerable<Timeline<StaffedRow>> Alike(Timeline<StaffedRow> own) =>
+        timelines
+            .SelectMany(queue => queue)
+            .Where(other => other[0].Slot.Start.Kind == own[0].Slot.Start.Kind && other[0].Hours == own[0].Hours);
 
     // Only within a day's run: before and after it, the queue may be closed.
-    private IEnumerable<IntervalTime> Holes(StaffedSeries series)
+    private IEnumerable<TimeSlot> Holes(Timeline<StaffedRow> own)
     {
-        ILookup<long, double> forecast = forecasts[series.Peak.Queue ?? ""]
-            .ToLookup(row => row.Time.Instant, row => row.Calls);
-        HashSet<TimeSpan> openTimes = [.. series.Rows.Select(row => TimeOf(row).Clock.TimeOfDay)];
-        bool isOneDay = TimeOf(series.Rows[0]).Clock.Date == TimeOf(series.Rows[^1]).Clock.Date;
-        bool keepsEmptyRows = series.Rows.Any(row => row.Calls == 0);
-        for (int i = 1; i < series.Rows.Length; i++)
+        HashSet<TimeSpan> openTimes = [.. own.Select(row => row.Slot.Start.Clock.TimeOfDay)];
+        bool isOneDay = own[0].Slot.Day == own[^1].Slot.Day;
+        bool keepsEmptyRows = own.Any(row => row.Calls == 0);
+        foreach ((TimeSlot slot, StaffedRow before, StaffedRow after) in own.Gaps())
         {
-            StaffedRow before = series.Rows[i - 1];
-            StaffedRow after = series.Rows[i];
-            bool isNotForWantOfCalls = keepsEmptyRows || Math.Min(before.Calls, after.Calls) >= BusyCalls;
-            foreach (IntervalTime time in Between(before, after))
-            {
-                // A time that is missing on every day is a break. With one day, only other queues can tell.
-                bool isOpen = isOneDay
-                    ? timesOfAnyQueue[GridOf(before)].ContainsKey(time.Instant)
-                    : openTimes.Contains(time.Clock.TimeOfDay);
-                bool hadCalls = forecast.Contains(time.Instant)
-                    ? forecast[time.Instant].Sum() > 0
-                    : isNotForWantOfCalls;
-                if (isOpen && hadCalls)
-                    yield return time;
-            }
+            // A time that is missing on every day is a break. With one day, only other queues can tell.
+            bool isOpen = isOneDay
+                ? Alike(own).Any(other => other.At(slot) is not null)
+                : openTimes.Contains(slot.Start.Clock.TimeOfDay);
+            bool hadCalls = keepsEmptyRows || Math.Min(before.Calls, after.Calls) >= BusyCalls;
+            if (isOpen && hadCalls)
+                yield return slot;
         }
     }
 }

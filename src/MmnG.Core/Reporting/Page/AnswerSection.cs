@@ -7,19 +7,14 @@ internal static class AnswerSection
 {
     private const int MostRowsListed = 50;
 
-    public static Html Of(StaffedSeries series, StaffingGap? gap, CancellationToken cancellation)
+    public static Html Of(QueueStaffing queue, CancellationToken cancellation)
     {
-        Html goal = Html.Paragraph(GoalInWords(series));
-        Html answer = series.AddsUp ? Sums(series, cancellation) : RowByRow(series);
-        return Card(series.Name, Html.Join([goal, Notice(gap), answer]));
+        Html notice = queue.HasGaps ? Html.Of($"<p class=\"gap\">{queue.GapsInWords()}</p>") : Html.Empty;
+        if (queue.IsUnstaffed || queue.Series is not { } series)
+            return Card(queue.Name, notice);
+        Html answer = queue.AddsUp ? Sums(series, cancellation) : RowByRow(series);
+        return Card(queue.Name, Html.Join([Html.Paragraph(GoalInWords(series)), notice, answer]));
     }
-
-    /// <summary>For a queue that has no figures.</summary>
-    public static Html Of(StaffingGap gap) => Card(gap.Queue, Notice(gap));
-
-    /// <summary>Empty without a gap.</summary>
-    private static Html Notice(StaffingGap? gap) =>
-        gap is null ? Html.Empty : Html.Of($"<p class=\"gap\">{gap.InWords()}</p>");
 
     private static Html Card(string name, Html body)
     {
@@ -54,10 +49,10 @@ internal static class AnswerSection
     {
         Html[] figures =
         [
-            LargeFigure("Peak agents", Count(series.Peak.Agents)),
-            LargeFigure("Agent-hours", Count(series.AgentHours)),
-            LargeFigure("Service level", Share(series.ServiceLevel)),
-            LargeFigure("Abandonment", Share(series.Abandon)),
+            LargeFigure("Peak agents", Count(series.Totals.PeakAgents)),
+            LargeFigure("Agent-hours", Count(series.Totals.AgentHours)),
+            LargeFigure("Service level", Share(series.Totals.ServiceLevel)),
+            LargeFigure("Abandonment", Share(series.Totals.Abandon)),
         ];
         return Html.Of(
             $"""
@@ -73,17 +68,17 @@ internal static class AnswerSection
 
     private static IEnumerable<string> Remarks(StaffedSeries series)
     {
-        yield return $"That is for {Many(Math.Round(series.Calls), "call")} {Period(series)}.";
+        yield return $"That is for {Many(Math.Round(series.Totals.Calls), "call")} {Period(series)}.";
         if (series.IsTimed)
             yield return Invariant($"The peak is at {series.Peak.Time}.");
-        if (series.Goal?.Shrinkage > 0 && series.Hours(row => row.ScheduledAgents) is { } scheduledHours)
+        if (series.Goal?.Shrinkage > 0 && series.Totals.HasPeople)
         {
             yield return Invariant(
-                $"With {100 * series.Goal.Shrinkage:0.#}% shrinkage, schedule {Count(series.Peak.ScheduledAgents)} "
-                    + $"at the peak and {Count(scheduledHours)} hours in all."
+                $"With {100 * series.Goal.Shrinkage:0.#}% shrinkage, schedule {Count(series.Totals.PeakPeople)} "
+                    + $"at the peak and {Count(series.Totals.PeopleHours)} hours in all."
             );
         }
-        if (series.Hours(row => row.ActualAgents) is { } actualHours)
+        if (series.Totals.ActualHours is { } actualHours)
             yield return $"The actual agents came to {Count(actualHours)} hours.";
         if (series.Peak is { Queue: not null, Calls: > 0, Traffic.Patience: PatienceEstimate { Queue: null } })
             yield return "This queue uses the patience of all calls, not one of its own.";

@@ -8,7 +8,7 @@ internal static class BackTestSection
     public static Html Of(IReadOnlyList<FitRow> rows, bool withCharts)
     {
         FitRow[][] byModel = [.. rows.GroupBy(row => (row.Model, row.AgentFactor), (_, same) => same.ToArray())];
-        FitTotal[] totals = [.. byModel.Select(Total)];
+        FitTotal[] totals = [.. byModel.Select(FitTotal.Of)];
         Html[] charts = withCharts && byModel.Length > 0 ? BackTestCharts.Of(byModel[0]) : [];
         return Of(totals, charts);
     }
@@ -63,19 +63,4 @@ internal static class BackTestSection
         if (totals.Any(total => total.Floor.IsAnyKnown))
             yield return "The noise floor is the error that even a perfect model would have on these intervals.";
     }
-
-    private static FitTotal Total(FitRow[] rows) =>
-        new(
-            rows[0].Model,
-            rows[0].AgentFactor,
-            Intervals: rows.Length,
-            Unstable: rows.Count(row => row.Unstable),
-            AbandonError: MeanError(rows, measures => measures.Abandon),
-            WaitError: MeanError(rows, measures => measures.Wait),
-            ServiceLevelError: MeanError(rows, measures => measures.ServiceLevel),
-            Floor: FitMeasures.MeanOfKnown([.. rows.Select(row => row.Floor)])
-        );
-
-    private static double? MeanError(FitRow[] rows, Func<FitMeasures, double> measure) =>
-        ModelFit.Errors(rows.Select(row => measure(row.Predicted) - measure(row.Observed))).Error;
 }

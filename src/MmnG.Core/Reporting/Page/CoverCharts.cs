@@ -12,9 +12,9 @@ internal sealed class CoverCharts
     public CoverCharts(QueueShifts queue)
     {
         this.queue = queue;
-        HashSet<DateTime> daysWithStarts = [.. queue.Shifts.Select(shift => shift.Time.Clock.Date)];
+        HashSet<DateTime> daysWithStarts = [.. queue.Shifts.Select(shift => shift.Slot.Day)];
         var days = queue
-            .Cover.GroupBy(row => row.Time.Clock.Date)
+            .Cover.GroupBy(row => row.Slot.Day)
             .OrderByDescending(rows => rows.Sum(row => (row.Needed ?? row.OnShift) * row.Hours))
             .ThenByDescending(rows => daysWithStarts.Contains(rows.Key));
         CoverRow[] day = [.. days.First()];
@@ -23,7 +23,7 @@ internal sealed class CoverCharts
         busiest = first < 0 ? day : [.. day.Take(last + 1).Skip(first)];
     }
 
-    public DateTime BusiestDay => busiest[0].Time.Clock.Date;
+    public DateTime BusiestDay => busiest[0].Slot.Day;
 
     public string OnBusiestDay =>
         queue.Kind switch
@@ -37,7 +37,7 @@ internal sealed class CoverCharts
 
     public IEnumerable<Html> Draw()
     {
-        bool hasManyDays = queue.Cover.Any(row => row.Time.Clock.Date != BusiestDay);
+        bool hasManyDays = queue.Cover.Any(row => row.Slot.Day != BusiestDay);
         yield return Day(
             hasManyDays ? $"{Subject} {OnBusiestDay}, the day of most hours" : $"{Subject} {OnBusiestDay}"
         );
@@ -89,7 +89,7 @@ internal sealed class CoverCharts
 
     private Html Week()
     {
-        DateTime firstDay = queue.Cover[0].Time.Clock.Date;
+        DateTime firstDay = queue.Cover[0].Slot.Day;
         CoverRow[] rows = [.. queue.Cover.Where(row => (row.Time.Clock - firstDay).TotalDays < DaysShown)];
         string period = rows.Length < queue.Cover.Length ? Invariant($"in the first {DaysShown} days") : "day by day";
         string from = queue.Kind == TimeKind.Dated ? Invariant($", from {firstDay:d MMM yyyy}") : "";

@@ -9,69 +9,55 @@ internal static class ForecastSection
     private const int MostDaysListed = 14;
     private const int HoursPerDay = 24;
 
-    /// <param name="rows">In order of time.</param>
-    /// <param name="gap">What was not staffed, which a forecast that came with the staffed rows lacks as well.</param>
-    /// <param name="hasCharts">Whether the page has room for this queue's charts.</param>
-    public static Html Of(ForecastRow[] rows, StaffingGap? gap, bool hasCharts)
+    public static Html Of(QueueForecast forecast, bool hasCharts)
     {
-        HashSet<long> known = [.. rows.Select(row => row.Time.Instant)];
-        bool isPartial = gap is not null && gap.Times.Any(time => !known.Contains(time.Instant));
-        double calls = rows.Sum(row => row.Calls);
-        if (rows.Length == 0 || (isPartial && calls == 0))
+        if (forecast is { IsPartial: true, Calls: 0 })
             return Html.Empty;
 
-        string words = Invariant(
-            $"Expect {Many(Math.Round(calls), "call")} from {DateOf(rows[0]):d MMM yyyy} "
-                + $"to {DateOf(rows[^1]):d MMM yyyy}."
-        );
-        if (isPartial)
+        QueueForecast[] days = forecast.Days();
+        string period = Invariant($"from {days[0].FirstDay:d MMM yyyy} to {days[^1].FirstDay:d MMM yyyy}");
+        string words = $"Expect {Many(Math.Round(forecast.Calls), "call")} {period}.";
+        if (forecast.IsPartial)
             words += " That leaves out the intervals that were not staffed.";
-        ForecastRow[][] days = [.. rows.GroupBy(DateOf, (_, day) => day.ToArray())];
-        Html[] charts = hasCharts && calls > 0 ? [FirstDays(rows).ToHtml(), BusiestDay(days).ToHtml()] : [];
+        Html[] charts =
+            hasCharts && forecast.Calls > 0 ? [FirstDays(forecast.Rows).ToHtml(), BusiestDay(days).ToHtml()] : [];
         return Html.Join([Html.Paragraph(words), Html.Grid([.. charts, Table(days)])]);
     }
 
     /// <summary>For a page without staffing. Empty for a single queue.</summary>
-    public static Html Overview(IReadOnlyList<ForecastRow> rows)
+    public static Html Overview(QueueForecast[] queues)
     {
-        string[][] queues =
-        [
-            .. rows.GroupBy(row => row.Queue ?? "All queues", StringComparer.OrdinalIgnoreCase)
-                .OrderByDescending(queue => queue.Sum(row => row.Calls))
-                .Select(queue => Cells(queue.Key, [.. queue], "ddd d MMM, HH:mm")),
-        ];
         if (queues.Length < 2)
             return Html.Empty;
-        return Html.WideTable("The forecast of all queues, busiest first", Headings("Queue"), queues);
+        var rows = queues.Select(queue => Cells(queue.Queue ?? "All queues", queue, "ddd d MMM, HH:mm"));
+        return Html.WideTable("The forecast of all queues, busiest first", Headings("Queue"), rows);
     }
-
-    private static DateTime DateOf(ForecastRow row) => row.Time.Clock.Date;
 
     private static string[] Headings(string first) => [first, "Calls", "Busiest at", "Calls then", "Band"];
 
-    private static Html Table(ForecastRow[][] days)
+    private static Html Table(QueueForecast[] days)
     {
         string caption = days.Length > MostDaysListed ? Invariant($"The first {MostDaysListed} days") : "Day by day";
         IEnumerable<string[]> rows = days.Take(MostDaysListed).Select(day => Cells(DayName(day), day, "HH:mm"));
         return Html.Table(caption, Headings("Day"), rows);
     }
 
-    private static string DayName(ForecastRow[] day)
+    private static string DayName(QueueForecast day)
     {
-        string holiday = day.Any(row => row.IsHoliday) ? " (holiday)" : "";
-        return Invariant($"{DateOf(day[0]):ddd d MMM}{holiday}");
+        string holiday = day.Rows.Any(row => row.IsHoliday) ? " (holiday)" : "";
+        return Invariant($"{day.FirstDay:ddd d MMM}{holiday}");
     }
 
     // The band is that of one interval. Those of several cannot be added, as their errors partly cancel.
-    private static string[] Cells(string name, ForecastRow[] rows, string timeFormat)
+    private static string[] Cells(string name, QueueForecast forecast, string timeFormat)
     {
-        ForecastRow peak = rows.OrderByDescending(row => row.Calls).First();
+        ForecastRow peak = forecast.Peak;
         if (peak.Calls == 0)
             return [name, Count(0), None, None, None];
         return
         [
             name,
-            Count(Math.Round(rows.Sum(row => row.Calls))),
+            Count(Math.Round(forecast.Calls)),
             peak.Time.Clock.ToString(timeFormat, CultureInfo.InvariantCulture),
             Count(peak.Calls),
             $"{Count(peak.Lower)} to {Count(peak.Upper)}",
@@ -80,11 +66,11 @@ internal static class ForecastSection
 
     private static Chart FirstDays(ForecastRow[] rows)
     {
-        DateTime first = DateOf(rows[0]);
-        ForecastRow[] drawn = [.. rows.Where(row => (DateOf(row) - first).Days < MostDaysDrawn)];
+        DateTime first = rows[0].Slot.Day;
+        ForecastRow[] drawn = [.. rows.Where(row => (row.Slot.Day - first).Days < MostDaysDrawn)];
         string caption = drawn.Length < rows.Length ? Invariant($"The first {MostDaysDrawn} days") : "The days ahead";
         Chart chart = Draw(caption, "Day, marked at its start", drawn);
-        int hours = HoursPerDay * ((DateOf(drawn[^1]) - first).Days + 1);
+        int hours = HoursPerDay * ((drawn[^1].Slot.Day - first).Days + 1);
         chart.X.Minimum = 0;
         chart.X.Maximum = hours;
         chart.X.MajorStep = HoursPerDay;
@@ -93,10 +79,10 @@ internal static class ForecastSection
         return chart;
     }
 
-    private static Chart BusiestDay(ForecastRow[][] days)
+    private static Chart BusiestDay(QueueForecast[] days)
     {
-        ForecastRow[] busiest = days.OrderByDescending(day => day.Sum(row => row.Calls)).First();
-        Chart chart = Draw($"The busiest day, {DayName(busiest)}", "Time of day (h)", busiest);
+        QueueForecast busiest = days.OrderByDescending(day => day.Calls).First();
+        Chart chart = Draw($"The busiest day, {DayName(busiest)}", "Time of day (h)", busiest.Rows);
         chart.X.MinimumMajorStep = 1;
         chart.X.MinimumMinorStep = 1;
         chart.X.IntervalLength = 60;
@@ -118,7 +104,7 @@ internal static class ForecastSection
     /// <summary>Both ends of each interval and of each hole, in hours from the first midnight.</summary>
     private static IEnumerable<(double Hour, ForecastRow? Row)> Steps(ForecastRow[] rows)
     {
-        DateTime midnight = DateOf(rows[0]);
+        DateTime midnight = rows[0].Slot.Day;
         DateTime end = rows[0].Time.Clock;
         foreach (ForecastRow row in rows)
         {

@@ -4,36 +4,17 @@ namespace MmnG;
 internal sealed class QueueSections
 {
     // The name of whatever belongs to no one queue.
-    private const string NoQueue = "";
+    private static readonly QueueName NoQueue = "";
 
-    private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
+    private readonly ReportModel model;
+    private readonly QueueName[] queues;
+    private readonly HashSet<QueueName> charted;
 
-    private readonly IReadOnlyList<StaffedSeries> staffed;
-    private readonly IReadOnlyList<Patience> patiences;
-    private readonly ReportInput input;
-    private readonly StaffingGaps gaps;
-    private readonly IReadOnlyList<QueueShifts> shifts;
-    private readonly ILookup<string, ForecastRow> forecasts;
-    private readonly string[] queues;
-    private readonly HashSet<string> charted;
-
-    public QueueSections(
-        IReadOnlyList<StaffedSeries> staffed,
-        IReadOnlyList<Patience> patiences,
-        ReportInput input,
-        StaffingGaps gaps,
-        IReadOnlyList<QueueShifts> shifts
-    )
+    public QueueSections(ReportModel model)
     {
-        this.staffed = staffed;
-        this.patiences = patiences;
-        this.input = input;
-        this.gaps = gaps;
-        this.shifts = shifts;
-        forecasts = input.Forecast.ToLookup(row => row.Queue ?? NoQueue, Names);
-        queues = [.. BusiestFirst()];
-        IEnumerable<string> busiest = queues.Where(queue => queue != NoQueue).Take(Limits.ChartedQueues);
-        charted = new(busiest.Append(NoQueue), Names);
+        this.model = model;
+        queues = model.QueueNames();
+        charted = [NoQueue, .. queues.Where(queue => queue != NoQueue).Take(Limits.ChartedQueues)];
     }
 
     public bool AllHaveCharts => queues.All(charted.Contains);
@@ -41,7 +22,7 @@ internal sealed class QueueSections
     public Html ToHtml(CancellationToken cancellation)
     {
         List<Html> sections = [];
-        foreach (string queue in queues.OrderBy(queue => queue == NoQueue))
+        foreach (QueueName queue in queues.OrderBy(queue => queue == NoQueue))
         {
             cancellation.ThrowIfCancellationRequested();
             sections.Add(Html.Section(Heading(queue), Html.Join(Parts(queue))));
@@ -49,54 +30,41 @@ internal sealed class QueueSections
         return Html.Join(sections);
     }
 
-    private static bool IsNamed(string? name, string queue) => Names.Equals(name ?? NoQueue, queue);
-
-    private static Html Staffing(StaffedSeries series, string queue)
+    private static Html Staffing(StaffedSeries series, QueueName queue)
     {
-        string heading = IsNamed(series.Name, queue) ? "Staffing" : $"Staffing: {series.Name}";
+        string heading = queue == series.Name ? "Staffing" : $"Staffing: {series.Name}";
         return Html.Subsection(heading, Html.Grid([.. DayCharts.Of(series), .. PeakCharts.Of(series)]));
     }
 
-    private IEnumerable<string> BusiestFirst() =>
-        staffed
-            .OrderByDescending(series => series.Calls)
-            .Select(series => series.Peak.Queue)
-            .Concat(shifts.Select(queue => queue.Queue))
-            .Concat(forecasts.OrderByDescending(queue => queue.Sum(row => row.Calls)).Select(queue => queue.Key))
-            .Concat(input.Accuracy.Select(row => row.Queue))
-            .Concat(input.Fits.Select(row => row.Queue))
-            .Concat(patiences.Select(patience => patience.Queue))
-            .Select(queue => queue ?? NoQueue)
-            .Distinct(Names);
-
-    private string Heading(string queue)
+    private string Heading(QueueName queue)
     {
         if (queue != NoQueue)
-            return queue;
+            return queue.Text;
         return queues.Length > 1 ? "All queues" : "In detail";
     }
 
-    private IEnumerable<Html> Parts(string queue)
+    private IEnumerable<Html> Parts(QueueName queue)
     {
         bool hasCharts = charted.Contains(queue);
         if (hasCharts)
         {
-            foreach (StaffedSeries series in staffed.Where(series => IsNamed(series.Peak.Queue, queue)))
+            foreach (StaffedSeries series in model.Staffed.Where(series => queue == series.Peak.Queue))
                 yield return Staffing(series, queue);
         }
 
-        foreach (QueueShifts own in shifts.Where(own => IsNamed(own.Queue, queue)))
+        foreach (QueueShifts own in model.Shifts.Queues.Where(own => queue == own.Queue))
             yield return Html.Subsection("Shifts", ShiftSection.Of(own, hasCharts));
-        yield return Html.Subsection("Forecast", ForecastSection.Of([.. forecasts[queue]], gaps.Of(queue), hasCharts));
-        ForecastAccuracy[] accuracy = [.. input.Accuracy.Where(row => IsNamed(row.Queue, queue))];
+        foreach (QueueForecast own in model.Forecasts.Where(own => queue == own.Queue))
+            yield return Html.Subsection("Forecast", ForecastSection.Of(own, hasCharts));
+        ForecastAccuracy[] accuracy = [.. model.Input.Accuracy.Where(row => queue == row.Queue)];
         yield return Html.Subsection("How far to trust the forecast", AccuracySection.Of(accuracy));
         if (hasCharts)
         {
-            foreach (Patience patience in patiences.Where(patience => IsNamed(patience.Queue, queue)))
+            foreach (Patience patience in model.Patiences.Where(patience => queue == patience.Queue))
                 yield return Html.Subsection("Callers' patience", PatienceSection.Of(patience));
         }
 
-        FitRow[] ownFits = [.. input.Fits.Where(row => IsNamed(row.Queue, queue))];
+        FitRow[] ownFits = [.. model.Input.Fits.Where(row => queue == row.Queue)];
         yield return Html.Subsection("Back-test", BackTestSection.Of(ownFits, hasCharts));
     }
 }

@@ -3,39 +3,8 @@ using static MmnG.Figure;
 namespace MmnG;
 
 /// <summary>The report as one HTML page that runs no script and fetches nothing.</summary>
-internal sealed class ReportPage
+internal static class ReportPage
 {
-    private readonly ReportInput input;
-    private readonly CancellationToken cancellation;
-    private readonly List<StaffedSeries> staffed;
-    private readonly StaffingGaps gaps;
-    private readonly Patience[] patiences;
-    private readonly ShiftOverview shifts;
-    private readonly QueueSections queues;
-    private readonly List<string> warnings;
-
-    private ReportPage(ReportInput input, IRunObserver observer)
-    {
-        this.input = input;
-        cancellation = observer.Cancellation;
-        List<StaffedSeries> all = StaffedSeries.Split(input.Staffed);
-        gaps = new StaffingGaps(all, input.Forecast);
-        staffed = [.. all.Where(series => !gaps.IsUnstaffed(series.Name)).OrderByDescending(series => series.Calls)];
-        patiences = DistinctPatiences(input.Patience, staffed);
-        shifts = new ShiftOverview(input, all);
-        queues = new QueueSections(staffed, patiences, input, gaps, shifts.Queues);
-        warnings = [.. ReportNotes.Warnings(gaps), .. shifts.Warnings(), .. ReportNotes.Warnings(staffed, patiences)];
-        warnings.ForEach(observer.Warn);
-
-        // This one concerns the page and not its figures, so the caller is not warned of it.
-        if (!queues.AllHaveCharts)
-        {
-            warnings.Add(
-                Invariant($"To keep the file small, only the {Limits.ChartedQueues} busiest queues have charts.")
-            );
-        }
-    }
-
     public static string Write(ReportInput input, IRunObserver observer)
     {
         if (input.IsEmpty)
@@ -46,59 +15,28 @@ internal sealed class ReportPage
             );
         }
 
-        var page = new ReportPage(input, observer);
-        return Document(input.Title, page.Sections()).ToString();
-    }
+        var model = new ReportModel(input);
+        List<string> warnings = [.. ReportNotes.Warnings(model, needsPatience: true)];
+        warnings.ForEach(observer.Warn);
 
-    /// <summary>In the order of the page. A section with nothing to say is empty.</summary>
-    private Html[] Sections() =>
+        // This one concerns the page and not its figures, so the caller is not warned of it.
+        var queues = new QueueSections(model);
+        if (!queues.AllHaveCharts)
+            warnings.Add($"To keep the file small, only the {Count(Limits.ChartedQueues)} busiest queues have charts.");
+
+        // A section with nothing to say is empty.
+        Html[] sections =
         [
             FindingsSection.Alert(input.Findings),
-            Html.Section("The answer", Answers()),
-            Html.Section("Shifts", ShiftSection.Overview(shifts)),
-            queues.ToHtml(cancellation),
+            Html.Section("The answer", OverviewSection.Of(model, warnings.Count, observer.Cancellation)),
+            Html.Section("Shifts", ShiftSection.Overview(model.Shifts)),
+            queues.ToHtml(observer.Cancellation),
             Html.Section("Back-test", BackTestSection.Of(input.FitTotals)),
             Html.Section(FindingsSection.Heading, FindingsSection.Of(input.Findings)),
             Html.Section("Warnings", Html.List(warnings)),
-            Html.Section("Assumptions", Html.List(ReportNotes.Assumptions(input, patiences))),
+            Html.Section("Assumptions", Html.List(ReportNotes.Assumptions(model))),
         ];
-
-    private Html Answers()
-    {
-        if (input.Staffed.Count == 0)
-            return ForecastSection.Overview(input.Forecast);
-        IEnumerable<Html> answers = staffed
-            .Select(series => AnswerSection.Of(series, gaps.Of(series.Name), cancellation))
-            .Concat(gaps.All.Where(gap => gap.IsWholeQueue).Select(AnswerSection.Of));
-        string? saving = Pooling.InWords(staffed, patiences, cancellation);
-        Html pooling = saving is null ? Html.Empty : Html.Paragraph(saving);
-        Html overview = Html.Join([QueueTable.Of(staffed, gaps), TotalOfQueues(), pooling, PointerToWarnings()]);
-        return Html.Of($"{overview}<div class=\"answers\">{Html.Join(answers)}</div>");
-    }
-
-    private Html TotalOfQueues()
-    {
-        if (!StaffedSeries.AddUp(staffed))
-            return Html.Empty;
-        Html hours = Html.Of($"<b>{Count(staffed.Sum(series => series.AgentHours))} agent-hours</b>");
-        string rest = gaps.All.Any() ? " What was not staffed comes on top of that." : "";
-        string subject = $"The {Count(staffed.Count)} queues, each with its own agents,";
-        return Html.Of($"<p>{subject} come to {hours} on the phones.{rest}</p>");
-    }
-
-    private Html PointerToWarnings()
-    {
-        if (warnings.Count == 0)
-            return Html.Empty;
-        return Html.Of($"<p><b>See the {Many(warnings.Count, "warning")} at the end.</b></p>");
-    }
-
-    private static Patience[] DistinctPatiences(IEnumerable<Patience> given, IEnumerable<StaffedSeries> staffed)
-    {
-        IEnumerable<Patience> ofRows = staffed
-            .Where(series => series.Peak is { HasPatience: true, Calls: > 0 })
-            .Select(series => series.Peak.Traffic.Patience);
-        return [.. given.Concat(ofRows).GroupBy(patience => patience.Definition, (_, same) => same.First())];
+        return Document(input.Title, sections).ToString();
     }
 
     private static Html Document(string title, Html[] sections)

@@ -1,42 +1,45 @@
 namespace MmnG;
 
 /// <summary>One queue's people to schedule, or its forecast calls, with times down and days across.</summary>
-internal sealed class GridSheet : ISheet
+internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bool ofPeople)
 {
     private const int HeadingRow = 4;
     private const int FirstDayColumn = 2;
     private const double TimeWidth = 15;
     private const double DayWidth = 13.5;
 
-    private readonly string queue;
-    private readonly IEnumerable<GridEntry> entries;
-    private readonly bool ofPeople;
+    /// <summary>Of the staffed queues that have times, or else of the forecast.</summary>
+    public static IEnumerable<XlsxSheet> Draw(ReportModel model) =>
+        model.Queues.Length > 0
+            ? model.Queues.Where(queue => queue.IsTimed).Select(OfPeople)
+            : model.Forecasts.Select(OfCalls);
 
-    private GridSheet(string queue, IEnumerable<GridEntry> entries, bool ofPeople)
+    private static XlsxSheet OfPeople(QueueStaffing queue)
     {
-        this.queue = queue;
-        this.entries = entries;
-        this.ofPeople = ofPeople;
+        var staffed = queue.Totals.Rows.Select(row => new GridEntry(row.Slot, row.People));
+        var missing = queue.Missing.Select(gap => new GridEntry(gap.Slot, Value: null));
+        return new GridSheet(Figure.NameOf(queue.Name), staffed.Concat(missing), ofPeople: true).ToSheet();
     }
 
-    public string Name => queue;
-
-    public SheetLayout Layout
+    private static XlsxSheet OfCalls(QueueForecast queue)
     {
-        get
+        var calls = queue.Rows.Select(row => new GridEntry(row.Slot, row.Calls));
+        return new GridSheet(Figure.NameOf(queue.Queue), calls, ofPeople: false).ToSheet();
+    }
+
+    private XlsxSheet ToSheet()
+    {
+        int days = entries.Select(entry => entry.Slot.Day).Distinct().Count();
+        double[] widths = [TimeWidth, .. Enumerable.Repeat(DayWidth, days)];
+        return new(queue, widths, Rows())
         {
-            int days = entries.Select(entry => entry.Time.Clock.Date).Distinct().Count();
-            return new([TimeWidth, .. Enumerable.Repeat(DayWidth, days)], HeadingRow, FrozenColumns: 1);
-        }
+            FrozenRows = HeadingRow,
+            FrozenColumns = 1,
+            IsNamedByUser = true,
+        };
     }
 
-    public static GridSheet OfPeople(string queue, IEnumerable<GridEntry> entries) =>
-        new(queue, entries, ofPeople: true);
-
-    public static GridSheet OfCalls(string queue, IEnumerable<GridEntry> entries) =>
-        new(queue, entries, ofPeople: false);
-
-    public IEnumerable<SheetCell[]> Rows()
+    private IEnumerable<SheetCell[]> Rows()
     {
         var grid = new TimeGrid(entries);
         double most = grid.Entries.Max(entry => entry.Value) ?? 0;
@@ -46,7 +49,11 @@ internal sealed class GridSheet : ISheet
         yield return [SheetCell.Words(queue, CellRole.Title)];
         yield return [SheetCell.Words(caption, CellRole.Caption)];
         yield return [];
-        yield return [SheetCell.Words("Time", CellRole.Heading), .. grid.Days.Select(day => DayHeading(day[0].Time))];
+        yield return
+        [
+            SheetCell.Words("Time", CellRole.Heading),
+            .. grid.Days.Select(day => DayHeading(day[0].Slot.Start)),
+        ];
         foreach (GridSlot slot in grid.Slots)
         {
             SheetCell time = SheetCell.Time(slot.Time, isRepeated: slot.Pass > 0).AtLeft();
@@ -84,21 +91,21 @@ internal sealed class GridSheet : ISheet
 
     private SheetCell DayTotal(GridEntry[] day, int column, int lastRow)
     {
-        string letters = SheetLayout.ColumnName(column);
+        string letters = XlsxSheet.ColumnName(column);
         string sum = Invariant($"SUM({letters}{HeadingRow + 1}:{letters}{lastRow})");
         if (!ofPeople)
             return Total(day, sum);
 
         // No one factor turns intervals of several lengths into hours.
-        double hours = day[0].Hours;
-        bool isEven = day.All(entry => entry.Hours == hours);
+        double hours = day[0].Slot.Hours;
+        bool isEven = day.All(entry => entry.Slot.Hours == hours);
         return Total(day, isEven ? Invariant($"{sum}*{60 * hours:0.######}/60") : null);
     }
 
     private SheetCell GrandTotal(TimeGrid grid, int totalsRow)
     {
-        string first = SheetLayout.ColumnName(FirstDayColumn);
-        string last = SheetLayout.ColumnName(FirstDayColumn + grid.Days.Length - 1);
+        string first = XlsxSheet.ColumnName(FirstDayColumn);
+        string last = XlsxSheet.ColumnName(FirstDayColumn + grid.Days.Length - 1);
         return Total([.. grid.Entries], Invariant($"SUM({first}{totalsRow}:{last}{totalsRow})"));
     }
 
@@ -107,7 +114,7 @@ internal sealed class GridSheet : ISheet
     {
         if (summed.Any(entry => entry.Value is null))
             return SheetCell.Incomplete;
-        double? total = summed.Sum(entry => ofPeople ? entry.Value * entry.Hours : entry.Value);
+        double? total = summed.Sum(entry => ofPeople ? entry.Value * entry.Slot.Hours : entry.Value);
         return SheetCell.Of(total, SheetCell.Tenths).As(CellRole.Total) with { Formula = formula };
     }
 }

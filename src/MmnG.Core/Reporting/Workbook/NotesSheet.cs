@@ -3,49 +3,38 @@ using static MmnG.SheetCell;
 namespace MmnG;
 
 /// <summary>The warnings, findings, targets and assumptions behind the figures.</summary>
-internal sealed class NotesSheet(
-    ReportInput input,
-    IReadOnlyList<WorkbookQueue> queues,
-    IReadOnlyList<string> warnings,
-    IReadOnlyList<Patience> patiences
-) : ISheet
+internal static class NotesSheet
 {
-    public string Name => "Notes";
+    private static readonly string[] Headings = ["Kind", "About", "Note"];
 
-    public SheetLayout Layout => new([14, 28, 100], FrozenRows: 1);
+    public static XlsxSheet Draw(ReportModel model, IEnumerable<string> warnings) =>
+        new("Notes", [14, 28, 100], Rows(model, warnings));
 
-    public IEnumerable<SheetCell[]> Rows()
+    private static IEnumerable<SheetCell[]> Rows(ReportModel model, IEnumerable<string> warnings)
     {
-        yield return
-        [
-            Words("Kind", CellRole.Heading),
-            Words("About", CellRole.Heading),
-            Words("Note", CellRole.Heading),
-        ];
+        yield return [.. Headings.Select(text => Words(text, CellRole.Heading))];
         foreach (string warning in warnings)
             yield return [Words("Warning", CellRole.Alert), Blank, Words(warning)];
-        foreach (FindingRow finding in input.Findings)
+        foreach (FindingRow finding in model.Input.Findings)
         {
-            CellRole role = IsCaution(finding) ? CellRole.Alert : CellRole.Body;
+            CellRole role = finding.IsCaution ? CellRole.Alert : CellRole.Body;
             yield return [Words("Finding", role), Words($"{finding.Severity}: {finding.Id}"), Words(finding.Message)];
         }
-        foreach (WorkbookQueue queue in queues.Where(queue => queue.Staffed is not null))
+        foreach (StaffedSeries series in model.Staffed)
         {
-            foreach (string target in Targets(queue.Staffed!))
-                yield return [Words("Target"), SheetCell.Name(queue.Name), Words(target)];
-            if (queue.Staffed!.Peak.Patience is { } patience)
-                yield return [Words("Patience"), SheetCell.Name(queue.Name), Words(patience)];
+            SheetCell queue = Name(Figure.NameOf(series.Name));
+            foreach (string target in Targets(series))
+                yield return [Words("Target"), queue, Words(target)];
+            if (series.Peak.Patience is { } patience)
+                yield return [Words("Patience"), queue, Words(patience)];
         }
 
         // The assumptions are those of the queueing model, which a forecast does not use.
-        if (input.Staffed.Count == 0)
+        if (model.Queues.Length == 0)
             yield break;
-        foreach (string assumption in ReportNotes.Assumptions(input.Staffed, patiences))
+        foreach (string assumption in ReportNotes.QueueAssumptions(model))
             yield return [Words("Assumption"), Blank, Words(assumption)];
     }
-
-    public static bool IsCaution(FindingRow finding) =>
-        CellText.Is(finding.Severity, "Error") || CellText.Is(finding.Severity, "Warning");
 
     private static IEnumerable<string> Targets(StaffedSeries series)
     {

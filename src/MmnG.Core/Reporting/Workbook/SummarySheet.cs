@@ -3,168 +3,158 @@ using static MmnG.SheetCell;
 namespace MmnG;
 
 /// <summary>All queues in one table, then their shifts, and then each of their days.</summary>
-internal sealed class SummarySheet(
-    string title,
-    IReadOnlyList<WorkbookQueue> queues,
-    ShiftOverview shifts,
-    int cautions
-) : ISheet
+internal static class SummarySheet
 {
     private const int HeadingRow = 4;
+    private const string AllQueues = "All queues";
 
-    public string Name => "Summary";
+    private static readonly string[] ServiceHeadings = ["Service level", "Hang up"];
+    private static readonly string[] StaffingHeadings =
+    [
+        "Calls",
+        "Peak people",
+        "Hours to schedule",
+        "Hours on the phones",
+        .. ServiceHeadings,
+    ];
 
-    public SheetLayout Layout => new([SheetLayout.WidthOf(Names), 18, 13, 14, 14, 14, 10, 10], HeadingRow);
-
-    private IEnumerable<string> Names =>
-        queues.Select(queue => queue.Name).Concat(shifts.Queues.Select(queue => queue.Name));
-
-    private bool IsForecast => queues.All(queue => queue.IsForecast);
-
-    public IEnumerable<SheetCell[]> Rows() =>
+    public static XlsxSheet Draw(ReportModel model, int warnings)
+    {
+        QueueForecast[] forecasts = model.Queues.Length == 0 ? model.Forecasts : [];
+        Table[] tables =
         [
-            [Words(title, CellRole.Title)],
-            [Words(Caption(), CellRole.Caption)],
-            [],
-            .. QueueRows(),
-            .. ShiftRows(),
-            .. DayRows(),
+            new("Staffing", StaffingHeadings, [.. QueueRows(model)]),
+            new("Forecast", ["Calls"], [.. ForecastRows(forecasts)]),
+            ShiftTable(model.Shifts),
+            new("By day", StaffingHeadings, [.. model.Queues.SelectMany(DayRows)]),
+            new("By day", ["Calls"], [.. forecasts.SelectMany(DayRows)]),
         ];
+        Table[] shown = [.. tables.Where(table => table.Rows.Length > 0)];
 
-    private IEnumerable<SheetCell[]> ShiftRows()
-    {
-        if (shifts.Queues.Length == 0)
-            return [];
-        SheetCell[][] heading =
-            queues.Count > 0
-                ?
-                [
-                    [],
-                    [Words("Shifts", CellRole.Title)],
-                ]
-                : [];
-        return heading.Concat(ShiftSummary.Rows(shifts));
+        SheetCell[][] rows =
+        [
+            [Words(model.Input.Title, CellRole.Title)],
+            [Words(Caption(model, forecasts, warnings), CellRole.Caption)],
+            .. shown.SelectMany((table, i) => table.Draw(hasTitle: i > 0)),
+        ];
+        double names = XlsxSheet.WidthOf(shown.SelectMany(table => table.Rows, (_, row) => row[0].Text ?? ""));
+        return new("Summary", [names, 18, 13, 14, 14, 14, 10, 10], rows) { FrozenRows = HeadingRow };
     }
 
-    private IEnumerable<SheetCell[]> QueueRows()
+    private static SheetCell[] InRole(CellRole role, SheetCell[] cells) => [.. cells.Select(cell => cell.As(role))];
+
+    private static SheetCell Period(IEnumerable<TimeSlot> slots)
     {
-        if (queues.Count == 0)
+        int days = slots.Select(slot => slot.Day).Distinct().Count();
+        return days == 1 ? Day(slots.First().Start).AtLeft() : Words(Figure.Many(days, "day"));
+    }
+
+    private static IEnumerable<SheetCell[]> QueueRows(ReportModel model)
+    {
+        foreach (QueueStaffing queue in model.Queues)
+            yield return Row(queue);
+        if (model.Total is not { } total)
             yield break;
-        yield return Headings();
-        foreach (WorkbookQueue queue in queues)
-            yield return [SheetCell.Name(queue.Name), Period(queue), .. Figures(queue)];
-        if (QueuesAddUp())
-        {
-            yield return
-            [
-                .. Totals().Select(cell => cell.Look.Role == CellRole.Alert ? cell : cell.As(CellRole.Total)),
-            ];
-        }
+
+        // Each queue's own peak and service are what a team is planned by.
+        SheetCell[] sums = [Of(total.Totals.Calls, Whole), Blank, .. Hours(total.Totals), Blank, Blank];
+        yield return total.HasGaps
+            ? InRole(CellRole.Alert, [Words(QueueStaffing.PartialTotal), Blank, .. sums])
+            : InRole(CellRole.Total, [Words(AllQueues), Blank, .. sums]);
     }
 
-    private IEnumerable<SheetCell[]> DayRows()
+    private static IEnumerable<SheetCell[]> DayRows(QueueStaffing queue) =>
+        queue.Days().ToArray() is { Length: > 1 } days ? days.Select(Row) : [];
+
+    private static SheetCell[] Row(QueueStaffing queue)
     {
-        WorkbookQueue[] ofSeveralDays = [.. queues.Where(queue => CountDays(queue) > 1)];
-        if (ofSeveralDays.Length == 0)
-            yield break;
-        yield return [];
-        yield return [Words("By day", CellRole.Title)];
-        yield return Headings();
-        foreach (WorkbookQueue queue in ofSeveralDays)
-        {
-            foreach ((IntervalTime day, WorkbookQueue part) in queue.ByDay())
-                yield return [SheetCell.Name(queue.Name), Day(day).AtLeft(), .. Figures(part)];
-        }
-    }
-
-    private static int CountDays(WorkbookQueue queue) =>
-        queue.IsTimed ? queue.Entries.Select(entry => entry.Time.Clock.Date).Distinct().Count() : 0;
-
-    private static SheetCell Period(WorkbookQueue queue)
-    {
-        int days = CountDays(queue);
-        if (days == 1)
-            return Day(queue.Entries.First().Time).AtLeft();
-        return Words(days > 0 ? Figure.Many(days, "day") : $"{Figure.Many(queue.Rows.Length, "row")} without times");
-    }
-
-    private static SheetCell Calls(double calls) => double.IsNaN(calls) ? Incomplete : Of(calls, Whole);
-
-    private static SheetCell[] Figures(WorkbookQueue queue)
-    {
+        StaffingTotals totals = queue.Totals;
+        SheetCell period = queue.IsTimed
+            ? Period(queue.Slots)
+            : Words($"{Figure.Many(totals.Rows.Length, "row")} without times");
+        SheetCell[] start = [Name(queue.Label), period];
         if (!queue.AddsUp)
-            return [Words("These are not added up. See the sheet Intervals.", CellRole.Caption)];
-        SheetCell calls = Calls(queue.Calls);
-        if (queue.IsForecast)
-            return [calls];
-        if (queue.Staffed is not { } series || (queue.HasGaps && series.Calls == 0))
-            return [calls, NotStaffed, NotStaffed, NotStaffed, Blank, Blank];
-        if (queue.HasGaps)
-            return [calls, Incomplete, Incomplete, Incomplete, Blank, Blank];
-        return
-        [
-            calls,
-            People(series.Rows.Max(row => row.People)),
-            Of(queue.ScheduledHours, Tenths),
-            Of(series.AgentHours, Tenths),
-            Share(series.ServiceLevel),
-            Share(series.Abandon),
-        ];
+            return [.. start, Words("These are not added up. See the sheet Intervals.", CellRole.Caption)];
+        if (queue.IsUnstaffed)
+            return [.. start, NotStaffed, NotStaffed, NotStaffed, NotStaffed, Blank, Blank];
+        SheetCell[] sums = [Of(totals.Calls, Whole), People(totals.PeakPeople), .. Hours(totals), .. Service(totals)];
+        return InRole(queue.HasGaps ? CellRole.Alert : CellRole.Body, [.. start, .. sums]);
     }
 
-    private SheetCell[] Headings()
+    private static SheetCell[] Hours(StaffingTotals totals) =>
+        [Of(totals.PeopleHours, Tenths), Of(totals.AgentHours, Tenths)];
+
+    private static SheetCell[] Service(StaffingTotals? totals) => [Share(totals?.ServiceLevel), Share(totals?.Abandon)];
+
+    private static IEnumerable<SheetCell[]> ForecastRows(QueueForecast[] forecasts)
     {
-        string[] figures = IsForecast
-            ? ["Calls"]
-            : ["Calls", "Peak people", "Hours to schedule", "Hours on the phones", "Service level", "Hang up"];
-        return [Words("Queue", CellRole.Heading), Words("Period", CellRole.Heading), .. figures.Select(Heading)];
+        SheetCell[] total = [Words(AllQueues), Blank, Of(forecasts.Sum(queue => queue.Calls), Whole)];
+        return forecasts.Length > 1
+            ? forecasts.Select(Row).Append(InRole(CellRole.Total, total))
+            : forecasts.Select(Row);
     }
 
-    // Two series of one queue are alternatives, and a day cannot be added to a week.
-    private bool QueuesAddUp()
+    private static IEnumerable<SheetCell[]> DayRows(QueueForecast queue) =>
+        queue.Days() is { Length: > 1 } days ? days.Select(Row) : [];
+
+    private static SheetCell[] Row(QueueForecast queue) =>
+        [Name(Figure.NameOf(queue.Queue)), Period(queue.Rows.Select(row => row.Slot)), Of(queue.Calls, Whole)];
+
+    private static Table ShiftTable(ShiftOverview shifts)
     {
-        bool areWhole = queues.All(queue => queue.IsTimed && queue.Staffed?.IsWholeQueue is not false);
-        return queues.Count > 1
-            && areWhole
-            && queues.Select(queue => queue.Entries.First().Time.Kind).Distinct().Count() == 1;
+        bool hasService = shifts.Queues.Any(queue => queue.Service is not null);
+        SheetCell[] Sums(ShiftTotals totals) =>
+            [
+                People(totals.ShiftsWorked),
+                Of(totals.PaidHours, Tenths),
+                Of(totals.NeededHours, Tenths),
+                Of(totals.SpareHours, Tenths),
+                .. hasService ? Service(totals.Service) : [],
+            ];
+
+        List<SheetCell[]> rows = [];
+        foreach (QueueShifts queue in shifts.Queues)
+            rows.Add([Name(queue.Name), Period(queue.Cover.Select(row => row.Slot)), .. Sums(queue.Totals)]);
+        if (shifts.Total is { } total)
+            rows.Add(InRole(CellRole.Total, [Words("All shifts"), Blank, .. Sums(total)]));
+        string[] service = hasService ? ServiceHeadings : [];
+        return new("Shifts", ["Shifts to fill", "Paid hours", "Needed hours", "Spare hours", .. service], [.. rows]);
     }
 
-    // Peaks fall at different times and service levels may be defined differently, so neither has a total.
-    private SheetCell[] Totals()
+    private static string Caption(ReportModel model, QueueForecast[] forecasts, int warnings)
     {
-        SheetCell[] start = [Words("All queues"), Blank, Calls(queues.Sum(queue => queue.Calls))];
-        if (IsForecast)
-            return start;
-        if (queues.Any(queue => queue.HasGaps))
-            return [.. start, Blank, Incomplete, Incomplete, Blank, Blank];
-        SheetCell scheduled = Of(queues.Sum(queue => queue.ScheduledHours), Tenths);
-        SheetCell onPhones = Of(queues.Sum(queue => queue.Staffed?.AgentHours), Tenths);
-        return [.. start, Blank, scheduled, onPhones, Blank, Blank];
-    }
+        IEnumerable<TimeSlot> slots = model
+            .Queues.SelectMany(queue => queue.Slots)
+            .Concat(forecasts.SelectMany(queue => queue.Rows, (_, row) => row.Slot))
+            .Concat(model.Shifts.Queues.SelectMany(queue => queue.Cover, (_, row) => row.Slot));
+        HashSet<DateTime> dates = [.. slots.Where(slot => slot.Start.Kind == TimeKind.Dated).Select(slot => slot.Day)];
+        int queues = model.Queues.Length + forecasts.Length;
+        int cautions = warnings + model.Input.Findings.Count(finding => finding.IsCaution);
 
-    private string Caption()
-    {
         List<string> sentences = [];
-        DateTime[] dates =
-        [
-            .. queues
-                .Where(queue => queue.IsTimed)
-                .SelectMany(queue => queue.Entries, (_, entry) => entry.Time)
-                .Concat(shifts.Queues.SelectMany(queue => queue.Cover, (_, row) => row.Time))
-                .Where(time => time.Kind == TimeKind.Dated)
-                .Select(time => time.Clock.Date)
-                .Distinct(),
-        ];
-        if (dates.Length > 1)
+        if (dates.Count > 1)
             sentences.Add(Invariant($"From {dates.Min():d MMM yyyy} to {dates.Max():d MMM yyyy}."));
-        if (queues.Count > 1)
+        if (queues > 1)
             sentences.Add("The busiest queue is first.");
         if (cautions > 0)
             sentences.Add($"See the {Figure.Many(cautions, "warning")} on the sheet Notes.");
-        else if (queues.Count == 0 && shifts.Queues.Length > 0)
+        else if (queues == 0 && model.Shifts.Queues.Length > 0)
             sentences.Add("Hours include any shrinkage.");
         else
             sentences.Add("The sheet Notes says what lies behind the figures.");
         return string.Join(" ", sentences);
+    }
+
+    private sealed record Table(string Title, string[] Figures, SheetCell[][] Rows)
+    {
+        public IEnumerable<SheetCell[]> Draw(bool hasTitle)
+        {
+            yield return [];
+            if (hasTitle)
+                yield return [Words(Title, CellRole.Title)];
+            yield return [Heading("Queue").AtLeft(), Heading("Period").AtLeft(), .. Figures.Select(Heading)];
+            foreach (SheetCell[] row in Rows)
+                yield return row;
+        }
     }
 }

@@ -1,7 +1,7 @@
 namespace MmnG;
 
 /// <summary>One interval in a grid. It has no value if it could not be staffed.</summary>
-internal readonly record struct GridEntry(IntervalTime Time, double Hours, double? Value);
+internal readonly record struct GridEntry(TimeSlot Slot, double? Value);
 
 /// <summary>A row of a grid. When the clocks go back, a time of day has a second pass.</summary>
 internal readonly record struct GridSlot(TimeSpan Time, int Pass);
@@ -13,19 +13,16 @@ internal sealed class TimeGrid
 
     public TimeGrid(IEnumerable<GridEntry> entries)
     {
-        foreach (GridEntry entry in entries.OrderBy(entry => entry.Time.Instant))
+        foreach (GridEntry entry in entries.OrderBy(entry => entry.Slot.Instant))
         {
-            DateTime clock = entry.Time.Clock;
+            DateTime clock = entry.Slot.Start.Clock;
             var slot = new GridSlot(clock.TimeOfDay, Pass: 0);
             while (cells.ContainsKey((clock.Date, slot)))
                 slot = slot with { Pass = slot.Pass + 1 };
             cells.Add((clock.Date, slot), entry);
         }
 
-        Days =
-        [
-            .. Entries.GroupBy(entry => entry.Time.Clock.Date).OrderBy(day => day.Key).Select(day => day.ToArray()),
-        ];
+        Days = [.. Entries.GroupBy(entry => entry.Slot.Day).OrderBy(day => day.Key).Select(day => day.ToArray())];
         Slots = OpenSlots();
     }
 
@@ -38,7 +35,7 @@ internal sealed class TimeGrid
     public GridSlot[] Slots { get; }
 
     public GridEntry? At(GridEntry[] day, GridSlot slot) =>
-        cells.TryGetValue((day[0].Time.Clock.Date, slot), out GridEntry entry) ? entry : null;
+        cells.TryGetValue((day[0].Slot.Day, slot), out GridEntry entry) ? entry : null;
 
     // Empty times within the day stay, or the row before them would seem to last longer than it does.
     private GridSlot[] OpenSlots()

@@ -1,26 +1,22 @@
 namespace MmnG;
 
 /// <summary>One sheet of the workbook.</summary>
-internal interface ISheet
-{
-    /// <summary>The name it would like. <see cref="SheetNames"/> makes that valid and unique.</summary>
-    string Name { get; }
-
-    SheetLayout Layout { get; }
-
-    /// <summary>Made one at a time, so that no sheet is ever held in memory.</summary>
-    IEnumerable<SheetCell[]> Rows();
-}
-
-/// <summary>The widths of a sheet's columns, in characters, and how much of it stays in view.</summary>
-internal sealed record SheetLayout(IReadOnlyList<double> Widths, int FrozenRows, int FrozenColumns = 0)
+/// <param name="Name">The name it would like. <see cref="SheetNames"/> makes that valid and unique.</param>
+/// <param name="Widths">Of its columns, in characters.</param>
+/// <param name="Rows">Made one at a time, so that no long sheet is ever held in memory.</param>
+internal sealed record XlsxSheet(string Name, double[] Widths, IEnumerable<SheetCell[]> Rows)
 {
     private const int WidestNames = 60;
+
+    public int FrozenRows { get; init; } = 1;
+
+    public int FrozenColumns { get; init; }
 
     /// <summary>Whether the first row holds headings to filter by.</summary>
     public bool HasFilter { get; init; }
 
-    public string? FilterRange => HasFilter ? $"A1:{ColumnName(Widths.Count)}1" : null;
+    /// <summary>Whether a user chose the name, which then gives way to those of our own sheets.</summary>
+    public bool IsNamedByUser { get; init; }
 
     /// <summary>The letters of a column, counted from 1.</summary>
     public static string ColumnName(int column)
