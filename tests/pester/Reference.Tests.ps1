@@ -22,7 +22,8 @@ BeforeAll {
 Describe 'The page of results' {
     It 'explains every property of <Type.Name>, in the section of that type or of one that it extends' -ForEach $results {
         $own = $sections | Where-Object { Get-NamedType $_ | Where-Object { $_.IsAssignableFrom($Type) } }
-        $explained = $own | ForEach-Object { Get-ExplainedProperty $_ }
+        $explained = @($own | ForEach-Object { Get-ExplainedProperty $_ })
+        $explained += $sections -match '^Stored and edited rows' -match 'what they are in `RowKind`' | ForEach-Object { 'RowKind' }
         $Type.GetProperties().Name | Where-Object { $_ -cnotin $explained } | Should -BeNullOrEmpty
     }
 

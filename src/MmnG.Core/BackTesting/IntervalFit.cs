@@ -52,6 +52,8 @@ public sealed class IntervalFit
 
     public double? ServiceLevelErrorFloor => Numeric.OrNull(Floor.ServiceLevel);
 
+    public string RowKind { get; } = nameof(MmnG.RowKind.BackTest);
+
     internal FitMeasures Floor { get; }
 
     internal FitMeasures Observed { get; }

@@ -62,6 +62,8 @@ public sealed class ModelFit
     /// <summary>The seed that repeats the floors.</summary>
     public int? Seed { get; }
 
+    public string RowKind { get; } = nameof(MmnG.RowKind.BackTest);
+
     internal static (double? Error, double? Bias) Errors(IEnumerable<double> differences)
     {
         double[] known = [.. differences.Where(Numeric.IsFinite)];

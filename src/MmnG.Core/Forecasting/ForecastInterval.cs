@@ -31,4 +31,6 @@ public sealed class ForecastInterval
 
     /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
     public string? TimeZone { get; set; }
+
+    public string RowKind { get; } = nameof(MmnG.RowKind.Forecast);
 }

@@ -63,5 +63,7 @@ public abstract class ObservedInterval
 
     public double WithinSeconds { get; set; }
 
+    public string RowKind { get; } = nameof(MmnG.RowKind.Interval);
+
     private static double? PerCall(double total, long calls) => Numeric.OrNull(Numeric.Ratio(total, calls));
 }

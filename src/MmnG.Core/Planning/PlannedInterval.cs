@@ -18,6 +18,7 @@ public sealed class PlannedInterval : SimulatedPerformance
         SteadyStateAgents = steadyStateAgents;
         Converged = converged;
         Targets = goal.Description;
+        Shrinkage = goal.Shrinkage;
     }
 
     public override double Agents { get; set; }
@@ -34,4 +35,9 @@ public sealed class PlannedInterval : SimulatedPerformance
     public bool Converged { get; }
 
     public string Targets { get; }
+
+    /// <summary>The share of ScheduledAgents that was taken to be off the phones.</summary>
+    public double Shrinkage { get; }
+
+    internal override RowKind Kind => MmnG.RowKind.Staffing;
 }

@@ -49,6 +49,10 @@ public abstract class TrafficResult
     /// <summary>By the exact model, whatever the method.</summary>
     public string? Regime => Exact?.Regime;
 
+    public string RowKind => Kind.ToString();
+
+    internal virtual RowKind Kind => MmnG.RowKind.Performance;
+
     internal Traffic Traffic { get; }
 
     /// <summary>Null when there are no calls.</summary>

@@ -37,6 +37,8 @@ public sealed class WaitDistributionPoint : TrafficResult
 
     public double? AbandonGivenOfferedWait => Numeric.OrNull(Numeric.Probability(tail.AbandonGivenOfferedWait));
 
+    internal override RowKind Kind => MmnG.RowKind.WaitDistribution;
+
     internal static WaitDistributionPoint At(Traffic traffic, double agents, double seconds) =>
         new(traffic, agents, seconds, null);
 

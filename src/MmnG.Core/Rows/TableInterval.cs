@@ -54,6 +54,8 @@ public sealed class TableInterval
 
     public double? ObservedAverageSpeedOfAnswerSeconds { get; set; }
 
+    public string RowKind { get; } = nameof(MmnG.RowKind.Interval);
+
     internal string Place { get; }
 
     internal IntervalTime? Time { get; }

@@ -9,6 +9,7 @@ public class Staffing : Performance
         ScheduledAgents = goal.Scheduled(agents);
         BindingTarget = bindingTarget;
         Targets = goal.Description;
+        Shrinkage = goal.Shrinkage;
         if (goal.Costs is { } costs)
         {
             double ofCallers = Queue is null ? 0 : costs.OfCallers(Measures, traffic.ArrivalRate);
@@ -41,4 +42,9 @@ public class Staffing : Performance
 
     /// <summary>The service level of the queue's whole day or week, where the target is for one.</summary>
     public double? PeriodServiceLevel { get; private protected init; }
+
+    /// <summary>The share of ScheduledAgents that was taken to be off the phones.</summary>
+    public double Shrinkage { get; }
+
+    internal override RowKind Kind => MmnG.RowKind.Staffing;
 }

@@ -45,11 +45,11 @@ internal sealed class StaffingGoal
     public bool Fractional { get; }
 
     /// <summary>The goal as text, which every row of a result carries.</summary>
-    public string Description => description ??= GoalDescription.Write(this);
+    public string Description => description ??= TargetsFormat.Write(this);
 
     /// <summary>The goal that has this <see cref="Description"/>.</summary>
     public static StaffingGoal Parse(string description, bool fractional) =>
-        GoalDescription.Read(description, fractional);
+        TargetsFormat.Read(description, fractional);
 
     /// <summary>The error for a parameter whose measure has no value.</summary>
     public static MmnGException NotGiven(Traffic traffic, string parameter)

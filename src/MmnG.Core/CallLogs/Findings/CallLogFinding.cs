@@ -28,6 +28,8 @@ public sealed class CallLogFinding
     /// <summary>What was found, with an example and the cure.</summary>
     public string Message { get; set; }
 
+    public string RowKind { get; } = nameof(MmnG.RowKind.Finding);
+
     internal Severity Level { get; }
 }
 

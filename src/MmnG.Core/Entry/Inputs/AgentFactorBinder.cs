@@ -16,7 +16,7 @@ internal sealed class AgentFactorBinder(double? given, Action<RunWarning> warn)
         factor is { } stated ? Traffic.CheckedFactor(stated, name) : null;
 
     /// <summary>The factor that the row was computed with, if it is a result of ours.</summary>
-    public static double? OwnOf(PipedRow row) => ResultOrigin.HasOwnAgentFactor(row) ? row.Number(Column) : null;
+    public static double? OwnOf(PipedRow row) => RowKinds.HasOwnAgentFactor(row) ? row.Number(Column) : null;
 
     public double For(PipedRow? row)
     {

@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace MmnG;
 
 /// <summary>Gives a piped row back with the people whom the shifts bring.</summary>
@@ -11,25 +9,21 @@ internal static class CoveredRow
     // Enough to turn 30 × 0.7 into 21.
     private const int Decimals = 9;
 
-    private static readonly HashSet<string> Outdated = OutdatedNames();
+    private const ResultInputs Changed = ResultInputs.Agents | ResultInputs.Search | ResultInputs.Run;
 
-    /// <summary>Whether the row states its need. A cover that was staffed again carries an old one.</summary>
-    public static bool HasRequired(PipedRow row) =>
-        row.Has(Required) && !row.Has(nameof(Staffing.BindingTarget)) && !row.Has(nameof(PlannedInterval.Converged));
+    private static readonly HashSet<string> Taken = new(
+        [.. CarriedColumns.Reserved, RowShrinkage.Column, RowKinds.Column],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static List<KeyValuePair<string, object?>> Of(PipedRow row, Need need, long scheduled, double shrinkage)
     {
         List<KeyValuePair<string, object?>> covered = [];
-        bool hasFigures = ResultOrigin.IsComputed(row) || row.Has(nameof(Staffing.BindingTarget));
-        foreach (var cell in row.GivenCells)
-        {
-            bool isReserved = CarriedColumns.Reserved.Contains(cell.Key, StringComparer.OrdinalIgnoreCase);
-            if (!isReserved && !(hasFigures && Outdated.Contains(cell.Key)))
-                Set(covered, cell.Key, cell.Value);
-        }
+        foreach (var cell in CarriedColumns.Holding(row, Changed, Taken))
+            Set(covered, cell.Key, cell.Value);
 
         // The column stays, since it marks a result that passes its agent factor on.
-        if (ResultOrigin.IsComputed(row))
+        if (RowKinds.IsComputed(row))
             Set(covered, nameof(TrafficResult.Regime), null);
 
         // The patience itself prints as its description, and spares the next cmdlet a -Patience.
@@ -41,6 +35,8 @@ internal static class CoveredRow
         Set(covered, Required, (double)need.People);
         Set(covered, NeedBinder.Scheduled, (double)scheduled);
         Set(covered, nameof(Staffing.Agents), Math.Round(scheduled * (1 - shrinkage), Decimals));
+        Set(covered, RowShrinkage.Column, shrinkage);
+        Set(covered, RowKinds.Column, nameof(RowKind.Cover));
         return covered;
     }
 
@@ -51,29 +47,5 @@ internal static class CoveredRow
             row.Add(new(name, value));
         else
             row[place] = new(name, value);
-    }
-
-    /// <summary>What a result said of its own agents, and is not true of the people on shift.</summary>
-    private static HashSet<string> OutdatedNames()
-    {
-        const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
-        Type[] results = [typeof(Performance), typeof(Staffing), typeof(SimulatedPerformance), typeof(PlannedInterval)];
-        string[] inputs =
-        [
-            nameof(Performance.Calls),
-            nameof(Performance.IntervalSeconds),
-            nameof(Performance.HandleTimeSeconds),
-            nameof(Performance.Agents),
-            nameof(Performance.WithinSeconds),
-            nameof(Performance.ShortAbandonSeconds),
-            nameof(Performance.ServiceLevelDefinition),
-            nameof(Performance.Method),
-            nameof(Staffing.ScheduledAgents),
-            nameof(Staffing.ActualAgents),
-            nameof(Staffing.Targets),
-        ];
-        IEnumerable<string> own = results.SelectMany(type => type.GetProperties(Declared)).Select(found => found.Name);
-        string[] ofSize = [nameof(TrafficResult.Beta), nameof(TrafficResult.Gamma)];
-        return new([.. own.Except(inputs), .. ofSize], StringComparer.OrdinalIgnoreCase);
     }
 }

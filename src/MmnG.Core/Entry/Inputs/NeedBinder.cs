@@ -40,7 +40,7 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
     private static double? NeedOf(PipedRow row, bool isScheduled)
     {
         // Beside a need, the scheduled agents are an earlier roster, with its spare people.
-        if (CoveredRow.HasRequired(row))
+        if (RowKinds.HasRequired(row))
             return row.Number(CoveredRow.Required);
 
         // A blank among scheduled agents must not fall back on Agents, which lacks the shrinkage.

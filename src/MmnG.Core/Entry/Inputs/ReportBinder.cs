@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>Tells the kinds of row that a report takes by their columns, so that rows from Import-Csv serve.</summary>
+/// <summary>Collects the rows that the exporters take, live or stored, by their kind.</summary>
 internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
 {
     // A row's traffic is read first, and its patience found afterwards.
@@ -22,54 +22,48 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     public void Add(PipedRow row)
     {
         IsEmpty = false;
-        if (IsPatience(row))
+        RowKind kind = RowKinds.Of(row);
+        switch (kind)
         {
-            patiences.Add(row.Source as Patience ?? PatienceValues.OfDefinition(row.Text(nameof(Patience.Definition))));
-        }
-        else if (ModelOf(row) is { } model)
-        {
-            AddFit(row, model);
-        }
-        else if (IsCover(row))
-        {
-            shifts.AddCover(row);
-        }
-        else if (HasService(row))
-        {
-            staffed.Add(Staffed(row));
-            timed.Add(row);
-            forecast.AddCarried(row, staffed[^1]);
-        }
-        else if (row.Has(nameof(ForecastAccuracy.IntervalError)) && row.Has(nameof(ForecastAccuracy.Model)))
-        {
-            accuracy.Add(Accuracy(row));
-        }
-        else if (IsPastForecast(row))
-        {
-            throw Problem.MissingColumn.Error(
-                $"this is one interval of a past forecast. Run Measure-MmnGForecast without -Detailed, "
-                    + $"and pipe in its summary."
-            );
-        }
-        else if (ReportForecastBinder.HasBand(row))
-        {
-            forecast.Add(row);
-        }
-        else if (row.Has(nameof(CallLogFinding.Severity)) && row.Has(nameof(CallLogFinding.Message)))
-        {
-            findings.Add(Finding(row));
-        }
-        else if (ReportShiftBinder.IsShift(row))
-        {
-            shifts.AddShift(row);
-        }
-        else
-        {
-            throw Problem.MissingColumn.Error(
-                $"this is no staffing, plan, performance, shift, forecast, finding or back-test row; it has "
-                    + $"{row.Columns}. Pipe it through Find-MmnGStaffing first, and keep the result's columns."
-                    + $"{MissingInput.SingleColumnHint(row)}"
-            );
+            case RowKind.Staffing or RowKind.Performance when RowKinds.HasService(row):
+                staffed.Add(Staffed(row, hasOwnGoal: kind == RowKind.Staffing));
+                timed.Add(row);
+                forecast.AddCarried(row, staffed[^1]);
+                break;
+            case RowKind.Cover:
+                shifts.AddCover(row);
+                break;
+            case RowKind.Shift:
+                shifts.AddShift(row);
+                break;
+            case RowKind.Forecast:
+                forecast.Add(row);
+                break;
+            case RowKind.Finding:
+                findings.Add(Finding(row));
+                break;
+            case RowKind.BackTest when row.Text(nameof(ModelFit.Model)) is { } model:
+                AddFit(row, model);
+                break;
+            case RowKind.ForecastAccuracy:
+                accuracy.Add(Accuracy(row));
+                break;
+            case RowKind.Patience:
+                patiences.Add(
+                    row.Source as Patience ?? PatienceValues.OfDefinition(row.Text(nameof(Patience.Definition)))
+                );
+                break;
+            case RowKind.ForecastTrial:
+                throw Problem.MissingColumn.Error(
+                    $"this is one interval of a past forecast. Run Measure-MmnGForecast without -Detailed, "
+                        + $"and pipe in its summary."
+                );
+            default:
+                throw Problem.MissingColumn.Error(
+                    $"this is no staffing, plan, performance, shift, forecast, finding or back-test row; it has "
+                        + $"{row.Columns}. Pipe it through Find-MmnGStaffing first, and keep the result's columns."
+                        + $"{MissingInput.SingleColumnHint(row)}"
+                );
         }
     }
 
@@ -87,16 +81,6 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Accuracy = accuracy,
         };
     }
-
-    private static bool HasService(PipedRow row) =>
-        row.Has(nameof(Performance.ServiceLevel)) && row.Has(nameof(Performance.AbandonProbability));
-
-    // The cover of a history keeps the service that was observed, which has no Method and is not that of the shifts.
-    private static bool IsCover(PipedRow row) =>
-        ReportShiftBinder.HasCover(row) && !(HasService(row) && row.Has(nameof(Performance.Method)));
-
-    private static bool IsPastForecast(PipedRow row) =>
-        row.Has(nameof(ForecastTrial.ActualCalls)) && row.Has(nameof(ForecastAccuracy.Model));
 
     private static FindingRow Finding(PipedRow row)
     {
@@ -126,29 +110,10 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             HandleTimeError = row.Number(nameof(ForecastAccuracy.HandleTimeError)),
         };
 
-    // Every other number of a row is refused if it is negative. Some cultures write their minus as U+2212.
-    private static double? Signed(PipedRow row, string name) =>
-        Values.Unwrap(row.Find(name)?.Value) switch
-        {
-            double number when Numeric.IsFinite(number) => number,
-            string text when text is ['-' or '\u2212', ..] => -Values.Number(text.Substring(1), row),
-            _ => row.Number(name),
-        };
+    // Every other number of a row is refused if it is negative.
+    private static double? Signed(PipedRow row, string name) => Rounded.Of(row, name)?.Value ?? row.Number(name);
 
     private static bool Flag(PipedRow row, string name) => CellText.Is(row.Text(name) ?? "", bool.TrueString);
-
-    private static bool IsPatience(PipedRow row)
-    {
-        if (row.Source is Patience)
-            return true;
-        return row.Find(nameof(Patience.Definition)) is not null && row.Find(nameof(Patience.Distribution)) is not null;
-    }
-
-    /// <summary>The model of a back-test's row, or null for any other row.</summary>
-    private static string? ModelOf(PipedRow row) =>
-        row.Find(nameof(IntervalFit.AgentFactor)) is null || ResultOrigin.IsComputed(row)
-            ? null
-            : row.Text(nameof(IntervalFit.Model));
 
     private static FitMeasures MeasuresOf(PipedRow row, string prefix)
     {
@@ -200,7 +165,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         }
     }
 
-    private StaffedRow Staffed(PipedRow row)
+    private StaffedRow Staffed(PipedRow row, bool hasOwnGoal)
     {
         Traffic offered = traffic.Traffic(row);
         string? described = Shared(row.Text(nameof(Performance.Patience)));
@@ -210,13 +175,17 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         if (patience is not null)
             offered = offered with { Patience = patience };
 
+        bool isPlan =
+            hasOwnGoal
+            && row.Has(nameof(PlannedInterval.Converged))
+            && row.Text(ColumnNames.Method) is null or SimulatedPerformance.MethodName;
         return new(row.Place, offered, agents)
         {
             Queue = Shared(row.Queue),
             HasPatience = patience is not null,
             Patience = described,
             Method = Shared(row.Text(nameof(Performance.Method))) ?? nameof(Method.Exact),
-            Targets = Shared(ResultOrigin.OwnTargets(row)),
+            Targets = hasOwnGoal ? Shared(row.Text(nameof(Staffing.Targets))) : null,
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
             RequiredAgents = ReportShiftBinder.NeedOf(row),
             ActualAgents = row.Number(nameof(Staffing.ActualAgents)),
@@ -225,7 +194,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             ServedLate = row.Share(nameof(Performance.ServedLateProbability)),
             TailShare = row.Share(nameof(Performance.TailShare)),
             ServiceDistribution = row.Text(nameof(SimulatedPerformance.ServiceDistribution)),
-            Converged = !ResultOrigin.IsPlan(row) || Flag(row, nameof(PlannedInterval.Converged)),
+            Converged = !isPlan || Flag(row, nameof(PlannedInterval.Converged)),
         };
     }
 

@@ -10,8 +10,6 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
     private readonly RowTimes timed = new(warn);
     private readonly List<(ForecastRow Row, bool IsCarried)> untimed = [];
 
-    public static bool HasBand(PipedRow row) => row.Find(Lower) is not null && row.Find(Upper) is not null;
-
     public void Add(PipedRow row)
     {
         double calls = Required(row.Number(nameof(ForecastInterval.Calls)), nameof(ForecastInterval.Calls));
@@ -22,7 +20,7 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
 
     public void AddCarried(PipedRow row, StaffedRow staffed)
     {
-        if (!HasBand(row) || staffed.Traffic.Interval is not { } seconds)
+        if (!RowKinds.HasBand(row) || staffed.Traffic.Interval is not { } seconds)
             return;
         double calls = row.Number(nameof(ForecastInterval.Calls)) ?? staffed.Calls;
         double? handleTime = row.Duration(ColumnNames.HandleTimeSeconds);

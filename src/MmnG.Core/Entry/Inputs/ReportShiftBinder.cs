@@ -14,16 +14,12 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
     private readonly List<ShiftRow> shifts = [];
     private readonly List<CoverRow> cover = [];
 
-    public static bool IsShift(PipedRow row) => row.Has(nameof(Shift.People)) && row.Has(nameof(Shift.Hours));
-
-    public static bool HasCover(PipedRow row) => CoveredRow.HasRequired(row) && row.Has(NeedBinder.Scheduled);
-
     /// <summary>The need that a performance carries from its cover. Text there is the user's own.</summary>
     public static double? NeedOf(PipedRow row)
     {
         try
         {
-            return HasCover(row) ? row.Number(CoveredRow.Required) : null;
+            return RowKinds.HasCover(row) ? row.Number(CoveredRow.Required) : null;
         }
         catch (MmnGException)
         {

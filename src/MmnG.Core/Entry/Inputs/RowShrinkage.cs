@@ -3,10 +3,31 @@ namespace MmnG;
 /// <summary>Finds the share of each row's scheduled people who are off the phones.</summary>
 internal static class RowShrinkage
 {
-    private const string Column = nameof(StaffingGoal.Shrinkage);
+    public const string Column = nameof(Staffing.Shrinkage);
+
+    /// <summary>Where a user's own column goes when a result needs its name.</summary>
+    public const string UsersColumn = "InputShrinkage";
 
     public static bool IsStated(PipedRow row) =>
-        row.Text(nameof(Staffing.Targets))?.Contains(Column) == true || row.Text(Column) is not (null or "0" or "0%");
+        OfTargets(row) > 0 || (row.Find(Column) is not null && Rounded.Of(row, Column)?.Value != 0);
+
+    /// <summary>Whether the column is the share that a cmdlet applied, and not one that the user wrote or changed.</summary>
+    public static bool IsOurs(PipedRow row)
+    {
+        if (Rounded.Of(row, Column) is not { } stated)
+            return false;
+        RowKind kind = RowKinds.Stated(row);
+        if (kind != RowKind.Unknown && RowKinds.IsComputed(row) && RowKinds.HasCover(row))
+            return true;
+
+        // A spreadsheet may have rounded it to whole percents.
+        return kind == RowKind.Cover
+            || (OfTargets(row) is { } asked ? Math.Abs(stated.Value - asked) < 0.0051 : kind == RowKind.Staffing);
+    }
+
+    /// <summary>The share that a cmdlet applied to the row, if it tells.</summary>
+    public static double? Applied(PipedRow row) =>
+        RowKinds.Stated(row) == RowKind.Staffing || IsOurs(row) ? row.Share(Column) ?? OfTargets(row) : OfTargets(row);
 
     public static double[] Of(List<PipedRow> rows)
     {
@@ -17,14 +38,17 @@ internal static class RowShrinkage
         return [.. own.Select(shrinkage => shrinkage ?? usual)];
     }
 
+    private static double? OfTargets(PipedRow row) =>
+        row.Text(nameof(Staffing.Targets)) is { } targets ? TargetsFormat.ShrinkageOf(targets) : null;
+
     private static double? OwnOf(PipedRow row)
     {
         if (row.Number(NeedBinder.Scheduled) is not { } scheduled)
             return 0;
-        if (ResultOrigin.MayHaveOurTargets(row) && row.Text(nameof(Staffing.Targets)) is { } targets)
-            return StaffingGoal.Parse(targets, fractional: false).Shrinkage;
-        if (row.Share(Column) is { } stated)
+        if ((Applied(row) ?? row.Share(Column)) is { } stated)
             return stated;
+        if (row.Shape.IsOurs && row.Text(nameof(Staffing.Targets)) is { } damaged)
+            throw TargetsFormat.Unreadable(damaged);
         if (TrafficBinder.AgentsOf(row) is not { } agents)
             return 0;
         return scheduled > 0 ? Math.Max(0, 1 - agents / scheduled) : null;

@@ -85,6 +85,8 @@ internal sealed class UnappliedColumns(Func<string, double?> givenOf, bool hasSh
     {
         if (row.Text(suspect.Column) is not { } text)
             return false;
+        if (suspect.Column == Shrinkage && RowShrinkage.IsOurs(row))
+            return false;
         if (givenOf(suspect.Parameter) is not { } given)
             return true;
 

@@ -30,4 +30,6 @@ public sealed class ForecastAccuracy
     public double? Coverage95 { get; set; }
 
     public double? HandleTimeError { get; set; }
+
+    public string RowKind { get; } = nameof(MmnG.RowKind.ForecastAccuracy);
 }

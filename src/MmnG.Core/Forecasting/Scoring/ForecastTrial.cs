@@ -22,4 +22,6 @@ public sealed class ForecastTrial
     public double? ActualHandleTimeSeconds { get; set; }
 
     public double? ForecastHandleTimeSeconds { get; set; }
+
+    public string RowKind { get; } = nameof(MmnG.RowKind.ForecastTrial);
 }

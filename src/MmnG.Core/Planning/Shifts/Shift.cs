@@ -45,4 +45,6 @@ public sealed class Shift
 
     /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
     public string? TimeZone { get; }
+
+    public string RowKind { get; } = nameof(MmnG.RowKind.Shift);
 }

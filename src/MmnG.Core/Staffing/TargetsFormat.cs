@@ -1,16 +1,20 @@
 namespace MmnG;
 
 /// <summary>
-/// Writes and reads a goal as the parameters that ask for it, such as "ServiceLevel 80%; Shrinkage 30%". They have no
-/// dashes, which a spreadsheet would take for a formula.
+/// The one writer and the one reader of the column Targets, which stored rows depend on: settings apart by "; ", each a
+/// parameter's name, a space and an invariant number with its unit, as in "ServiceLevel 80%; Shrinkage 30%". They have
+/// no dashes, which a spreadsheet would take for a formula.
 /// </summary>
-internal static class GoalDescription
+internal static class TargetsFormat
 {
     private const string MinimumAgents = "MinimumAgents";
     private const string AgentCost = "AgentCostPerHour";
     private const string AbandonCost = "AbandonCost";
     private const string WaitCost = "WaitCostPerHour";
     private const string Shrinkage = "Shrinkage";
+
+    // Rows mostly repeat one text.
+    private static Tuple<string, double?>? lastShrinkage;
 
     public static string Write(StaffingGoal goal)
     {
@@ -36,7 +40,8 @@ internal static class GoalDescription
 
     public static StaffingGoal Read(string description, bool fractional)
     {
-        Dictionary<string, double> settings = ReadSettings(description, out ServicePeriod over);
+        Dictionary<string, double> settings = ReadSettings(description, out ServicePeriod over)
+            ?? throw Unreadable(description);
         double? Given(string name) => settings.TryGetValue(name, out double value) ? value : null;
 
         List<Target> targets = TargetKind.CreateAll(Given);
@@ -47,7 +52,27 @@ internal static class GoalDescription
         return new(targets, Given(MinimumAgents) ?? 0, costs, Given(Shrinkage) ?? 0, hasFractions, period);
     }
 
-    private static Dictionary<string, double> ReadSettings(string description, out ServicePeriod over)
+    /// <summary>Null for text of another form, such as a user's own.</summary>
+    public static double? ShrinkageOf(string description)
+    {
+        if (lastShrinkage is { } last && last.Item1 == description)
+            return last.Item2;
+        Dictionary<string, double>? settings = ReadSettings(description, out _);
+        double? shrinkage =
+            settings is null ? null
+            : settings.TryGetValue(Shrinkage, out double share) ? share
+            : 0;
+        lastShrinkage = new(description, shrinkage);
+        return shrinkage;
+    }
+
+    public static MmnGException Unreadable(string description) =>
+        Problem.InvalidValue.Error(
+            $"The Targets {Wording.Quote(description)} are not as a staffing cmdlet wrote them. "
+                + $"Restore that column, or leave it out."
+        );
+
+    private static Dictionary<string, double>? ReadSettings(string description, out ServicePeriod over)
     {
         over = ServicePeriod.Interval;
         Dictionary<string, double> settings = [];
@@ -61,13 +86,7 @@ internal static class GoalDescription
             }
 
             if (words is not [var name, var text] || ReadValue(text) is not { } value)
-            {
-                throw Problem.InvalidValue.Error(
-                    $"The Targets {Wording.Quote(description)} are not as a staffing cmdlet wrote them. "
-                        + $"Restore that column, or leave it out."
-                );
-            }
-
+                return null;
             settings[name] = value;
         }
         return settings;
