@@ -9,12 +9,12 @@ Describe '-AgentFactor' {
     It 'shows the model the agents times the factor' {
         $with = Get-MmnGPerformance @Traffic -Agents 33 -AgentFactor 0.9
         $with.Agents | Should -Be 33
-        $with.ServiceLevel | Should -Be (Get-MmnGPerformance @Traffic -Agents (33 * 0.9)).ServiceLevel
+        $with.ServiceLevel | Assert-Same (Get-MmnGPerformance @Traffic -Agents (33 * 0.9)).ServiceLevel
         (Get-MmnGWaitDistribution @Traffic -Agents 33 -AgentFactor 0.9 -Quantile 90%).Seconds |
-            Should -Be (Get-MmnGWaitDistribution @Traffic -Agents (33 * 0.9) -Quantile 90%).Seconds
+            Assert-Same (Get-MmnGWaitDistribution @Traffic -Agents (33 * 0.9) -Quantile 90%).Seconds
         [hashtable] $goal = @{ HandleTime = 180; Patience = '120s'; ServiceLevel = '80%' }
         (Find-MmnGCapacity @goal -Agents 33 -AgentFactor 0.9).CallsPerHour |
-            Should -Be (Find-MmnGCapacity @goal -Agents (33 * 0.9)).CallsPerHour
+            Assert-Same (Find-MmnGCapacity @goal -Agents (33 * 0.9)).CallsPerHour
     }
 
     It 'finds the fewest people by <Method>' -ForEach @(
@@ -36,7 +36,7 @@ Describe '-AgentFactor' {
         $cheapest = 25..60 | Sort-Object {
             20 * $_ + 5 * 600 * (Get-MmnGPerformance @Traffic -Agents (0.8 * $_)).AbandonProbability
         } | Select-Object -First 1
-        (Find-MmnGStaffing @Traffic -AgentCostPerHour 20 -AbandonCost 5 -AgentFactor 0.8).Agents | Should -Be $cheapest
+        (Find-MmnGStaffing @Traffic -AgentCostPerHour 20 -AbandonCost 5 -AgentFactor 0.8).Agents | Assert-Same $cheapest
         $least = Find-MmnGStaffing @Traffic -MinimumAgents 70 -ServiceLevel 80% -Shrinkage 30% -AgentFactor 0.8
         $least.Agents, $least.ScheduledAgents | Should -Be 70, 100
     }
@@ -53,7 +53,7 @@ Describe '-AgentFactor' {
             $again = $row | Get-MmnGPerformance -Patience 120s | Get-MmnGPerformance -Patience 120s
             [math]::Abs($again.ServiceLevel - $staffed.ServiceLevel) | Should -BeLessThan 1e-9
             $plain = $row | Get-MmnGPerformance -Patience 120s -AgentFactor 1
-            $plain.ServiceLevel | Should -Be (Get-MmnGPerformance @Traffic -Agents $staffed.Agents).ServiceLevel
+            $plain.ServiceLevel | Assert-Same (Get-MmnGPerformance @Traffic -Agents $staffed.Agents).ServiceLevel
             $plain.PSObject.Properties.Name | Should -Not -Contain Targets
         }
     }
@@ -83,7 +83,7 @@ Describe '-AgentFactor' {
     It 'simulates the agents times the factor' {
         [hashtable] $run = @{ Patience = '120s'; Seed = 1; Replications = 20 }
         ($Day | Invoke-MmnGSimulation @run -Agents 15 -AgentFactor 0.9).ServiceLevel |
-            Should -Be ($Day | Invoke-MmnGSimulation @run -Agents 13.5).ServiceLevel
+            Assert-Same ($Day | Invoke-MmnGSimulation @run -Agents 13.5).ServiceLevel
         $steady = Invoke-MmnGSimulation @Traffic -Agents 35 -AgentFactor 0.9 -Seed 1
         $exact = Get-MmnGPerformance @Traffic -Agents 31.5
         [math]::Abs($steady.ServiceLevel - $exact.ServiceLevel) | Should -BeLessThan (2 * $steady.ServiceLevelMargin)
@@ -92,10 +92,10 @@ Describe '-AgentFactor' {
     It 'plans the fewest whole people' {
         [hashtable] $run = @{ Patience = '120s'; Seed = 1; Replications = 400 }
         $plan = $Day | New-MmnGStaffingPlan @run -ServiceLevel 80% -AgentFactor 0.7
-        ($plan | Invoke-MmnGSimulation @run).ServiceLevel | Should -Be $plan.ServiceLevel
-        $plan | ForEach-Object { $_.ServiceLevel + 2 * $_.ServiceLevelMargin | Should -BeGreaterThan 0.8 }
+        ($plan | Invoke-MmnGSimulation @run).ServiceLevel | Assert-Same $plan.ServiceLevel
+        $plan | Assert-Each { $_.ServiceLevel + 2 * $_.ServiceLevelMargin | Should -BeGreaterThan 0.8 }
         $plan | ForEach-Object { $_.Agents -= 1 }
         $plan | Invoke-MmnGSimulation @run |
-            ForEach-Object { $_.ServiceLevel - 2 * $_.ServiceLevelMargin | Should -BeLessThan 0.8 }
+            Assert-Each { $_.ServiceLevel - 2 * $_.ServiceLevelMargin | Should -BeLessThan 0.8 }
     }
 }

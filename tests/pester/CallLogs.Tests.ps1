@@ -32,13 +32,13 @@ Describe 'A log' {
         }
     ) {
         $log = & $Source
-        ($log | Get-PatienceFromSurvival).Definition | Should -BeExactly $expected
-        $log | Format-Intervals | Should -BeExactly $intervals
+        ($log | Get-PatienceFromSurvival).Definition | Assert-Same $expected
+        $log | Format-Intervals | Assert-Same $intervals
     }
 
     It 'is found on a PowerShell drive, by wildcard' {
         Copy-Item $Sample TestDrive:/monday.log
-        (Get-PatienceFromSurvival TestDrive:/mon*.log).Definition | Should -BeExactly $expected
+        (Get-PatienceFromSurvival TestDrive:/mon*.log).Definition | Assert-Same $expected
     }
 
     It 'takes reading options, and tells what it chose' {
@@ -78,7 +78,7 @@ Describe 'The bank logs' -Skip:(-not $Bank) {
             'Calls', 'Delayed', 'Abandoned', 'BalkProbability', 'MedianSeconds' | ForEach-Object { Assert-Near $estimate.$_ $R.$_ }
             Assert-Near $estimate.G0 $R.G0Window10
             Assert-Near ($log | Get-PatienceFromSurvival -G0Method Ratio).G0 $R.G0Ratio
-            $estimate | Get-MmnGPatienceCurve -At 30, 60, 120, 300 | ForEach-Object { Assert-Near $_.Survival $R."Survival$($_.Seconds)" }
+            $estimate | Get-MmnGPatienceCurve -At 30, 60, 120, 300 | Assert-Each { Assert-Near $_.Survival $R."Survival$($_.Seconds)" }
             'StandardError', 'Lower', 'Upper' | ForEach-Object { Assert-Near ($estimate | Get-MmnGPatienceCurve -At 60).$_ $R."${_}60" }
         }
     }

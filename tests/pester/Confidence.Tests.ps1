@@ -30,7 +30,8 @@ Describe 'Find-MmnGStaffing -Confidence' {
         [hashtable] $given = $Busy + $More + @{ Patience = $Thin; WarningAction = 'Ignore' }
         $wide = Find-MmnGStaffing @given -Confidence 99%
         $narrow = Find-MmnGStaffing @given -Confidence 50%
-        $wide.Agents | Should -Be (Find-MmnGStaffing @given).Agents
+        $wide.Agents | Assert-Same (Find-MmnGStaffing @given).Agents
+        $wide.AgentsLower | Should -BeGreaterThan 0
         $wide.AgentsLower | Should -BeLessThan $narrow.AgentsLower
         $narrow.AgentsLower | Should -BeLessOrEqual $wide.Agents
         $narrow.AgentsUpper | Should -BeGreaterOrEqual $wide.Agents
@@ -43,7 +44,7 @@ Describe 'Find-MmnGStaffing -Confidence' {
         $expected = Find-MmnGStaffing @Busy -Patience $Thin -Confidence 95% -Fractional
         foreach ($patience in (Import-MmnGPatience "$TestDrive/thin.json"), ($halves | Merge-MmnGPatience)) {
             $row = Find-MmnGStaffing @Busy -Patience $patience -Confidence 95% -Fractional
-            $row.AgentsLower, $row.AgentsUpper | Should -Be $expected.AgentsLower, $expected.AgentsUpper
+            $row.AgentsLower, $row.AgentsUpper | Assert-Same $expected.AgentsLower, $expected.AgentsUpper
         }
     }
 
@@ -68,7 +69,7 @@ Describe 'Find-MmnGStaffing -Confidence' {
 
     It 'shows the range only when asked' {
         Find-MmnGStaffing @Busy -Patience $Thin -Confidence 95% | Out-String -Width 120 | Should -Match 'Agents +Lower +Upper'
-        Find-MmnGStaffing @Busy -Patience 4m | Out-String -Width 120 | Should -Not -Match 'Lower'
+        Find-MmnGStaffing @Busy -Patience 4m | Out-String -Width 120 | Should -Match 'Agents +Scheduled'
     }
 
     It 'leaves rows fit to be piped on and read back' {
@@ -76,7 +77,7 @@ Describe 'Find-MmnGStaffing -Confidence' {
         $rows[0].AgentsUpper | Should -Be 0
         $rows | Export-Csv "$TestDrive/rows.csv"
         foreach ($source in $rows, (Import-Csv "$TestDrive/rows.csv"), (Import-MmnGInterval "$TestDrive/rows.csv")) {
-            ($source | Get-MmnGPerformance -Patience $Thin).Agents | Should -Be $rows.Agents
+            ($source | Get-MmnGPerformance -Patience $Thin).Agents | Assert-Same $rows.Agents
             ($source | Find-MmnGStaffing -Patience 4m -ServiceLevel 90%)[1].AgentsUpper | Should -BeNullOrEmpty
         }
     }

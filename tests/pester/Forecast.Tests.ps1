@@ -69,8 +69,8 @@ Describe 'Measure-MmnGForecast' {
 
         $scores = $spoiled | Measure-MmnGForecast
         $scores.Model | Should -Be MmnG, TypicalWeek, LastWeek
-        $scores | ForEach-Object { Assert-Near $_.IntervalError (150 / 1350) }
-        $spoiled | Measure-MmnGForecast -Holiday 2026-03-20 | ForEach-Object { Assert-Near $_.IntervalError 0 -Absolute 1e-9 }
+        $scores | Assert-Each { Assert-Near $_.IntervalError (150 / 1350) }
+        $spoiled | Measure-MmnGForecast -Holiday 2026-03-20 | Assert-Each { Assert-Near $_.IntervalError 0 -Absolute 1e-9 }
         ($spoiled | Measure-MmnGForecast -Detailed).Count | Should -Be (5 * 3 * 3)
     }
 }

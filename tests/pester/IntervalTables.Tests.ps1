@@ -55,7 +55,7 @@ Describe 'Import-MmnGInterval' {
             $read = Import-MmnGInterval "$TestDrive/own.csv" -WarningAction Stop
 
             $brief = { '{0:s} {1} {2} {3} {4} {5} {6:F3} {7:F3}' -f $_.Start, $_.UtcOffset, $_.DayOfWeek, $_.TimeOfDay, $_.Queue, $_.IntervalSeconds, $_.Calls, $_.Agents }
-            ($read | ForEach-Object $brief) -join "`n" | Should -BeExactly (($written | ForEach-Object $brief) -join "`n")
+            ($read | ForEach-Object $brief) -join "`n" | Assert-Same (($written | ForEach-Object $brief) -join "`n")
         }
     }
 }

@@ -122,6 +122,7 @@ Describe 'What Windows PowerShell 5.1 has to run' {
     It '<_> has no syntax of PowerShell 7' -ForEach '../../MmnG.psm1', '../smoke/Test-Smoke.ps1' {
         $tokens = $null
         $null = [Management.Automation.Language.Parser]::ParseFile("$PSScriptRoot/$_", [ref]$tokens, [ref]$null)
+        $tokens.Count | Should -BeGreaterThan 1
         $tokens.Kind -match $newerTokens | Should -BeNullOrEmpty
     }
 

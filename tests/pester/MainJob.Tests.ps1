@@ -22,6 +22,7 @@ Describe 'The main job on <Name>, under <Culture>' -ForEach $cases {
         $staffed.Count | Should -Be $Rows
         $again.ServiceLevel -join ' ' | Should -Be ($staffed.ServiceLevel -join ' ')
         $staffed | Where-Object { $_.Calls -and ($_.ServiceLevel -lt 0.8 -or $_.AbandonProbability -gt 0.05) } | Should -BeNullOrEmpty
+        $fewer.Count | Should -Be @($staffed | Where-Object Agents -GT 1).Count
         $fewer | Where-Object { $_.ServiceLevel -ge 0.8 -and $_.AbandonProbability -le 0.05 } | Should -BeNullOrEmpty
         $staffed | Where-Object { -not $_.Calls -and $_.Agents } | Should -BeNullOrEmpty
     }

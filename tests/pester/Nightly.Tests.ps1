@@ -111,7 +111,7 @@ Describe 'The nightly job' {
         $today = (1..50).ForEach{ "$_,2026-03-09 09:00:$($_.ToString('00')),Sales,0,Abandoned," }
         Set-Content -LiteralPath "$logs/calls-2026-03-01.csv" (@($header) + $today)
         Invoke-Job 2026-03-09 | Assert-Passed
-        Get-Content -LiteralPath "$out/staffing.csv" | Should -Be $expected
+        Get-Content -LiteralPath "$out/staffing.csv" | Assert-Same $expected
     }
 
     It 'neither reads nor touches stored patience, nor reads its outputs, in <Folder>' -ForEach @(
@@ -229,7 +229,7 @@ Describe 'The nightly job' {
             $run = Invoke-OnSample $Change
             $run.Printed | Should -Match "not calibrated.*$Reason"
             Test-Noted 'not calibrated' | Should -Be $true, $true
-            $run.Agents | Should -Be (Invoke-OnSample $Change $uncalibrated).Agents
+            $run.Agents | Assert-Same (Invoke-OnSample $Change $uncalibrated).Agents
         }
     }
 }

@@ -46,7 +46,7 @@ Describe 'The noise floor' {
         $drawn = ($day | Measure-MmnGModelFit -Patience 4m -NoiseFloor)[0]
         $again = ($day | Measure-MmnGModelFit -Patience 4m -NoiseFloor -Seed $drawn.Seed)[0]
         $other = ($day | Measure-MmnGModelFit -Patience 4m -NoiseFloor -Seed ($drawn.Seed -bxor 1))[0]
-        $again.AbandonErrorFloor | Should -Be $drawn.AbandonErrorFloor
+        $again.AbandonErrorFloor | Assert-Same $drawn.AbandonErrorFloor
         $other.AbandonErrorFloor | Should -Not -Be $drawn.AbandonErrorFloor
     }
 

@@ -9,7 +9,7 @@ Describe 'A piped object with a PSPath' {
         $item = Get-Item -LiteralPath $copy.FullName
         $restored = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($item))
         foreach ($piped in ($item | Select-Object Name, PSPath), $restored, [pscustomobject]@{ LiteralPath = $copy.FullName }) {
-            $piped | & $Command | ConvertTo-Csv | Should -Be $expected
+            $piped | & $Command | ConvertTo-Csv | Assert-Same $expected
         }
     }
 

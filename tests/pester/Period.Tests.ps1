@@ -20,8 +20,8 @@ Describe 'A target over a period' {
         $rows = $day | Find-MmnGStaffing @goal -ServiceLevelOver Day -MaxAbandon 15% -Shrinkage 30%
 
         Get-Level $rows | Should -BeGreaterOrEqual 0.8
-        $rows | ForEach-Object { Assert-Near $_.PeriodServiceLevel (Get-Level $rows) }
-        $rows | Where-Object Calls | ForEach-Object {
+        $rows | Assert-Each { Assert-Near $_.PeriodServiceLevel (Get-Level $rows) }
+        $rows | Where-Object Calls | Assert-Each {
             $_.ServiceLevel | Should -BeGreaterOrEqual 0.6
             $_.AbandonProbability | Should -BeLessOrEqual 0.15
             $_.ScheduledAgents | Should -Be ([math]::Ceiling([decimal]$_.Agents / 0.7d))
@@ -33,7 +33,7 @@ Describe 'A target over a period' {
 
     It 'staffs as by interval when the floor is the target' {
         ($day | Find-MmnGStaffing @goal -ServiceLevelOver Day -MinimumServiceLevel 80%).Agents |
-            Should -Be ($day | Find-MmnGStaffing @goal).Agents
+            Assert-Same ($day | Find-MmnGStaffing @goal).Agents
     }
 
     It 'keeps queues, periods and the order of rows apart: <Over>' -ForEach @(
@@ -46,7 +46,7 @@ Describe 'A target over a period' {
         $rows.Start | Should -Be $mixed.Start
         $rows.Queue | Should -Be $mixed.Queue
         foreach ($period in $rows | Group-Object $Key) {
-            $period.Group | ForEach-Object { Assert-Near $_.PeriodServiceLevel (Get-Level $period.Group) }
+            $period.Group | Assert-Each { Assert-Near $_.PeriodServiceLevel (Get-Level $period.Group) }
             $period.Group.Agents | Should -Be ($period.Group | Find-MmnGStaffing @goal -ServiceLevelOver $Over).Agents
         }
     }
@@ -55,7 +55,7 @@ Describe 'A target over a period' {
         $times = '2026-10-25 00:00+02:00', '2026-10-25 02:00+02:00', '2026-10-25 02:00+01:00', '2026-10-25 23:00+01:00'
         $rows = 0..3 | ForEach-Object { @{ Start = $times[$_]; Calls = 40 + 50 * $_ } } |
             Find-MmnGStaffing @goal -Interval 1h -HandleTime 3m -ServiceLevelOver Day
-        $rows | ForEach-Object { Assert-Near $_.PeriodServiceLevel (Get-Level $rows) }
+        $rows | Assert-Each { Assert-Near $_.PeriodServiceLevel (Get-Level $rows) }
     }
 
     It 'has no level for a day without calls' {

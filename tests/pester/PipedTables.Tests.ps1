@@ -151,7 +151,7 @@ Describe 'An imported table with shrinkage' {
         $run = Get-Streams { Import-MmnGInterval "$cases/row-shrinkage.csv" | Find-MmnGStaffing @goal }
         $plain = Find-MmnGStaffing @goal -Calls 900 -HandleTime 360 -Interval 1d
         $run.Output[0].OfferedLoad | Should -Be 3.75
-        $run.Output[0].Agents | Should -Be $plain.Agents
+        $run.Output[0].Agents | Assert-Same $plain.Agents
         @($run.Warnings -like "*not applied: 'shrinkage'*") | Should -HaveCount 1
     }
 }

@@ -26,7 +26,7 @@ Describe 'Get-PatienceFromSurvival -Pool' {
     It 'gives queues of 30 hang-ups their own estimate, and ends with one of all calls' {
         Format-Calls $first | Should -Be 'Sales=120 =213'
         Format-Calls $second | Should -Be 'Help=90 Sales=150 =243'
-        $first[-1].G0 | Should -Be ($firstCalls | Get-PatienceFromSurvival).G0
+        $first[-1].G0 | Assert-Same ($firstCalls | Get-PatienceFromSurvival).G0
     }
 
     It 'serves every other queue' {
@@ -65,7 +65,7 @@ Describe 'Merging pooled sets' {
     It 'gives what the logs give together, though a queue was thin in one' {
         $merged = $first + $second | Merge-MmnGPatience
         Format-Calls $merged | Should -Be $bothWeeks
-        $merged.Definition | Should -Be ($firstCalls + $secondCalls | Get-PatienceFromSurvival -Pool).Definition
+        $merged.Definition | Assert-Same ($firstCalls + $secondCalls | Get-PatienceFromSurvival -Pool).Definition
     }
 
     It 'counts each call once' {

@@ -28,6 +28,7 @@ Describe 'The page of results' {
     }
 
     It 'explains no property that does not exist' {
+        $sections | ForEach-Object { Get-ExplainedProperty $_ } | Should -Contain ServiceLevel
         foreach ($section in $sections) {
             $real = Get-NamedType $section | ForEach-Object { $_.GetProperties().Name }
             Get-ExplainedProperty $section | Where-Object { $_ -cnotin $real } | Should -BeNullOrEmpty

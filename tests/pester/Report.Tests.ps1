@@ -38,7 +38,7 @@ Describe 'The report' {
     }
 
     It 'shows each patience, and where its tail begins' {
-        $patience | ForEach-Object { $words | Should -BeLike "*within $($_.MedianSeconds) s*Assumed tail from $($_.TailStartSeconds) s*" }
+        $patience | Assert-Each { $words | Should -BeLike "*within $($_.MedianSeconds) s*Assumed tail from $($_.TailStartSeconds) s*" }
     }
 
     It 'runs nothing and fetches nothing' {
@@ -76,7 +76,7 @@ Describe 'The report' {
     It 'gives the errors of a back-test, from <Kind> rows' -ForEach @{ Kind = 'detailed' }, @{ Kind = 'summary' } {
         $rows = $intervals | Where-Object Queue -EQ Support
         $shown = Get-Words ($rows | Measure-MmnGModelFit -Patience $patience -Detailed:($Kind -eq 'detailed') | Get-Page)
-        $rows | Measure-MmnGModelFit -Patience $patience | ForEach-Object {
+        $rows | Measure-MmnGModelFit -Patience $patience | Assert-Each {
             $shown | Should -BeLike ('*{0} {1:0.0%} {2:#,0.0} s {3:0.0%}*' -f $_.Model.Replace('Erlang', 'Erlang '), $_.AbandonError, $_.WaitErrorSeconds, $_.ServiceLevelError)
         }
     }

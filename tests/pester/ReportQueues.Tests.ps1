@@ -40,7 +40,9 @@ Describe 'A report of several queues' {
     }
 
     It 'takes no filter for a failure: <_>' -ForEach { $_.Calls }, { $_.Start.Hour -ne 11 }, { $_.Queue -eq 'Beta' -or $_.Start.Hour -gt 9 } {
-        $rows | Where-Object $_ | Get-Words | Should -Not -Match 'Not staffed'
+        $words = $rows | Where-Object $_ | Get-Words
+        $words | Should -Match 'Peak agents'
+        $words | Should -Not -Match 'Not staffed'
     }
 
     It 'opens with all queues, busiest first, and their total' {

@@ -69,7 +69,7 @@ Describe 'The cover' {
         $shifts = $rows | New-MmnGShiftSchedule -ShiftLength 8h, 4h
         $cover = $rows | New-MmnGShiftSchedule -ShiftLength 8h, 4h -AsInterval
 
-        $cover.RequiredAgents | Should -Be $week.ScheduledAgents
+        $cover.RequiredAgents | Assert-Same $week.ScheduledAgents
         ($cover | Measure-Object ScheduledAgents -Sum).Sum / 2 | Should -Be ($shifts | Measure-Object Cost -Sum).Sum
         $cover[0].PSObject.Properties.Name | Should -Not -Contain ServiceLevel
 

@@ -10,7 +10,7 @@ Describe 'A simulated log' {
     }
 
     It 'gives back the patience that went in' {
-        $estimate | Get-MmnGPatienceCurve -At 0, 10, 30, 60 | ForEach-Object {
+        $estimate | Get-MmnGPatienceCurve -At 0, 10, 30, 60 | Assert-Each {
             Assert-Near $_.Survival (0.97 * (1 + $_.Seconds / 30) * [math]::Exp(-$_.Seconds / 30)) -Absolute (3 * $_.StandardError)
         }
     }
@@ -30,6 +30,7 @@ Describe 'A simulated log' {
         $hours = Measure-MmnGInterval TestDrive:/simulated.csv -Interval 1h
         $fit = $hours | Measure-MmnGModelFit -Patience $estimate -Calibrate
         $fit.Model | Should -Be 'MmnG', 'ErlangA', 'ErlangC', 'Constant'
+        $fit[0].AbandonError | Should -BeGreaterThan 0
         $fit[0].AbandonError | Should -BeLessThan (0.6 * $fit[3].AbandonError)
         Assert-Near $fit[0].AgentFactor 1 0.02
 
@@ -52,9 +53,9 @@ Describe 'A day' {
     It 'is planned, and the plan feeds the simulation through a CSV' {
         $plan = $day | New-MmnGStaffingPlan @traffic -Interval 1h -MaxAbandon 5% -Shrinkage 50% -Seed 1
         $plan.ScheduledAgents | Should -Be ($plan.Agents | ForEach-Object { 2 * $_ })
-        $plan.SteadyStateAgents | Should -Be ($day | Find-MmnGStaffing @traffic -Interval 1h -MaxAbandon 5%).Agents
+        $plan.SteadyStateAgents | Assert-Same ($day | Find-MmnGStaffing @traffic -Interval 1h -MaxAbandon 5%).Agents
         $plan.ActualAgents | Should -Be 10, 10, 10
-        $plan | ConvertTo-Csv | ConvertFrom-Csv | Invoke-MmnGSimulation -Patience $traffic.Patience -Seed 2 -Replications 2000 | ForEach-Object {
+        $plan | ConvertTo-Csv | ConvertFrom-Csv | Invoke-MmnGSimulation -Patience $traffic.Patience -Seed 2 -Replications 2000 | Assert-Each {
             $_.AbandonProbability - $_.AbandonProbabilityMargin | Should -BeLessThan 0.05
         }
     }
@@ -69,13 +70,13 @@ Describe 'Simulations and plans' {
     It 'pay for the work when the target is longer than an interval' {
         $rows = 0..15 | ForEach-Object { [pscustomobject]@{ Time = [timespan]::FromMinutes(480 + 15 * $_); Calls = 20; AHT = 1200 } }
         $plan = $rows | New-MmnGStaffingPlan -Interval 15m -Patience Infinite -ServiceLevel 80% -Within 1h -Seed 1 -Replications 400 -WarningAction Ignore
-        $plan | Select-Object -Skip 6 | ForEach-Object { Assert-Near $_.Agents $_.OfferedLoad 0.2 }
+        $plan | Select-Object -Skip 6 | Assert-Each { Assert-Near $_.Agents $_.OfferedLoad 0.2 }
     }
 
     It 'carry the queue of a night shift over midnight' {
         $times = @{ Dated = '2026-03-02 22:00', '2026-03-02 23:00', '2026-03-03 00:00', '2026-03-03 01:00'; Daily = '22:00', '23:00', '0:00', '1:00' }
         $dated, $daily = 'Dated', 'Daily' | ForEach-Object { , @($times[$_] | ForEach-Object { @{ Start = $_; Calls = 200 } } | Invoke-MmnGSimulation @traffic -Interval 1h -Agents 10 -Seed 1) }
-        $daily.ServiceLevel | Should -Be $dated.ServiceLevel
+        $daily.ServiceLevel | Assert-Same $dated.ServiceLevel
     }
 
     It 'say when piped rows had other handle times' {

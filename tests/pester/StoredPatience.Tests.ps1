@@ -13,8 +13,8 @@ Describe 'Estimates' {
         @{ Way = 'Start-Job'; Copy = { Start-Job { Import-Module $env:MMNG_MANIFEST; Get-PatienceFromSurvival $using:Sample -GroupBy Queue } | Receive-Job -Wait -AutoRemoveJob } }
     ) {
         $copies = & $Copy
-        Get-Abandonment $copies | Should -Be $expected
-        ($copies | Merge-MmnGPatience -AcrossQueues).Definition | Should -BeExactly (Get-PatienceFromSurvival $Sample).Definition
+        Get-Abandonment $copies | Assert-Same $expected
+        ($copies | Merge-MmnGPatience -AcrossQueues).Definition | Assert-Same (Get-PatienceFromSurvival $Sample).Definition
     }
 
     It 'fitted day by day in parallel merge into those of the whole log' {
@@ -22,7 +22,7 @@ Describe 'Estimates' {
             Import-Module $env:MMNG_MANIFEST
             $_.Group | Get-PatienceFromSurvival -GroupBy Queue -WarningAction Ignore
         }
-        ($days | Merge-MmnGPatience).Definition | Should -BeExactly $estimates.Definition
+        ($days | Merge-MmnGPatience).Definition | Assert-Same $estimates.Definition
     }
 }
 

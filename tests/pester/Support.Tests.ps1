@@ -11,6 +11,17 @@ Describe 'The helpers of these tests' {
         Get-FailureId { Get-NoSuchCommand } | Should -Be 'CommandNotFoundException'
     }
 
+    It 'fail where there is nothing to check' {
+        { @() | Assert-Each { } } | Should -Throw '*something to check*'
+        { @() | Assert-Same @() } | Should -Throw '*something to compare*'
+        { $null, $null | Assert-Same $null, $null } | Should -Throw '*something to compare*'
+    }
+
+    It 'check every item' {
+        { 1, 2 | Assert-Each { $_ | Should -Be 1 } } | Should -Throw '*but got 2*'
+        { 1, 2 | Assert-Same 1, 3 } | Should -Throw '*but got*'
+    }
+
     It 'collect a non-terminating error only when asked to' {
         { Get-Streams $goesOn } | Should -Throw -ErrorId 'NoSteadyState,*'
         { Get-FailureId $goesOn } | Should -Throw '*went on*'

@@ -9,6 +9,20 @@ function Assert-Near($Actual, $Expected, $Relative = 1e-9, $Absolute = 1e-30) {
     [math]::Abs([double]$Actual - $Expected) | Should -BeLessOrEqual ($Relative * [math]::Abs([double]$Expected) + $Absolute) -Because "$Actual should be near $Expected"
 }
 
+# ForEach-Object would pass when nothing comes.
+function Assert-Each([scriptblock] $Check) {
+    $items = @($input)
+    $items | Should -Not -BeNullOrEmpty -Because 'there must be something to check'
+    $items | ForEach-Object $Check
+}
+
+# For two results of the module, which `Should -Be` would find equal if both were missing.
+function Assert-Same([object] $Expected) {
+    $actual = @($input)
+    -join $Expected | Should -Not -BeNullOrEmpty -Because 'there must be something to compare'
+    $actual | Should -BeExactly $Expected
+}
+
 # Runs code, and sorts what it writes by stream. Code that failed writes no warnings either, so any error is thrown on.
 # -AllowErrors collects the non-terminating ones instead.
 function Get-Streams([scriptblock] $Code, [switch] $AllowErrors) {

@@ -17,7 +17,7 @@ Describe '-<Target>' -ForEach @(
     It 'gets the least agents that meet it' {
         $least = $byAgents | Where-Object $Measure -LE $Limit | Select-Object -First 1
         $staffing = Find-MmnGStaffing @traffic @goal
-        $staffing.Agents | Should -Be $least.Agents
+        $staffing.Agents | Assert-Same $least.Agents
         $staffing.BindingTarget | Should -Be $Target
         Assert-Near $staffing.$Measure $least.$Measure
     }
@@ -52,7 +52,7 @@ Describe 'Costs' {
         $cost = { 30 * $_.Agents + $Wait * $_.AverageQueueLength + $HangUp * 600 * $_.AbandonProbability }
         $cheapest = $byAgents | Sort-Object $cost | Select-Object -First 1
         $staffing = Find-MmnGStaffing @traffic -AgentCostPerHour 30 -WaitCostPerHour $Wait -AbandonCost $HangUp
-        $staffing.Agents | Should -Be $cheapest.Agents
+        $staffing.Agents | Assert-Same $cheapest.Agents
         Assert-Near $staffing.CostPerHour ($cheapest | ForEach-Object $cost)
     }
 }

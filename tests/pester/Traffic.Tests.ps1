@@ -27,7 +27,7 @@ Describe 'Get-MmnGPerformance' {
 
         $run = Get-Streams { $rows | Get-MmnGPerformance -Patience 2m -Agents 50 -Interval 30m | ConvertTo-Csv | ConvertFrom-Csv | Invoke-MmnGSimulation -Replications 2 }
         $run.Output.Interval | Should -Be '08:00:00', '08:30:00'
-        $run.Output.OfferedLoad | ForEach-Object { Assert-Near $_ 50 }
+        $run.Output.OfferedLoad | Assert-Each { Assert-Near $_ 50 }
         $run.Warnings | Should -BeNullOrEmpty
     }
 
@@ -49,9 +49,10 @@ Describe 'Get-MmnGPerformance' {
 
     It 'leaves behind what no longer holds' {
         $staffing = Find-MmnGStaffing -CallsPerHour 600 -HandleTime 5m -Patience 2m -ServiceLevel 80% -Shrinkage 30%
-        ($staffing | Get-MmnGPerformance).ScheduledAgents | Should -Be $staffing.ScheduledAgents
-        ($staffing | Get-MmnGPerformance -Agents 30).PSObject.Properties.Name | Should -Not -Contain 'ScheduledAgents'
-        ($staffing | Invoke-MmnGSimulation -Duration 1h | Get-MmnGPerformance).PSObject.Properties.Name -match 'Margin|Seed' | Should -BeNullOrEmpty
+        ($staffing | Get-MmnGPerformance).ScheduledAgents | Assert-Same $staffing.ScheduledAgents
+        $staffing | Get-MmnGPerformance -Agents 30 | Assert-Each { $_.PSObject.Properties.Name | Should -Not -Contain 'ScheduledAgents' }
+        $staffing | Invoke-MmnGSimulation -Duration 1h | Get-MmnGPerformance |
+            Assert-Each { $_.PSObject.Properties.Name -match 'Margin|Seed' | Should -BeNullOrEmpty }
     }
 
     It 'reads <Header> of <Values> in a report' -ForEach @(

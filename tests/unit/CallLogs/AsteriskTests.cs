@@ -29,7 +29,7 @@ public class AsteriskTests : Logs
         var sink = new WaitsOnly();
         Feed(Case(file), sink);
         Assert.Equal(expected, Brief(sink.Calls));
-        Assert.All(sink.Calls, call => Assert.NotNull(call.Arrival));
+        Expect.All(sink.Calls, call => Assert.NotNull(call.Arrival));
     }
 
     [Fact]
@@ -65,7 +65,7 @@ public class AsteriskTests : Logs
             "71|1.1|q|A|COMPLETEAGENT|10|60|1",
         ];
         string[] files = [Log(events[1], events[0]), Log(events[1]), Log(events)];
-        Assert.All([files, files.Reverse().ToArray()], paths =>
+        Expect.All([files, files.Reverse().ToArray()], paths =>
             Assert.Equal(
                 (new DateTime(2026, 1, 5, 9, 0, 0), 60),
                 Calls(paths).Select(call => (call.Arrival.Value, call.HandleTimeSeconds.Value)).Distinct().Single()
@@ -109,7 +109,7 @@ public class AsteriskTests : Logs
     {
         string[] events = ["0|1.1|q|NONE|ENTERQUEUE||5|1", .. changes, "1800|1.1|q|NONE|ABANDON|1|1|1800"];
         var options = new LogOptions { TimeZone = TimeZoneInfo.FindSystemTimeZoneById("Asia/Kolkata") };
-        Assert.All([Log(events), Log([.. events.Reverse(), .. events])], log =>
+        Expect.All([Log(events), Log([.. events.Reverse(), .. events])], log =>
             Assert.Equal(
                 seconds / 1800,
                 Report(log, options: options).Intervals().Single(row => row.Calls > 0).LoggedInAgents.Value,
@@ -196,7 +196,7 @@ public class AsteriskTests : Logs
         var expected = Enumerable
             .Range(0, count)
             .Select(i => (nine.AddSeconds(10 * i), i % 5 == 0 ? 31.0 : 30, i % 5 == 0 ? (double?)null : 100 + i % 7));
-        Assert.All(reads, paths =>
+        Expect.All(reads, paths =>
             Assert.Equal(
                 expected,
                 Calls(paths)

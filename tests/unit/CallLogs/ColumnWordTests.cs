@@ -11,7 +11,7 @@ public class ColumnWordTests : Logs
         var served = calls.Where(call => call.Outcome == "Served").ToList();
         Assert.Equal((10, 7), (calls.Count, served.Count));
         Assert.Equal(148.57, served.Average(call => call.HandleTimeSeconds).Value, 2);
-        Assert.All(calls, call => Assert.Equal(new DateTime(2026, 4, 14), call.Arrival.Value.Date));
+        Expect.All(calls, call => Assert.Equal(new DateTime(2026, 4, 14), call.Arrival.Value.Date));
     }
 
     [Fact]

@@ -62,7 +62,7 @@ public class DialectTests : Logs
                 Save($"[\n{string.Join(",\n", LogWriter.Connect(calls).Reverse())}]"),
                 Save(LogWriter.Workbook(calls)),
             ];
-            Assert.All(shapes, shape => Assert.Equal(expected, Results(shape)));
+            Expect.All(shapes, shape => Assert.Equal(expected, Results(shape)));
         });
 
     [Fact]

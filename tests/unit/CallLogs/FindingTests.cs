@@ -118,9 +118,8 @@ public class FindingTests : CheckedLogs
         string log = Log(times.Length, i => Row(i + 1, times[i], i % 13));
 
         Assert.Equal(ids, Ids(log));
-        Assert.All(Findings(log).Where(finding => finding.Id == ids), finding =>
-            Assert.Equal([Monday.AddDays(odd)], finding.Dates)
-        );
+        if (ids != "")
+            Assert.Equal([Monday.AddDays(odd)], Findings(log).Single(finding => finding.Id == ids).Dates);
     }
 
     [Theory]

@@ -134,7 +134,7 @@ public class ReadingTests : Logs
             Records(Header + early + Late),
             new[] { Save(Header + early), Save(Header + Late) },
         ];
-        Assert.All(inputs, input =>
+        Expect.All(inputs, input =>
             Assert.Equal(
                 [(new DateTime(2024, 2, 1), 5000), (new DateTime(2024, 2, 13), 1)],
                 Calls(input).CountBy(call => call.Arrival.Value.Date).Select(day => (day.Key, day.Value))

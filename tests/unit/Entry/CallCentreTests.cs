@@ -66,7 +66,7 @@ public class CallCentreTests : Logs
             (Eighty with { MinimumAgents = 70 }, agents => agents >= 70),
         ];
 
-        Assert.All(cases, one =>
+        Expect.All(cases, one =>
         {
             int least = Enumerable.Range(41, 100).First(one.IsMet);
             Demand[] demands = [new(300, HalfHour, FromSeconds(HandleTime))];
@@ -118,7 +118,7 @@ public class CallCentreTests : Logs
             ClosedOnWeekdays = [DayOfWeek.Thursday],
         };
 
-        Assert.All(Rows("forecast-expected.csv"), expected =>
+        Expect.All(Rows("forecast-expected.csv"), expected =>
         {
             Demand demand = Demand.Of(week[expected.Start]);
             Assert.Equal(expected.Figures[0], demand.Calls, 0.001);
@@ -236,7 +236,7 @@ public class CallCentreTests : Logs
         ];
 
         double?[] alone = Levels(NewModel());
-        Assert.All(together, levels => Assert.Equal(alone, levels));
+        Expect.All(together, levels => Assert.Equal(alone, levels));
     }
 
     private static IEnumerable<TimeSpan> Waits(params int[] seconds) => seconds.Select(wait => FromSeconds(wait));

@@ -93,7 +93,7 @@ public class EntryGuardTests : Logs
             () => CallCentre.FindStaffing([], Eighty, null),
         ];
 
-        Assert.All(calls, call => Expect.Refusal(Problem.MissingValue, () => call()));
+        Expect.All(calls, call => Expect.Refusal(Problem.MissingValue, () => call()));
     }
 
     [Fact]
@@ -130,7 +130,7 @@ public class EntryGuardTests : Logs
             (Problem.NoSteadyState, () => CallCentre.GetPerformance(Busy, 5, new(PatienceLaws.Infinite()))),
         ];
 
-        Assert.All(cases, one => Expect.Refusal(one.Problem, () => one.Call()));
+        Expect.All(cases, one => Expect.Refusal(one.Problem, () => one.Call()));
     }
 
     [Fact]
@@ -160,7 +160,7 @@ public class EntryGuardTests : Logs
             () => CallCentre.FindStaffing([Busy], Eighty, Model, cancelled),
         ];
 
-        Assert.All(calls, call => Assert.ThrowsAny<OperationCanceledException>(call));
+        Expect.All(calls, call => Assert.ThrowsAny<OperationCanceledException>(call));
     }
 
     [Fact]

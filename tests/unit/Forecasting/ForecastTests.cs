@@ -14,10 +14,10 @@ public class ForecastTests : Histories
             week.Select(row => row.Start)
         );
         Assert.InRange(Error(week, Rate), 0, 0.02);
-        Assert.All(week.Where(row => Rate(row.Start) == 0), row =>
+        Expect.All(week.Where(row => Rate(row.Start) == 0), row =>
             Assert.Equal((0, 0, null), (row.Calls, row.CallsUpper, row.HandleTimeSeconds))
         );
-        Assert.All(week.Where(row => row.Calls > 0 && row.Start.Hour is < 13 or > 14), row =>
+        Expect.All(week.Where(row => row.Calls > 0 && row.Start.Hour is < 13 or > 14), row =>
             Assert.InRange(row.HandleTimeSeconds.Value / HandleTime(row.Start), 0.98, 1.02)
         );
         Assert.Empty(Heard.Warnings);
@@ -44,7 +44,7 @@ public class ForecastTests : Histories
         var week = Forecast(history, new() { Calendar = new([Monday.AddDays(23), Monday.AddDays(67)], [], []) })
             .ToDictionary(row => row.Start);
 
-        Assert.All(Read("forecast-expected.csv"), expected =>
+        Expect.All(Read("forecast-expected.csv"), expected =>
         {
             ForecastInterval row = week[expected.Start];
             Assert.Equal(expected.Figures[0], row.Calls, 0.001);
@@ -136,7 +136,7 @@ public class ForecastTests : Histories
         var holiday = week.Where(row => row.Holiday).ToList();
         Assert.Equal([holidays[2]], holiday.Select(row => row.Start.Date).Distinct());
         Assert.InRange(Error(holiday, WithHolidays), 0, 0.1);
-        Assert.All(holiday.Where(row => row.Start.Hour >= 14), row => Assert.Equal(0, row.Calls));
+        Expect.All(holiday.Where(row => row.Start.Hour >= 14), row => Assert.Equal(0, row.Calls));
         Assert.InRange(Total(week, Monday.AddDays(58)) / TrueTotal(Monday.AddDays(58)), 0.97, 1.03);
         Assert.Empty(Heard.Warnings);
     }
@@ -216,7 +216,7 @@ public class ForecastTests : Histories
         var strays = Forecast(History(56, start => Math.Max(Rate(start), 0.02)));
         var tiny = Forecast(History(84, start => Rate(start) / 600));
 
-        Assert.All(strays.Where(row => Rate(row.Start) == 0), row => Assert.Equal(0, row.Calls));
+        Expect.All(strays.Where(row => Rate(row.Start) == 0), row => Assert.Equal(0, row.Calls));
         Assert.InRange(tiny.Sum(row => row.Calls) / tiny.Sum(row => Rate(row.Start) / 600), 0.75, 1.25);
     }
 
@@ -343,6 +343,7 @@ public class ForecastTests : Histories
 
         var scores = test.Accuracies().ToDictionary(score => score.Model);
 
+        Assert.Equal(3, test.Trials().DistinctBy(trial => trial.Model).Count());
         foreach (var trials in test.Trials().GroupBy(trial => trial.Model))
         {
             double error =

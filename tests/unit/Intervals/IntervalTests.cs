@@ -82,7 +82,7 @@ public class IntervalTests : Logs
                     for (int i = 0; i < on.Length; i++)
                         onDuty[i] += on[i] ? 1 : 0;
                 }
-                Assert.All(Report(Save(LogWriter.Plain(calls)), new(IdleGap: gap)).Intervals(), row =>
+                Expect.All(Report(Save(LogWriter.Plain(calls)), new(IdleGap: gap)).Intervals(), row =>
                     Expect.Near(
                         new ArraySegment<int>(onDuty, (int)(row.Start - zero).TotalSeconds, 1800).Average(),
                         row.Agents,
@@ -123,13 +123,13 @@ public class IntervalTests : Logs
             Log(utc => Invariant($"{TimeZoneInfo.ConvertTime(new DateTimeOffset(utc), Berlin):o}")),
             new(length)
         );
-        Assert.All([converted, asWritten], report =>
+        Expect.All([converted, asWritten], report =>
         {
             Assert.Equal(
                 (intervals, hours * 3600),
                 (report.Intervals().Count(), report.Intervals().Sum(row => row.IntervalSeconds))
             );
-            Assert.All(report.Intervals(), row =>
+            Expect.All(report.Intervals(), row =>
                 Assert.Equal((row.IntervalSeconds / 300, 1), (row.Calls, row.Agents))
             );
         });

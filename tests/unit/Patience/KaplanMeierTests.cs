@@ -76,7 +76,7 @@ public class KaplanMeierTests : Logs
                 ratio + Covers(G0Method.Ratio, 0.01)
             );
         }
-        Assert.All([window, ratio], covered => Assert.InRange(covered, 930, 975));
+        Expect.All([window, ratio], covered => Assert.InRange(covered, 930, 975));
     }
 
     [Fact]
@@ -123,7 +123,7 @@ public class KaplanMeierTests : Logs
                 minute.Upper,
             ];
             Assert.Equal(month.Count - 1, actual.Length);
-            Assert.All(month.Skip(1).Zip(actual), pair =>
+            Expect.All(month.Skip(1).Zip(actual), pair =>
                 Expect.Near(
                     double.Parse((string)pair.First.Value, CultureInfo.InvariantCulture),
                     pair.Second,

@@ -53,7 +53,7 @@ public class PatienceFileTests
 
     [Fact]
     public void A_file_cut_short_anywhere_is_refused() =>
-        Assert.All(Enumerable.Range(0, VersionOne.TrimEnd().Length), length =>
+        Expect.All(Enumerable.Range(0, VersionOne.TrimEnd().Length), length =>
             Expect.Refusal(Problem.InvalidPatienceFile, () => PatienceJson.Read(VersionOne[..length], "The file"))
         );
 

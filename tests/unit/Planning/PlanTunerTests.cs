@@ -37,7 +37,7 @@ public class PlanTunerTests
             Assert.True(tuner.Tune(_ => { }));
 
             int[] plan = tuner.Plan();
-            Assert.All(Levels(stretch, plan, options), level => Assert.InRange(level, 0.8 - 1e-9, 1));
+            Expect.All(Levels(stretch, plan, options), level => Assert.InRange(level, 0.8 - 1e-9, 1));
             for (int i = 0; i < plan.Length; i++)
             {
                 int[] fewer = [.. plan];

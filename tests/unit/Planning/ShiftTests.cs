@@ -148,7 +148,7 @@ public class ShiftTests
             ShiftSchedule schedule = Schedule(needs, [.. lengths.Select(length => 3 * length)]);
 
             Assert.Equal(BruteForce(people, [.. allowed], 1000), schedule.Shifts.Sum(shift => shift.Cost));
-            Assert.All(needs, need => Assert.True(schedule.Cover[need.Index] >= need.People));
+            Expect.All(needs, need => Assert.True(schedule.Cover[need.Index] >= need.People));
         }
     }
 

@@ -214,8 +214,8 @@ public class ApproximationTests
                     measures.ShortAbandoned,
                     measures.LateAbandoned,
                 ];
-                Assert.All(shares, share => Assert.InRange(share, 0, 1 + 1e-9));
-                Assert.All(parts, share => Assert.False(share is < -1e-12 or > 1 + 1e-9));
+                Expect.All(shares, share => Assert.InRange(share, 0, 1 + 1e-9));
+                Expect.All(parts, share => Assert.False(share is < -1e-12 or > 1 + 1e-9));
                 Assert.InRange(measures.Wait, 0, 1e7);
 
                 // Clamping shares one by one keeps each in range, but would not keep these relations between them.

@@ -18,7 +18,7 @@ public class SmoothHazardTests : Logs
         }
 
         var hazard = new SmoothHazard(PatienceEstimate.From(tally, null, 0, new()), 100);
-        Assert.All([0, 1, 10, 50, 100], time => Expect.Near(1.0 / 200, hazard.At(time), 0.1));
+        Expect.All([0, 1, 10, 50, 100], time => Expect.Near(1.0 / 200, hazard.At(time), 0.1));
     }
 
     [BankFact]

@@ -101,11 +101,9 @@ public class SimulationTests
         const double Handle = 600;
         ScheduledInterval[] day = Day(4, i => i % 2 == 0 ? 30 : 10, Handle, 18, Exponential(Handle));
         double present = 0;
-        foreach (
-            (ScheduledInterval interval, SimulatedPerformance run) in day.Zip(
-                new Simulator(new(1) { Replications = 20_000 }, Quiet).Schedule(day)
-            )
-        )
+        SimulatedPerformance[] runs = [.. new Simulator(new(1) { Replications = 20_000 }, Quiet).Schedule(day)];
+        Assert.Equal(day.Length, runs.Length);
+        foreach ((ScheduledInterval interval, SimulatedPerformance run) in day.Zip(runs))
         {
             double Mean(double time) =>
                 interval.Traffic.Load + (present - interval.Traffic.Load) * Math.Exp(-time / Handle);
@@ -139,9 +137,9 @@ public class SimulationTests
         int Busy(double time) => served.Count(call => call.Start <= time && time < call.Start + 399.99);
 
         Assert.Equal(20, Busy(900));
-        Assert.All(served.Where(call => call.Start > 900), call => Assert.InRange(Busy(call.Start), 1, 2));
-        Assert.All(served.GroupBy(call => call.Agent), agent =>
-            Assert.All(agent.Zip(agent.Skip(1)), pair => Assert.True(pair.Second.Start > pair.First.Start + 399.99))
+        Expect.All(served.Where(call => call.Start > 900), call => Assert.InRange(Busy(call.Start), 1, 2));
+        Expect.All(served.GroupBy(call => call.Agent), agent =>
+            Expect.All(agent.Zip(agent.Skip(1)), pair => Assert.True(pair.Second.Start > pair.First.Start + 399.99))
         );
     }
 
@@ -176,9 +174,9 @@ public class SimulationTests
                     .Select(row => row.ServiceLevel),
             ];
 
-        Assert.All(plan, row => Assert.True(row.Converged));
-        Assert.All(Levels(i => plan[i].Agents), level => Assert.InRange(level.Value, 0.78, 0.86));
-        Assert.All(Levels(i => plan[i].Agents - (i % 5 == 0 ? 1 : 0)).Where((_, i) => i % 5 == 0), level =>
+        Expect.All(plan, row => Assert.True(row.Converged));
+        Expect.All(Levels(i => plan[i].Agents), level => Assert.InRange(level.Value, 0.78, 0.86));
+        Expect.All(Levels(i => plan[i].Agents - (i % 5 == 0 ? 1 : 0)).Where((_, i) => i % 5 == 0), level =>
             Assert.InRange(level.Value, 0, 0.81)
         );
         Assert.InRange(Levels(i => plan[i].SteadyStateAgents).Min().Value, 0, 0.5);

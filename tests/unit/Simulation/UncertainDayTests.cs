@@ -79,7 +79,7 @@ public class UncertainDayTests
         var batches = new ReplicationBatches(new(Hours(1, _ => 100, variation: 0.3), 0), replications: 480);
         Stratum[] strata = batches.SharedStrata(new(seed: 1, stream: 0));
 
-        Assert.All(strata, stratum => Assert.Equal(480, stratum.Count));
+        Expect.All(strata, stratum => Assert.Equal(480, stratum.Count));
         Assert.Equal(Enumerable.Range(0, 480), strata.Select(stratum => stratum.Index).Order());
         Assert.Equal(Enumerable.Range(0, 20), batches.Members(5).Select(member => strata[member].Index / 24));
         Assert.NotEqual(strata, batches.SharedStrata(new(seed: 2, stream: 0)));
@@ -96,10 +96,10 @@ public class UncertainDayTests
         PlannedInterval[] plan = [.. planner.Plan(week[..34])];
         double ExactLevel(int hour, double agents) => new Performance(week[hour].Traffic, agents).ServiceLevel.Value;
 
-        Assert.All(plan, row => Assert.InRange(row.ServiceLevel.Value, 0.78, 1));
-        Assert.All(plan, row => Assert.InRange(row.ServiceLevelMargin.Value, 0, 0.015));
-        Assert.All(plan, (row, hour) => Assert.InRange(ExactLevel(hour, row.Agents), 0.78, 1));
-        Assert.All(plan, (row, hour) => Assert.InRange(ExactLevel(hour, row.Agents - 1), 0, 0.82));
+        Expect.All(plan, row => Assert.InRange(row.ServiceLevel.Value, 0.78, 1));
+        Expect.All(plan, row => Assert.InRange(row.ServiceLevelMargin.Value, 0, 0.015));
+        Expect.All(plan, (row, hour) => Assert.InRange(ExactLevel(hour, row.Agents), 0.78, 1));
+        Expect.All(plan, (row, hour) => Assert.InRange(ExactLevel(hour, row.Agents - 1), 0, 0.82));
     }
 
     [Theory]

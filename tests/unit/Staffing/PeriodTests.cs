@@ -33,7 +33,7 @@ public class PeriodTests
             Outcome own = found.Where(row => row.Calls > 0).Select(OutcomeOf).Aggregate(Add);
             Assert.Equal(best.Time, own.Time);
             Assert.Equal(best.Level, own.Level, 1e-10);
-            Assert.All(found, row => Assert.Equal(best.Level, row.PeriodServiceLevel!.Value, 1e-10));
+            Expect.All(found, row => Assert.Equal(best.Level, row.PeriodServiceLevel!.Value, 1e-10));
         }
     }
 

@@ -16,6 +16,16 @@ internal static class Expect
             $"{what}: expected {expected:R}, got {actual:R}"
         );
 
+    /// <summary>Checks each item, and fails if there is none, where Assert.All would pass.</summary>
+    public static void All<T>(IEnumerable<T> items, Action<T> check) => All(items, (item, _) => check(item));
+
+    public static void All<T>(IEnumerable<T> items, Action<T, int> check)
+    {
+        List<T> listed = [.. items];
+        Assert.NotEmpty(listed);
+        Assert.All(listed, check);
+    }
+
     public static MmnGException Refusal(Problem problem, Action action, params string[] mentions)
     {
         var error = Assert.Throws<MmnGException>(action);
