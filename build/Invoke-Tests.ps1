@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Runs the formatter, the analyzers, the unit tests, and the Pester suite on both targets. The module must be built.
+Runs the analyzers and the formatter, and then the unit tests and the Pester suite side by side. The module must be built.
 #>
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
@@ -13,32 +13,64 @@ dotnet tool restore
 dotnet csharpier check $root
 $packages = dotnet msbuild "$root/tests/unit" -getProperty:NuGetPackageRoot
 
-# A failing suite does not hide the others.
-$PSNativeCommandUseErrorActionPreference = $false
-$logging = '--results-directory', $results, '--logger', 'trx;LogFileName=unit.trx'
-dotnet test "$root/tests/unit" --configuration Release --no-build --nologo @logging
-$aborted = $LASTEXITCODE -ne 0
-$unit = ([xml](Get-Content "$results/unit.trx" -Raw)).TestRun.ResultSummary.Counters
-$unitCounts = @{
-    Passed  = [int]$unit.passed
-    Failed  = $unit.executed - $unit.passed
-    Skipped = $unit.total - $unit.executed
-}
-$suites = @($unitCounts)
+# The builds differ only where the source has `#if NET`, and in their libraries. These files reach all of that.
+$whereBuildsDiffer = @(
+    'Host', 'Loading', 'Surface'
+    'BrokenFiles', 'CallLogs', 'Findings', 'IntervalTables', 'Paths', 'ReadingOptions', 'Values'
+    'StoredPatience', 'Workbook'
+    'MainJob', 'Snapshot'
+)
 
-foreach ($target in 'net8.0', 'netstandard2.0') {
-    $module = Copy-Module "$results/$target"
-    $manifest = "$module/MmnG.psd1"
+function New-UnitStage {
+    $logging = '--results-directory', $results, '--logger', 'trx;LogFileName=unit.trx'
+    $command = 'dotnet', 'test', "$root/tests/unit/bin/Release/net10.0/MmnG.Tests.dll", '--nologo'
+    @{ Name = 'unit'; Command = $command + $logging }
+}
+
+# Each stage has its own copy of the module, set to load one build.
+function New-PesterStage([string] $Name, [string] $Target, [string[]] $Files) {
+    $module = Copy-Module "$results/$Name"
     $choice = "$module/bin/MmnG.PowerShell.psd1"
-    (Get-Content $choice -Raw).Replace('net8.0/', "$target/") | Set-Content $choice
-    $suite = "$root/tests/pester/Invoke-Suite.ps1"
-    $counts = "$results/$target.json"
-    Invoke-Pwsh -File $suite -Manifest $manifest -Target $target -Packages $packages -Counts $counts
-    $suites += Get-Content $counts | ConvertFrom-Json -AsHashtable
+    (Get-Content $choice -Raw).Replace('net8.0/', "$Target/") | Set-Content $choice
+
+    $command = (Get-PwshCommand) + @(
+        '-NoProfile', '-NonInteractive', '-File', "$root/tests/pester/Invoke-Suite.ps1"
+        '-Manifest', "$module/MmnG.psd1", '-Target', $Target, '-Packages', $packages
+        '-Name', ($Files -join ','), '-Counts', "$results/$Name.json"
+    )
+    @{ Name = $Name; Command = $command }
 }
 
+function Read-UnitCount {
+    $counters = ([xml](Get-Content "$results/unit.trx" -Raw)).TestRun.ResultSummary.Counters
+    @{
+        Passed  = [int]$counters.passed
+        Failed  = $counters.executed - $counters.passed
+        Skipped = $counters.total - $counters.executed
+    }
+}
+
+# CSharp and Framework both build the core, so they must stay in one stage.
+$files = (Get-ChildItem "$root/tests/pester/*.Tests.ps1").Name -replace '\.Tests\.ps1$'
+$pesterStages = @(
+    New-PesterStage 'pester-a-to-l' 'net8.0' ($files -lt 'M')
+    New-PesterStage 'pester-m-to-z' 'net8.0' ($files -ge 'M')
+    New-PesterStage 'pester-netstandard' 'netstandard2.0' $whereBuildsDiffer
+)
+
+# A failing stage does not hide the others, and each prints its output in one piece.
+$exitCodes = $pesterStages + (New-UnitStage) | ForEach-Object -ThrottleLimit ([Environment]::ProcessorCount + 1) -Parallel {
+    $executable, $arguments = $_.Command
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    $printed = & $executable @arguments 2>&1 | Out-String
+    Write-Host "== $($_.Name), $([int]$clock.Elapsed.TotalSeconds) s`n$printed"
+    $LASTEXITCODE
+}
+
+$suites = @(Read-UnitCount)
+$suites += $pesterStages | ForEach-Object { Get-Content "$results/$($_.Name).json" | ConvertFrom-Json -AsHashtable }
 $passed = ($suites.Passed | Measure-Object -Sum).Sum
 $failed = ($suites.Failed | Measure-Object -Sum).Sum
 $skipped = ($suites.Skipped | Measure-Object -Sum).Sum
 "$passed passed, $failed failed, $skipped skipped"
-if ($failed -or $aborted) { throw 'Tests failed.' }
+if ($failed -or ($exitCodes -ne 0)) { throw 'Tests failed.' }

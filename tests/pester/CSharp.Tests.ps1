@@ -1,4 +1,4 @@
-Describe 'The sample program, built against the package' -Tag Install {
+Describe 'The sample program, built against the package' {
     BeforeAll {
         $checkout = (Resolve-Path "$PSScriptRoot/../..").Path
         $log = "$checkout/examples/synthetic-calls.csv"
@@ -91,7 +91,7 @@ Describe 'The entry for programs' {
 
         $actual | Should -HaveCount (2 * 48)
         foreach ($property in 'Calls', 'HandleTimeSeconds', 'Agents', 'ScheduledAgents', 'ServiceLevel', 'Patience') {
-            $actual.$property | Should -Be $expected.$property
+            $actual.$property | Assert-Same $expected.$property
         }
     }
 }

@@ -9,7 +9,7 @@ BeforeDiscovery {
     $hasRuntime = $IsWindows -or (Test-Mono)
 }
 
-Describe 'The build for Windows PowerShell, on .NET Framework or Mono' -Tag Once -Skip:(-not $hasRuntime) {
+Describe 'The build for Windows PowerShell, on .NET Framework or Mono' -Skip:(-not $hasRuntime) {
     BeforeAll {
         $project = "$PSScriptRoot/../framework"
         $built = dotnet build $project --configuration Release --verbosity quiet --nologo --disable-build-servers
@@ -31,7 +31,7 @@ Describe 'The build for Windows PowerShell, on .NET Framework or Mono' -Tag Once
         function Assert-Week([psobject] $Run) {
             $Run.ExitCode | Should -Be 0 -Because $Run.Printed
             $rows = Import-Csv "$($Run.Folder)/staffing.csv" -Header Calls, Agents, ServiceLevel
-            $rows.Agents | Should -Be $week.Agents
+            $rows.Agents | Assert-Same $week.Agents
             foreach ($i in (0..($week.Count - 1)).Where{ $week[$_].Calls }) {
                 Assert-Near $rows[$i].Calls $week[$i].Calls
                 Assert-Near $rows[$i].ServiceLevel $week[$i].ServiceLevel

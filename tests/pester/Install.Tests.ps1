@@ -1,4 +1,4 @@
-Describe 'Installed outside the checkout' -Tag Install {
+Describe 'Installed outside the checkout' {
     BeforeAll {
         $checkout = (Resolve-Path "$PSScriptRoot/../..").Path
         $log = "$ModuleFolder/examples/synthetic-calls.csv"
@@ -22,7 +22,7 @@ Describe 'Installed outside the checkout' -Tag Install {
         }
 
         function Assert-Outputs([string] $Folder, [string] $Expected) {
-            (Get-ChildItem $Folder).Name | Should -Be (Get-ChildItem $Expected).Name
+            (Get-ChildItem $Folder).Name | Assert-Same (Get-ChildItem $Expected).Name
             foreach ($table in Get-ChildItem $Expected -Filter *.csv) {
                 (Import-Csv $table).Count | Should -BeGreaterThan 0
                 Get-Content "$Folder/$($table.Name)" | Should -Be (Get-Content $table)
@@ -30,7 +30,7 @@ Describe 'Installed outside the checkout' -Tag Install {
             $sheets = $Folder, $Expected | ForEach-Object {
                 (Import-MmnGInterval "$_/staffing.xlsx" -Worksheet Intervals -WarningAction Ignore).Calls -join ' '
             }
-            $sheets[0] | Should -Be $sheets[1]
+            $sheets[0] | Assert-Same $sheets[1]
             Get-Content "$Folder/report.html" -Raw | Should -Match '<svg'
         }
 
