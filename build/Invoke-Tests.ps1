@@ -50,16 +50,20 @@ function Read-UnitCount {
     }
 }
 
-# CSharp and Framework both build the core, so they must stay in one stage.
-$files = (Get-ChildItem "$root/tests/pester/*.Tests.ps1").Name -replace '\.Tests\.ps1$'
+# These build the core in the checkout, so no two of them may run at once.
+$building = 'CSharp', 'Framework', 'Install'
+$names = (Get-ChildItem "$root/tests/pester/*.Tests.ps1").Name -replace '\.Tests\.ps1$'
+$files = $names | Where-Object { $_ -notin $building }
 $pesterStages = @(
+    New-PesterStage 'pester-building' 'net8.0' $building
     New-PesterStage 'pester-a-to-l' 'net8.0' ($files -lt 'M')
     New-PesterStage 'pester-m-to-z' 'net8.0' ($files -ge 'M')
     New-PesterStage 'pester-netstandard' 'netstandard2.0' $whereBuildsDiffer
 )
 
 # A failing stage does not hide the others, and each prints its output in one piece.
-$exitCodes = $pesterStages + (New-UnitStage) | ForEach-Object -ThrottleLimit ([Environment]::ProcessorCount + 1) -Parallel {
+$stages = @(New-UnitStage) + $pesterStages
+$exitCodes = $stages | ForEach-Object -ThrottleLimit ([Environment]::ProcessorCount + 1) -Parallel {
     $executable, $arguments = $_.Command
     $clock = [Diagnostics.Stopwatch]::StartNew()
     $printed = & $executable @arguments 2>&1 | Out-String

@@ -109,8 +109,10 @@ Describe 'Installed outside the checkout' {
         BeforeAll {
             $url = [UriBuilder]@{ Scheme = 'file'; Host = ''; Path = $checkout }
             git clone --quiet $url.Uri.AbsoluteUri "$TestDrive/clone" 2>&1 | Out-Null
-            $noServers = @{ MSBUILDDISABLENODEREUSE = '1'; UseSharedCompilation = 'false' }
-            $build = Invoke-Child '-File', "$TestDrive/clone/build.ps1", 'Build' -Environment $noServers
+
+            # The analyzers have already seen this source. A node that outlived the build would hold its output open.
+            $quick = @{ RunAnalyzers = 'false'; MSBUILDDISABLENODEREUSE = '1' }
+            $build = Invoke-Child '-File', "$TestDrive/clone/build.ps1", 'Build' -Environment $quick
             $build.ExitCode | Should -Be 0 -Because "$($build.Output) $($build.Errors)"
         }
 
