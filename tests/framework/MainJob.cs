@@ -73,7 +73,7 @@ internal sealed class MainJob : IRunObserver
     {
         var tallies = new IntervalTallies(new());
         LogReader reader = Read(log, tallies);
-        var history = new IntervalReport(tallies, reader.Zone, this, reader.Selection);
+        var history = new LogIntervals(tallies, reader.Zone, this, reader.Selection);
         List<PastInterval> past = [.. history.Intervals().Select(Past)];
         return Forecaster.Run(past, new ForecastOptions { Days = 7 }.Checked(), this);
     }

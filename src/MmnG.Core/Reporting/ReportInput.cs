@@ -27,3 +27,25 @@ internal sealed record ReportInput(
     /// <summary>Whether any figure rests on the model of the queue, and so on its assumptions.</summary>
     public bool HasQueueModel => Staffed.Count + Fits.Count + FitTotals.Count + Patience.Count > 0;
 }
+
+/// <summary>One interval of a forecast, whether it came by itself or was carried by a staffed row.</summary>
+internal sealed record ForecastRow(string? Queue, IntervalTime Time, double IntervalSeconds, double Calls)
+{
+    public TimeSlot Slot => TimeSlot.OfSeconds(Time, IntervalSeconds);
+
+    public double Deviation { get; init; }
+
+    public double Lower { get; init; }
+
+    public double Upper { get; init; }
+
+    public double? HandleTime { get; init; }
+
+    public bool IsHoliday { get; init; }
+}
+
+/// <summary>One row of Test-MmnGCallLog.</summary>
+internal sealed record FindingRow(string Id, string Severity, double Calls, string Message)
+{
+    public bool IsCaution => Severity is nameof(MmnG.Severity.Error) or nameof(MmnG.Severity.Warning);
+}

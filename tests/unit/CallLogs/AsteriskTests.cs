@@ -85,7 +85,7 @@ public class AsteriskTests : Logs
     [Fact]
     public void Members_are_logged_in_whether_or_not_they_talk()
     {
-        IntervalReport report = Report(Case("asterisk-members.log"));
+        LogIntervals report = Report(Case("asterisk-members.log"));
         Assert.Equal(5, report.Intervals().Single(row => row.Calls > 0).LoggedInAgents);
         Assert.Equal(5, report.Typical(AverageBy.TimeOfDay).Single(row => row.Calls > 0).LoggedInAgents);
     }

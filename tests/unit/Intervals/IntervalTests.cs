@@ -118,8 +118,8 @@ public class IntervalTests : Logs
                             .Select(i => stamp(midnight.AddMinutes(5 * i)) + ",0,Served,300,Ann\n")
                     )
             );
-        IntervalReport converted = Report(Log(utc => Invariant($"{utc:s}Z")), new(length), new() { TimeZone = Berlin });
-        IntervalReport asWritten = Report(
+        LogIntervals converted = Report(Log(utc => Invariant($"{utc:s}Z")), new(length), new() { TimeZone = Berlin });
+        LogIntervals asWritten = Report(
             Log(utc => Invariant($"{TimeZoneInfo.ConvertTime(new DateTimeOffset(utc), Berlin):o}")),
             new(length)
         );
@@ -175,7 +175,7 @@ public class IntervalTests : Logs
     {
         string Calls(int day, int count) =>
             string.Concat(Enumerable.Repeat(Invariant($"2024-01-{day} 10:05,0,Served,60,\n"), count));
-        IntervalReport report = Report(Save(Header + Calls(1, 10) + Calls(8, 20) + Calls(15, 30) + Calls(7, 4)));
+        LogIntervals report = Report(Save(Header + Calls(1, 10) + Calls(8, 20) + Calls(15, 30) + Calls(7, 4)));
         TypicalInterval[] week = [.. report.Typical(AverageBy.DayOfWeek).Where(row => row.Calls > 0)];
         Assert.Equal(
             [("Monday", "10:00:00", 3, 20, Math.Sqrt(100 - 20)), ("Sunday", "10:00:00", 1, 4.0, 0.0)],

@@ -7,7 +7,7 @@ public class OpenIntervalTests : Logs
     [Fact]
     public void Closed_intervals_get_no_row()
     {
-        IntervalReport report = Report(Case("after-hours.csv"), options: OpenAt("Mon 09:00-11:00"));
+        LogIntervals report = Report(Case("after-hours.csv"), options: OpenAt("Mon 09:00-11:00"));
         Assert.Equal((4, 120), (report.Intervals().Count(), report.Intervals().Sum(row => row.Calls)));
         Assert.Equal(4, report.Typical(AverageBy.DayOfWeek).Count());
     }
@@ -18,7 +18,7 @@ public class OpenIntervalTests : Logs
         string log = Save(
             Header + "2026-03-02 09:05,0,Served,60\n2026-03-02 10:05,0,Served,60\n2026-03-03 09:05,0,Served,60\n"
         );
-        IntervalReport report = Report(log, new(3600), OpenAt("Mon 09:00-11:00", "Tue 09:00-10:00"));
+        LogIntervals report = Report(log, new(3600), OpenAt("Mon 09:00-11:00", "Tue 09:00-10:00"));
         Assert.Equal([(2, 1.0), (1, 1.0)], report.Typical(AverageBy.TimeOfDay).Select(row => (row.Days, row.Calls)));
     }
 

@@ -83,7 +83,7 @@ public abstract class Logs : IDisposable
         );
     }
 
-    private protected IntervalReport Report(object input, IntervalOptions intervals = null, LogOptions options = null)
+    private protected LogIntervals Report(object input, IntervalOptions intervals = null, LogOptions options = null)
     {
         var tallies = new IntervalTallies(intervals ?? new());
         LogReader reader = Feed(input, tallies, options);

@@ -9,16 +9,16 @@ internal sealed class IntervalJob(IntervalOptions options, IRunObserver observer
 
     public IEnumerable<IntervalSummary> Dated(LogReader reader, TimeZoneInfo? zone)
     {
-        foreach (IntervalSummary row in ReportOf(reader).Intervals())
+        foreach (IntervalSummary row in IntervalsOf(reader).Intervals())
         {
             row.Zone = zone;
             yield return row;
         }
     }
 
-    public IEnumerable<TypicalInterval> Typical(LogReader reader, AverageBy by) => ReportOf(reader).Typical(by);
+    public IEnumerable<TypicalInterval> Typical(LogReader reader, AverageBy by) => IntervalsOf(reader).Typical(by);
 
-    private IntervalReport ReportOf(LogReader reader)
+    private LogIntervals IntervalsOf(LogReader reader)
     {
         reader.RequireCalls();
         return new(tallies, reader.Zone, observer, reader.Selection);

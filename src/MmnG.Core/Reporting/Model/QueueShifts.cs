@@ -3,12 +3,14 @@ using static MmnG.Figure;
 namespace MmnG;
 
 /// <summary>The sums of the shifts of one queue or of all.</summary>
+/// <param name="Name">Never empty.</param>
 /// <param name="PaidHours">With any shrinkage, like the other hours.</param>
 /// <param name="NeededHours">Null unless the need is known wherever the shifts are worked.</param>
 /// <param name="SpareHours">Null in the same case.</param>
 /// <param name="ShiftsWorked">One for each person and shift. Null if only their cover came.</param>
 /// <param name="Service">What the people on shift achieve, if that came.</param>
 internal sealed record ShiftTotals(
+    string Name,
     double PaidHours,
     double? NeededHours,
     double? SpareHours,
@@ -18,6 +20,7 @@ internal sealed record ShiftTotals(
 {
     public ShiftTotals Plus(ShiftTotals other) =>
         new(
+            "Total",
             PaidHours + other.PaidHours,
             NeededHours + other.NeededHours,
             SpareHours + other.SpareHours,
@@ -68,6 +71,7 @@ internal sealed class QueueShifts
         hoursOutside = paid - Cover.Sum(row => row.OnShift * row.Hours);
         bool knowsWholeNeed = HasNeed && hoursOutside < HoursTolerance && !staffed.Any(queue => queue.HasGaps);
         Totals = new(
+            Name,
             paid,
             knowsWholeNeed ? Cover.Sum(row => row.Needed * row.Hours) : null,
             knowsWholeNeed ? Cover.Sum(row => Math.Max(0, row.OnShift - row.Needed ?? 0) * row.Hours) : null,
@@ -121,9 +125,11 @@ internal sealed class QueueShifts
         foreach (var same in shifts.GroupBy(shift => (shift.Time.Instant, shift.Hours), shift => shift.Place))
         {
             if (same.ToArray() is [var first, var second, ..])
+            {
                 throw Problem.InvalidSchedule.Error(
                     $"{second} is the same shift as {first}, so its people would count twice. {Cure}"
                 );
+            }
         }
     }
 

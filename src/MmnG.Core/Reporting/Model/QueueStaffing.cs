@@ -18,7 +18,6 @@ internal sealed record QueueStaffing(
 )
 {
     public const string NotStaffed = "Not staffed";
-    public const string PartialTotal = "Total of what was staffed";
 
     private const int MostTimesListed = 3;
 
@@ -33,7 +32,7 @@ internal sealed record QueueStaffing(
     public bool AddsUp => IsTimed || Totals.Rows.Length == 1;
 
     /// <summary>Its name beside its figures, so that a part never passes for the whole need.</summary>
-    public string Label => HasGaps && !IsUnstaffed ? $"{NameOf(Name)} (in part)" : NameOf(Name);
+    public string Label => HasGaps && !IsUnstaffed && Series is not null ? $"{NameOf(Name)} (in part)" : NameOf(Name);
 
     /// <summary>Staffed or missing. There are none for rows without times.</summary>
     public IEnumerable<TimeSlot> Slots =>
@@ -46,7 +45,8 @@ internal sealed record QueueStaffing(
         if (queues.Length < 2 || !areWhole || queues.GroupBy(queue => queue.Slots.First().Start.Kind).Count() > 1)
             return null;
         var totals = new StaffingTotals([.. queues.SelectMany(queue => queue.Totals.Rows)]);
-        return new("", Series: null, totals, [.. queues.SelectMany(queue => queue.Missing)]);
+        MissingInterval[] missing = [.. queues.SelectMany(queue => queue.Missing)];
+        return new(missing.Length > 0 ? "Total of what was staffed" : "Total", Series: null, totals, missing);
     }
 
     public IEnumerable<QueueStaffing> Days()

@@ -47,12 +47,9 @@ internal sealed class StaffingGaps(IReadOnlyList<StaffedSeries> staffed, IEnumer
         bool isOfForecast = !hasCalls || ofQueue.Any(row => own.Overlaps(row.Slot));
         MissingInterval[] expected = isOfForecast ? [.. WithCalls(ofQueue)] : [];
 
-        // Rows without calls need no patience, so they are all that is left of a queue that has none.
         IEnumerable<TimeSlot> guessed = hasCalls ? Holes(own) : [];
         if (!hasCalls && expected.Length == 0)
-            guessed = own.Gaps()
-                .Select(gap => gap.Slot)
-                .Concat(Alike(own).SelectMany(rows => rows, (_, row) => row.Slot));
+            guessed = SlotsOfAnyQueue(own);
         HashSet<long> known = [.. ofQueue.Select(row => row.Slot.Instant)];
         var unknown = guessed.Where(slot => !known.Contains(slot.Instant)).Select(slot => new MissingInterval(slot));
 
@@ -68,6 +65,10 @@ internal sealed class StaffingGaps(IReadOnlyList<StaffedSeries> staffed, IEnumer
         timelines
             .SelectMany(queue => queue)
             .Where(other => other[0].Slot.Start.Kind == own[0].Slot.Start.Kind && other[0].Hours == own[0].Hours);
+
+    // Rows without calls need no patience, so they are all that is left of a queue that has none.
+    private IEnumerable<TimeSlot> SlotsOfAnyQueue(Timeline<StaffedRow> own) =>
+        own.Gaps().Select(gap => gap.Slot).Concat(Alike(own).SelectMany(rows => rows, (_, row) => row.Slot));
 
     // Only within a day's run: before and after it, the queue may be closed.
     private IEnumerable<TimeSlot> Holes(Timeline<StaffedRow> own)

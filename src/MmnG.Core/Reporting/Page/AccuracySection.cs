@@ -12,36 +12,21 @@ internal static class AccuracySection
         + "hold about 80% and 95% of the intervals. TypicalWeek is the mean of the last four like weekdays, and "
         + "LastWeek is the last one.";
 
-    private static readonly string[] Headings =
+    private static readonly (string, Func<ForecastAccuracy, string>)[] Columns =
     [
-        "Model",
-        "Weeks",
-        "Error by interval",
-        "Chance alone",
-        "Error by day",
-        "Bias",
-        "In the 80% band",
-        "In the 95% band",
-        "Error of handle time",
+        ("Model", row => row.Model),
+        ("Weeks", row => Count(row.Weeks)),
+        ("Error by interval", row => Share(row.IntervalError)),
+        ("Chance alone", row => Share(row.NoiseFloor)),
+        ("Error by day", row => Share(row.DayError)),
+        ("Bias", row => Share(row.Bias)),
+        ("In the 80% band", row => Share(row.Coverage80)),
+        ("In the 95% band", row => Share(row.Coverage95)),
+        ("Error of handle time", row => Share(row.HandleTimeError)),
     ];
 
-    public static Html Of(ForecastAccuracy[] rows)
-    {
-        if (rows.Length == 0)
-            return Html.Empty;
-        return Html.Join([Html.WideTable(Caption, Headings, rows.Select(Cells)), Html.Paragraph(Explanation)]);
-    }
-
-    private static string[] Cells(ForecastAccuracy row) =>
-        [
-            row.Model,
-            Count(row.Weeks),
-            Share(row.IntervalError),
-            Share(row.NoiseFloor),
-            Share(row.DayError),
-            Share(row.Bias),
-            Share(row.Coverage80),
-            Share(row.Coverage95),
-            Share(row.HandleTimeError),
-        ];
+    public static Html Of(ForecastAccuracy[] rows) =>
+        rows.Length == 0
+            ? Html.Empty
+            : Html.Join([Html.Table(Caption, rows, Columns).Wide(), Html.Paragraph(Explanation)]);
 }

@@ -7,6 +7,14 @@ internal static class AnswerSection
 {
     private const int MostRowsListed = 50;
 
+    private static readonly (string, Func<StaffedRow, string>)[] Columns =
+    [
+        ("Calls an hour", row => Count(row.CallsPerHour)),
+        ("Agents", row => Count(row.Agents)),
+        ("Service level", row => Share(row.ServiceLevel)),
+        ("Abandonment", row => Share(row.Abandon)),
+    ];
+
     public static Html Of(QueueStaffing queue, CancellationToken cancellation)
     {
         Html notice = queue.HasGaps ? Html.Of($"<p class=\"gap\">{queue.GapsInWords()}</p>") : Html.Empty;
@@ -111,10 +119,6 @@ internal static class AnswerSection
         string caption = $"These {Count(series.Rows.Length)} rows lack a time or an interval, so they are not added up";
         if (series.Rows.Length > MostRowsListed)
             caption += Invariant($"; the first {MostRowsListed} are shown");
-        string[] headings = ["Calls an hour", "Agents", "Service level", "Abandonment"];
-        return Html.Table(caption, headings, series.Rows.Take(MostRowsListed).Select(Cells));
+        return Html.Table(caption, series.Rows.Take(MostRowsListed), Columns);
     }
-
-    private static string[] Cells(StaffedRow row) =>
-        [Count(row.CallsPerHour), Count(row.Agents), Share(row.ServiceLevel), Share(row.Abandon)];
 }

@@ -5,6 +5,14 @@ namespace MmnG;
 /// <summary>How well the models predicted the intervals of a log.</summary>
 internal static class BackTestSection
 {
+    private static readonly (string, Func<FitTotal, string>)[] Columns =
+    [
+        ("Model", total => ModelName(total.Model)),
+        ("Abandonment", total => Share(total.AbandonError)),
+        ("Mean wait", total => Wait(total.WaitError)),
+        ("Service level", total => Share(total.ServiceLevelError)),
+    ];
+
     public static Html Of(IReadOnlyList<FitRow> rows, bool withCharts)
     {
         FitRow[][] byModel = [.. rows.GroupBy(row => (row.Model, row.AgentFactor), (_, same) => same.ToArray())];
@@ -17,37 +25,22 @@ internal static class BackTestSection
     {
         if (totals.Count == 0)
             return Html.Empty;
-        Html table = Html.Table(
-            "Mean absolute error of each model; shares are of all calls",
-            ["Model", "Abandonment", "Mean wait", "Service level"],
-            Lines(totals)
-        );
+        Html table = Html.Table("Mean absolute error of each model; shares are of all calls", Lines(totals), Columns);
         return Html.Of($"<p>{string.Join(" ", Remarks(totals))}</p>{Html.Grid([.. charts, table])}");
     }
 
     // The models of one back-test share a floor, which follows the last of them.
-    private static IEnumerable<string[]> Lines(IReadOnlyList<FitTotal> totals)
+    private static IEnumerable<FitTotal> Lines(IReadOnlyList<FitTotal> totals)
     {
         for (int i = 0; i < totals.Count; i++)
         {
-            yield return Cells(totals[i]);
+            yield return totals[i];
             FitMeasures floor = totals[i].Floor;
             bool nextSharesFloor = i + 1 < totals.Count && totals[i + 1].Floor == floor;
             if (floor.IsAnyKnown && !nextSharesFloor)
-                yield return FloorCells(floor);
+                yield return totals[i].AtFloor();
         }
     }
-
-    private static string[] FloorCells(FitMeasures floor) =>
-        [
-            "Noise floor",
-            Share(Numeric.OrNull(floor.Abandon)),
-            Wait(Numeric.OrNull(floor.Wait)),
-            Share(Numeric.OrNull(floor.ServiceLevel)),
-        ];
-
-    private static string[] Cells(FitTotal total) =>
-        [ModelName(total.Model), Share(total.AbandonError), Wait(total.WaitError), Share(total.ServiceLevelError)];
 
     private static IEnumerable<string> Remarks(IReadOnlyList<FitTotal> totals)
     {

@@ -60,6 +60,22 @@ internal sealed class Chart
 
     public Axis Y { get; }
 
+    /// <summary>Lays the X axis over these hours of one day.</summary>
+    public void MarkHours(double first, double last, Func<double, string> label)
+    {
+        double step = (last - first) switch
+        {
+            > 14 => 4,
+            > 6 => 2,
+            _ => 1,
+        };
+        MarkX(first, step, label);
+        X.Maximum = last;
+    }
+
+    /// <summary>For an X axis in hours since the first midnight.</summary>
+    public void MarkDays(Func<double, string> label) => MarkX(0, TimeSpan.FromDays(1).TotalHours, label);
+
     /// <summary>A point that is not a number breaks the line.</summary>
     public void Line(string name, Pen pen, IEnumerable<(double X, double Y)> points)
     {
@@ -142,6 +158,14 @@ internal sealed class Chart
             MinimumPadding = 0,
             MaximumPadding = 0,
         };
+
+    private void MarkX(double first, double step, Func<double, string> label)
+    {
+        X.Minimum = first;
+        X.MajorStep = step;
+        X.MinorStep = step;
+        X.LabelFormatter = label;
+    }
 
     private void Add(Series series, string name, string swatch)
     {

@@ -4,7 +4,6 @@ namespace MmnG;
 internal sealed class CoverCharts
 {
     private const int DaysShown = 7;
-    private const int HoursPerDay = 24;
 
     private readonly QueueShifts queue;
     private readonly CoverRow[] busiest;
@@ -54,29 +53,26 @@ internal sealed class CoverCharts
     // Nobody is there between two rows that do not touch.
     private static IEnumerable<(double X, double Y)> Steps(CoverRow[] rows, Func<CoverRow, double> people)
     {
-        double end = HourOf(rows[0], rows[0]);
+        CoverRow? before = null;
         foreach (CoverRow row in rows)
         {
             double start = HourOf(row, rows[0]);
-            if (start > end + CoverRow.Tolerance)
+            if (before is not null && !before.Slot.Meets(row.Slot))
             {
-                yield return (end, 0);
+                yield return (HourOf(before, rows[0]) + before.Hours, 0);
                 yield return (start, 0);
             }
-            end = start + row.Hours;
             yield return (start, people(row));
-            yield return (end, people(row));
+            yield return (start + row.Hours, people(row));
+            before = row;
         }
     }
 
     private Html Day(string caption)
     {
         Chart chart = Plot(caption, "Time of day (h)", busiest);
-        chart.X.Minimum = Math.Floor(HourOf(busiest[0], busiest[0]));
-        chart.X.Maximum = Math.Ceiling(HourOf(busiest[^1], busiest[0]) + busiest[^1].Hours);
-        chart.X.MajorStep = DayCharts.HoursBetweenLabels(chart.X.Maximum - chart.X.Minimum);
-        chart.X.MinorStep = chart.X.MajorStep;
-        chart.X.LabelFormatter = ClockAt;
+        double end = HourOf(busiest[^1], busiest[0]) + busiest[^1].Hours;
+        chart.MarkHours(Math.Floor(HourOf(busiest[0], busiest[0])), Math.Ceiling(end), ClockAt);
         return chart.ToHtml();
     }
 
@@ -94,10 +90,7 @@ internal sealed class CoverCharts
         string period = rows.Length < queue.Cover.Length ? Invariant($"in the first {DaysShown} days") : "day by day";
         string from = queue.Kind == TimeKind.Dated ? Invariant($", from {firstDay:d MMM yyyy}") : "";
         Chart chart = Plot($"{Subject} {period}{from}", "Day, marked at its start", rows);
-        chart.X.Minimum = 0;
-        chart.X.MajorStep = HoursPerDay;
-        chart.X.MinorStep = HoursPerDay;
-        chart.X.LabelFormatter = hour => Invariant($"{firstDay.AddHours(hour):ddd}");
+        chart.MarkDays(hour => Invariant($"{firstDay.AddHours(hour):ddd}"));
         return chart.ToHtml();
     }
 

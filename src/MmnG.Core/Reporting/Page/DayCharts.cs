@@ -41,13 +41,6 @@ internal sealed class DayCharts
     public static Html[] Of(StaffedSeries series) =>
         series.IsTimed ? [.. new DayCharts(series).Draw().Select(chart => chart.ToHtml())] : [];
 
-    public static double HoursBetweenLabels(double hoursShown)
-    {
-        if (hoursShown > 14)
-            return 4;
-        return hoursShown > 6 ? 2 : 1;
-    }
-
     private static double Mean(IEnumerable<Piece> pieces, Func<StaffedRow, double?> value)
     {
         double total = pieces.Sum(piece => piece.Hours * value(piece.Row) ?? 0);
@@ -88,7 +81,7 @@ internal sealed class DayCharts
 
     private IEnumerable<Chart> Draw()
     {
-        int days = series.Rows.Select(row => row.Time?.Clock.Date).Distinct().Count();
+        int days = series.Rows.Select(row => row.Slot.Day).Distinct().Count();
         string averaged = days > 1 ? $", mean of {Count(days)} days" : "";
         bool hasActual = series.Rows.Any(row => row.ActualAgents is not null);
 
@@ -116,12 +109,7 @@ internal sealed class DayCharts
     private Chart ByTimeOfDay(string caption, string yTitle)
     {
         var chart = new Chart(caption, "Time of day (h)", yTitle);
-        double step = HoursBetweenLabels(closingHour - openingHour);
-        chart.X.Minimum = openingHour;
-        chart.X.Maximum = closingHour;
-        chart.X.MajorStep = step;
-        chart.X.MinorStep = step;
-        chart.X.LabelFormatter = hour => Invariant($"{hour:0}:00");
+        chart.MarkHours(openingHour, closingHour, hour => Invariant($"{hour:0}:00"));
         return chart;
     }
 

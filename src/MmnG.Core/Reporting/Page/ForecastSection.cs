@@ -29,17 +29,14 @@ internal static class ForecastSection
     {
         if (queues.Length < 2)
             return Html.Empty;
-        var rows = queues.Select(queue => Cells(queue.Queue ?? "All queues", queue, "ddd d MMM, HH:mm"));
-        return Html.WideTable("The forecast of all queues, busiest first", Headings("Queue"), rows);
+        var columns = Columns(("Queue", queue => queue.Queue ?? "All queues"), "ddd d MMM, HH:mm");
+        return Html.Table("The forecast of all queues, busiest first", queues, columns).Wide();
     }
-
-    private static string[] Headings(string first) => [first, "Calls", "Busiest at", "Calls then", "Band"];
 
     private static Html Table(QueueForecast[] days)
     {
         string caption = days.Length > MostDaysListed ? Invariant($"The first {MostDaysListed} days") : "Day by day";
-        IEnumerable<string[]> rows = days.Take(MostDaysListed).Select(day => Cells(DayName(day), day, "HH:mm"));
-        return Html.Table(caption, Headings("Day"), rows);
+        return Html.Table(caption, days.Take(MostDaysListed), Columns(("Day", DayName), "HH:mm"));
     }
 
     private static string DayName(QueueForecast day)
@@ -49,18 +46,21 @@ internal static class ForecastSection
     }
 
     // The band is that of one interval. Those of several cannot be added, as their errors partly cancel.
-    private static string[] Cells(string name, QueueForecast forecast, string timeFormat)
+    private static (string, Func<QueueForecast, string>)[] Columns(
+        (string, Func<QueueForecast, string>) name,
+        string timeFormat
+    )
     {
-        ForecastRow peak = forecast.Peak;
-        if (peak.Calls == 0)
-            return [name, Count(0), None, None, None];
+        Func<QueueForecast, string> OfPeak(Func<ForecastRow, string> cell) =>
+            all => all.Calls > 0 ? cell(all.Peak) : None;
+
         return
         [
             name,
-            Count(Math.Round(forecast.Calls)),
-            peak.Time.Clock.ToString(timeFormat, CultureInfo.InvariantCulture),
-            Count(peak.Calls),
-            $"{Count(peak.Lower)} to {Count(peak.Upper)}",
+            ("Calls", all => Count(Math.Round(all.Calls))),
+            ("Busiest at", OfPeak(peak => peak.Time.Clock.ToString(timeFormat, CultureInfo.InvariantCulture))),
+            ("Calls then", OfPeak(peak => Count(peak.Calls))),
+            ("Band", OfPeak(peak => $"{Count(peak.Lower)} to {Count(peak.Upper)}")),
         ];
     }
 
@@ -71,11 +71,8 @@ internal static class ForecastSection
         string caption = drawn.Length < rows.Length ? Invariant($"The first {MostDaysDrawn} days") : "The days ahead";
         Chart chart = Draw(caption, "Day, marked at its start", drawn);
         int hours = HoursPerDay * ((drawn[^1].Slot.Day - first).Days + 1);
-        chart.X.Minimum = 0;
+        chart.MarkDays(hour => hour < hours ? Invariant($"{first.AddHours(hour):ddd}") : "");
         chart.X.Maximum = hours;
-        chart.X.MajorStep = HoursPerDay;
-        chart.X.MinorStep = HoursPerDay;
-        chart.X.LabelFormatter = hour => hour < hours ? Invariant($"{first.AddHours(hour):ddd}") : "";
         return chart;
     }
 

@@ -39,19 +39,25 @@ internal sealed class Html
     }
 
     /// <summary>The first cell of each row is its heading.</summary>
-    public static Html Table(string caption, string[] headings, IEnumerable<string[]> rows, int marked = -1)
+    public static Html Table<T>(
+        string caption,
+        IEnumerable<T> rows,
+        (string Heading, Func<T, string> Cell)[] columns,
+        int marked = -1
+    )
     {
-        Html head = Join(headings.Select(heading => Of($"<th>{heading}</th>")));
-        Html body = Join(rows.Select((cells, i) => TableRow(cells, isMarked: i == marked)));
+        Html head = Join(columns.Select(column => Of($"<th>{column.Heading}</th>")));
+        Html body = Join(
+            rows.Select((row, i) => TableRow([.. columns.Select(column => column.Cell(row))], i == marked))
+        );
         return Of($"<figure><figcaption>{caption}</figcaption><table><tr>{head}</tr>\n{body}</table></figure>");
     }
 
-    /// <summary>A table of many columns, which scrolls sideways on a narrow screen.</summary>
-    public static Html WideTable(string caption, string[] headings, IEnumerable<string[]> rows, int marked = -1) =>
-        Of($"<div class=\"wide\">{Table(caption, headings, rows, marked)}</div>\n");
-
     public static Html Grid(params Html[] figures) =>
         figures.Length == 0 ? Empty : Of($"<div class=\"grid\">{Join(figures)}</div>\n");
+
+    /// <summary>For a table of many columns, which then scrolls sideways on a narrow screen.</summary>
+    public Html Wide() => Of($"<div class=\"wide\">{this}</div>\n");
 
     public override string ToString() => markup;
 

@@ -5,16 +5,16 @@ namespace MmnG;
 /// <summary>The top of the page: all queues in one table with their total, and then the answer for each.</summary>
 internal static class OverviewSection
 {
-    private static readonly string[] Headings =
+    private static readonly (string, Func<QueueStaffing, string>)[] Columns =
     [
-        "Queue",
-        "Calls",
-        "Peak agents",
-        "Peak people",
-        "Agent-hours",
-        "Scheduled hours",
-        "Service level",
-        "Abandonment",
+        ("Queue", queue => queue.Label),
+        ("Calls", queue => queue.IsUnstaffed ? QueueStaffing.NotStaffed : Count(Math.Round(queue.Totals.Calls))),
+        ("Peak agents", IfStaffed(totals => Count(totals.PeakAgents))),
+        ("Peak people", IfStaffed(totals => Count(totals.HasPeople ? totals.PeakPeople : null))),
+        ("Agent-hours", IfStaffed(totals => Count(totals.AgentHours))),
+        ("Scheduled hours", IfStaffed(totals => Count(totals.HasPeople ? totals.PeopleHours : null))),
+        ("Service level", IfStaffed(totals => Share(totals.ServiceLevel))),
+        ("Abandonment", IfStaffed(totals => Share(totals.Abandon))),
     ];
 
     public static Html Of(ReportModel model, int warnings, CancellationToken cancellation)
@@ -41,30 +41,13 @@ internal static class OverviewSection
     private static Html Table(ReportModel model)
     {
         const string Caption = "All queues, busiest first. Agents are on the phones; people include shrinkage.";
-        string[][] rows = [.. model.Queues.Where(queue => queue.AddsUp).Select(queue => Cells(queue.Label, queue))];
+        QueueStaffing[] rows = [.. model.Queues.Where(queue => queue.AddsUp)];
         if (model.Total is not { } total)
-            return rows.Length > 1 ? Html.WideTable(Caption, Headings, rows) : Html.Empty;
-
+            return rows.Length > 1 ? Html.Table(Caption, rows, Columns).Wide() : Html.Empty;
         string caption = $"{Caption} The total's peak is that of all queues at one time.";
-        string[] sums = Cells(total.HasGaps ? QueueStaffing.PartialTotal : "Total", total);
-        return Html.WideTable(caption, Headings, [.. rows, sums], marked: rows.Length);
+        return Html.Table(caption, [.. rows, total], Columns, marked: rows.Length).Wide();
     }
 
-    private static string[] Cells(string name, QueueStaffing queue)
-    {
-        if (queue.IsUnstaffed)
-            return [name, QueueStaffing.NotStaffed, .. Headings.Skip(2).Select(_ => None)];
-        StaffingTotals totals = queue.Totals;
-        return
-        [
-            name,
-            Count(Math.Round(totals.Calls)),
-            Count(totals.PeakAgents),
-            Count(totals.HasPeople ? totals.PeakPeople : null),
-            Count(totals.AgentHours),
-            Count(totals.HasPeople ? totals.PeopleHours : null),
-            Share(totals.ServiceLevel),
-            Share(totals.Abandon),
-        ];
-    }
+    private static Func<QueueStaffing, string> IfStaffed(Func<StaffingTotals, string> cell) =>
+        queue => queue.IsUnstaffed ? None : cell(queue.Totals);
 }

@@ -9,6 +9,14 @@ internal static class PeakCharts
     private const int ListedSteps = 3;
     private const int MostDrawnSteps = 12;
 
+    private static readonly (string, Func<Performance, string>)[] Columns =
+    [
+        ("Agents", result => Count(result.Agents)),
+        ("Service level", result => Share(result.ServiceLevel)),
+        ("Abandonment", result => Share(result.AbandonProbability)),
+        ("Mean wait", result => Wait(result.AverageWaitSeconds)),
+    ];
+
     public static Html[] Of(StaffedSeries series)
     {
         StaffedRow peak = series.Peak;
@@ -61,16 +69,7 @@ internal static class PeakCharts
         string caption = "Each agent at the peak";
         if (peak.Method != nameof(Method.Exact))
             caption += ", by the exact model of a steady queue";
-        string[] headings = ["Agents", "Service level", "Abandonment", "Mean wait"];
         int peakRow = Array.FindIndex(results, result => result.Agents == peak.Agents);
-        return Html.Table(caption, headings, results.Select(Cells), marked: peakRow);
+        return Html.Table(caption, results, Columns, marked: peakRow);
     }
-
-    private static string[] Cells(Performance result) =>
-        [
-            Count(result.Agents),
-            Share(result.ServiceLevel),
-            Share(result.AbandonProbability),
-            Wait(result.AverageWaitSeconds),
-        ];
 }

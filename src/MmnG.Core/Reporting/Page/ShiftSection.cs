@@ -7,30 +7,34 @@ internal static class ShiftSection
 {
     private const int MostShiftsListed = 30;
 
+    private static readonly (string Heading, Func<ShiftTotals, string> Cell)[] TotalColumns =
+    [
+        ("Queue", totals => totals.Name),
+        ("Paid hours", totals => Count(totals.PaidHours)),
+        ("Needed hours", totals => Count(totals.NeededHours)),
+        ("Spare hours", totals => Count(totals.SpareHours)),
+        ("Shifts to fill", totals => Count(totals.ShiftsWorked)),
+        ("Service level", totals => Share(totals.Service?.ServiceLevel)),
+        ("Abandonment", totals => Share(totals.Service?.Abandon)),
+    ];
+
+    private static readonly (string, Func<ShiftRow, string>)[] ShiftColumns =
+    [
+        ("Start", shift => Invariant($"{shift.Time.Clock:HH:mm}")),
+        ("End", shift => Invariant($"{shift.End.Clock:HH:mm}")),
+        ("Hours", shift => Invariant($"{shift.Hours:0.##}")),
+        ("People", shift => Count(shift.People)),
+    ];
+
     public static Html Overview(ShiftOverview shifts)
     {
-        QueueShifts[] queues = shifts.Queues;
-        if (queues.Length == 0)
-            return Html.Empty;
-        List<string[]> rows = [.. queues.Select(queue => Cells(queue.Name, queue.Totals))];
-        if (shifts.Total is { } total)
-            rows.Add(Cells("Total", total));
-
-        string[] headings =
-        [
-            "Queue",
-            "Paid hours",
-            "Needed hours",
-            "Spare hours",
-            "Shifts to fill",
-            "Service level",
-            "Abandonment",
-        ];
-        int[] known = [.. Enumerable.Range(0, headings.Length).Where(i => rows.Any(row => row[i] != None))];
-        string[] Known(string[] cells) => [.. known.Select(i => cells[i])];
-        int totalRow = shifts.Total is null ? -1 : queues.Length;
         const string Caption = "The shifts of each queue. Hours include any shrinkage.";
-        return Html.WideTable(Caption, Known(headings), rows.Select(Known), totalRow);
+        ShiftTotals[] rows =
+        [
+            .. shifts.Queues.Select(queue => queue.Totals).Append(shifts.Total).OfType<ShiftTotals>(),
+        ];
+        var known = TotalColumns.Where(column => rows.Any(row => column.Cell(row) != None)).ToArray();
+        return rows.Length == 0 ? Html.Empty : Html.Table(Caption, rows, known, marked: shifts.Queues.Length).Wide();
     }
 
     public static Html Of(QueueShifts queue, bool hasCharts)
@@ -43,17 +47,6 @@ internal static class ShiftSection
         var charts = new CoverCharts(queue);
         return Html.Join([words, Html.Grid([.. charts.Draw(), .. Listed(queue, charts)])]);
     }
-
-    private static string[] Cells(string name, ShiftTotals totals) =>
-        [
-            name,
-            Count(totals.PaidHours),
-            Count(totals.NeededHours),
-            Count(totals.SpareHours),
-            Count(totals.ShiftsWorked),
-            Share(totals.Service?.ServiceLevel),
-            Share(totals.Service?.Abandon),
-        ];
 
     private static IEnumerable<string> Remarks(QueueShifts queue)
     {
@@ -82,14 +75,6 @@ internal static class ShiftSection
         string caption = $"Shifts that start {charts.OnBusiestDay}";
         if (shifts.Length > MostShiftsListed)
             caption += Invariant($": the first {MostShiftsListed} of {shifts.Length}");
-        return [Html.Table(caption, ["Start", "End", "Hours", "People"], shifts.Take(MostShiftsListed).Select(Cells))];
+        return [Html.Table(caption, shifts.Take(MostShiftsListed), ShiftColumns)];
     }
-
-    private static string[] Cells(ShiftRow shift) =>
-        [
-            Invariant($"{shift.Time.Clock:HH:mm}"),
-            Invariant($"{shift.End.Clock:HH:mm}"),
-            Invariant($"{shift.Hours:0.##}"),
-            Count(shift.People),
-        ];
 }

@@ -118,3 +118,66 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
         return SheetCell.Of(total, SheetCell.Tenths).As(CellRole.Total) with { Formula = formula };
     }
 }
+
+/// <summary>One interval in a grid. It has no value if it could not be staffed.</summary>
+internal readonly record struct GridEntry(TimeSlot Slot, double? Value);
+
+/// <summary>A row of a grid. When the clocks go back, a time of day has a second pass.</summary>
+internal readonly record struct GridSlot(TimeSpan Time, int Pass);
+
+/// <summary>One queue's intervals by day and time of day.</summary>
+internal sealed class TimeGrid
+{
+    private readonly Dictionary<(DateTime Day, GridSlot Slot), GridEntry> cells = [];
+
+    public TimeGrid(IEnumerable<GridEntry> entries)
+    {
+        foreach (GridEntry entry in entries.OrderBy(entry => entry.Slot.Instant))
+        {
+            DateTime clock = entry.Slot.Start.Clock;
+            var slot = new GridSlot(clock.TimeOfDay, Pass: 0);
+            while (cells.ContainsKey((clock.Date, slot)))
+                slot = slot with { Pass = slot.Pass + 1 };
+            cells.Add((clock.Date, slot), entry);
+        }
+
+        Days = [.. Entries.GroupBy(entry => entry.Slot.Day).OrderBy(day => day.Key).Select(day => day.ToArray())];
+        Slots = OpenSlots();
+    }
+
+    public IEnumerable<GridEntry> Entries => cells.Values;
+
+    /// <summary>The entries of each day that has any, in order of date.</summary>
+    public GridEntry[][] Days { get; }
+
+    /// <summary>From the first time that is busy on any day to the last.</summary>
+    public GridSlot[] Slots { get; }
+
+    public GridEntry? At(GridEntry[] day, GridSlot slot) =>
+        cells.TryGetValue((day[0].Slot.Day, slot), out GridEntry entry) ? entry : null;
+
+    // Empty times within the day stay, or the row before them would seem to last longer than it does.
+    private GridSlot[] OpenSlots()
+    {
+        GridSlot[] all = InOrder([.. cells.Keys.Select(key => key.Slot).Distinct()]);
+        HashSet<GridSlot> busy = [.. cells.Where(cell => cell.Value.Value is not 0).Select(cell => cell.Key.Slot)];
+        if (busy.Count == 0)
+            return all;
+        int first = Array.FindIndex(all, busy.Contains);
+        int last = Array.FindLastIndex(all, busy.Contains);
+        return [.. all.Take(last + 1).Skip(first)];
+    }
+
+    // The repeated hour follows the whole of its first pass.
+    private static GridSlot[] InOrder(GridSlot[] slots)
+    {
+        TimeSpan lastRepeated = slots.Where(slot => slot.Pass > 0).Select(slot => slot.Time).DefaultIfEmpty().Max();
+        return
+        [
+            .. slots
+                .OrderBy(slot => slot.Pass > 0 ? lastRepeated : slot.Time)
+                .ThenBy(slot => slot.Pass)
+                .ThenBy(slot => slot.Time),
+        ];
+    }
+}

@@ -56,10 +56,10 @@ internal static class SummarySheet
         if (model.Total is not { } total)
             yield break;
 
-        // Each queue's own peak and service are what a team is planned by.
+        // A team is planned by its own peak and service level, so neither has a total here.
         SheetCell[] sums = [Of(total.Totals.Calls, Whole), Blank, .. Hours(total.Totals), Blank, Blank];
         yield return total.HasGaps
-            ? InRole(CellRole.Alert, [Words(QueueStaffing.PartialTotal), Blank, .. sums])
+            ? InRole(CellRole.Alert, [Words(total.Label), Blank, .. sums])
             : InRole(CellRole.Total, [Words(AllQueues), Blank, .. sums]);
     }
 

@@ -1,7 +1,7 @@
 namespace MmnG;
 
 /// <summary>Lays a log's counts out as dated or typical rows, and warns of what looks wrong in them.</summary>
-internal sealed class IntervalReport
+internal sealed class LogIntervals
 {
     // A centre may close for a season, but a gap of over a year is more likely a mistyped date.
     private const int StrayGapDays = 366;
@@ -12,7 +12,7 @@ internal sealed class IntervalReport
     private readonly CountedLog log;
     private readonly IRunObserver observer;
 
-    public IntervalReport(
+    public LogIntervals(
         IntervalTallies tallies,
         ZoneClock? zone,
         IRunObserver observer,
