@@ -92,7 +92,7 @@ Describe 'The report' {
 
     It 'does not add up what-ifs' {
         Get-MmnGPerformance -CallsPerHour 100 -HandleTime 3m -Agents 5, 6 -Patience 1m | Get-Page | Should -Match 'not added up'
-        { $support | Get-MmnGPerformance -Agents 30, 31 | Get-Page } | Should -Throw '*count twice*' -ErrorId 'InvalidSchedule,*'
+        { $support | Get-MmnGPerformance -Agents 30, 31 | Get-Page } | Should -Throw '*overlaps*what-ifs*' -ErrorId 'InvalidSchedule,*'
     }
 
     It 'keeps names and titles as text' {

@@ -1,4 +1,6 @@
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
 
 namespace MmnG.Tests;
 
@@ -31,6 +33,17 @@ public class WorkbookTests : Logs
         book.RecalculateAllFormulas();
         Assert.Equal(8, grid.Cell("B8").GetDouble());
         Assert.Equal([30, 10, 180, 2, 3, 0.9, 0.05], Numbers(book.Worksheet("Intervals"), "D2:J2"));
+    }
+
+    [Fact]
+    public void The_file_keeps_to_the_schema()
+    {
+        StaffedRow[] rows = [Staffed("Sales", At(0, 9)), Staffed("Sales", At(1, 9))];
+        var input = new ReportInput("Title", rows, [], [], []) { Forecast = [new("Tiny", At(0, 9), 1800, 2)] };
+
+        using var file = SpreadsheetDocument.Open(Written(input), isEditable: false);
+
+        Assert.Empty(new OpenXmlValidator().Validate(file).Select(error => error.Description));
     }
 
     [Fact]
@@ -235,8 +248,13 @@ public class WorkbookTests : Logs
             Forecast = forecast ?? [],
             Findings = findings ?? [],
         };
+        return new(Written(input));
+    }
+
+    private static MemoryStream Written(ReportInput input)
+    {
         var stream = new MemoryStream();
         XlsxFile.Write(stream, StaffingWorkbook.Sheets(input, new Listener()), default);
-        return new(stream);
+        return stream;
     }
 }
