@@ -34,43 +34,4 @@ internal static class ColumnNames
 
     /// <summary>The columns that say when a row is, in the order in which a message shows them.</summary>
     public static readonly string[] When = ["Start", Date, DayOfWeek, "TimeOfDay", "Time"];
-
-    /// <summary>The headings of a phone system's report, as <see cref="PipedRow.KeyOf"/> makes them.</summary>
-    public static class ReportKeys
-    {
-        public static readonly string[] Volume = ["calls", "offered", "callsoffered", "offeredcalls", "callsperhour"];
-        public static readonly string[] Abandoned = ["abandoned", "abandonedcalls", "callsabandoned"];
-        public static readonly string[] Answered = ["answered", "answeredcalls", "callsanswered", "handled"];
-        public static readonly string[] AbandonedShare =
-        [
-            "observedabandonprobability",
-            "abandonprobability",
-            "abandonedpercent",
-            "abandonpercent",
-            "percentabandoned",
-            "abandonrate",
-        ];
-        public static readonly string[] Wait =
-        [
-            "observedaveragewaitseconds",
-            "averagewaitseconds",
-            "averagewait",
-            "averagewaittime",
-            "avgwait",
-            "avgwaittime",
-            "meanwait",
-            "meanwaitseconds",
-            "wait",
-            "waitseconds",
-        ];
-        public static readonly string[] SpeedOfAnswer =
-        [
-            "asa",
-            "asaseconds",
-            "observedaveragespeedofanswerseconds",
-            "averagespeedofanswerseconds",
-            "averagespeedofanswer",
-            "avgspeedofanswer",
-        ];
-    }
 }

@@ -3,10 +3,40 @@ namespace MmnG;
 /// <summary>Makes the counts of one table numbers of calls, and notices those that cannot be.</summary>
 internal sealed class CountFigures(TableHead head, IntervalColumns columns, TableContext context)
 {
+    /// <summary>Stands for a blank count until its table is settled.</summary>
+    public const double Blank = -1;
+
     private const double Hour = 3600;
 
     // A forecast's counts may each be rounded.
     private const double Rounding = 0.5;
+
+    public void SettleBlanks(List<TableInterval> rows)
+    {
+        double? blankCalls = CountColumn.Of(rows.Select(row => row.Calls)).Blank;
+        double? blankAnswered = CountColumn.Of(rows.Select(row => row.Answered)).Blank;
+        double? blankAbandoned = CountColumn.Of(rows.Select(row => row.Abandoned)).Blank;
+        foreach (TableInterval row in rows)
+        {
+            // The handle time beside a grid is that of all its days.
+            double? handleTime = columns.Grid.Length > 0 ? null : row.HandleParts.Sum();
+            if (row.Calls == Blank)
+                row.Calls = CountColumn.ShowsCalls(row.Answered, row.Abandoned, handleTime) ? null : blankCalls;
+            if (row.Answered == Blank)
+                row.Answered = row.Calls == 0 ? 0 : blankAnswered;
+            if (row.Abandoned == Blank)
+                row.Abandoned = row.Calls == 0 || row.Calls == row.Answered ? 0 : blankAbandoned;
+        }
+
+        if (rows.Find(row => row.Calls is null) is { } unknown)
+        {
+            context.WarnOnce(
+                "BlankCalls",
+                $"{unknown.Place} has no number of calls, and the table does not show that this means none. "
+                    + "Calls is left empty in such rows. Fill them in, with 0 where no calls come."
+            );
+        }
+    }
 
     /// <summary>Once the rows have their lengths.</summary>
     public void Settle(List<TableInterval> rows)

@@ -76,11 +76,22 @@ internal sealed class IntervalRowReader : IRowReader
         // A grid comes out day by day.
         var ordered = read.OrderBy(entry => columns.HasDaysAcross ? entry.Column : 0);
         List<TableInterval> intervals = [.. ordered.Select(entry => entry.Interval)];
-        BlankCounts.Settle(intervals, context);
-        TotalQueues.Remove(head.Source, intervals, context);
+        var counts = new CountFigures(head, columns, context);
+        counts.SettleBlanks(intervals);
+        RemoveTotalQueue(intervals);
         CarriedNumbers.Settle(intervals, DecimalMarkOfTable());
         Cells.WarnOfGuesses();
-        deliver(new(head.Source, intervals, new(head, columns, context), new(head, columns, context)));
+        deliver(new(head.Source, intervals, counts, new(head, columns, context)));
+    }
+
+    private void RemoveTotalQueue(List<TableInterval> intervals)
+    {
+        var totals = new TotalQueues();
+        foreach (TableInterval row in intervals)
+            totals.Add(row.Queue, row.Time?.Instant, row.Calls);
+
+        if (totals.Find(head.Source, warning => context.WarnOnce(warning.Kind, warning.Message)) is { } total)
+            intervals.RemoveAll(row => row.Queue == total);
     }
 
     // Between commas, a dot is the decimal mark.
@@ -161,7 +172,7 @@ internal sealed class IntervalRowReader : IRowReader
 
     private double? SumOfOutcomes(string[] cells)
     {
-        double? CountOrZero(int column) => Count(cells, column) is BlankCounts.Blank ? 0 : Figure(cells, column);
+        double? CountOrZero(int column) => Count(cells, column) is CountFigures.Blank ? 0 : Figure(cells, column);
 
         return CountOrZero(columns.Answered) + CountOrZero(columns.Abandoned);
     }
@@ -169,7 +180,7 @@ internal sealed class IntervalRowReader : IRowReader
     private double? Count(string[] cells, int column)
     {
         bool isBlank = column >= 0 && (CellText.IsBlank(cells[column]) || CellText.IsDash(cells[column]));
-        return isBlank ? BlankCounts.Blank : Figure(cells, column);
+        return isBlank ? CountFigures.Blank : Figure(cells, column);
     }
 
     private double? Figure(string[] cells, int column) =>

@@ -91,6 +91,27 @@ internal static class IntervalVocabulary
         (IntervalRole.Length, "interval|interval length")
     );
 
+    // Written as one word, as a database may, these cannot be split by the words above.
+    private static readonly Dictionary<string, string> RunTogether = new[]
+    {
+        "calls per hour",
+        "wait seconds",
+        "mean wait seconds",
+        "average wait seconds",
+        "observed average wait seconds",
+        "asa seconds",
+        "avg speed of answer",
+        "average speed of answer",
+        "average speed of answer seconds",
+        "observed average speed of answer seconds",
+    }.ToDictionary(CellText.Key);
+
+    private static readonly string[] AbandonShareKeys =
+    [
+        .. "observedabandonprobability abandonprobability".Split(' '),
+        .. "abandonedpercent abandonpercent percentabandoned abandonrate".Split(' '),
+    ];
+
     private static readonly Meaning Unknown = new(IntervalRole.None, 0);
 
     public static IntervalRole RoleOf(string name) => MeaningOf(name).Role;
@@ -132,6 +153,14 @@ internal static class IntervalVocabulary
         return [.. ranked.TakeWhile(name => MeaningOf(name).Rank == MeaningOf(ranked[0]).Rank)];
     }
 
+    /// <summary>The names that say neither forecast nor actual, in order of preference.</summary>
+    public static string[] Unqualified(IEnumerable<string> names) =>
+        [.. names.Where(name => !WordsOf(name).Any(IsQualifier)).OrderBy(name => MeaningOf(name).Rank)];
+
+    /// <summary>The names of a share of hang-ups, in order of preference.</summary>
+    public static string[] AbandonShares(string[] names) =>
+        [.. AbandonShareKeys.SelectMany(key => names.Where(name => PipedRow.KeyOf(name) == key))];
+
     public static bool NamesMean(string name) => WordsOf(name).Any(IsMean);
 
     public static bool NamesSum(string name) => WordsOf(name).Any(IsSum) && !NamesMean(name);
@@ -148,6 +177,8 @@ internal static class IntervalVocabulary
     private static bool IsMean(string word) => word is "mean" or "aht" or "att" or "asa";
 
     private static bool IsSum(string word) => word is "total" or "sum";
+
+    private static bool IsQualifier(string word) => word is "forecast" or "actual";
 
     private static bool IsForecast(string name) => WordsOf(name).Contains("forecast");
 
@@ -175,6 +206,9 @@ internal static class IntervalVocabulary
         if (CellText.Key(name) == "contactsqueued")
             return Plain[KeyOf(["total", "calls", "offered"])];
 
+        if (RunTogether.TryGetValue(CellText.Key(name), out string? apart))
+            name = apart;
+
         string[] written = NameWords.Of(name);
         if (written is ["calls" or "contacts", "waiting"] or ["waiting" or "acw", "calls"] or ["calls", "in", "acw"])
             return Unknown;
@@ -187,7 +221,7 @@ internal static class IntervalVocabulary
 
     private static Meaning MeaningOfWords(string[] all)
     {
-        string[] words = [.. all.Where(word => word is not ("forecast" or "actual"))];
+        string[] words = [.. all.Where(word => !IsQualifier(word))];
         if (words.Length == 0 && all.Length == 1)
             return Plain["volume"];
         if (Plain.TryGetValue(KeyOf(words), out Meaning? plain))

@@ -20,7 +20,6 @@ internal sealed class PipedRow(
     // Thousands come in threes, so more digits than this after a mark are decimals.
     private const int GroupDigits = 3;
 
-    private ILookup<string, string>? namesByKey;
     private RowShape? shape;
 
     public object Input => input;
@@ -62,6 +61,16 @@ internal sealed class PipedRow(
 
     public string? Queue => Text(Shape.Queue);
 
+    /// <summary>
+    /// Its own count of calls. A result that gives its volume by the hour leaves Calls blank, and its carried Offered
+    /// is not that volume.
+    /// </summary>
+    public double? Calls =>
+        Number(ColumnNames.Calls) ?? (Has(ColumnNames.Calls) && Has(ColumnNames.CallsPerHour) ? null : Number(Shape.Count));
+
+    /// <summary>0 where the volume is blank and its table shows that this means none.</summary>
+    public double? CallsOfBlank { get; set; }
+
     /// <summary>The row, for a message.</summary>
     public string Place => Whereabouts.ToString();
 
@@ -88,11 +97,18 @@ internal sealed class PipedRow(
         return null;
     }
 
-    /// <summary>The names of the columns that have one of these keys, as <see cref="KeyOf"/> makes them.</summary>
-    public string[] NamesLike(params string[] keys)
+    /// <summary>For a cell that is only looked at: its fault, if it has one, is told by whoever needs it.</summary>
+    public static T? IfReadable<T>(PipedRow row, Func<PipedRow, T?> read)
+        where T : struct
     {
-        namesByKey ??= cells.ToLookup(cell => KeyOf(cell.Key), cell => cell.Key);
-        return [.. keys.SelectMany(key => namesByKey[key])];
+        try
+        {
+            return read(row);
+        }
+        catch (MmnGException)
+        {
+            return null;
+        }
     }
 
     public static string KeyOf(string name) => CellText.Key(name.Replace("%", "percent"));
@@ -132,14 +148,13 @@ internal sealed class PipedRow(
         if (!TotalLabels.IsPossible(text.Trim()))
             return false;
 
-        // A real queue may be named Total, but then its rows have a time.
-        bool isWordAlone =
-            CellText.Key(text) is "total" or "totals" or "grandtotal" || TotalLabels.IsCertain(text.Trim());
+        // A real queue may be named Total, but then its rows have a time, and their sums tell.
+        bool isWordAlone = CellText.Key(text) is "grandtotal" || TotalLabels.IsCertain(text.Trim().TrimEnd(':', '.', ' '));
         if (CellText.Is(cells[column].Key, ColumnNames.Queue))
             return isWordAlone && !Whereabouts.HasTime;
 
-        // A longer label counts only in the first column, where reports put it. Elsewhere it may be a remark.
-        return isWordAlone || column == 0;
+        // A longer label counts only in the first column, where reports put it. Elsewhere it may be a remark or a name.
+        return isWordAlone || (column == 0 && !Shape.Queue.Contains(cells[column].Key));
     }
 
     /// <summary>The cells whose decimal mark cannot be taken for a thousands separator.</summary>

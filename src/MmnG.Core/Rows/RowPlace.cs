@@ -8,6 +8,9 @@ internal sealed class RowPlace(long number, object[] times, string? queue)
 {
     public bool HasTime => times.Length > 0;
 
+    /// <summary>Equal for rows that spell their time alike.</summary>
+    public object? Time => times.Aggregate((object?)null, static (earlier, cell) => earlier is null ? cell : (earlier, cell));
+
     public override string ToString()
     {
         string?[] parts = [string.Join(" ", times.Select(Show)), queue];

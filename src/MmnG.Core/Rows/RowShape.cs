@@ -14,6 +14,7 @@ internal sealed class RowShape
         Names = names;
         byRole = names.Where(IsOneName).ToLookup(IntervalVocabulary.RoleOf);
         OtherCalls = HasAny([.. ColumnNames.Count, .. ColumnNames.Rate]) ? [] : Named(IntervalRole.Calls);
+        Count = [.. ColumnNames.Count, .. OtherCalls];
         OtherHandleTime = HasAny(ColumnNames.HandleTime) ? [] : HandleTimeParts();
         Agents = Either(ColumnNames.Agents, IntervalRole.Agents);
         Queue = Either([ColumnNames.Queue], IntervalRole.Queue);
@@ -23,7 +24,6 @@ internal sealed class RowShape
         Abandoned = Named(IntervalRole.Abandoned);
         Length = Duration(IntervalRole.Length);
         Wait = Duration(IntervalRole.Wait);
-        SpeedOfAnswer = Duration(IntervalRole.SpeedOfAnswer);
 
         HasOurFigures = HasAny(ColumnNames.OfferedLoad, ColumnNames.ObservedWait, ColumnNames.ObservedAbandon);
         IsOurs = HasOurFigures || (HasAny(ColumnNames.IntervalSeconds) && HasAny(ColumnNames.HandleTimeSeconds));
@@ -40,6 +40,9 @@ internal sealed class RowShape
     public string[] Names { get; }
 
     public string[] OtherCalls { get; }
+
+    /// <summary>The names under which a count of calls is looked for.</summary>
+    public string[] Count { get; }
 
     /// <summary>The whole, or talk, hold and wrap-up, which add up to it.</summary>
     public PipedDuration[] OtherHandleTime { get; }
@@ -65,8 +68,6 @@ internal sealed class RowShape
     public PipedDuration? Length { get; }
 
     public PipedDuration? Wait { get; }
-
-    public PipedDuration? SpeedOfAnswer { get; }
 
     /// <summary>Whether the row has figures that only our cmdlets write.</summary>
     public bool HasOurFigures { get; }
@@ -94,6 +95,19 @@ internal sealed class RowShape
     public string[] Named(IntervalRole role) =>
         IntervalVocabulary.Preferred(byRole[role], role) is [var one] ? [one] : [];
 
+    /// <summary>
+    /// For a reader that takes the first with a value: all columns of a role, the best first. Those named as forecast
+    /// or actual count only where there is no other.
+    /// </summary>
+    public string[] AllNamed(IntervalRole role) =>
+        IntervalVocabulary.Unqualified(byRole[role]) is [_, ..] names ? names : Named(role);
+
+    public PipedDuration DurationOf(string name)
+    {
+        double unit = IntervalVocabulary.UnitOf(name, Names);
+        return new(name, double.IsNaN(unit) ? 1 : unit);
+    }
+
     /// <summary>What a missing role needs, for a message: the usual cure, unless columns tie for it.</summary>
     public string CureFor(IntervalRole role, string name, string usual)
     {
@@ -117,13 +131,7 @@ internal sealed class RowShape
 
     private string[] Days() => [.. Named(IntervalRole.Date), .. Named(IntervalRole.DayOfWeek)];
 
-    private PipedDuration? Duration(IntervalRole role)
-    {
-        if (Named(role) is not [var name])
-            return null;
-        double unit = IntervalVocabulary.UnitOf(name, Names);
-        return new(name, double.IsNaN(unit) ? 1 : unit);
-    }
+    private PipedDuration? Duration(IntervalRole role) => Named(role) is [var name] ? DurationOf(name) : null;
 
     private PipedDuration[] HandleTimeParts()
     {

@@ -31,7 +31,7 @@ public sealed class FindCapacityCommand : TargetCommand
 
     private protected override void Evaluate(PipedRow? row)
     {
-        double? actual = VolumeBinder.CallsOf(row);
+        double? actual = row?.Calls;
         foreach (double agents in Binder.Agents(row, needed: true))
         {
             Traffic traffic = Binder.Traffic(row, volumeIsAnswer: true, mayBeIdle: agents == 0);

@@ -56,22 +56,7 @@ public sealed class MeasureModelFitCommand : MmnGCommand
         missing = new(binder.LackOf, WriteRowError);
     }
 
-    private protected override void Process()
-    {
-        foreach (PipedRow row in Rows(InputObject))
-        {
-            ObservationBinder.RefuseComputed(row);
-            missing!.See(row);
-            try
-            {
-                binder!.Add(row);
-            }
-            catch (MmnGException error) when (error.Problem is not (Problem.NoPatience or Problem.MissingColumn))
-            {
-                missing.Reject(error, row);
-            }
-        }
-    }
+    private protected override void Process() => TakeRows(InputObject, Take);
 
     private protected override void End()
     {
@@ -147,6 +132,20 @@ public sealed class MeasureModelFitCommand : MmnGCommand
         {
             foreach (IntervalFit[] fits in fitsByModel)
                 WriteBeside(rows[i], fits[i]);
+        }
+    }
+
+    private void Take(PipedRow row)
+    {
+        ObservationBinder.RefuseComputed(row);
+        missing!.See(row);
+        try
+        {
+            binder!.Add(row);
+        }
+        catch (MmnGException error) when (error.Problem is not (Problem.NoPatience or Problem.MissingColumn))
+        {
+            missing.Reject(error, row);
         }
     }
 }

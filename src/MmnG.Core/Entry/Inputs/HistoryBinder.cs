@@ -22,7 +22,7 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
         }
 
         double? handleTime = HandleTimeColumn.Read(row);
-        double calls = VolumeBinder.CallsOf(row) ?? CallsOfBlank(row, handleTime);
+        double calls = row.Calls ?? CallsOfBlank(row, handleTime);
         if (calls > 0 && handleTime > 0)
             handleTimes.CheckUnit(row, handleTime.Value, calls);
 

@@ -35,7 +35,7 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
         return [.. untimed.Zip(times, (need, time) => need with { Slot = need.Slot with { Start = time } })];
     }
 
-    private static double? CallsOf(PipedRow row) => VolumeBinder.CallsOf(row) ?? row.Number(ColumnNames.Rate);
+    private static double? CallsOf(PipedRow row) => row.Calls ?? row.Number(ColumnNames.Rate);
 
     private static double? NeedOf(PipedRow row, bool isScheduled)
     {

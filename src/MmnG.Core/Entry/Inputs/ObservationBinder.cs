@@ -5,7 +5,7 @@ internal sealed class ObservationBinder(TrafficOptions options, double minimumCa
 {
     // The back-test applies its own factor, which differs by model.
     private readonly TrafficBinder binder = new(options with { AgentFactor = 1 }, warn);
-    private readonly CountColumn blanks = new(warn);
+    private readonly CountColumn hangUps = new();
 
     public List<Observation> Observations { get; } = [];
 
@@ -27,7 +27,7 @@ internal sealed class ObservationBinder(TrafficOptions options, double minimumCa
 
     public void Add(PipedRow row)
     {
-        if (VolumeBinder.CallsOf(row) is { } count && (count == 0 || count < minimumCalls))
+        if (row.Calls is { } count && (count == 0 || count < minimumCalls))
             return;
 
         if (Observations.Count == 0)
@@ -73,10 +73,14 @@ internal sealed class ObservationBinder(TrafficOptions options, double minimumCa
         }
 
         double? counted = row.Number(row.Shape.Abandoned);
-        blanks.See(counted);
+        hangUps.See(counted);
         double? abandoned = counted ?? calls - row.Number(row.Shape.Answered);
         if (abandoned is null && row.Shape.Abandoned is [var column] && !row.Shape.HasOurFigures)
-            abandoned = blanks.ValueOfBlank(row, column);
+        {
+            abandoned = hangUps.BlankSoFar;
+            if (abandoned is not null)
+                warn(CountColumn.ReadAsZero(row, column));
+        }
         if (abandoned is not { } count)
             throw Problem.MissingValue.Error($"the hang-ups are missing. Give the row Abandoned or Answered.");
         if (count < 0 || count > calls)

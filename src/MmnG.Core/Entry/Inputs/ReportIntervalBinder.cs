@@ -11,9 +11,8 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
     // Rows with a blank count of hang-ups. Only the whole column tells whether that is its way to write 0.
     private readonly List<(PipedRow Row, ReportColumns Columns, ReportInterval Interval)> blanks = [];
     private readonly HandleTimeColumn handleTimes = new(warn);
+    private readonly CountColumn hangUps = new();
     private ReportColumns? lastColumns;
-    private bool hasCounts;
-    private bool writesZero;
     private string? firstQueue;
 
     public static MmnGException MoreThan(double calls) =>
@@ -24,18 +23,20 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
     public void Add(PipedRow row)
     {
         ReportColumns columns = ColumnsOf(row);
-        if (row.Find(columns.Volume) is null && (row.Number(columns.Answered) > 0 || row.Number(columns.Abandoned) > 0))
+        if (row.Find(columns.Volume) is null && ShowsCalls(row, columns))
             throw Blank(columns.Volume[0]);
         double calls = row.Number(columns.Volume) ?? 0;
         if (calls == 0)
             return;
         WarnOfSeveralQueues(row);
-        CheckUnit(row, calls);
+
+        // A wait may be of any size, but a handle time beside it shows the report's unit.
+        if (PipedRow.IfReadable(row, HandleTimeColumn.Read) is > 0 and var seconds)
+            handleTimes.CheckUnit(row, seconds, calls);
 
         var interval = new ReportInterval(calls, Abandoned: 0, WaitOf(row, columns));
         bool isBlank = columns.Abandoned.Length > 0 && row.Find(columns.Abandoned) is null;
-        bool hasOtherFigure = row.Find([.. columns.Answered, .. columns.Shares]) is not null;
-        if (isBlank && (columns.AreOfVocabulary || !hasOtherFigure))
+        if (isBlank && row.Find(columns.Shares) is null)
             blanks.Add((row, columns, interval));
         else
             AddHangUps(row, columns, calls, interval.Wait);
@@ -60,25 +61,26 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
     private static MmnGException Blank(string column) =>
         Problem.MissingValue.Error($"column {Wording.Quote(column)} is blank. Fill it in, or leave the row out.");
 
+    private static bool ShowsCalls(PipedRow row, ReportColumns columns) =>
+        CountColumn.ShowsCalls(row.Number(columns.Answered), row.Number(columns.Abandoned), handleTime: null);
+
     private static bool StatesItsScale(PipedRow row, string column) =>
         CellText.Key(column).EndsWith("probability", StringComparison.Ordinal) || row.Text(column) is [.., '%'];
 
-    private static double AbandonedOf(PipedRow row, double calls, string[] counts, string[] answered, string[] shares)
+    private static double AbandonedOf(PipedRow row, double calls, ReportColumns columns)
     {
-        if (row.Text(counts) is [.., '%'])
-            return calls * (row.Share(counts) ?? 0);
-        if (row.Number(counts) is { } abandoned)
-            return abandoned;
-        if (row.Number(answered) is { } served)
-            return calls - served;
-        return calls * (row.Share(shares) ?? 0);
+        if (row.Text(columns.Abandoned) is [.., '%'])
+            return calls * (row.Share(columns.Abandoned) ?? 0);
+        return row.Number(columns.Abandoned)
+            ?? calls - row.Number(columns.Answered)
+            ?? calls * (row.Share(columns.Shares) ?? 0);
     }
 
     private ReportColumns ColumnsOf(PipedRow row)
     {
         if (lastColumns?.Shape == row.Shape)
             return lastColumns;
-        var columns = new ReportColumns(row);
+        var columns = new ReportColumns(row.Shape);
         string[] lacking = [.. columns.Lacking()];
 
         // A row without calls needs nothing else.
@@ -88,29 +90,13 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
         return columns;
     }
 
-    // A wait may be of any size, but a handle time beside it shows the report's unit.
-    private void CheckUnit(PipedRow row, double calls)
-    {
-        try
-        {
-            if (HandleTimeColumn.Read(row) is > 0 and var seconds)
-                handleTimes.CheckUnit(row, seconds, calls);
-        }
-        catch (MmnGException)
-        {
-            // A column that is not used need not be readable.
-        }
-    }
-
     private void SettleBlanks()
     {
-        // A column that is blank throughout is not kept at all.
-        bool blankIsZero = !writesZero && hasCounts;
         foreach ((PipedRow row, ReportColumns columns, ReportInterval interval) in blanks)
         {
             try
             {
-                if (blankIsZero)
+                if (hangUps.Blank == 0)
                     intervals.Add(interval);
                 else
                     AddHangUps(row, columns, interval.Calls, interval.Wait);
@@ -142,7 +128,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
         if (row.Queue is not { } queue)
             return;
         firstQueue ??= queue;
-        if (CellText.Is(queue, firstQueue))
+        if (new QueueName(queue) == firstQueue)
             return;
         string message =
             $"The report has several queues, such as {Wording.Quote(firstQueue)} and {Wording.Quote(queue)}, "
@@ -167,15 +153,10 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
 
     private void AddHangUps(PipedRow row, ReportColumns columns, double calls, double wait)
     {
-        string[] counts = columns.Abandoned;
-        string[] answered = columns.Answered;
-        string[] shares = columns.Shares;
-        string[] all = [.. counts, .. answered, .. shares];
-        if (row.Find(all) is null)
-            throw Blank(all[0]);
+        if (row.Find(columns.HangUps) is not { Key: var column })
+            throw Blank(columns.HangUps[0]);
 
-        bool hasCount = row.Find([.. counts, .. answered]) is not null;
-        if (!hasCount && row.Find(shares)?.Key is { } column && !StatesItsScale(row, column))
+        if (columns.Shares.Contains(column) && !StatesItsScale(row, column))
         {
             double number = row.Number(column) ?? 0;
             if (number > 100)
@@ -184,14 +165,45 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
             return;
         }
 
-        double abandoned = AbandonedOf(row, calls, counts, answered, shares);
+        double abandoned = AbandonedOf(row, calls, columns);
         if (abandoned < 0 || abandoned > calls)
             throw MoreThan(calls);
-        if (row.Find(counts) is not null)
-        {
-            hasCounts = true;
-            writesZero |= abandoned == 0;
-        }
+        if (columns.Abandoned.Contains(column))
+            hangUps.See(abandoned);
         intervals.Add(new(calls, abandoned, wait));
+    }
+
+    /// <summary>The columns that tell the patience. Of several, the first that has a value is used.</summary>
+    private sealed class ReportColumns(RowShape shape)
+    {
+        public RowShape Shape => shape;
+
+        public string[] Volume { get; } =
+        [.. Present(shape, ColumnNames.Count), .. shape.AllNamed(IntervalRole.Calls), .. shape.AllNamed(IntervalRole.CallsPerHour)];
+
+        public string[] Abandoned { get; } = shape.AllNamed(IntervalRole.Abandoned);
+
+        public string[] Answered { get; } = shape.AllNamed(IntervalRole.Answered);
+
+        public string[] Shares { get; } = IntervalVocabulary.AbandonShares(shape.Names);
+
+        public string[] HangUps => [.. Abandoned, .. Answered, .. Shares];
+
+        public PipedDuration[] Waits { get; } = [.. shape.AllNamed(IntervalRole.Wait).Select(shape.DurationOf)];
+
+        public PipedDuration[] SpeedsOfAnswer { get; } = [.. shape.AllNamed(IntervalRole.SpeedOfAnswer).Select(shape.DurationOf)];
+
+        /// <summary>What the report has no column for, each with its cure.</summary>
+        public IEnumerable<string> Lacking()
+        {
+            if (Volume.Length == 0)
+                yield return $"the calls offered ({shape.CureFor(IntervalRole.Calls, "Calls", "name one Calls")})";
+            if (HangUps.Length == 0)
+                yield return "the hang-ups (name one Abandoned or Answered)";
+            if (Waits.Length + SpeedsOfAnswer.Length == 0)
+                yield return "the mean wait (name one AverageWait or ASA)";
+        }
+
+        private static IEnumerable<string> Present(RowShape shape, string[] names) => names.Where(name => shape.HasAny(name));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     {
         RowShape shape = row.Shape;
         bool hasRate = options.CallsPerHour is not null || (options.Calls is null && shape.HasAny(ColumnNames.Rate));
-        bool hasCount = options.Calls is not null || shape.HasAny([.. ColumnNames.Count, .. shape.OtherCalls]);
+        bool hasCount = options.Calls is not null || shape.HasAny(shape.Count);
         if (needsVolume && !hasRate && !hasCount)
             yield return $"the volume ({shape.CureFor(IntervalRole.Calls, "Calls", "name one Calls or CallsPerHour")})";
         if (needsVolume && !hasRate && options.Interval is null && !TellsLength(row))
@@ -153,23 +153,15 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     private void WarnOfOutrankedColumns(PipedRow row, Volume volume, double? handleTime)
     {
         if (options.HandleTime is null)
-            WarnIfOutranked(row, ColumnNames.Aht, handleTime, static (source, name) => source.Duration(name));
+            WarnIfOutranked(row, ColumnNames.Aht, handleTime, static source => source.Duration(ColumnNames.Aht));
         if (options.Calls is null && volume.Count is not null)
-            WarnIfOutranked(row, ColumnNames.Offered, volume.Count, static (source, name) => source.Number(name));
+            WarnIfOutranked(row, ColumnNames.Offered, volume.Count, static source => source.Number(ColumnNames.Offered));
     }
 
-    private void WarnIfOutranked(PipedRow row, string alias, double? used, Func<PipedRow, string, double?> read)
+    private void WarnIfOutranked(PipedRow row, string alias, double? used, Func<PipedRow, double?> read)
     {
-        try
-        {
-            if (read(row, alias) is not { } stated || stated == used)
-                return;
-        }
-        catch (MmnGException)
-        {
-            // A column that is not used need not be readable.
+        if (PipedRow.IfReadable(row, read) is not { } stated || stated == used)
             return;
-        }
         string message = Invariant(
             $"{row.Place} has {alias} {row.Text(alias)}, but another column gives {used} for the same, "
                 + $"and that was used. Keep one of them."

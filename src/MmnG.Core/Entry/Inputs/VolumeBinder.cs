@@ -9,7 +9,6 @@ internal sealed class VolumeBinder
 
     private readonly TrafficOptions options;
     private readonly Action<RunWarning> warn;
-    private readonly CountColumn blanks;
 
     public VolumeBinder(TrafficOptions options, Action<RunWarning> warn)
     {
@@ -17,30 +16,18 @@ internal sealed class VolumeBinder
             throw Problem.ConflictingValues.Error($"-Calls and -CallsPerHour both give the volume. Keep one.");
         this.options = options;
         this.warn = warn;
-        blanks = new(warn);
-    }
-
-    /// <summary>The row's own count of calls, whatever the command line says.</summary>
-    public static double? CallsOf(PipedRow? row)
-    {
-        if (row is null)
-            return null;
-        if (row.Number(ColumnNames.Calls) is { } calls)
-            return calls;
-
-        // A result that gives its volume by the hour leaves Calls blank, and its carried Offered is not that volume.
-        bool isHourlyResult = row.Has(ColumnNames.Calls) && row.Has(ColumnNames.CallsPerHour);
-        return isHourlyResult ? null : row.Number(ColumnNames.Count) ?? row.Number(row.Shape.OtherCalls);
     }
 
     public Volume Read(PipedRow? row, double? interval)
     {
         bool isOnCommandLine = options.Calls is not null || options.CallsPerHour is not null;
-        double? count = isOnCommandLine ? options.Calls : CallsOf(row);
+        double? count = isOnCommandLine ? options.Calls : row?.Calls;
         double? perHour = isOnCommandLine ? options.CallsPerHour : row?.Number(ColumnNames.Rate);
-        blanks.See(count);
-        if (count is null && perHour is null && row is not null)
-            count = CallsOfBlank(row);
+        if (count is null && perHour is null && row?.CallsOfBlank is { } none)
+        {
+            count = none;
+            warn(CountColumn.ReadAsZero(row, row.Shape.Count.First(row.Has)));
+        }
 
         if (count is { } calls && interval is { } length)
         {
@@ -64,21 +51,11 @@ internal sealed class VolumeBinder
             return 0;
 
         // A row's deviation is in the unit of the row's own volume, even when the command line replaces that.
-        if (CallsOf(row) is not null)
+        if (row.Calls is not null)
             return own / (interval ?? volume.UnitSeconds);
         if (row.Find(ColumnNames.Rate) is not null)
             return own / Volume.Hour;
         return own / volume.UnitSeconds;
-    }
-
-    // A row with a handle time or answered calls had calls, so its blank is a gap and no 0.
-    private double? CallsOfBlank(PipedRow row)
-    {
-        RowShape shape = row.Shape;
-        string? column = ColumnNames.Count.Concat(shape.OtherCalls).FirstOrDefault(row.Has);
-        bool showsCalls =
-            HandleTimeColumn.Read(row) > 0 || row.Number(shape.Answered) > 0 || row.Number(shape.Abandoned) > 0;
-        return column is null || showsCalls ? null : blanks.ValueOfBlank(row, column);
     }
 
     private void WarnIfRateDiffers(PipedRow? row, double count, double length, double perHour)
@@ -92,4 +69,17 @@ internal sealed class VolumeBinder
         );
         warn(new("Volume", message));
     }
+}
+
+/// <summary>The calls of a row: a count in its interval or a rate per hour, or neither when they are sought.</summary>
+/// <param name="Count">The calls in the interval.</param>
+/// <param name="PerHour">The calls in an hour.</param>
+/// <param name="UnitSeconds">The time that the volume, and its standard deviation, refer to.</param>
+internal readonly record struct Volume(double? Count, double? PerHour, double UnitSeconds)
+{
+    public const double Hour = 3600;
+
+    public double PerSecond => (Count ?? PerHour ?? 0) / UnitSeconds;
+
+    public static Volume Sought(double? interval) => new(null, null, interval ?? Hour);
 }

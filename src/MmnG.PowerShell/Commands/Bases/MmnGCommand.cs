@@ -13,6 +13,8 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
     private ProgressRecord? progress;
     private long rows;
+    private PipedTable? table;
+    private Action<PipedRow>? takeRow;
 
     private protected MmnGCommand() { }
 
@@ -48,6 +50,8 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     protected sealed override void EndProcessing() =>
         Guard(static command =>
         {
+            if (command.table is { } piped)
+                Array.ForEach(piped.Finish(), command.takeRow!);
             command.End();
             command.CloseProgress();
         });
@@ -76,9 +80,11 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     private protected void WriteBeside(PipedRow row, object result) =>
         WriteObject(new PSObject(result).With(CarriedColumns.Beside(row, result)));
 
-    /// <summary>The rows of piped input, without blank rows and a report's total.</summary>
-    private protected IEnumerable<PipedRow> Rows(PSObject? input)
+    /// <summary>Hands over piped rows, without blank rows and totals. Some may come only just before the end.</summary>
+    private protected void TakeRows(PSObject? input, Action<PipedRow> take)
     {
+        table ??= new(Warn);
+        takeRow = take;
         foreach (object? item in PlainValues.Items(input))
         {
             if (item is null)
@@ -88,14 +94,14 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
             if (row.IsTotal)
                 WriteWarning($"{row.Place} is a total, not an interval, and was passed over.");
             else if (!row.IsBlank)
-                yield return row;
+                Array.ForEach(table.Add(row), take);
         }
     }
 
     /// <summary>For a result that can do without a bad row. A missing column still ends the command.</summary>
     private protected void TakeGoodRows(PSObject? input, Action<PipedRow> take)
     {
-        foreach (PipedRow row in Rows(input))
+        void TakeOrReject(PipedRow row)
         {
             try
             {
@@ -106,12 +112,14 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
                 WriteRowError(error, row);
             }
         }
+
+        TakeRows(input, TakeOrReject);
     }
 
     /// <summary>For a result that would be wrong without one of its rows: a bad row ends the command.</summary>
     private protected void TakeEveryRow(PSObject? input, Action<PipedRow> take)
     {
-        foreach (PipedRow row in Rows(input))
+        void TakeOrEnd(PipedRow row)
         {
             try
             {
@@ -122,6 +130,8 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
                 throw error.At($"{row.Place}");
             }
         }
+
+        TakeRows(input, TakeOrEnd);
     }
 
     private static ErrorRecord Record(MmnGException error, object? target) =>

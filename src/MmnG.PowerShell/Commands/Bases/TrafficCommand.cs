@@ -86,20 +86,7 @@ public abstract class TrafficCommand : MmnGCommand
     {
         if (InputObject is null && !MyInvocation.ExpectingInput)
             Evaluate(null);
-        foreach (PipedRow row in Rows(InputObject))
-        {
-            hasRows = true;
-            missing!.See(row);
-            Inspect(row);
-            try
-            {
-                Evaluate(row);
-            }
-            catch (MmnGException error) when (error.Problem != Problem.NoPatience)
-            {
-                Reject(error, row);
-            }
-        }
+        TakeRows(InputObject, Take);
     }
 
     private protected override void End()
@@ -160,5 +147,20 @@ public abstract class TrafficCommand : MmnGCommand
         if (error.Problem == Problem.MissingValue && LackOf(row) is [_, ..] lacking)
             error = MissingInput.Columns(error.Problem, row, lacking);
         throw error.At($"{row.Place}");
+    }
+
+    private void Take(PipedRow row)
+    {
+        hasRows = true;
+        missing!.See(row);
+        Inspect(row);
+        try
+        {
+            Evaluate(row);
+        }
+        catch (MmnGException error) when (error.Problem != Problem.NoPatience)
+        {
+            Reject(error, row);
+        }
     }
 }
