@@ -13,26 +13,66 @@ internal static class DateOrderGuess
             return (DateOrder.DayFirst, "as most countries write it");
 
         // The first of each month would pass for a run of days in January.
-        if (Array.TrueForAll(texts, text => !IsPastFirstOfMonth(text, customary)))
+        if (DaysOf(texts, customary).All(day => day.Day == 1))
             return (customary, ByCulture);
 
         DateOrder closest = KeepingDaysTogether(texts);
         return (closest, closest == customary ? ByCulture : "which keeps the days together");
     }
 
-    private static bool IsPastFirstOfMonth(string text, DateOrder order) =>
-        StampText.TryRead(text, order, out Stamp stamp) && stamp.HasDate && new DateTime(stamp.Day).Day > 1;
+    /// <summary>The order that spans less time. A single day spans nothing either way, so the culture decides.</summary>
+    public static DateOrder KeepingDaysTogether(IReadOnlyCollection<string> texts) =>
+        (SpanOf(texts, DateOrder.DayFirst) - SpanOf(texts, DateOrder.MonthFirst)) switch
+        {
+            < 0 => DateOrder.DayFirst,
+            > 0 => DateOrder.MonthFirst,
+            _ => DateText.OrderOf(CultureInfo.CurrentCulture),
+        };
 
-    private static DateOrder KeepingDaysTogether(string[] texts)
+    private static long SpanOf(IEnumerable<string> texts, DateOrder order) =>
+        DaysOf(texts, order).ToArray() is [_, ..] days ? (days.Max() - days.Min()).Ticks : 0;
+
+    private static IEnumerable<DateTime> DaysOf(IEnumerable<string> texts, DateOrder order)
     {
-        var dates = new DateOrderAmbiguity(null) { Columns = { 0 } };
-        var spans = new OwnExportDates(dates);
-        foreach (string text in texts.Where(HasDate))
-            spans.Observe(new TextRow([text]));
-        spans.Conclude("the piped rows");
-        return dates.Order;
+        foreach (string text in texts)
+        {
+            if (StampText.TryRead(text, order, out Stamp stamp) && stamp.HasDate)
+                yield return new(stamp.Day);
+        }
+    }
+}
+
+/// <summary>
+/// The order of day and month in a CSV of Measure-MmnGInterval whose dates all read both ways. Its rows are the
+/// days of a log, which lie close together, so the order that spans less time is the true one.
+/// </summary>
+internal sealed class OwnExportDates(DateOrderAmbiguity dates) : Ambiguity
+{
+    private readonly HashSet<string> texts = [];
+
+    public override bool IsSettled => dates.IsSettled;
+
+    public override int MostRowsHeld => dates.MostRowsHeld;
+
+    public static bool Fits(TableHead head) =>
+        head.HasColumns(
+            nameof(IntervalSummary.Start),
+            nameof(IntervalSummary.IntervalSeconds),
+            nameof(IntervalSummary.Diverted),
+            nameof(IntervalSummary.ObservedServiceLevel)
+        );
+
+    public override void Observe(Row row)
+    {
+        dates.Observe(row);
+        foreach (int column in dates.Columns)
+            texts.Add(row[column].ToString());
     }
 
-    private static bool HasDate(string text) =>
-        StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) && stamp.HasDate;
+    public override void Conclude(string source)
+    {
+        dates.AdoptCustom();
+        dates.Adopt(DateOrderGuess.KeepingDaysTogether(texts));
+        dates.Conclude(source);
+    }
 }

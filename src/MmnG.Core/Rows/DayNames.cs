@@ -29,6 +29,8 @@ internal static class DayNames
 
     public static DayOfWeek? Weekday(string text)
     {
+        if (Weekdays.Named(text) is { } english)
+            return english;
         if (NameWords.Of(text.ToLowerInvariant()) is not [var word])
             return null;
         int sinceMonday = Weeks.Max(week => Array.IndexOf(week, word));

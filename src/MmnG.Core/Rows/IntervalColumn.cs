@@ -4,6 +4,7 @@ namespace MmnG;
 internal sealed class IntervalColumn(Action<RunWarning> warn)
 {
     private const double LongestUsual = 3600;
+    private const double HalfDay = 12 * 3600;
     private const string Cure =
         "If the column tells when each interval starts, give the length as -Interval, such as 30m. "
         + "If it is the length, name it IntervalSeconds.";
@@ -16,8 +17,13 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
         // Under a name such as "Interval Time", a clock is a start.
         if (row.Shape.Length is { } column && row.Text(column.Name)?.Contains(':') == false)
             return column.Read(row);
-        return RowSpan.LengthOf(row);
+        if (row.TimeCell is not { } start)
+            return null;
+        return RangeOf(start)?.Length ?? Between(start, row.Value(row.Shape.End));
     }
+
+    /// <summary>The start of a range such as 08:00-08:30, and any other cell as it is.</summary>
+    public static object StartOf(object cell) => RangeOf(cell)?.Start ?? cell;
 
     public double? LengthOf(PipedRow row)
     {
@@ -26,12 +32,39 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
             WarnIfStatedTwice(row, seconds);
             return seconds;
         }
-        if (row.IntervalClock is not null && row.IntervalClock == row.TimeText && ImpliedLengthOf(row) is { } implied)
+        if (row.IntervalClock is { } clock && clock.Equals(row.TimeCell) && ImpliedLengthOf(row) is { } implied)
             return implied;
         if (ReadInterval(row) is not { } length)
             return null;
         CheckIsLength(row, length);
         return length;
+    }
+
+    private static (string Start, double Length)? RangeOf(object cell)
+    {
+        // In a piped row, 2026-04-13 04:30-05:00 has always been a time with its offset from UTC.
+        if (cell is not string text || IsWholeStamp(text) || IntervalSpelling.Split(text) is not (var start, { } end))
+            return null;
+        return Between(start, end) is { } length ? (start, length) : null;
+    }
+
+    private static bool IsWholeStamp(string text) =>
+        text.IndexOf('-') != text.LastIndexOf('-') && StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) && stamp.HasDate;
+
+    private static double? Between(object start, object? end)
+    {
+        string midnight = "";
+        bool endsDay = end is string text && IntervalSpelling.TryEndOfDay(text, out midnight);
+        bool hasEnd = WrittenTime.TryStamp(endsDay ? midnight : end, DateOrder.Unknown, out Stamp to);
+        if (!hasEnd || !WrittenTime.TryStamp(start, DateOrder.Unknown, out Stamp from))
+            return null;
+
+        // The clocks alone decide, so that the order of day and month cannot matter.
+        double seconds = IntervalLengths.Between(from, to with { HasDate = false }, endsDay);
+        bool spansDays = from.HasDate && to.HasDate && from.Day != to.Day && to.TimeOfDay >= from.TimeOfDay;
+
+        // More than half a day is rather an offset from UTC, as in 08:00-05:00.
+        return seconds is <= 0 or > HalfDay || spansDays ? null : seconds;
     }
 
     private static double? ReadInterval(PipedRow row)

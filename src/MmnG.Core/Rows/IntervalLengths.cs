@@ -9,6 +9,39 @@ internal sealed class IntervalLengths(double? given, TableContext context)
     // A few wide steps may all be gaps.
     private const int FewestStepsOfAHabit = 3;
 
+    /// <summary>The seconds from the start of an interval to its end.</summary>
+    /// <param name="start">As written.</param>
+    /// <param name="end">Without a date, it is the next time that the clock shows this.</param>
+    /// <param name="endsDay">Whether the end was written as 24:00.</param>
+    public static double Between(Stamp start, Stamp end, bool endsDay)
+    {
+        const long Minute = TimeSpan.TicksPerMinute;
+        long ticks = end.TimeOfDay - start.TimeOfDay + (endsDay ? TimeSpan.TicksPerDay : 0);
+        if (end.HasOffset && start.HasOffset)
+            ticks -= (end.Offset - start.Offset) * Minute;
+        if (end.HasDate && start.HasDate)
+            ticks += end.Day - start.Day;
+        else if (ticks < 0)
+            ticks += TimeSpan.TicksPerDay;
+
+        // Reports end an interval one step before the next begins: 08:29, 08:29:59 or 08:29:59.999.
+        if ((ticks + Minute) % (5 * Minute) == 0)
+            ticks += Minute;
+        else if (Minute - ticks % Minute is (TimeSpan.TicksPerSecond or TimeSpan.TicksPerMillisecond) and var step)
+            ticks += step;
+        return (double)ticks / TimeSpan.TicksPerSecond;
+    }
+
+    /// <summary>The warning for a row whose own length gives way to that on the command line.</summary>
+    public static RunWarning Overridden(string place, double own, double given) =>
+        new(
+            "Interval",
+            Invariant(
+                $"{place} states a length of {own} s, but -Interval {given}s overrides it, "
+                    + $"which changes the calls per hour. Leave out -Interval to use the row's."
+            )
+        );
+
     /// <summary>The least step between the starts of one queue; null if that is no length.</summary>
     public static double? Spacing(IEnumerable<TableInterval> rows)
     {
@@ -22,8 +55,7 @@ internal sealed class IntervalLengths(double? given, TableContext context)
     {
         foreach (Step step in Steps(rows))
         {
-            bool overlaps = step.Seconds == 0 || step.Seconds < step.From.IntervalSeconds;
-            if (!overlaps || IsNearClockChange(step.From))
+            if (!step.Overlaps || IsNearClockChange(step.From))
                 continue;
             throw Problem.InvalidSchedule.Error(
                 $"Two intervals overlap: {step.From.Time} ({step.From.Place}) and {step.To.Time} ({step.To.Place}). "
@@ -69,11 +101,11 @@ internal sealed class IntervalLengths(double? given, TableContext context)
     private static IEnumerable<Step> Steps(IEnumerable<TableInterval> rows)
     {
         var timed = rows.Where(row => row.Time is not null);
-        foreach (var queue in timed.GroupBy(row => row.Queue, StringComparer.OrdinalIgnoreCase))
+        foreach (var queue in timed.GroupBy(row => new QueueName(row.Queue)))
         {
             TableInterval[] ordered = [.. queue.OrderBy(row => row.Time!.Value.Instant)];
-            for (int i = 1; i < ordered.Length; i++)
-                yield return new(ordered[i - 1], ordered[i]);
+            foreach ((TableInterval from, TableInterval to) in Timeline.StepsOf(ordered))
+                yield return new(from, to);
         }
     }
 
@@ -112,11 +144,8 @@ internal sealed class IntervalLengths(double? given, TableContext context)
 
         if (rows.Find(row => row.IntervalSeconds > 0 && row.IntervalSeconds != length) is { } other)
         {
-            string message = Invariant(
-                $"{other.Place} states a length of {other.IntervalSeconds} s, but -Interval {length}s overrides it, "
-                    + $"which changes the calls per hour. Leave out -Interval to use the table's."
-            );
-            context.WarnOnce("Interval", message);
+            (string kind, string message) = Overridden(other.Place, other.IntervalSeconds ?? 0, length);
+            context.WarnOnce(kind, message);
         }
         rows.ForEach(row => row.IntervalSeconds = length);
     }
@@ -173,17 +202,16 @@ internal sealed class IntervalLengths(double? given, TableContext context)
     {
         public bool IsWithinADay => From.Time?.Clock.Date == To.Time?.Clock.Date;
 
-        public double Seconds
-        {
-            get
-            {
-                IntervalTime from = From.Time!.Value;
-                IntervalTime to = To.Time!.Value;
+        public double Seconds => (double)(SlotOf(To).Instant - SlotOf(From).Instant) / TimeSpan.TicksPerSecond;
 
-                // A day is a day, also when the clocks change.
-                bool areDays = StartsAtMidnight(From) && StartsAtMidnight(To) && from.Ticks != to.Ticks;
-                return (double)(areDays ? to.Ticks - from.Ticks : to.Instant - from.Instant) / TimeSpan.TicksPerSecond;
-            }
+        public bool Overlaps => SlotOf(From).Overlaps(SlotOf(To));
+
+        // A day is a day, also when the clocks change.
+        private TimeSlot SlotOf(TableInterval row)
+        {
+            IntervalTime start = row.Time!.Value;
+            bool areDays = StartsAtMidnight(From) && StartsAtMidnight(To) && !IsWithinADay;
+            return TimeSlot.OfSeconds(areDays ? start with { Offset = Stamp.NoOffset } : start, row.IntervalSeconds);
         }
     }
 }

@@ -6,23 +6,21 @@ namespace MmnG;
 /// </summary>
 internal sealed class OverlapWatch(Action<RunWarning> warn)
 {
-    // A length may have been rounded on its way through a file.
-    private const double ToleranceSeconds = 0.001;
-
-    private readonly Dictionary<string, long> lastStarts = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<QueueName, IntervalTime> lastStarts = [];
     private bool hasWarned;
 
     public void See(PipedRow row, double length)
     {
         // A date misread for want of an order lies a month from its neighbours, and so raises no false alarm.
-        if (hasWarned || IntervalTime.Read(RowTimes.TextOf(row), DateOrder.Unknown) is not { } time)
+        if (hasWarned || WrittenTime.Of(row).Read(DateOrder.Unknown) is not { } time)
             return;
-        string queue = row.Queue ?? "";
-        bool hasEarlier = lastStarts.TryGetValue(queue, out long earlier);
-        lastStarts[queue] = time.Instant;
+        QueueName queue = row.Queue;
+        bool hasLast = lastStarts.TryGetValue(queue, out IntervalTime last);
+        lastStarts[queue] = time;
 
-        double step = (double)Math.Abs(time.Instant - earlier) / TimeSpan.TicksPerSecond;
-        if (!hasEarlier || step == 0 || step >= length - ToleranceSeconds)
+        (IntervalTime first, IntervalTime second) = last.Instant < time.Instant ? (last, time) : (time, last);
+        double step = (double)(second.Instant - first.Instant) / TimeSpan.TicksPerSecond;
+        if (!hasLast || step == 0 || !TimeSlot.OfSeconds(first, length).Overlaps(new(second, 0)))
             return;
         hasWarned = true;
         string message = Invariant(

@@ -35,9 +35,7 @@ internal sealed class PipedRow(
     public RowShape Shape => shape ??= shapes.Of(cells);
 
     /// <summary>The cell that tells when the interval starts, which may be a range.</summary>
-    public string? TimeText => Text(ColumnNames.Start) ?? IntervalClock ?? Text(Shape.Start);
-
-    public string? StartText => TimeText is { } text ? RowSpan.StartOf(text) : null;
+    public object? TimeCell => Value(ColumnNames.Start) ?? IntervalClock ?? Value(Shape.Start);
 
     /// <summary>Reports often name the start of each interval Interval.</summary>
     public string? IntervalClock => Text(ColumnNames.Interval) is { } text && text.Contains(':') ? text : null;
@@ -113,6 +111,10 @@ internal sealed class PipedRow(
 
     public static string KeyOf(string name) => CellText.Key(name.Replace("%", "percent"));
 
+    /// <summary>A typed date or time as it is, and anything else as text.</summary>
+    public object? Value(params string[] names) =>
+        Values.Unwrap(Find(names)?.Value) is (DateTime or DateTimeOffset) and var typed ? typed : Text(names);
+
     public string? Text(params string[] names) =>
         Find(names) is { } cell ? CellText.Of(Values.Unwrap(cell.Value)).Trim() : null;
 
@@ -149,7 +151,7 @@ internal sealed class PipedRow(
             return false;
 
         // A real queue may be named Total, but then its rows have a time, and their sums tell.
-        bool isWordAlone = CellText.Key(text) is "grandtotal" || TotalLabels.IsCertain(text.Trim().TrimEnd(':', '.', ' '));
+        bool isWordAlone = CellText.Key(text) is "total" or "totals" or "grandtotal" || TotalLabels.IsCertain(text.Trim().TrimEnd(':'));
         if (CellText.Is(cells[column].Key, ColumnNames.Queue))
             return isWordAlone && !Whereabouts.HasTime;
 
@@ -188,5 +190,31 @@ internal sealed class PipedRow(
         {
             throw error.At($"column {Wording.Quote(cell.Key)}");
         }
+    }
+}
+
+/// <summary>What names a piped row in a message. It can be kept without the row, and is worded only when needed.</summary>
+/// <param name="number">The row's place in the input, from 1.</param>
+/// <param name="times">Its cells that tell the time.</param>
+/// <param name="queue">Its queue.</param>
+internal sealed class RowPlace(long number, object[] times, string? queue)
+{
+    public bool HasTime => times.Length > 0;
+
+    /// <summary>Equal for rows that spell their time alike.</summary>
+    public object? Time => times.Aggregate((object?)null, static (earlier, cell) => earlier is null ? cell : (earlier, cell));
+
+    public override string ToString()
+    {
+        string?[] parts = [string.Join(" ", times.Select(Show)), queue];
+        string label = string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
+        return label.Length == 0 ? Invariant($"Row {number}") : Invariant($"Row {number} ({label})");
+    }
+
+    private static string Show(object value)
+    {
+        if (Values.Unwrap(value) is DateTime time)
+            return Invariant($"{time:yyyy-MM-dd HH:mm}");
+        return Wording.Quote(value.ToString() ?? "").Trim('\'');
     }
 }

@@ -40,8 +40,12 @@ internal sealed class PipedTable(Action<RunWarning> warn)
     }
 
     // Our own rows come from a table that has been settled, or from a log, in which each call has one queue.
-    private static bool MayBeTotal(PipedRow row) =>
-        row.Shape.Queue.Length > 0 && !row.Shape.HasOurFigures && !row.Has(ColumnNames.Deviation[0]);
+    private static bool MayBeTotal(PipedRow row)
+    {
+        RowShape shape = row.Shape;
+        bool isOurs = shape.HasOurFigures || (shape.IsOurs && shape.HasAny(ColumnNames.Deviation));
+        return shape.Queue.Length > 0 && !isOurs && (shape.HasAny(shape.Count) || shape.HasAny(ColumnNames.Rate));
+    }
 
     private static double? RateOf(PipedRow row) =>
         PipedRow.IfReadable(row, static cells => cells.Number(ColumnNames.Rate));

@@ -10,23 +10,9 @@ internal class RowTimes(Action<RunWarning> warn)
     private readonly List<Entry> entries = [];
     private bool areOurs = true;
 
-    public static IntervalTimeText TextOf(PipedRow row)
-    {
-        string? date = row.Text(ColumnNames.Date);
-        string? weekday = row.Text(ColumnNames.DayOfWeek);
-        if (row.Text(row.Shape.OtherDay) is { } day)
-        {
-            if (Weekdays.Named(day) is not null)
-                weekday = day;
-            else if (StampText.TryRead(day, DateOrder.Unknown, out Stamp stamp) && stamp.HasDate)
-                date = day;
-        }
-        return new(row.StartText, date, weekday, row.Text(ColumnNames.UtcOffset), row.Text(ColumnNames.TimeZone));
-    }
-
     public virtual void Add(PipedRow row)
     {
-        IntervalTimeText text = TextOf(row);
+        var text = WrittenTime.Of(row);
         bool hasDateAlone =
             text is { Start: null, Date: not null } && row.Shape.Start.Length == 0 && !row.Has(ColumnNames.Interval);
         entries.Add(new(text, hasDateAlone, row.Whereabouts));
@@ -39,7 +25,7 @@ internal class RowTimes(Action<RunWarning> warn)
     public bool HasStart(int row) => entries[row].Text.Start is not null;
 
     /// <summary>The time of each row, or null where it has none. An open order of day and month is guessed.</summary>
-    public IntervalTime?[] Times() => IntervalTime.Read([.. entries.Select(entry => entry.Text)], Guess);
+    public IntervalTime?[] Times() => Read([.. entries.Select(entry => entry.Text)], Guess);
 
     /// <summary>The time of each row, which all must have. A user's dates that read both ways are refused.</summary>
     /// <param name="cure">The sentence that tells what a row without a time needs.</param>
@@ -50,21 +36,46 @@ internal class RowTimes(Action<RunWarning> warn)
 
     private IntervalTime[] AllTimes(string cure, Func<string, DateOrder> settle)
     {
-        IntervalTime?[] times = IntervalTime.Read([.. entries.Select(TextOrMidnightOf)], settle);
+        IntervalTime?[] times = Read([.. entries.Select(TextOrMidnightOf)], settle);
         int untimed = Array.IndexOf(times, null);
         if (untimed >= 0)
             throw Problem.InvalidSchedule.Error($"{PlaceOf(untimed)} has no time that can be read. {cure}");
         return [.. times.OfType<IntervalTime>()];
     }
 
-    private static IntervalTimeText TextOrMidnightOf(Entry entry) =>
+    private IntervalTime?[] Read(WrittenTime[] rows, Func<string, DateOrder> settle)
+    {
+        var dates = new DateOrderAmbiguity(null) { Columns = { 0 } };
+        foreach (string text in Texts().TakeWhile(_ => !dates.IsSettled))
+            dates.Observe(new TextRow([text]));
+        dates.AdoptCustom();
+        if (!dates.IsSettled && dates.Example.Length > 0)
+            dates.Adopt(OrderByWeekdays(rows) ?? settle(dates.Example));
+
+        return Array.ConvertAll(rows, row => row.Read(dates.Order));
+    }
+
+    private IEnumerable<string> Texts() =>
+        entries.SelectMany(entry => new[] { entry.Text.Start, entry.Text.Date }).OfType<string>().Distinct();
+
+    // A weekday beside the date mostly fits one order alone.
+    private static DateOrder? OrderByWeekdays(WrittenTime[] rows)
+    {
+        static bool Fits(WrittenTime row, DateOrder order) =>
+            row.Weekday is not { } named || row.Read(order) is not { } time || time.Clock.DayOfWeek == named;
+
+        DateOrder[] orders = [DateOrder.DayFirst, DateOrder.MonthFirst];
+        return Array.FindAll(orders, order => rows.All(row => Fits(row, order))) is [var only] ? only : null;
+    }
+
+    private static WrittenTime TextOrMidnightOf(Entry entry) =>
         entry.HasDateAlone ? entry.Text with { Start = Midnight } : entry.Text;
 
     // Export-Csv writes our rows' dates in the current culture, and most files are read where they were written.
     private DateOrder GuessOnlyForOurRows(string date)
     {
         DateOrder order = DateText.OrderOf(CultureInfo.CurrentCulture);
-        if (!areOurs || order == DateOrder.Unknown || !IntervalTime.IsAsExported(date))
+        if (!areOurs || order == DateOrder.Unknown || !WrittenTime.TryAsExported(date, out _))
         {
             throw Problem.AmbiguousDate.Error(
                 $"No row shows whether {Wording.Quote(date)} has the day or the month first. "
@@ -77,8 +88,7 @@ internal class RowTimes(Action<RunWarning> warn)
 
     private DateOrder Guess(string date)
     {
-        IEnumerable<string?> texts = entries.SelectMany(entry => new[] { entry.Text.Start, entry.Text.Date });
-        (DateOrder order, string reason) = DateOrderGuess.Of([.. texts.OfType<string>().Distinct()]);
+        (DateOrder order, string reason) = DateOrderGuess.Of([.. Texts()]);
         string first = order == DateOrder.DayFirst ? "day" : "month";
         string message =
             $"No row shows the order of day and month, so {Wording.Quote(date)} was read with the {first} first, "
@@ -88,5 +98,17 @@ internal class RowTimes(Action<RunWarning> warn)
         return order;
     }
 
-    private readonly record struct Entry(IntervalTimeText Text, bool HasDateAlone, RowPlace Place);
+    private readonly record struct Entry(WrittenTime Text, bool HasDateAlone, RowPlace Place);
+}
+
+/// <summary>Keeps the rows beside their times, for results that carry their columns.</summary>
+internal sealed class TimedRows(Action<RunWarning> warn) : RowTimes(warn)
+{
+    public List<PipedRow> Rows { get; } = [];
+
+    public override void Add(PipedRow row)
+    {
+        base.Add(row);
+        Rows.Add(row);
+    }
 }

@@ -3,19 +3,8 @@ namespace MmnG;
 /// <summary>Reads when the interval of a row starts, and the length that the row states.</summary>
 internal sealed class TimeCells
 {
-    private const long Day = TimeSpan.TicksPerDay;
-    private const long RoundLength = 5 * TimeSpan.TicksPerMinute;
-
     // Under a name without a unit, 30 could be seconds or minutes.
     private const double LeastBareSeconds = 300;
-
-    // Reports end an interval one such step before the next begins: 08:29, or 08:29:59.
-    private static readonly long[] LastSteps =
-    [
-        TimeSpan.TicksPerMinute,
-        TimeSpan.TicksPerSecond,
-        TimeSpan.TicksPerMillisecond,
-    ];
 
     private readonly CellReader cells;
     private readonly TimeColumns columns;
@@ -66,7 +55,7 @@ internal sealed class TimeCells
     {
         long timeOfDay = time.Clock.TimeOfDay.Ticks;
         if (DayNames.Weekday(cells.Head.Names[column]) is { } weekday)
-            return Weekly(weekday, timeOfDay);
+            return IntervalTime.Of(new() { Ticks = timeOfDay }, weekday);
         return TryStamp(cells.Head.Names, [column], out Stamp date)
             ? new(date.Day + timeOfDay, time.Offset, TimeKind.Dated)
             : null;
@@ -76,27 +65,20 @@ internal sealed class TimeCells
     public IntervalTime AtTimeOf(int column, IntervalTime day) =>
         new(day.Ticks + GridTimes.TicksOf(cells.Head.Names[column])!.Value, day.Offset, day.Kind);
 
-    private static IntervalTime Weekly(DayOfWeek day, long timeOfDay) =>
-        new(IntervalTime.Monday + Weekdays.SinceMonday(day) * Day + timeOfDay, Stamp.NoOffset, TimeKind.Weekly);
-
     private IntervalTime? TimeOf(string[] row, Stamp start)
     {
-        if (!start.HasDate)
-        {
-            return columns.Weekday >= 0
-                ? OnWeekday(row, start)
-                : new(IntervalTime.Monday + start.Ticks, Stamp.NoOffset, TimeKind.Daily);
-        }
+        if (!start.HasDate && columns.Weekday >= 0)
+            return OnWeekday(row, start);
 
         if (!start.HasOffset && columns.Offset >= 0 && UtcOffsetText.TryRead(row[columns.Offset], 0, out short offset))
             start.Offset = offset;
-        return new(start.Ticks, start.Offset, TimeKind.Dated);
+        return IntervalTime.Of(start);
     }
 
     private IntervalTime? OnWeekday(string[] row, Stamp start)
     {
         if (DayNames.Weekday(row[columns.Weekday]) is { } day)
-            return Weekly(day, start.Ticks);
+            return IntervalTime.Of(start, day);
         cells.Fail(columns.Weekday, row[columns.Weekday], "where the name of a weekday is needed. Correct it.");
         return null;
     }
@@ -118,19 +100,7 @@ internal sealed class TimeCells
     {
         int column = columns.End < 0 ? columns.Clock : columns.End;
         bool endsDay = IntervalSpelling.TryEndOfDay(IntervalSpelling.Plain(text, endDigits), out row[column]);
-        if (!TryStamp(row, [column], out Stamp end))
-            return null;
-
-        long ticks = end.TimeOfDay - start.TimeOfDay + (endsDay ? Day : 0);
-        if (end.HasDate && start.HasDate)
-            ticks += end.Day - start.Day;
-        else if (ticks < 0)
-            ticks += Day;
-        if (end.HasOffset && start.HasOffset)
-            ticks -= (end.Offset - start.Offset) * TimeSpan.TicksPerMinute;
-
-        ticks += Array.Find(LastSteps, step => (ticks + step) % RoundLength == 0);
-        return (double)ticks / TimeSpan.TicksPerSecond;
+        return TryStamp(row, [column], out Stamp end) ? IntervalLengths.Between(start, end, endsDay) : null;
     }
 
     private double? StatedLength(string[] row)

@@ -136,7 +136,7 @@ internal static class CellText
         IsNull(text) || text.IsDash() || text.Is("NA") || text.Is("N/A") || text.Is("#N/A") || text.Is("None");
 
     // A workbook gives a time alone as a time on one of the days around 1 January 1900.
-    private static bool IsOnExcelDayZero(DateTime stamp) => stamp is { Year: 1899 or 1900, DayOfYear: 1 or >= 364 };
+    public static bool IsOnExcelDayZero(DateTime stamp) => stamp is { Year: 1899 or 1900, DayOfYear: 1 or >= 364 };
 
     private static string FormatOf(DateTime stamp)
     {

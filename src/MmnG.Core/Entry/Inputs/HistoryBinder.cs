@@ -15,20 +15,29 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
 
     public void Add(PipedRow row)
     {
-        if (!row.Shape.HasAny([.. ColumnNames.Count, .. row.Shape.OtherCalls]))
+        if (!row.Shape.HasAny(row.Shape.Count))
         {
             string cure = row.Shape.CureFor(IntervalRole.Calls, "Calls", "name one Calls");
             throw MissingInput.Columns(Problem.MissingColumn, row, [$"the volume ({cure})"]);
         }
 
         double? handleTime = HandleTimeColumn.Read(row);
-        double calls = row.Calls ?? CallsOfBlank(row, handleTime);
+        double? calls = row.Calls ?? row.CallsOfBlank;
         if (calls > 0 && handleTime > 0)
-            handleTimes.CheckUnit(row, handleTime.Value, calls);
+            handleTimes.CheckUnit(row, handleTime.Value, calls.Value);
 
         undated.Add(new(row.Queue, TimeSlot.OfSeconds(default, LengthOf(row)), calls, handleTime));
         timed.Add(row);
         zoneOfLog ??= (row.Source as IntervalSummary)?.Zone;
+        if (calls is not null)
+            return;
+
+        if (handleTime > 0)
+            throw MissingInput.Error(row, "number of calls", "Calls");
+        string message =
+            $"{row.Place} has no number of calls. Such intervals count as missing, and are filled in from like days. "
+            + "If no calls came, write 0.";
+        warn(new("BlankCalls", message));
     }
 
     public List<PastInterval> Intervals()
@@ -60,10 +69,6 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
         warn(new(ColumnNames.TimeZone, message));
         return null;
     }
-
-    // A row with a handle time had calls, so its blank is a gap and no 0.
-    private static double CallsOfBlank(PipedRow row, double? handleTime) =>
-        handleTime > 0 ? throw MissingInput.Error(row, "number of calls", "Calls") : 0;
 
     // Under the name Interval a clock is a start, and the spacing of the starts then gives the length.
     private double? LengthOf(PipedRow row)

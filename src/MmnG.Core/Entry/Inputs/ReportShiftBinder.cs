@@ -82,7 +82,7 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
     {
         if (row.Text(nameof(Shift.End)) is not { } text)
             return shift;
-        if (IntervalTime.Read(new IntervalTimeText(text, null, null, null), DateOrder.Unknown) is { } end)
+        if (new WrittenTime(text).Read(DateOrder.Unknown) is { } end)
         {
             long apart = (end.Clock.TimeOfDay - shift.End.Clock.TimeOfDay).Ticks;
             var change = TimeSpan.FromTicks((long)Math.IEEERemainder(apart, TimeSpan.TicksPerDay));

@@ -109,7 +109,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     {
         bool hasColumn =
             row.Shape.HasAny(ColumnNames.Interval, ColumnNames.IntervalSeconds) || row.Shape.Length is not null;
-        return hasColumn || RowSpan.LengthOf(row) is not null;
+        return hasColumn || IntervalColumn.ImpliedLengthOf(row) is not null;
     }
 
     // Only a count needs a length. Results by the hour stay by the hour, whatever else the row has.
@@ -139,13 +139,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
             throw Problem.InvalidValue.Error($"The interval is 0. Give its length, such as 30m.");
 
         if (options.Interval is { } given && row?.Interval(ColumnNames.IntervalSeconds) is { } own && own != given)
-        {
-            string message = Invariant(
-                $"{row.Place} has IntervalSeconds {own}, but -Interval {given}s overrides it, "
-                    + $"which changes the calls per hour. Leave out -Interval to use the row's."
-            );
-            warn(new("Interval", message));
-        }
+            warn(IntervalLengths.Overridden(row.Place, own, given));
         return length;
     }
 

@@ -6,6 +6,7 @@ internal sealed class CallHistory
     private readonly long firstDay;
     private readonly bool[][] slotsByWeekday;
     private readonly HashSet<int> daysWithRows = [];
+    private readonly List<MissingCalls> missing = [];
 
     /// <param name="rows">At least one.</param>
     public CallHistory(IReadOnlyList<PastInterval> rows)
@@ -19,6 +20,7 @@ internal sealed class CallHistory
         var byQueue = Timeline.Queues(rows).ToList();
         RequireSize(byQueue.Count);
         Queues = [.. byQueue.OrderBy(queue => queue.Key).Select(SeriesOf)];
+        missing.ForEach(queue => queue.FillIn(Whole));
     }
 
     public DayGrid Grid { get; }
@@ -74,18 +76,25 @@ internal sealed class CallHistory
         var series = new CallSeries(queue.First().Queue, Days, Grid.Slots);
         List<PastInterval> rows = [.. queue.OrderBy(row => row.Start).ThenBy(row => row.Slot.Instant)];
         RequireNoOverlap(rows);
+        var unknown = new MissingCalls(series, Days);
+        missing.Add(unknown);
         for (int i = 0; i < rows.Count; i++)
         {
             // An hour that came twice counts as one, at its mean.
             bool cameTwice =
                 (i > 0 && rows[i - 1].Start == rows[i].Start)
                 || (i + 1 < rows.Count && rows[i + 1].Start == rows[i].Start);
-            double calls = cameTwice ? rows[i].Calls / 2 : rows[i].Calls;
             int day = DayOf(new DateTime(rows[i].Start));
             int slot = Grid.SlotOf(rows[i].TimeOfDay);
+            slotsByWeekday[WeekdayOf(day)][slot] = true;
+            if ((cameTwice ? rows[i].Calls / 2 : rows[i].Calls) is not { } calls)
+            {
+                unknown.Add(day, slot);
+                continue;
+            }
+
             series.Add(day, slot, calls, rows[i].HandleTime);
             Whole.Add(day, slot, calls, rows[i].HandleTime);
-            slotsByWeekday[WeekdayOf(day)][slot] = true;
             daysWithRows.Add(day);
         }
         return series;

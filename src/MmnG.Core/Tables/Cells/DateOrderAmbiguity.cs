@@ -6,7 +6,9 @@ namespace MmnG;
 internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
 {
     private readonly StampReader reader = new();
-    private string example = "";
+
+    /// <summary>The first date that reads both ways, or empty.</summary>
+    public string Example { get; private set; } = "";
 
     /// <summary>The columns that may hold a date.</summary>
     public List<int> Columns { get; } = [];
@@ -37,15 +39,15 @@ internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
             if (!reader.TryRead(text, DateOrder.Unknown, out Stamp stamp))
                 continue;
             Adopt(stamp.EvidentOrder);
-            if (stamp.OrderAssumed && example.Length == 0)
-                example = row[column].ToString();
+            if (stamp.OrderAssumed && Example.Length == 0)
+                Example = row[column].ToString();
         }
     }
 
     /// <summary>Dates with dots have the day first wherever they are written.</summary>
     public void AdoptCustom()
     {
-        if (DateText.IsDotted(example))
+        if (DateText.IsDotted(Example))
             Adopt(DateOrder.DayFirst);
     }
 
@@ -56,7 +58,7 @@ internal sealed class DateOrderAmbiguity(CultureInfo? culture) : SharedAmbiguity
             return;
 
         throw Problem.AmbiguousDate.Error(
-            $"In {source}, {Wording.Quote(example)} could have the day or the month first, and no date settles it. "
+            $"In {source}, {Wording.Quote(Example)} could have the day or the month first, and no date settles it. "
                 + $"Give -Culture, such as en-US for the month first or en-GB for the day, or -DateFormat."
         );
     }
