@@ -1,3 +1,5 @@
+using System.Management.Automation.Internal;
+
 namespace MmnG.Commands;
 
 /// <summary>Takes values out of PowerShell's wrappers, and puts the core's rows into them.</summary>
@@ -6,6 +8,8 @@ internal static class PlainValues
     public static object? Of(object? value) =>
         value switch
         {
+            // What an if without an else gives.
+            PSObject nothing when ReferenceEquals(nothing, AutomationNull.Value) => null,
             PSObject { BaseObject: PSCustomObject } record => new PipedRecord(record),
             PSObject wrapped when SuffixedTextOf(wrapped) is { } text => new SuffixedNumber(wrapped.BaseObject, text),
             PSObject wrapped => Of(wrapped.BaseObject),

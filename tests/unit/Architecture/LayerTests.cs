@@ -28,6 +28,7 @@ public class LayerTests
         ["CallLogs/Reading"],
         ["Patience", "Intervals"],
         ["Rows", "Forecasting"],
+        ["Rows/Imported"],
         ["Queueing"],
         ["Staffing", "Simulation"],
         ["Planning", "BackTesting"],
