@@ -104,6 +104,14 @@ Describe 'Piped rows' {
     }
 }
 
+Describe 'A blank number of calls beside a handle time' {
+    It 'is unknown, imported or piped' {
+        $rows = 'Time,Calls,AHT', '08:00,,240', '08:30,50,240' | ConvertFrom-Csv
+        ($rows | Import-MmnGInterval -WarningAction Ignore).Calls | Should -Be $null, 50
+        ($rows | Find-MmnGStaffing @goal).Calls | Should -Be 50
+    }
+}
+
 Describe 'A blank in a history that writes its zeros' {
     It 'is missing, and not learned as 0, through <_>' -ForEach 'Import-Csv', 'Import-MmnGInterval' {
         $rows = & $_ "$cases/blank-history.csv" -WarningAction Ignore

@@ -49,7 +49,9 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
     }
 
     private static bool IsWholeStamp(string text) =>
-        text.IndexOf('-') != text.LastIndexOf('-') && StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp) && stamp.HasDate;
+        text.IndexOf('-') != text.LastIndexOf('-')
+        && StampText.TryRead(text, DateOrder.Unknown, out Stamp stamp)
+        && stamp.HasDate;
 
     private static double? Between(object start, object? end)
     {

@@ -64,7 +64,8 @@ internal sealed class PipedRow(
     /// is not that volume.
     /// </summary>
     public double? Calls =>
-        Number(ColumnNames.Calls) ?? (Has(ColumnNames.Calls) && Has(ColumnNames.CallsPerHour) ? null : Number(Shape.Count));
+        Number(ColumnNames.Calls)
+        ?? (Has(ColumnNames.Calls) && Has(ColumnNames.CallsPerHour) ? null : Number(Shape.Count));
 
     /// <summary>0 where the volume is blank and its table shows that this means none.</summary>
     public double? CallsOfBlank { get; set; }
@@ -151,7 +152,9 @@ internal sealed class PipedRow(
             return false;
 
         // A real queue may be named Total, but then its rows have a time, and their sums tell.
-        bool isWordAlone = CellText.Key(text) is "total" or "totals" or "grandtotal" || TotalLabels.IsCertain(text.Trim().TrimEnd(':'));
+        bool isWordAlone =
+            CellText.Key(text) is "total" or "totals" or "grandtotal"
+            || TotalLabels.IsCertain(text.Trim().TrimEnd(':'));
         if (CellText.Is(cells[column].Key, ColumnNames.Queue))
             return isWordAlone && !Whereabouts.HasTime;
 
@@ -202,7 +205,8 @@ internal sealed class RowPlace(long number, object[] times, string? queue)
     public bool HasTime => times.Length > 0;
 
     /// <summary>Equal for rows that spell their time alike.</summary>
-    public object? Time => times.Aggregate((object?)null, static (earlier, cell) => earlier is null ? cell : (earlier, cell));
+    public object? Time =>
+        times.Aggregate((object?)null, static (earlier, cell) => earlier is null ? cell : (earlier, cell));
 
     public override string ToString()
     {

@@ -35,11 +35,18 @@ internal readonly record struct WrittenTime(
     public static bool TryStamp(object? cell, DateOrder order, out Stamp stamp)
     {
         if (cell is string text)
-            return StampText.TryRead(text, order, out stamp) || TryAsExported(text, out stamp) || TryRespelled(text, order, out stamp);
+        {
+            return StampText.TryRead(text, order, out stamp)
+                || TryAsExported(text, out stamp)
+                || TryRespelled(text, order, out stamp);
+        }
 
         stamp = cell switch
         {
-            DateTime clock when CellText.IsOnExcelDayZero(clock) => Typed(clock.TimeOfDay.Ticks) with { HasDate = false },
+            DateTime clock when CellText.IsOnExcelDayZero(clock) => Typed(clock.TimeOfDay.Ticks) with
+            {
+                HasDate = false,
+            },
             DateTime { Kind: DateTimeKind.Utc } time => Typed(time.Ticks, offset: 0),
             DateTime time => Typed(time.Ticks),
             DateTimeOffset time => Typed(time.Ticks, (short)time.Offset.TotalMinutes),
@@ -77,7 +84,13 @@ internal readonly record struct WrittenTime(
     }
 
     private static Stamp Typed(long ticks, short offset = Stamp.NoOffset) =>
-        new() { Ticks = ticks, Offset = offset, HasDate = true, HasClock = true };
+        new()
+        {
+            Ticks = ticks,
+            Offset = offset,
+            HasDate = true,
+            HasClock = true,
+        };
 
     // Such as 8 AM and 8h30. Only a whole column tells whether a number is a clock.
     private static bool TryRespelled(string text, DateOrder order, out Stamp stamp) =>

@@ -179,7 +179,11 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
         public RowShape Shape => shape;
 
         public string[] Volume { get; } =
-        [.. Present(shape, ColumnNames.Count), .. shape.AllNamed(IntervalRole.Calls), .. shape.AllNamed(IntervalRole.CallsPerHour)];
+        [
+            .. Present(shape, ColumnNames.Count),
+            .. shape.AllNamed(IntervalRole.Calls),
+            .. shape.AllNamed(IntervalRole.CallsPerHour),
+        ];
 
         public string[] Abandoned { get; } = shape.AllNamed(IntervalRole.Abandoned);
 
@@ -191,7 +195,8 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
 
         public PipedDuration[] Waits { get; } = [.. shape.AllNamed(IntervalRole.Wait).Select(shape.DurationOf)];
 
-        public PipedDuration[] SpeedsOfAnswer { get; } = [.. shape.AllNamed(IntervalRole.SpeedOfAnswer).Select(shape.DurationOf)];
+        public PipedDuration[] SpeedsOfAnswer { get; } =
+        [.. shape.AllNamed(IntervalRole.SpeedOfAnswer).Select(shape.DurationOf)];
 
         /// <summary>What the report has no column for, each with its cure.</summary>
         public IEnumerable<string> Lacking()
@@ -204,6 +209,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
                 yield return "the mean wait (name one AverageWait or ASA)";
         }
 
-        private static IEnumerable<string> Present(RowShape shape, string[] names) => names.Where(name => shape.HasAny(name));
+        private static IEnumerable<string> Present(RowShape shape, string[] names) =>
+            names.Where(name => shape.HasAny(name));
     }
 }

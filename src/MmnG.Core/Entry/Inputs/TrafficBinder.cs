@@ -149,7 +149,9 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
         if (options.HandleTime is null)
             WarnIfOutranked(row, ColumnNames.Aht, handleTime, static source => source.Duration(ColumnNames.Aht));
         if (options.Calls is null && volume.Count is not null)
-            WarnIfOutranked(row, ColumnNames.Offered, volume.Count, static source => source.Number(ColumnNames.Offered));
+            WarnIfOutranked(row, ColumnNames.Offered, volume.Count, static source =>
+                source.Number(ColumnNames.Offered)
+            );
     }
 
     private void WarnIfOutranked(PipedRow row, string alias, double? used, Func<PipedRow, double?> read)

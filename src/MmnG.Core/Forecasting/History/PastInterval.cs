@@ -5,7 +5,8 @@ namespace MmnG;
 /// <param name="Slot">Its time, on a date.</param>
 /// <param name="Calls">The calls offered; null where they are not known.</param>
 /// <param name="HandleTime">Their mean, in seconds.</param>
-internal readonly record struct PastInterval(string? Queue, TimeSlot Slot, double? Calls, double? HandleTime) : ITimedRow
+internal readonly record struct PastInterval(string? Queue, TimeSlot Slot, double? Calls, double? HandleTime)
+    : ITimedRow
 {
     /// <summary>On the wall clock, by which callers live.</summary>
     public long Start => Slot.Start.Ticks;
