@@ -146,12 +146,12 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     // Results keep a report's column beside their own, and an edit of the former must not pass unnoticed.
     private void WarnOfOutrankedColumns(PipedRow row, Volume volume, double? handleTime)
     {
+        const string Aht = ColumnNames.Aht;
+        const string Offered = ColumnNames.Offered;
         if (options.HandleTime is null)
-            WarnIfOutranked(row, ColumnNames.Aht, handleTime, static source => source.Duration(ColumnNames.Aht));
+            WarnIfOutranked(row, Aht, handleTime, static source => source.Duration(Aht));
         if (options.Calls is null && volume.Count is not null)
-            WarnIfOutranked(row, ColumnNames.Offered, volume.Count, static source =>
-                source.Number(ColumnNames.Offered)
-            );
+            WarnIfOutranked(row, Offered, volume.Count, static source => source.Number(Offered));
     }
 
     private void WarnIfOutranked(PipedRow row, string alias, double? used, Func<PipedRow, double?> read)
