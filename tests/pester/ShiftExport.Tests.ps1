@@ -82,9 +82,7 @@ Describe 'Exported shifts' {
         $fewer = $kinds.s | ConvertTo-Csv | ConvertFrom-Csv
         $fewer.People = 2
         Get-Page ($week + $fewer) | Should -BeLike '*too few people in 1 interval, first at Tue 17 Mar 2026, 00:00*'
-        $stale = Get-Page ($kinds.p + $fewer)
-        $stale | Should -BeLike '*8 paid hours*other people than the shifts*'
-        $stale | Should -Not -BeLike '*They give a service level*'
+        Get-Page ($kinds.c + $fewer) | Should -BeLike '*8 paid hours*other people than the shifts*'
         Get-Page ($week[0, 1] + $kinds.s) | Should -BeLike '*6 paid hours at times for which no row*'
     }
 

@@ -20,6 +20,9 @@ internal sealed record ReportInput(
 
     public IReadOnlyList<CoverRow> Cover { get; init; } = [];
 
+    /// <summary>Warnings of rows that were edited.</summary>
+    public IReadOnlyList<string> Edits { get; init; } = [];
+
     public bool HasShifts => Shifts.Count + Cover.Count > 0;
 
     public bool IsEmpty => !HasQueueModel && !HasShifts && Forecast.Count + Findings.Count + Accuracy.Count == 0;

@@ -45,6 +45,12 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents) 
 
     public bool Converged { get; init; } = true;
 
+    /// <summary>Whether its agents or traffic were changed after its cmdlet gave it. The service is then new, or null.</summary>
+    public bool IsEdited { get; init; }
+
+    /// <summary>The share of its people who are off the phones, if a cover or an edited row tells it.</summary>
+    public double? Shrinkage { get; init; }
+
     /// <summary>Agents are people. <see cref="Traffic.With"/> applies this, so no caller multiplies by it.</summary>
     public double AgentFactor => Traffic.AgentFactor;
 

@@ -18,17 +18,17 @@ internal static class TargetsFormat
 
     public static string Write(StaffingGoal goal)
     {
-        List<string> settings = [.. goal.Targets.Select(target => target.ToString())];
+        List<string> settings = [.. goal.Targets.Select(SettingOf)];
         void Add(string name, double? value, string unit = "")
         {
             if (value > 0)
-                settings.Add(Invariant($"{name} {value:0.##########}{unit}"));
+                settings.Add(Setting(name, value.Value, unit));
         }
 
         if (goal.Period is { } period)
         {
             settings.Add($"{PeriodTarget.Parameter} {period.Over}");
-            settings.Add(Invariant($"{PeriodTarget.FloorParameter} {100 * period.Floor:0.##########}%"));
+            settings.Add(Setting(PeriodTarget.FloorParameter, 100 * period.Floor, "%"));
         }
         Add(MinimumAgents, goal.MinimumAgents);
         Add(AgentCost, goal.Costs?.AgentPerHour);
@@ -71,6 +71,12 @@ internal static class TargetsFormat
             $"The Targets {Wording.Quote(description)} are not as a staffing cmdlet wrote them. "
                 + $"Restore that column, or leave it out."
         );
+
+    public static string SettingOf(Target target) =>
+        target is TimeTarget ? Setting(target.Name, target.Limit, "s") : Setting(target.Name, 100 * target.Limit, "%");
+
+    private static string Setting(string name, double value, string unit) =>
+        Invariant($"{name} {value:0.##########}{unit}");
 
     private static Dictionary<string, double>? ReadSettings(string description, out ServicePeriod over)
     {

@@ -6,7 +6,6 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     // A row's traffic is read first, and its patience found afterwards.
     private readonly TrafficBinder traffic = new(new() { Patience = [ParametricPatience.Infinite()] }, warn);
     private readonly List<Patience> patiences = [.. given];
-    private readonly Dictionary<string, Patience> stated = [];
     private readonly Dictionary<string, string> texts = [];
     private readonly List<StaffedRow> staffed = [];
     private readonly RowTimes timed = new(warn);
@@ -16,8 +15,11 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private readonly ReportShiftBinder shifts = new(warn);
     private readonly List<FindingRow> findings = [];
     private readonly List<ForecastAccuracy> accuracy = [];
+    private StoredPatiences? stored;
 
     public bool IsEmpty { get; private set; } = true;
+
+    private StoredPatiences Stored => stored ??= new(patiences);
 
     public void Add(PipedRow row)
     {
@@ -71,10 +73,13 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     {
         IntervalTime?[] times = timed.Times();
         RequireAllTimesOrNone(times);
-        StaffedRow[] rows = [.. staffed.Select((row, i) => row with { Time = times[i] })];
+        List<ShiftRow> worked = shifts.Shifts();
+        StaffedRow[] read = [.. staffed.Select((row, i) => Stored.WithPatience(row with { Time = times[i] }))];
+        StaffedRow[] rows = EditedRows.Renewed(read, worked);
         return new(title, ShiftOverview.WithoutService(rows), fits, totals, patiences)
         {
-            Shifts = shifts.Shifts(),
+            Edits = [.. EditedRows.Warnings(rows)],
+            Shifts = worked,
             Cover = shifts.Cover(rows),
             Forecast = forecast.ToRows(),
             Findings = findings,
@@ -168,9 +173,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private StaffedRow Staffed(PipedRow row, bool hasOwnGoal)
     {
         Traffic offered = traffic.Traffic(row);
-        string? described = Shared(row.Text(nameof(Performance.Patience)));
-        Patience? live = (row.Source as TrafficResult)?.Traffic.Patience;
-        Patience? patience = live ?? PatienceOf(row.Queue, described);
+        Patience? patience = (row.Source as TrafficResult)?.Traffic.Patience;
         double agents = traffic.Agents(row, needed: offered.ArrivalRate > 0)[0];
         if (patience is not null)
             offered = offered with { Patience = patience };
@@ -179,11 +182,11 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             hasOwnGoal
             && row.Has(nameof(PlannedInterval.Converged))
             && row.Text(ColumnNames.Method) is null or SimulatedPerformance.MethodName;
-        return new(row.Place, offered, agents)
+        StaffedRow read = new(row.Place, offered, agents)
         {
             Queue = Shared(row.Queue),
             HasPatience = patience is not null,
-            Patience = described,
+            Patience = Shared(row.Text(nameof(Performance.Patience))),
             Method = Shared(row.Text(nameof(Performance.Method))) ?? nameof(Method.Exact),
             Targets = hasOwnGoal ? Shared(row.Text(nameof(Staffing.Targets))) : null,
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
@@ -196,34 +199,12 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             ServiceDistribution = row.Text(nameof(SimulatedPerformance.ServiceDistribution)),
             Converged = !isPlan || Flag(row, nameof(PlannedInterval.Converged)),
         };
-    }
 
-    // Only the patience that the row was computed with: another would contradict the row's own figures.
-    private Patience? PatienceOf(string? queue, string? described)
-    {
-        // A queue's own estimate comes before that of all calls.
-        foreach (
-            Patience patience in patiences.OrderByDescending(patience => (patience.Queue is null) == (queue is null))
-        )
-        {
-            bool fitsQueue = patience.Queue is null || queue is null || CellText.Is(patience.Queue, queue);
-            if (fitsQueue && (described is null || patience.ToString() == described))
-                return patience;
-        }
-
-        // These two descriptions, Infinite and a mean such as 240s, say all there is to know of the patience.
-        bool isComplete = described is "Infinite" or [>= '0' and <= '9', .., 's'];
-        return isComplete ? StatedPatience(described!) : null;
-    }
-
-    private Patience StatedPatience(string described)
-    {
-        if (!stated.TryGetValue(described, out Patience? patience))
-        {
-            patience = PatienceValues.Many(described)[0];
-            stated.Add(described, patience);
-        }
-        return patience;
+        var evidence = new RowEvidence(row, offered, agents);
+        bool isWhole = RowKinds.IsComputed(row) && row.Shape.HasAny(ColumnNames.Deviation);
+        if (isWhole && evidence is { IsPrecise: true, ExactAgents: { } exact })
+            Stored.See(read, exact);
+        return EditedRows.Checked(read, row, evidence);
     }
 
     // Rows from a file each bring their own copy of the same few texts.

@@ -64,7 +64,17 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
                 Time = time,
             }
         );
-        return [.. own, .. staffed.Where(row => row.IsOfCover).Select(CoverOf)];
+
+        // The service of edited shifts replaces the cover that came for the old ones.
+        HashSet<QueueName> edited =
+        [
+            .. staffed.Where(row => row.IsEdited && row.IsOfCover).Select(row => (QueueName)row.Queue),
+        ];
+        return
+        [
+            .. own.Where(row => !edited.Contains(row.Queue)),
+            .. staffed.Where(row => row.IsOfCover).Select(CoverOf),
+        ];
     }
 
     private static CoverRow CoverOf(StaffedRow row) =>

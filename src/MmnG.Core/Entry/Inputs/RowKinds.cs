@@ -8,7 +8,8 @@ internal static class RowKinds
 {
     public const string Column = nameof(TrafficResult.RowKind);
 
-    private static readonly Dictionary<string, RowKind> ByName = Enum.GetNames(typeof(RowKind))
+    private static readonly Dictionary<string, RowKind> ByName = typeof(RowKind)
+        .GetEnumNames()
         .ToDictionary(name => name, Choice.Named<RowKind>, StringComparer.OrdinalIgnoreCase);
 
     public static RowKind Of(PipedRow row)

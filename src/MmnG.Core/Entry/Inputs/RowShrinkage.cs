@@ -8,6 +8,9 @@ internal static class RowShrinkage
     /// <summary>Where a user's own column goes when a result needs its name.</summary>
     public const string UsersColumn = "InputShrinkage";
 
+    // A spreadsheet may have rounded it so far.
+    private const double WholePercents = 0.0051;
+
     public static bool IsStated(PipedRow row) =>
         OfTargets(row) > 0 || (row.Find(Column) is not null && Rounded.Of(row, Column)?.Value != 0);
 
@@ -20,9 +23,9 @@ internal static class RowShrinkage
         if (kind != RowKind.Unknown && RowKinds.IsComputed(row) && RowKinds.HasCover(row))
             return true;
 
-        // A spreadsheet may have rounded it to whole percents.
-        return kind == RowKind.Cover
-            || (OfTargets(row) is { } asked ? Math.Abs(stated.Value - asked) < 0.0051 : kind == RowKind.Staffing);
+        if (kind == RowKind.Cover || OfTargets(row) is not { } asked)
+            return kind is RowKind.Cover or RowKind.Staffing;
+        return Math.Abs(stated.Value - asked) < WholePercents;
     }
 
     /// <summary>The share that a cmdlet applied to the row, if it tells.</summary>

@@ -33,7 +33,12 @@ internal static class ReportNotes
             (one, text) => Named(one.Name, text)
         );
         var ofPatience = model.Patiences.OfType<PatienceEstimate>().SelectMany(Warnings);
-        return ofGaps.Concat(model.Shifts.Warnings()).Concat(ofStaffing).Concat(ofPatience).Distinct();
+        return model
+            .Input.Edits.Concat(ofGaps)
+            .Concat(model.Shifts.Warnings())
+            .Concat(ofStaffing)
+            .Concat(ofPatience)
+            .Distinct();
     }
 
     public static IEnumerable<string> Assumptions(ReportModel model)

@@ -8,7 +8,9 @@ internal sealed class StaffedSeries
         Totals = new(rows);
         Name = name;
         Peak = rows.OrderByDescending(row => row.Agents).ThenByDescending(row => row.Traffic.Load).First();
-        if (Peak.Targets is { } targets)
+
+        // Agents that were edited are given, and no longer what the goal needs.
+        if (Peak.Targets is { } targets && !rows.Any(row => row.IsEdited))
             Goal = StaffingGoal.Parse(targets, fractional: rows.Any(row => row.Agents % 1 != 0));
         if (IsTimed)
             Timeline = new(rows);

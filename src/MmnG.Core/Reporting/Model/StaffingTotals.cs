@@ -64,7 +64,10 @@ internal sealed class StaffingTotals(StaffedRow[] rows)
     private double? Mean(Func<StaffedRow, double?> measure, Func<StaffedRow, double> weight)
     {
         // A simulation may see no call in a very quiet interval.
-        StaffedRow[] counted = [.. rows.Where(row => row.Calls > 0 && (!row.IsSimulated || measure(row) is not null))];
+        StaffedRow[] counted =
+        [
+            .. rows.Where(row => row.Calls > 0 && (!row.IsSimulated || row.IsEdited || measure(row) is not null)),
+        ];
         double weightedSum = counted.Sum(row => weight(row) * measure(row) ?? double.NaN);
         return Numeric.OrNull(Numeric.Ratio(weightedSum, counted.Sum(weight)));
     }

@@ -21,8 +21,6 @@ internal abstract class ShareTarget : Target
 
     protected string LimitInWords => Invariant($"{100 * Limit:0.###}%");
 
-    public override string ToString() => Invariant($"{Name} {100 * Limit:0.##########}%");
-
     // A share flattens out near 0 and 1, where the logarithm of its odds still moves with n.
     protected override double SlackAt(double value)
     {

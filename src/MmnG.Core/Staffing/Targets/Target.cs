@@ -44,8 +44,7 @@ internal abstract class Target(string name, double limit)
     /// <summary>A phrase for a report, such as "at most 5% of callers hanging up".</summary>
     public abstract string InWords(Traffic traffic);
 
-    /// <summary>The parameter without its dash, such as "MaxAbandon 5%".</summary>
-    public abstract override string ToString();
+    public override string ToString() => TargetsFormat.SettingOf(this);
 
     protected static string SecondsInWords(double seconds) => Invariant($"{seconds:#,0.#} s");
 

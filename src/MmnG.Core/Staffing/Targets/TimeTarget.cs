@@ -19,7 +19,5 @@ internal abstract class TimeTarget : Target
     // In the fluid limit every caller is offered the same wait, and those whose patience outlasts it are served.
     public override double FluidShare(Traffic traffic) => traffic.Patience.Law.Survival(Limit);
 
-    public override string ToString() => Invariant($"{Name} {Limit:0.##########}s");
-
     protected override double SlackAt(double value) => -Math.Log(value / Limit);
 }
