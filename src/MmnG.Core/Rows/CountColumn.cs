@@ -28,9 +28,6 @@ internal sealed class CountColumn
     public static bool ShowsCalls(double? answered, double? abandoned, double? handleTime) =>
         answered > 0 || abandoned > 0 || handleTime > 0;
 
-    public static bool ShowsCalls(PipedRow row) =>
-        ShowsCalls(row.Number(row.Shape.Answered), row.Number(row.Shape.Abandoned), HandleTimeColumn.Read(row));
-
     public static RunWarning ReadAsZero(PipedRow row, string column) =>
         new(
             "Blank " + column,

@@ -83,14 +83,13 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
         }
     }
 
-    private static double SecondsIn(string text) =>
-        NumberText.Read(text) is { IsNumber: true } number ? number.Value : DurationText.Seconds(text, '.');
-
     private void WarnIfStatedTwice(PipedRow row, double seconds)
     {
         if (row.IntervalClock is not null || row.Text(ColumnNames.Interval) is not { } other)
             return;
-        double stated = SecondsIn(other);
+        double stated = NumberText.Read(other) is { IsNumber: true } bare
+            ? bare.Value
+            : DurationText.Seconds(other, '.');
         if (stated > 0 && stated != seconds)
         {
             string message = Invariant(

@@ -91,20 +91,8 @@ internal static class IntervalVocabulary
         (IntervalRole.Length, "interval|interval length")
     );
 
-    // Written as one word, as a database may, these cannot be split by the words above.
-    private static readonly Dictionary<string, string> RunTogether = new[]
-    {
-        "calls per hour",
-        "wait seconds",
-        "mean wait seconds",
-        "average wait seconds",
-        "observed average wait seconds",
-        "asa seconds",
-        "avg speed of answer",
-        "average speed of answer",
-        "average speed of answer seconds",
-        "observed average speed of answer seconds",
-    }.ToDictionary(CellText.Key);
+    // Beside the synonyms, these are looked for inside a name that is written as one word.
+    private static readonly string[] OtherWords = "name observed speed of asa seconds per hour".Split(' ');
 
     private static readonly string[] AbandonShareKeys =
     [
@@ -172,7 +160,7 @@ internal static class IntervalVocabulary
 
     public static bool NamesMinutesAndSeconds(string name) => MinutesAndSeconds.IsMatch(name.ToLowerInvariant());
 
-    private static string Spoken(string name) => string.Join(" ", NameWords.Of(name.Replace("/", " per ")));
+    private static string Spoken(string name) => string.Join(" ", NameWords.Of(name.Replace("/", " per "), IsWord));
 
     private static bool IsMean(string word) => word is "mean" or "aht" or "att" or "asa";
 
@@ -193,7 +181,8 @@ internal static class IntervalVocabulary
     }
 
     // Short words would be found inside too many others.
-    private static bool IsWord(string word) => word.Length > 2 && (Synonyms.ContainsKey(word) || word == "name");
+    private static bool IsWord(string word) =>
+        (word.Length > 2 && Synonyms.ContainsKey(word)) || OtherWords.Contains(word);
 
     private static string Standard(string word) => Synonyms.TryGetValue(word, out string? first) ? first : word;
 
@@ -205,9 +194,6 @@ internal static class IntervalVocabulary
         // Amazon Connect's calls offered. Elsewhere, "Calls queued" may be only those that had to wait.
         if (CellText.Key(name) == "contactsqueued")
             return Plain[KeyOf(["total", "calls", "offered"])];
-
-        if (RunTogether.TryGetValue(CellText.Key(name), out string? apart))
-            name = apart;
 
         string[] written = NameWords.Of(name);
         if (written is ["calls" or "contacts", "waiting"] or ["waiting" or "acw", "calls"] or ["calls", "in", "acw"])
@@ -289,4 +275,39 @@ internal static class IntervalVocabulary
     }
 
     private sealed record Meaning(IntervalRole Role, int Rank);
+}
+
+/// <summary>What a column of a forecast or an interval report holds. A duration is a mean unless summed.</summary>
+internal enum IntervalRole
+{
+    None,
+
+    /// <summary>A stamp, a date, a time of day or a range.</summary>
+    Start,
+    Date,
+    Time,
+    DayOfWeek,
+    UtcOffset,
+    End,
+
+    /// <summary>A start, a range or a length: only the cells tell.</summary>
+    Interval,
+    Length,
+    Queue,
+    Calls,
+    CallsPerHour,
+    Answered,
+    Abandoned,
+    Agents,
+    HandleTime,
+    Talk,
+    Hold,
+    WrapUp,
+    Wait,
+    SpeedOfAnswer,
+    SummedHandleTime,
+    SummedTalk,
+    SummedHold,
+    SummedWrapUp,
+    SummedWait,
 }

@@ -55,7 +55,14 @@ internal sealed class PipedTable(Action<RunWarning> warn)
         row.Source is not TableInterval
         && row.Shape.HasAny(row.Shape.Count)
         && row.Find([.. row.Shape.Count, .. ColumnNames.Rate]) is null
-        && PipedRow.IfReadable<bool>(row, static cells => CountColumn.ShowsCalls(cells)) == false;
+        && PipedRow.IfReadable(row, ShowsCalls) == false;
+
+    private static bool? ShowsCalls(PipedRow row) =>
+        CountColumn.ShowsCalls(
+            row.Number(row.Shape.Answered),
+            row.Number(row.Shape.Abandoned),
+            HandleTimeColumn.Read(row)
+        );
 
     private PipedRow[] Release()
     {

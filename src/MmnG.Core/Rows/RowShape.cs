@@ -13,8 +13,8 @@ internal sealed class RowShape
     {
         Names = names;
         byRole = names.Where(IsOneName).ToLookup(IntervalVocabulary.RoleOf);
-        OtherCalls = HasAny([.. ColumnNames.Count, .. ColumnNames.Rate]) ? [] : Named(IntervalRole.Calls);
-        Count = [.. ColumnNames.Count, .. OtherCalls];
+        string[] otherCalls = HasAny([.. ColumnNames.Count, .. ColumnNames.Rate]) ? [] : Named(IntervalRole.Calls);
+        Count = [.. ColumnNames.Count, .. otherCalls];
         OtherHandleTime = HasAny(ColumnNames.HandleTime) ? [] : HandleTimeParts();
         Agents = Either(ColumnNames.Agents, IntervalRole.Agents);
         Queue = Either([ColumnNames.Queue], IntervalRole.Queue);
@@ -30,7 +30,7 @@ internal sealed class RowShape
         string[] released = [.. ColumnNames.Count, .. ColumnNames.Rate, .. ColumnNames.HandleTime];
         IEnumerable<string> traffic = byRole[IntervalRole.Calls].Concat(byRole[IntervalRole.HandleTime]);
         bool carriesOthers = HasOurFigures && traffic.Except(released, StringComparer.OrdinalIgnoreCase).Any();
-        HasOtherNames = OtherCalls.Length + OtherHandleTime.Length > 0 || carriesOthers;
+        HasOtherNames = otherCalls.Length + OtherHandleTime.Length > 0 || carriesOthers;
         Start = Either(ColumnNames.Start, IntervalRole.Start, IntervalRole.Time);
         if (Start.Length == 0 && HasOtherNames && !HasAny(ColumnNames.Interval))
             Start = Named(IntervalRole.Interval);
@@ -38,8 +38,6 @@ internal sealed class RowShape
     }
 
     public string[] Names { get; }
-
-    public string[] OtherCalls { get; }
 
     /// <summary>The names under which a count of calls is looked for.</summary>
     public string[] Count { get; }
