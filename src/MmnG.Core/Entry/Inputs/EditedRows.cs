@@ -35,9 +35,9 @@ internal static class EditedRows
     public static StaffedRow[] Renewed(StaffedRow[] rows, List<ShiftRow> shifts)
     {
         List<StaffedRow> all = [.. rows];
-        var places = Enumerable.Range(0, rows.Length).ToLookup(i => (QueueName)rows[i].Queue);
+
         foreach (var queue in shifts.GroupBy(shift => (QueueName)shift.Queue))
-            PutOnShift(all, places[queue.Key], [.. queue]);
+            PutOnShift(all, Enumerable.Range(0, rows.Length).Where(i => queue.Key == rows[i].Queue), [.. queue]);
         return [.. all.Select(row => row.IsEdited ? WithService(row) : row)];
     }
 

@@ -202,7 +202,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
 
         var evidence = new RowEvidence(row, offered, agents);
         bool isWhole = RowKinds.IsComputed(row) && row.Shape.HasAny(ColumnNames.Deviation);
-        if (isWhole && evidence is { IsPrecise: true, ExactAgents: { } exact })
+        if (patience is null && isWhole && evidence is { IsPrecise: true, ExactAgents: { } exact })
             Stored.See(read, exact);
         return EditedRows.Checked(read, row, evidence);
     }
