@@ -25,7 +25,7 @@ public class StaffingOverPeriods
     [Benchmark(Baseline = true)]
     public double ByInterval()
     {
-        var search = new StaffingSearch(new([Target.ServiceLevel(Level)]));
+        var search = new StaffingSearch(new([new ServiceLevelTarget(Level)]));
         return rows.Sum(row => search.Find(row.Traffic).Agents);
     }
 
@@ -37,7 +37,7 @@ public class StaffingOverPeriods
 
     private double Staff(ServicePeriod over)
     {
-        var goal = new StaffingGoal([Target.ServiceLevel(Level)], period: PeriodTarget.Of(over, Level, floor: null));
+        var goal = new StaffingGoal([new ServiceLevelTarget(Level)], period: PeriodTarget.Of(over, Level, floor: null));
         return new PeriodSearch(goal).Find(rows).Sum(row => row.Agents);
     }
 

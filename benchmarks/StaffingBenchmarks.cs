@@ -9,7 +9,7 @@ namespace MmnG.Benchmarks;
 /// </summary>
 public abstract class StaffingBenchmark
 {
-    private readonly StaffingGoal goal = new([Target.ServiceLevel(0.8)]);
+    private readonly StaffingGoal goal = new([new ServiceLevelTarget(0.8)]);
 
     private protected double Staff(double load, Patience patience) =>
         new StaffingSearch(goal).Find(new(patience) { ArrivalRate = load / 300, HandleTime = 300 }).Agents;

@@ -17,7 +17,7 @@ internal sealed class MainJob : IRunObserver
         PatienceEstimate patience = job.EstimatePatience(log);
         File.WriteAllText(Path.Combine(folder, "patience.json"), patience.Definition);
 
-        var search = new StaffingSearch(new StaffingGoal([Target.ServiceLevel(0.8)], shrinkage: 0.3));
+        var search = new StaffingSearch(new StaffingGoal([new ServiceLevelTarget(0.8)], shrinkage: 0.3));
         StaffedRow[] week = [.. job.Forecast(log).Select(interval => Staff(interval, patience, search))];
         File.WriteAllLines(Path.Combine(folder, "staffing.csv"), week.Select(CsvLine));
 

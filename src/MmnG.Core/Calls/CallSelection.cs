@@ -17,8 +17,6 @@ internal sealed class CallSelection(
         | (hours is null ? 0 : CallFields.Arrival | CallFields.Clock)
         | (queues is null ? 0 : CallFields.Queue);
 
-    public bool HasOpeningHours => hours is not null;
-
     /// <summary>By its arrival on the wall clock and the log's own name for its queue.</summary>
     [MethodImpl(Compilation.Inline)]
     public bool Includes(in LoggedCall call)

@@ -80,7 +80,7 @@ internal sealed class PlanTuner
     }
 
     private static Target[] TargetsWith(StaffingGoal goal, double longestWait) =>
-        [.. goal.Targets, Target.MaxAverageWait(longestWait)];
+        [.. goal.Targets, new MaxAverageWaitTarget(longestWait)];
 
     // Every paused replication holds a time for each agent.
     private static void RequireRoomFor(double agents, int replications)

@@ -3,14 +3,14 @@ namespace MmnG;
 /// <summary>
 /// Gives each piped row its time, and keeps nothing else of it. Only all the rows together tell the day from the month.
 /// </summary>
-internal class RowTimes(Action<RunWarning> warn)
+internal sealed class RowTimes(Action<RunWarning> warn)
 {
     private const string Midnight = "00:00";
 
     private readonly List<Entry> entries = [];
     private bool areOurs = true;
 
-    public virtual void Add(PipedRow row)
+    public void Add(PipedRow row)
     {
         var text = WrittenTime.Of(row);
         bool hasDateAlone =
@@ -29,14 +29,10 @@ internal class RowTimes(Action<RunWarning> warn)
 
     /// <summary>The time of each row, which all must have. A user's dates that read both ways are refused.</summary>
     /// <param name="cure">The sentence that tells what a row without a time needs.</param>
-    public IntervalTime[] RequiredTimes(string cure) => AllTimes(cure, GuessOnlyForOurRows);
-
-    /// <summary>The same, but such dates draw a warning, for cmdlets that have always taken them.</summary>
-    public IntervalTime[] RequiredTimesOrGuess(string cure) => AllTimes(cure, Guess);
-
-    private IntervalTime[] AllTimes(string cure, Func<string, DateOrder> settle)
+    /// <param name="mayGuess">Whether such dates draw a warning instead.</param>
+    public IntervalTime[] RequiredTimes(string cure, bool mayGuess = false)
     {
-        IntervalTime?[] times = Read([.. entries.Select(TextOrMidnightOf)], settle);
+        IntervalTime?[] times = Read([.. entries.Select(TextOrMidnightOf)], mayGuess ? Guess : GuessOnlyForOurRows);
         int untimed = Array.IndexOf(times, null);
         if (untimed >= 0)
             throw Problem.InvalidSchedule.Error($"{PlaceOf(untimed)} has no time that can be read. {cure}");
@@ -101,14 +97,27 @@ internal class RowTimes(Action<RunWarning> warn)
     private readonly record struct Entry(WrittenTime Text, bool HasDateAlone, RowPlace Place);
 }
 
-/// <summary>Keeps the rows beside their times, for results that carry their columns.</summary>
-internal sealed class TimedRows(Action<RunWarning> warn) : RowTimes(warn)
+/// <summary>Piped rows on their way to typed ones, which can be made only once all have come and have their times.</summary>
+/// <param name="needsTime">The sentence that tells what a row without a time needs.</param>
+/// <param name="warn">Takes the warnings.</param>
+internal sealed class TimedRows<T>(string needsTime, Action<RunWarning> warn)
 {
+    private readonly RowTimes times = new(warn);
+    private readonly List<Func<IntervalTime, T>> makers = [];
+
+    /// <summary>Whether dates that read both ways draw only a warning, for cmdlets that have always taken them.</summary>
+    public bool GuessesDates { get; init; }
+
+    /// <summary>Kept for results that carry their columns.</summary>
     public List<PipedRow> Rows { get; } = [];
 
-    public override void Add(PipedRow row)
+    public void Add(PipedRow row, Func<IntervalTime, T> atTime)
     {
-        base.Add(row);
+        times.Add(row);
+        makers.Add(atTime);
         Rows.Add(row);
     }
+
+    public List<T> ToList() =>
+        [.. makers.Zip(times.RequiredTimes(needsTime, GuessesDates), (make, time) => make(time))];
 }

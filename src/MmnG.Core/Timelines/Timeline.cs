@@ -98,9 +98,6 @@ internal sealed class Timeline<T> : IReadOnlyList<T>
 
     public IEnumerable<IGrouping<DateTime, T>> Days() => rows.GroupBy(row => row.Slot.Day);
 
-    /// <summary>By their Mondays.</summary>
-    public IEnumerable<IGrouping<DateTime, T>> Weeks() => rows.GroupBy(row => row.Slot.Week);
-
     /// <summary>The row that begins together with the slot, if there is one. This is how timelines are joined.</summary>
     public T? At(TimeSlot slot)
     {

@@ -16,12 +16,9 @@ public sealed class FindCapacityCommand : TargetCommand
 
     private protected override bool NeedsVolume => false;
 
-    private protected override TrafficOptions GivenTraffic() =>
-        base.GivenTraffic() with
-        {
-            Agents = Agents,
-            Methods = Choice.AllNamed<Method>(Method),
-        };
+    private protected override string[]? GivenMethods => Method;
+
+    private protected override TrafficOptions GivenTraffic() => base.GivenTraffic() with { Agents = Agents };
 
     private protected override void Begin()
     {

@@ -6,7 +6,7 @@ public sealed class FindStaffingCommand : StaffingCommand
 {
     private StaffingJob? job;
     private PeriodSearch? periodSearch;
-    private PeriodBinder? periodRows;
+    private TimedRows<PeriodRow>? periodRows;
 
     [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
     public string[]? Method { get; set; }
@@ -37,11 +37,7 @@ public sealed class FindStaffingCommand : StaffingCommand
 
     private ServicePeriod Over => Choice.Named<ServicePeriod>(ServiceLevelOver);
 
-    private protected override TrafficOptions GivenTraffic() =>
-        base.GivenTraffic() with
-        {
-            Methods = Choice.AllNamed<Method>(Method),
-        };
+    private protected override string[]? GivenMethods => Method;
 
     private protected override void Begin()
     {
@@ -84,10 +80,13 @@ public sealed class FindStaffingCommand : StaffingCommand
                 throw error;
         }
         periodSearch = new(goal, Cancellation);
-        periodRows = new(Warn);
+        periodRows = new(
+            "-ServiceLevelOver needs a Start for each row, or a TimeOfDay with or without a DayOfWeek.",
+            Warn
+        );
     }
 
-    private void Collect(PipedRow? row, PeriodBinder rows)
+    private void Collect(PipedRow? row, TimedRows<PeriodRow> rows)
     {
         if (row is null)
         {
@@ -97,15 +96,16 @@ public sealed class FindStaffingCommand : StaffingCommand
             );
         }
 
-        rows.Add(row, Binder.Traffic(row) with { Method = Binder.Methods(row)[0] });
+        Traffic traffic = Binder.Traffic(row) with { Method = Binder.Methods(row)[0] };
+        rows.Add(row, time => new(row.Place, row.Queue, time, traffic));
     }
 
-    private void WritePeriods(PeriodBinder rows)
+    private void WritePeriods(TimedRows<PeriodRow> rows)
     {
-        Staffing[] answers = periodSearch!.Find(rows.Intervals());
+        Staffing[] answers = periodSearch!.Find(rows.ToList());
         for (int i = 0; i < answers.Length; i++)
         {
-            answers[i].ActualAgents = rows.ActualAgents[i];
+            answers[i].ActualAgents = TrafficBinder.AgentsOf(rows.Rows[i]);
             Write(rows.Rows[i], answers[i]);
         }
     }

@@ -7,11 +7,7 @@ public sealed class GetPerformanceCommand : StaffedTrafficCommand
     [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
     public string[]? Method { get; set; }
 
-    private protected override TrafficOptions GivenTraffic() =>
-        base.GivenTraffic() with
-        {
-            Methods = Choice.AllNamed<Method>(Method),
-        };
+    private protected override string[]? GivenMethods => Method;
 
     private protected override void Evaluate(PipedRow? row)
     {

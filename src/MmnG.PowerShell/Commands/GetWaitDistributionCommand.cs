@@ -13,11 +13,7 @@ public sealed class GetWaitDistributionCommand : StaffedTrafficCommand
     [Parameter, Share(Many = true)]
     public double[]? Quantile { get; set; }
 
-    private protected override TrafficOptions GivenTraffic() =>
-        base.GivenTraffic() with
-        {
-            Methods = Choice.AllNamed<Method>(Method),
-        };
+    private protected override string[]? GivenMethods => Method;
 
     private protected override void Begin()
     {

@@ -9,7 +9,8 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     private readonly ScheduleBinder schedule;
     private SimulationOptions? options;
 
-    public InvokeSimulationCommand() => schedule = new(Warn);
+    public InvokeSimulationCommand() =>
+        schedule = new(Warn, "; or give -Duration to simulate each row as a steady queue");
 
     [Parameter, Duration(IsInterval = true)]
     public double? Duration { get; set; }
@@ -67,9 +68,7 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
             base.End();
             return;
         }
-        ScheduledInterval[] intervals = schedule.Intervals(
-            "; or give -Duration to simulate each row as a steady queue"
-        );
+        List<ScheduledInterval> intervals = schedule.Intervals();
         if (AsCallLog)
         {
             WriteLog(OpenStretch.Split(intervals));

@@ -5,7 +5,6 @@ namespace MmnG.Commands;
 public sealed class NewStaffingPlanCommand : StaffingCommand
 {
     private readonly ScheduleBinder schedule;
-    private readonly List<double?> actualAgents = [];
     private StaffingPlanner? planner;
 
     public NewStaffingPlanCommand() => schedule = new(Warn);
@@ -39,10 +38,8 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
 
     private protected override void Evaluate(PipedRow? row)
     {
-        if (row is null)
-            return;
-        schedule.Add(row, Binder.Traffic(row), 0);
-        actualAgents.Add(TrafficBinder.AgentsOf(row));
+        if (row is not null)
+            schedule.Add(row, Binder.Traffic(row), TrafficBinder.AgentsOf(row) ?? 0);
     }
 
     private protected override void End()
@@ -50,7 +47,7 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
         int index = 0;
         foreach (PlannedInterval interval in planner!.Plan(schedule.Intervals()))
         {
-            interval.ActualAgents = actualAgents[index];
+            interval.ActualAgents = TrafficBinder.AgentsOf(schedule.Rows[index]);
             Write(schedule.Rows[index], interval);
             index++;
         }

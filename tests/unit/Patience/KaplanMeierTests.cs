@@ -153,8 +153,8 @@ public class KaplanMeierTests : Logs
                 Given
                     .Staff(
                         Given.Load(calls * 190 / 3600.0, 190, february),
-                        Target.ServiceLevel(0.8),
-                        Target.MaxAbandon(0.05)
+                        new ServiceLevelTarget(0.8),
+                        new MaxAbandonTarget(0.05)
                     )
                     .Agents
             )

@@ -30,7 +30,7 @@ public class PlanTunerTests
                 stretch,
                 firstPlan,
                 longestWaits,
-                new([Target.ServiceLevel(0.8)]),
+                new([new ServiceLevelTarget(0.8)]),
                 options,
                 default
             );

@@ -154,7 +154,7 @@ public class ApproximationTests
     public void Qed_staffs_a_small_centre_for_occupancy_as_the_exact_model_does()
     {
         static double Agents(Method method) =>
-            Staff(Load(10, 300, Exponential(120), method), Target.MaxOccupancy(0.9)).Agents;
+            Staff(Load(10, 300, Exponential(120), method), new MaxOccupancyTarget(0.9)).Agents;
         Assert.Equal(Agents(Method.Exact), Agents(Method.Qed));
     }
 

@@ -166,7 +166,7 @@ public class SimulationTests
             0,
             Exponential(600)
         );
-        PlannedInterval[] plan = [.. new StaffingPlanner(new([Target.ServiceLevel(0.8)]), new(1), Quiet).Plan(day)];
+        PlannedInterval[] plan = [.. new StaffingPlanner(new([new ServiceLevelTarget(0.8)]), new(1), Quiet).Plan(day)];
         double?[] Levels(Func<int, double> agents) =>
             [
                 .. new Simulator(new(2) { Replications = 4000 }, Quiet)
@@ -188,7 +188,7 @@ public class SimulationTests
         ScheduledInterval[] sales = [.. Day(6, i => 5 + i, 200, 0).Select(row => row with { Queue = "Sales" })];
         (double, double?)[] Plan(ScheduledInterval[] rows) =>
             [
-                .. new StaffingPlanner(new([Target.MaxAbandon(0.05), Target.MaxOccupancy(0.8)]), new(1), Quiet)
+                .. new StaffingPlanner(new([new MaxAbandonTarget(0.05), new MaxOccupancyTarget(0.8)]), new(1), Quiet)
                     .Plan(rows)
                     .Take(6)
                     .Select(row => (row.Agents, row.Occupancy)),

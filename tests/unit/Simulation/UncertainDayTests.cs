@@ -92,7 +92,7 @@ public class UncertainDayTests
     {
         ScheduledInterval[] week = Hours(137, hour => 2044 + 600 * Math.Sin(hour), variation: 0.15);
         SimulationOptions options = new(1) { Replications = StaffingPlanner.UsualReplications(week) };
-        var planner = new StaffingPlanner(new([Target.ServiceLevel(0.8)]), options, Quiet);
+        var planner = new StaffingPlanner(new([new ServiceLevelTarget(0.8)]), options, Quiet);
         PlannedInterval[] plan = [.. planner.Plan(week[..34])];
         double ExactLevel(int hour, double agents) => new Performance(week[hour].Traffic, agents).ServiceLevel.Value;
 
@@ -121,7 +121,7 @@ public class UncertainDayTests
         (double, double?)[] Plan(int threads)
         {
             SimulationOptions options = new(1) { Threads = threads, Replications = 800 };
-            var planner = new StaffingPlanner(new([Target.ServiceLevel(0.8)]), options, Quiet);
+            var planner = new StaffingPlanner(new([new ServiceLevelTarget(0.8)]), options, Quiet);
             return [.. planner.Plan(day).Select(row => (row.Agents, row.ServiceLevelMargin))];
         }
 

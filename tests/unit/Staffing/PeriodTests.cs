@@ -22,9 +22,9 @@ public class PeriodTests
             double level = 0.5 + 0.45 * random.NextDouble();
             double floor = level * random.Next(4) / 4;
             double mostOccupancy = random.Next(3) == 0 ? 0.7 : 1;
-            List<Target> targets = [Target.ServiceLevel(level)];
+            List<Target> targets = [new ServiceLevelTarget(level)];
             if (mostOccupancy < 1)
-                targets.Add(Target.MaxOccupancy(mostOccupancy));
+                targets.Add(new MaxOccupancyTarget(mostOccupancy));
             var goal = new StaffingGoal(targets, period: new(ServicePeriod.Day, level, floor));
 
             Staffing[] found = new PeriodSearch(goal).Find(day);
@@ -73,7 +73,7 @@ public class PeriodTests
             Definition = ServiceLevelDefinition.ExcludeShortAbandons,
             AgentFactor = 0.9,
         };
-        Staffing floor = Given.Staff(traffic, Target.ServiceLevel(0.3));
+        Staffing floor = Given.Staff(traffic, new ServiceLevelTarget(0.3));
         ServiceCurve curve = new BusyInterval(floor, 1, CancellationToken.None).Curve;
 
         for (int extra = 0; extra < 250; extra += 3)

@@ -8,14 +8,17 @@ public class StaffingTests
     private static Gen<(Target Target, Func<Performance, bool> IsMet)> AnyTarget =>
         Gen.Select(Gen.Int[0, 5], Gen.Int[2, 98], (kind, percent) => (kind, percent / 100.0) switch
             {
-                (0, var share) => (Target.ServiceLevel(share), (Func<Performance, bool>)(p => p.ServiceLevel >= share)),
-                (1, var share) => (Target.MaxAbandon(share / 4), p => p.AbandonProbability <= share / 4),
-                (2, var share) => (Target.MaxAverageWait(30 * share), p => p.AverageWaitSeconds <= 30 * share),
-                (3, var share) => (Target.MaxAverageSpeedOfAnswer(30 * share), p =>
+                (0, var share) => (
+                    (Target)new ServiceLevelTarget(share),
+                    (Func<Performance, bool>)(p => p.ServiceLevel >= share)
+                ),
+                (1, var share) => (new MaxAbandonTarget(share / 4), p => p.AbandonProbability <= share / 4),
+                (2, var share) => (new MaxAverageWaitTarget(30 * share), p => p.AverageWaitSeconds <= 30 * share),
+                (3, var share) => (new MaxAverageSpeedOfAnswerTarget(30 * share), p =>
                     p.AverageSpeedOfAnswerSeconds <= 30 * share
                 ),
-                (4, var share) => (Target.MaxDelayProbability(share * 0.9), p => p.DelayProbability <= share * 0.9),
-                (_, var share) => (Target.MaxOccupancy(0.5 + share / 2), p => p.Occupancy <= 0.5 + share / 2),
+                (4, var share) => (new MaxDelayProbabilityTarget(share * 0.9), p => p.DelayProbability <= share * 0.9),
+                (_, var share) => (new MaxOccupancyTarget(0.5 + share / 2), p => p.Occupancy <= 0.5 + share / 2),
             });
 
     [Theory]
@@ -25,16 +28,20 @@ public class StaffingTests
     [InlineData(10000, 8671, 9501, 10021)]
     public void Known_answers(double load, double forServiceLevel, double forAbandonment, double byErlangC)
     {
-        Assert.Equal(forServiceLevel, Staff(Load(load, 300, Exponential(120)), Target.ServiceLevel(0.8)).Agents);
-        Assert.Equal(byErlangC, Staff(Load(load, 300, Infinite), Target.ServiceLevel(0.8)).Agents);
-        Staffing both = Staff(Load(load, 300, Exponential(120)), Target.ServiceLevel(0.8), Target.MaxAbandon(0.05));
+        Assert.Equal(forServiceLevel, Staff(Load(load, 300, Exponential(120)), new ServiceLevelTarget(0.8)).Agents);
+        Assert.Equal(byErlangC, Staff(Load(load, 300, Infinite), new ServiceLevelTarget(0.8)).Agents);
+        Staffing both = Staff(
+            Load(load, 300, Exponential(120)),
+            new ServiceLevelTarget(0.8),
+            new MaxAbandonTarget(0.05)
+        );
         Assert.Equal((forAbandonment, "MaxAbandon"), (both.Agents, both.BindingTarget));
     }
 
     [Fact]
     public void Fractional_Erlang_C_with_shrinkage()
     {
-        Staffing result = new StaffingSearch(new([Target.ServiceLevel(0.8)], shrinkage: 0.3, fractional: true)).Find(
+        Staffing result = new StaffingSearch(new([new ServiceLevelTarget(0.8)], shrinkage: 0.3, fractional: true)).Find(
             Load(10, 180, Infinite) with
             {
                 Thresholds = new(19.8),
@@ -93,7 +100,7 @@ public class StaffingTests
             {
                 var (patience, load, perAbandon, perHourWaited, withTarget) = given;
                 Traffic traffic = Load(load, 240, patience);
-                Target[] targets = withTarget ? [Target.ServiceLevel(0.6)] : [];
+                Target[] targets = withTarget ? [new ServiceLevelTarget(0.6)] : [];
                 double Cost(Performance p) =>
                     20 * p.Agents
                     + perAbandon * p.CallsPerHour * p.AbandonProbability.Value
@@ -123,8 +130,8 @@ public class StaffingTests
                 var (patience, spread, percent, both) = given;
                 double agents = Math.Round(spread);
                 Target[] targets = both
-                    ? [Target.ServiceLevel(percent / 100.0), Target.MaxAbandon(0.03)]
-                    : [Target.ServiceLevel(percent / 100.0)];
+                    ? [new ServiceLevelTarget(percent / 100.0), new MaxAbandonTarget(0.03)]
+                    : [new ServiceLevelTarget(percent / 100.0)];
                 double load = Capacity.Find(Load(0, 240, patience), agents, new(targets)).OfferedLoad;
                 Assert.Equal(agents, Staff(Load(load, 240, patience), targets).Agents);
                 Assert.Equal(agents + 1, Staff(Load(load * (1 + 1e-7), 240, patience), targets).Agents);
@@ -136,7 +143,7 @@ public class StaffingTests
         // With g0 = μ, (4.4) is 1 − Φ(β), and 15.87% is β = 1.
         Assert.Equal(
             1032,
-            Staff(Load(1000, 300, Exponential(300), Method.Qed), Target.MaxDelayProbability(0.158655254)).Agents
+            Staff(Load(1000, 300, Exponential(300), Method.Qed), new MaxDelayProbabilityTarget(0.158655254)).Agents
         );
     }
 
@@ -144,40 +151,40 @@ public class StaffingTests
     public void Efficiency_driven_staffing_meets_an_abandonment_target_exactly() =>
         Assert.Equal(
             950,
-            Staff(Load(1000, 300, Exponential(120), Method.EfficiencyDriven), Target.MaxAbandon(0.05)).Agents
+            Staff(Load(1000, 300, Exponential(120), Method.EfficiencyDriven), new MaxAbandonTarget(0.05)).Agents
         );
 
     [Fact]
     public void An_uncertain_volume_needs_more_agents_and_no_more_than_that()
     {
         Traffic traffic = Load(500, 300, Exponential(120)) with { RateDeviation = 60.0 / 300 };
-        Staffing result = Staff(traffic, Target.ServiceLevel(0.9));
-        Assert.True(result.Agents > Staff(traffic with { RateDeviation = 0 }, Target.ServiceLevel(0.9)).Agents);
+        Staffing result = Staff(traffic, new ServiceLevelTarget(0.9));
+        Assert.True(result.Agents > Staff(traffic with { RateDeviation = 0 }, new ServiceLevelTarget(0.9)).Agents);
         Assert.InRange(0.9, new Performance(traffic, result.Agents - 1).ServiceLevel.Value, result.ServiceLevel.Value);
     }
 
     [Fact]
     public void What_cannot_be_reached_is_refused()
     {
-        Expect.Refusal(Problem.UnreachableTarget, () => Target.ServiceLevel(1));
-        Expect.Refusal(Problem.UnreachableTarget, () => Target.MaxAverageWait(0));
+        Expect.Refusal(Problem.UnreachableTarget, () => new ServiceLevelTarget(1));
+        Expect.Refusal(Problem.UnreachableTarget, () => new MaxAverageWaitTarget(0));
         Expect.Refusal(Problem.NoTarget, () => _ = new StaffingGoal([]));
         Expect.Refusal(
             Problem.UnreachableTarget,
-            () => Staff(Load(2e6, 300, Exponential(120)), Target.MaxAbandon(0.05)),
+            () => Staff(Load(2e6, 300, Exponential(120)), new MaxAbandonTarget(0.05)),
             "1,000,000"
         );
         Expect.Refusal(Problem.AssumptionFails, () =>
-            Staff(Load(100, 300, Exponential(120), Method.EfficiencyDriven), Target.MaxOccupancy(0.9))
+            Staff(Load(100, 300, Exponential(120), Method.EfficiencyDriven), new MaxOccupancyTarget(0.9))
         );
         Expect.Refusal(Problem.MeasureNotGiven, () =>
-            Staff(Load(100, 300, Exponential(120, balk: 0.2), Method.QedBalking), Target.ServiceLevel(0.8))
+            Staff(Load(100, 300, Exponential(120, balk: 0.2), Method.QedBalking), new ServiceLevelTarget(0.8))
         );
         Expect.Refusal(Problem.UnboundedCapacity, () =>
-            Capacity.Find(Load(0, 300, Exponential(120)), 50, new([Target.MaxAverageWait(130)]))
+            Capacity.Find(Load(0, 300, Exponential(120)), 50, new([new MaxAverageWaitTarget(130)]))
         );
         Expect.Refusal(Problem.UnboundedCapacity, () =>
-            Capacity.Find(Load(0, 300, Infinite), 50, new([Target.MaxAbandon(0.05)]))
+            Capacity.Find(Load(0, 300, Infinite), 50, new([new MaxAbandonTarget(0.05)]))
         );
     }
 }

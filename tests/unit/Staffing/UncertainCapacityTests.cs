@@ -9,21 +9,21 @@ public class UncertainCapacityTests
 
     private static readonly Target[][] Goals =
     [
-        [Target.ServiceLevel(0.8)],
-        [Target.ServiceLevel(0.3)],
-        [Target.ServiceLevel(0.95), Target.MaxOccupancy(0.6)],
-        [Target.MaxAbandon(0.01)],
-        [Target.MaxAverageWait(3)],
-        [Target.MaxAverageSpeedOfAnswer(2)],
-        [Target.MaxDelayProbability(0.2)],
-        [Target.MaxOccupancy(0.1)],
+        [new ServiceLevelTarget(0.8)],
+        [new ServiceLevelTarget(0.3)],
+        [new ServiceLevelTarget(0.95), new MaxOccupancyTarget(0.6)],
+        [new MaxAbandonTarget(0.01)],
+        [new MaxAverageWaitTarget(3)],
+        [new MaxAverageSpeedOfAnswerTarget(2)],
+        [new MaxDelayProbabilityTarget(0.2)],
+        [new MaxOccupancyTarget(0.1)],
     ];
 
     [Fact]
     public void The_capacity_is_the_upper_end_of_the_volumes_that_meet_the_target()
     {
         Traffic traffic = Uncertain(load: 0, deviation: 100 / 12.0, Exponential(120));
-        Capacity capacity = Capacity.Find(traffic, 30, new([Target.ServiceLevel(0.8)]));
+        Capacity capacity = Capacity.Find(traffic, 30, new([new ServiceLevelTarget(0.8)]));
         Expect.Near(275.877, capacity.OfferedLoad * 12, relative: 0, absolute: 5e-4);
     }
 
@@ -38,11 +38,11 @@ public class UncertainCapacityTests
             .MaxBy(row => row.ServiceLevel);
         double peak = best.ServiceLevel.Value;
 
-        Capacity capacity = Capacity.Find(At(0), 30, new([Target.ServiceLevel(peak - 1e-7)]));
+        Capacity capacity = Capacity.Find(At(0), 30, new([new ServiceLevelTarget(peak - 1e-7)]));
         Assert.InRange(capacity.OfferedLoad, best.OfferedLoad, best.OfferedLoad + 0.05);
         Expect.Refusal(
             Problem.UnreachableTarget,
-            () => Capacity.Find(At(0), 30, new([Target.ServiceLevel(peak + 1e-5)])),
+            () => Capacity.Find(At(0), 30, new([new ServiceLevelTarget(peak + 1e-5)])),
             "CallsStandardDeviation"
         );
     }

@@ -27,9 +27,9 @@ public class UncertainStaffingTests
                 var (traffic, late, abandon, wait) = given;
                 Compare(
                     traffic,
-                    Target.ServiceLevel(1 - late),
-                    Target.MaxAbandon(abandon),
-                    Target.MaxAverageWait(wait)
+                    new ServiceLevelTarget(1 - late),
+                    new MaxAbandonTarget(abandon),
+                    new MaxAverageWaitTarget(wait)
                 );
             });
 
@@ -39,14 +39,14 @@ public class UncertainStaffingTests
             .ForAll(100, given =>
             {
                 var (traffic, late, distance, side) = given;
-                Staffing tie = Staff(traffic, Target.ServiceLevel(1 - late));
+                Staffing tie = Staff(traffic, new ServiceLevelTarget(1 - late));
                 double nudge = 1 + side * distance;
                 double level = 1 - (1 - tie.ServiceLevel.Value) * nudge;
                 if (level < 0.99999)
-                    Compare(traffic, Target.ServiceLevel(level));
+                    Compare(traffic, new ServiceLevelTarget(level));
                 if (tie.AbandonProbability is > 1e-6 and < 0.9)
-                    Compare(traffic, Target.MaxAbandon(tie.AbandonProbability.Value * nudge));
-                Compare(traffic, Target.MaxAverageWait(tie.AverageWaitSeconds.Value * nudge));
+                    Compare(traffic, new MaxAbandonTarget(tie.AbandonProbability.Value * nudge));
+                Compare(traffic, new MaxAverageWaitTarget(tie.AverageWaitSeconds.Value * nudge));
             });
 
     private static void Compare(Traffic traffic, params Target[] targets)

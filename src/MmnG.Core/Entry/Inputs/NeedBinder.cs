@@ -9,17 +9,16 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
 
     private const string NeedsTime = "Give each row a Start, or a TimeOfDay with or without a DayOfWeek.";
 
-    private readonly TimedRows timed = new(warn);
+    private readonly TimedRows<Need> timed = new(NeedsTime, warn);
     private readonly IntervalColumn lengths = new(warn);
-    private readonly List<Need> untimed = [];
 
     public List<PipedRow> Rows => timed.Rows;
 
     public void Add(PipedRow row)
     {
         int people = PeopleOf(row);
-        untimed.Add(new(Rows.Count, row.Place, row.Queue, new(default, TicksOf(row)), people, CallsOf(row)));
-        timed.Add(row);
+        var need = new Need(Rows.Count, row.Place, row.Queue, new(default, TicksOf(row)), people, CallsOf(row));
+        timed.Add(row, time => need with { Slot = need.Slot with { Start = time } });
     }
 
     public List<Need> Needs()
@@ -31,8 +30,7 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
             );
         }
 
-        IntervalTime[] times = timed.RequiredTimes(NeedsTime);
-        return [.. untimed.Zip(times, (need, time) => need with { Slot = need.Slot with { Start = time } })];
+        return timed.ToList();
     }
 
     private static double? CallsOf(PipedRow row) => row.Calls ?? row.Number(ColumnNames.Rate);

@@ -31,7 +31,7 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
     public List<ForecastRow> ToRows()
     {
         IntervalTime?[] times = timed.Times();
-        Dictionary<(string Queue, long Instant), ForecastRow> known = [];
+        Dictionary<(QueueName, long), ForecastRow> known = [];
         foreach (int i in Enumerable.Range(0, times.Length).OrderBy(i => untimed[i].IsCarried))
         {
             (ForecastRow row, bool isCarried) = untimed[i];
@@ -42,7 +42,7 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
                 throw Problem.InvalidSchedule.Error($"{timed.PlaceOf(i)} has no date and time. {Cure}");
             }
 
-            var key = ((row.Queue ?? "").ToUpperInvariant(), time.Instant);
+            var key = (new QueueName(row.Queue), time.Instant);
             if (!known.TryGetValue(key, out ForecastRow? earlier))
                 known.Add(key, row with { Time = time });
             else if (!isCarried && earlier.Calls != row.Calls)

@@ -8,24 +8,14 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
 
     private static readonly TimeSpan LargestClockChange = TimeSpan.FromMinutes(Stamp.LargestShiftMinutes);
 
-    private readonly TimedRows shiftTimes = new(warn);
+    private readonly TimedRows<ShiftRow> shifts = new(Cure, warn) { GuessesDates = true };
     private readonly RowTimes coverTimes = new(warn);
     private readonly IntervalColumn lengths = new(warn);
-    private readonly List<ShiftRow> shifts = [];
     private readonly List<CoverRow> cover = [];
 
     /// <summary>The need that a performance carries from its cover. Text there is the user's own.</summary>
-    public static double? NeedOf(PipedRow row)
-    {
-        try
-        {
-            return RowKinds.HasCover(row) ? row.Number(CoveredRow.Required) : null;
-        }
-        catch (MmnGException)
-        {
-            return null;
-        }
-    }
+    public static double? NeedOf(PipedRow row) =>
+        RowKinds.HasCover(row) ? PipedRow.IfReadable(row, static cells => cells.Number(CoveredRow.Required)) : null;
 
     public void AddShift(PipedRow row)
     {
@@ -33,8 +23,8 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
         if (ShiftRules.TicksOf(3600 * Math.Min(hours, 1)) == 0 || hours > LongestShiftHours)
             throw Problem.InvalidValue.Error($"a shift cannot last {hours} hours. Correct its Hours.");
         double people = Required(row, nameof(Shift.People));
-        shifts.Add(new(row.Place, row.Queue, default, hours, people) { Cost = row.Number(nameof(Shift.Cost)) });
-        shiftTimes.Add(row);
+        double? cost = row.Number(nameof(Shift.Cost));
+        shifts.Add(row, time => WithEnd(new(row.Place, row.Queue, time, hours, people) { Cost = cost }, row));
     }
 
     public void AddCover(PipedRow row)
@@ -49,21 +39,13 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
         coverTimes.Add(row);
     }
 
-    public List<ShiftRow> Shifts()
-    {
-        IntervalTime[] times = shiftTimes.RequiredTimesOrGuess(Cure);
-        return [.. shifts.Select((shift, i) => WithEnd(shift with { Time = times[i] }, shiftTimes.Rows[i]))];
-    }
+    public List<ShiftRow> Shifts() => shifts.ToList();
 
     /// <summary>The cover's own rows, and those that came with their performance.</summary>
     public List<CoverRow> Cover(IEnumerable<StaffedRow> staffed)
     {
-        IEnumerable<CoverRow> own = cover.Zip(coverTimes.RequiredTimesOrGuess(Cure), (row, time) =>
-            row with
-            {
-                Time = time,
-            }
-        );
+        IntervalTime[] times = coverTimes.RequiredTimes(Cure, mayGuess: true);
+        IEnumerable<CoverRow> own = cover.Select((row, i) => row with { Time = times[i] });
 
         // The service of edited shifts replaces the cover that came for the old ones.
         HashSet<QueueName> edited =

@@ -1,10 +1,15 @@
 namespace MmnG;
 
 /// <summary>Collects the piped rows of a day or week. Each depends on those before it, so a bad row ends all.</summary>
-internal sealed class ScheduleBinder(Action<RunWarning> warn)
+internal sealed class ScheduleBinder(Action<RunWarning> warn, string otherCure = "")
 {
-    private readonly List<(Traffic Traffic, double Agents)> traffic = [];
-    private readonly TimedRows timed = new(warn);
+    private readonly TimedRows<ScheduledInterval> timed = new(
+        $"Give each row a Start, or a TimeOfDay with or without a DayOfWeek{otherCure}.",
+        warn
+    )
+    {
+        GuessesDates = true,
+    };
 
     public List<PipedRow> Rows => timed.Rows;
 
@@ -21,11 +26,11 @@ internal sealed class ScheduleBinder(Action<RunWarning> warn)
             );
         }
 
-        timed.Add(row);
-        traffic.Add((given, agents));
+        int index = Rows.Count;
+        timed.Add(row, time => new(index, row.Place, row.Queue, time, given, agents));
     }
 
-    public ScheduledInterval[] Intervals(string cureForNoTime = "")
+    public List<ScheduledInterval> Intervals()
     {
         if (Rows.Count == 0)
         {
@@ -35,11 +40,6 @@ internal sealed class ScheduleBinder(Action<RunWarning> warn)
             );
         }
 
-        string cure = $"Give each row a Start, or a TimeOfDay with or without a DayOfWeek{cureForNoTime}.";
-        IntervalTime[] times = timed.RequiredTimesOrGuess(cure);
-        var intervals = new ScheduledInterval[Rows.Count];
-        for (int i = 0; i < intervals.Length; i++)
-            intervals[i] = new(i, Rows[i].Place, Rows[i].Queue, times[i], traffic[i].Traffic, traffic[i].Agents);
-        return intervals;
+        return timed.ToList();
     }
 }

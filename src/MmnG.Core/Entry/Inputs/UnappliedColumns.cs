@@ -12,14 +12,7 @@ internal sealed class UnappliedColumns(Func<string, double?> givenOf, bool hasSh
     private const string ServiceLevel = ServiceLevelTarget.Parameter;
     private const double Tolerance = 1e-9;
 
-    private static readonly string[] Limits =
-    [
-        MaxAbandonTarget.Parameter,
-        MaxAverageWaitTarget.Parameter,
-        MaxAverageSpeedOfAnswerTarget.Parameter,
-        MaxDelayProbabilityTarget.Parameter,
-        MaxOccupancyTarget.Parameter,
-    ];
+    private static readonly string[] Limits = [.. TargetKind.All.Select(kind => kind.Name)];
 
     private RowShape? lastShape;
     private (string Column, string Parameter)[] suspects = [];
@@ -65,7 +58,7 @@ internal sealed class UnappliedColumns(Func<string, double?> givenOf, bool hasSh
         string[] words = NameWords.Of(column);
         if (words.Contains("shrinkage"))
             return Shrinkage;
-        bool isTarget = CellText.Is(key, ServiceLevel) || words.Any(word => word is "target" or "targets" or "goal");
+        bool isTarget = words.Any(word => word is "target" or "targets" or "goal");
         return isTarget ? ServiceLevel : null;
     }
 

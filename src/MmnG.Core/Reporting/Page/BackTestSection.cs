@@ -1,4 +1,5 @@
 using static MmnG.Figure;
+using Point = (double X, double Y);
 
 namespace MmnG;
 
@@ -55,5 +56,66 @@ internal static class BackTestSection
             yield return Invariant($"{ModelName(total.Model)} takes the agents times {total.AgentFactor:0.000}.");
         if (totals.Any(total => total.Floor.IsAnyKnown))
             yield return "The noise floor is the error that even a perfect model would have on these intervals.";
+    }
+}
+
+/// <summary>One model's predictions beside what was observed, an interval to a dot.</summary>
+internal static class BackTestCharts
+{
+    private const int MostDots = 400;
+    private const int MostGroups = 20;
+    private const int LeastGroupSize = 15;
+
+    public static Html[] Of(FitRow[] rows) => [Predictions(rows).ToHtml(), AbandonmentOnWait(rows).ToHtml()];
+
+    private static Chart Predictions(FitRow[] rows)
+    {
+        Point[] points = Known(rows.Select(row => (100 * row.Observed.Abandon, 100 * row.Predicted.Abandon)));
+
+        // The diagonal passes the highest dot, and reaches 1% even if nobody hung up.
+        double highest = points.Select(point => Math.Max(point.X, point.Y)).Append(1).Max();
+        double top = 1.05 * highest;
+
+        string caption = $"Abandonment as {ModelName(rows[0].Model)} predicts it";
+        var chart = new Chart(caption, "Observed (% of calls)", "Predicted (% of calls)");
+        AddCloud(chart, points);
+        chart.Line("Exactly right", Pen.Guide, [(0, 0), (top, top)]);
+        return chart;
+    }
+
+    // Figure 4 of the paper: the cloud, and the means of groups of neighbours by wait.
+    private static Chart AbandonmentOnWait(FitRow[] rows)
+    {
+        Point[] observed = Known(rows.Select(row => (row.Observed.Wait, 100 * row.Observed.Abandon)));
+        Point[] predicted = Known(rows.Select(row => (row.Predicted.Wait, 100 * row.Predicted.Abandon)));
+
+        var chart = new Chart("Abandonment against mean wait", "Mean wait (s)", "Abandonment (% of calls)");
+        chart.X.MaximumPadding = 0.03;
+        AddCloud(chart, observed);
+        chart.Line("Predicted, in groups", Pen.Second, GroupMeans(predicted));
+        chart.Dots("Observed, in groups", bold: true, GroupMeans(observed));
+        return chart;
+    }
+
+    private static Point[] Known(IEnumerable<Point> points) =>
+        [.. points.Where(point => Numeric.IsFinite(point.X + point.Y))];
+
+    private static void AddCloud(Chart chart, Point[] points)
+    {
+        int dots = Math.Min(MostDots, points.Length);
+        string name = dots < points.Length ? $"{Count(dots)} of the intervals, evenly spread" : "An interval";
+        IEnumerable<Point> shown = Enumerable.Range(0, dots).Select(i => points[(long)i * points.Length / dots]);
+        chart.X.Minimum = 0;
+        chart.Dots(name, bold: false, shown);
+    }
+
+    private static IEnumerable<Point> GroupMeans(Point[] points)
+    {
+        long groups = (long)Numeric.Clamp(points.Length / LeastGroupSize, 1, MostGroups);
+        return points
+            .OrderBy(point => point.X)
+            .Select((point, rank) => (Point: point, Group: rank * groups / points.Length))
+            .GroupBy(entry => entry.Group, entry => entry.Point)
+            .Select(group => (group.Average(point => point.X), group.Average(point => point.Y)));
     }
 }

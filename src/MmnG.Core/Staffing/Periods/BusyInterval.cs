@@ -71,3 +71,61 @@ internal sealed class BusyInterval
         return stretches[from];
     }
 }
+
+/// <summary>
+/// The service over a stretch of agents, as a Chebyshev series. In a large centre one agent changes little, so a few
+/// computed points give all the others.
+/// </summary>
+internal sealed class SmoothStretch
+{
+    public const int Degree = 16;
+
+    // As a share of the calls. The series is trusted only if its last terms have fallen below this.
+    private const double Tolerance = 1e-9;
+    private const int LastTerms = 3;
+
+    private readonly ServiceCount[] terms;
+    private readonly double from;
+    private readonly double width;
+
+    private SmoothStretch(ServiceCount[] terms, double from, double width)
+    {
+        this.terms = terms;
+        this.from = from;
+        this.width = width;
+    }
+
+    /// <summary>Null where the service is not smooth enough.</summary>
+    /// <param name="sharesAt">The service, as shares of all calls, for any real number of agents.</param>
+    /// <param name="from">The agents at which the stretch begins.</param>
+    /// <param name="width">The agents that it spans.</param>
+    public static SmoothStretch? Fit(Func<double, ServiceCount> sharesAt, double from, double width)
+    {
+        ServiceCount AtNode(int node) => sharesAt(from + width * (1 + Math.Cos(Math.PI * node / Degree)) / 2);
+        ServiceCount[] values = [.. Enumerable.Range(0, Degree + 1).Select(AtNode)];
+        ServiceCount[] terms = [.. Enumerable.Range(0, Degree + 1).Select(order => Term(values, order))];
+        bool hasConverged = terms.Skip(terms.Length - LastTerms).All(IsNegligible);
+        return hasConverged ? new(terms, from, width) : null;
+    }
+
+    public ServiceCount At(double agents)
+    {
+        double angle = Math.Acos(2 * Numeric.Probability((agents - from) / width) - 1);
+        ServiceCount sum = default;
+        for (int order = 0; order <= Degree; order++)
+            sum = sum.Plus(terms[order].Times(Math.Cos(order * angle)));
+        return sum;
+    }
+
+    private static ServiceCount Term(ServiceCount[] values, int order)
+    {
+        ServiceCount sum = default;
+        for (int node = 0; node <= Degree; node++)
+            sum = sum.Plus(values[node].Times(Weight(node) * Math.Cos(Math.PI * order * node / Degree)));
+        return sum.Times(2 * Weight(order) / Degree);
+    }
+
+    private static double Weight(int index) => index is 0 or Degree ? 0.5 : 1;
+
+    private static bool IsNegligible(ServiceCount term) => Math.Abs(term.InTime) + Math.Abs(term.Counted) < Tolerance;
+}

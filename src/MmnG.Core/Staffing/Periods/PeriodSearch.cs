@@ -16,7 +16,7 @@ internal sealed class PeriodSearch
 
         List<Target> eachInterval = [.. goal.IntervalTargets];
         if (target.Floor > 0)
-            eachInterval.Insert(0, Target.ServiceLevel(target.Floor));
+            eachInterval.Insert(0, new ServiceLevelTarget(target.Floor));
         floors = new(new(eachInterval, AgentRange.LeastFor(goal)), cancellation);
     }
 

@@ -64,7 +64,7 @@ internal sealed record PeriodTarget(ServicePeriod Over, double Level, double Flo
     public string InWords(Traffic traffic)
     {
         string period = Over == ServicePeriod.Week ? "week" : "day";
-        string whole = $"{Target.ServiceLevel(Level).InWords(traffic)} over each {period} as a whole";
+        string whole = $"{new ServiceLevelTarget(Level).InWords(traffic)} over each {period} as a whole";
         if (Floor == 0)
             return $"{whole}, with no floor for an interval";
         return Invariant($"{whole}, and at least {100 * Floor:0.###}% in every interval");

@@ -14,18 +14,6 @@ internal abstract class Target(string name, double limit)
     /// <summary>Whether it says nothing unless callers hang up, so that any staffing meets it under Erlang C.</summary>
     public virtual bool IsAboutHangUps => false;
 
-    public static Target ServiceLevel(double least) => new ServiceLevelTarget(least);
-
-    public static Target MaxAbandon(double most) => new MaxAbandonTarget(most);
-
-    public static Target MaxAverageWait(double most) => new MaxAverageWaitTarget(most);
-
-    public static Target MaxAverageSpeedOfAnswer(double most) => new MaxAverageSpeedOfAnswerTarget(most);
-
-    public static Target MaxDelayProbability(double most) => new MaxDelayProbabilityTarget(most);
-
-    public static Target MaxOccupancy(double most) => new MaxOccupancyTarget(most);
-
     /// <summary>The agents for each unit of load, n/R, that meet it in the fluid limit.</summary>
     public abstract double FluidShare(Traffic traffic);
 

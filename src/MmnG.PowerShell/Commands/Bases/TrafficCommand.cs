@@ -48,6 +48,8 @@ public abstract class TrafficCommand : MmnGCommand
 
     private protected TrafficBinder Binder => binder!;
 
+    private protected virtual string[]? GivenMethods => null;
+
     private protected virtual bool NeedsVolume => true;
 
     private protected virtual bool NeedsAgents => false;
@@ -66,6 +68,7 @@ public abstract class TrafficCommand : MmnGCommand
         new()
         {
             WarnsOfOverlaps = RowsStandAlone,
+            Methods = Choice.AllNamed<Method>(GivenMethods),
             Interval = Interval,
             HandleTime = HandleTime,
             Patience = Patience,
