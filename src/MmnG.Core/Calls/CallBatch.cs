@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Calls side by side in memory, which can be changed in place. One batch is filled again and again.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Short stand-ins for ids and callers' numbers, so that comparing calls keeps no text.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Which calls the user wants, and under which queue's name.</summary>

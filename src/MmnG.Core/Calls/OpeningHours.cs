@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
-
 namespace MmnG;
 
 /// <summary>The open minutes of the week, from text such as Mon-Fri 08:00-12:00, 13:00-17:00.</summary>

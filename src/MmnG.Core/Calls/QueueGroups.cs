@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>One accumulator for all calls, or one for each queue, whatever the case of its name.</summary>

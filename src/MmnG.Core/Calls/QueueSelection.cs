@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>The filters and the groups of queues, for one read. Without a pattern to include, all are.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MmnG;
 
 /// <summary>Reading and writing files, with failures as our own errors.</summary>

@@ -13,4 +13,17 @@ public sealed class MmnGException : Exception
 
     /// <summary>The same error, with the place where it arose in front.</summary>
     internal MmnGException At(InvariantText place) => new(Problem, $"{Invariant(place)}: {Message}", InnerException);
+
+    /// <summary>Computes a value. If that is refused, the error names the place.</summary>
+    internal static T Naming<T>(string place, Func<T> compute)
+    {
+        try
+        {
+            return compute();
+        }
+        catch (MmnGException error)
+        {
+            throw error.At($"{place}");
+        }
+    }
 }

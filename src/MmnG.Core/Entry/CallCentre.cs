@@ -17,11 +17,7 @@ public static class CallCentre
         CallLog log,
         PatienceSettings? settings = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        var run = new ProgramRun(cancellationToken);
-        return run.Single(() => Estimates(log, settings, byQueue: false, run).Single());
-    }
+    ) => new ProgramRun(cancellationToken).Single(run => Estimates(log, settings, byQueue: false, run).Single());
 
     /// <summary>
     /// Estimates a patience for each queue with at least 30 hang-ups, and last, one of all calls for the other queues.
@@ -33,11 +29,7 @@ public static class CallCentre
         CallLog log,
         PatienceSettings? settings = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        var run = new ProgramRun(cancellationToken);
-        return run.List(() => Estimates(log, settings, byQueue: true, run));
-    }
+    ) => new ProgramRun(cancellationToken).List(run => Estimates(log, settings, byQueue: true, run));
 
     /// <summary>Estimates how long callers will wait, from waits that the program already has.</summary>
     /// <param name="answered">The wait of each call that was answered, or sent elsewhere, before a hang-up.</param>
@@ -49,10 +41,8 @@ public static class CallCentre
         IEnumerable<TimeSpan> abandoned,
         PatienceSettings? settings = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        var run = new ProgramRun(cancellationToken);
-        return run.Single(() =>
+    ) =>
+        new ProgramRun(cancellationToken).Single(run =>
         {
             var tally = new WaitTally();
             foreach (TimeSpan wait in run.Each(answered))
@@ -62,7 +52,6 @@ public static class CallCentre
             PatienceEstimate estimate = PatienceEstimate.From(tally, null, 0, (settings ?? new()).ToOptions());
             return PatienceJob.WithWarning(estimate, run);
         });
-    }
 
     /// <summary>Counts the calls of a log in each interval of each day, with what their callers met.</summary>
     /// <param name="log">The files, and how to read them.</param>
@@ -72,15 +61,12 @@ public static class CallCentre
         CallLog log,
         IntervalSettings? settings = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        var run = new ProgramRun(cancellationToken);
-        return run.List(() =>
+    ) =>
+        new ProgramRun(cancellationToken).List(run =>
         {
             var job = new IntervalJob((settings ?? new()).ToOptions(), run);
             return job.Dated(run.Read(log, job.Sink), log.TimeZone);
         });
-    }
 
     /// <summary>Forecasts the calls and the handle time of each interval and queue in the days ahead.</summary>
     /// <param name="history">At least a week of intervals, each with its <see cref="Demand.Start"/>.</param>
@@ -90,10 +76,8 @@ public static class CallCentre
         IEnumerable<Demand> history,
         ForecastSettings? settings = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        var run = new ProgramRun(cancellationToken);
-        return run.List(() =>
+    ) =>
+        new ProgramRun(cancellationToken).List(run =>
         {
             List<Demand> rows = [.. run.Each(history)];
             if (rows.Count == 0)
@@ -103,7 +87,6 @@ public static class CallCentre
             ForecastOptions options = (settings ?? new()).ToOptions(zoneOfLog);
             return Forecaster.Run(rows.ConvertAll(row => row.ToPastInterval()), options, run);
         });
-    }
 
     /// <summary>Computes what callers meet in one interval with these agents.</summary>
     /// <param name="demand">The calls of the interval.</param>
@@ -115,17 +98,14 @@ public static class CallCentre
         double agents,
         QueueModel model,
         CancellationToken cancellationToken = default
-    )
-    {
-        var run = new ProgramRun(cancellationToken);
-        return run.Single(() =>
+    ) =>
+        new ProgramRun(cancellationToken).Single(run =>
         {
             Traffic traffic = Require.Given(model).TrafficOf(Require.Given(demand));
             var performance = new Performance(traffic, Require.Number(agents, nameof(agents)));
             run.WarnAbout(performance, place: null);
             return performance;
         });
-    }
 
     /// <summary>Finds the fewest agents that meet the targets in each interval.</summary>
     /// <param name="demands">The intervals. One that is refused ends the call, and the error names it.</param>
@@ -138,10 +118,8 @@ public static class CallCentre
         StaffingTargets targets,
         QueueModel model,
         CancellationToken cancellationToken = default
-    )
-    {
-        var run = new ProgramRun(cancellationToken);
-        return run.List(() =>
+    ) =>
+        new ProgramRun(cancellationToken).List(run =>
         {
             Require.Given(model);
             var job = new StaffingJob(Require.Given(targets).ToGoal(), targets.Confidence, run.Warn, cancellationToken);
@@ -153,7 +131,6 @@ public static class CallCentre
             job.Finish();
             return answers;
         });
-    }
 
     private static IEnumerable<PatienceEstimate> Estimates(
         CallLog log,
@@ -169,15 +146,8 @@ public static class CallCentre
 
     private static Staffing Staff(Demand demand, string place, QueueModel model, StaffingJob job, ProgramRun run)
     {
-        try
-        {
-            Staffing staffing = job.Find(model.TrafficOf(demand), () => place);
-            run.WarnAbout(staffing, place);
-            return staffing;
-        }
-        catch (MmnGException error)
-        {
-            throw error.At($"{place}");
-        }
+        Staffing staffing = MmnGException.Naming(place, () => job.Find(model.TrafficOf(demand), () => place));
+        run.WarnAbout(staffing, place);
+        return staffing;
     }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MmnG;
 
 /// <summary>The files of a call log, and how to read them. Whatever is left null is recognised.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>One call from a program. It keeps what a cmdlet would write beside its output, for the result.</summary>
@@ -30,12 +28,12 @@ internal sealed class ProgramRun(CancellationToken cancellation) : IRunObserver
 
     public void Progress(string activity, double share) { }
 
-    public MmnGResult<T> Single<T>(Func<T> compute)
+    public MmnGResult<T> Single<T>(Func<ProgramRun, T> compute)
     {
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            return new(compute(), warnings, findings, notes);
+            return new(compute(this), warnings, findings, notes);
         }
         catch (MmnGException error)
         {
@@ -46,8 +44,8 @@ internal sealed class ProgramRun(CancellationToken cancellation) : IRunObserver
         }
     }
 
-    public MmnGResult<IReadOnlyList<T>> List<T>(Func<IEnumerable<T>> compute) =>
-        Single<IReadOnlyList<T>>(() => Each(compute()).ToList().AsReadOnly());
+    public MmnGResult<IReadOnlyList<T>> List<T>(Func<ProgramRun, IEnumerable<T>> compute) =>
+        Single<IReadOnlyList<T>>(_ => Each(compute(this)).ToList().AsReadOnly());
 
     /// <summary>The items, none of them null, for as long as the run is not cancelled.</summary>
     public IEnumerable<T> Each<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string name = "")

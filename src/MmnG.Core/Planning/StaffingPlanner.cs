@@ -158,17 +158,8 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
         ));
     }
 
-    private Staffing Steady(ScheduledInterval row, Traffic traffic)
-    {
-        try
-        {
-            return steady.Find(traffic);
-        }
-        catch (MmnGException error)
-        {
-            throw error.At($"{row.Place}");
-        }
-    }
+    private Staffing Steady(ScheduledInterval row, Traffic traffic) =>
+        MmnGException.Naming(row.Place, () => steady.Find(traffic));
 
     private sealed record TunedStretch(OpenStretch Stretch, bool Converged);
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace MmnG;
 
 /// <summary>The days that head the columns of a grid, or stand in a column of weekdays.</summary>

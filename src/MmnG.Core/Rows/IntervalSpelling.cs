@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace MmnG;
 
 /// <summary>The spellings of time that only interval tables have: ranges, bare hours and 24:00.</summary>

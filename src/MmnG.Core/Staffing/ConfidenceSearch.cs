@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Finds the range of agents that an estimated patience leaves open, by staffing at its limits.</summary>
@@ -82,17 +80,8 @@ internal sealed class ConfidenceSearch
         return range;
     }
 
-    private double AgentsFor(Traffic traffic)
-    {
-        try
-        {
-            return search.Find(traffic).Agents;
-        }
-        catch (MmnGException error)
-        {
-            throw error.At($"For a patience within the limits of -Confidence");
-        }
-    }
+    private double AgentsFor(Traffic traffic) =>
+        MmnGException.Naming("For a patience within the limits of -Confidence", () => search.Find(traffic).Agents);
 }
 
 /// <summary>The fewest and the most agents that an interval may need.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MmnG;
 
 internal enum DurationUnit

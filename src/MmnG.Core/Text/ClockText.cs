@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Reads the clock of a stamp: h:mm, then perhaps seconds with a fraction, AM or PM, and an offset.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Reads the date of a stamp: three numbers, or two and an English month.</summary>

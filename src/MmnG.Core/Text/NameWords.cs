@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MmnG;
 
 /// <summary>The words of a name, in lower case and without accents: "DuréeACD" has duree and acd.</summary>

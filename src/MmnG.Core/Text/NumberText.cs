@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Reads numbers with either decimal mark and the usual grouping, whatever the culture.</summary>

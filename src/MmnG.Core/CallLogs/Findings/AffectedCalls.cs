@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>The calls that a finding is about: their number, their days, and the earliest as an example.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>A table of one call a row, with a wait and an outcome, or with stamps that give them.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>A call's arrival and, where no column has them, the wait and the handle time between its stamps.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>What all the layouts of one read share, and their way to the sink.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Bytes that grow by small chunks, so that little room is spare and nothing is ever copied.</summary>

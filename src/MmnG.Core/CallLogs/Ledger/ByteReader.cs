@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Reads what <see cref="ByteWriter"/> wrote.</summary>

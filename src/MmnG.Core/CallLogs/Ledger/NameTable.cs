@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Numbers the names of queues and agents. 0 stands for none.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Keeps one of the rows that have the same id, arrival and queue.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>From the calls of a log to estimates of patience, for a cmdlet or a program.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>The moments where Ḡ is constant: there f is linear, and each step has a closed form.</summary>

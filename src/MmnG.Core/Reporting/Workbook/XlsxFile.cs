@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using static System.Security.SecurityElement;
 
 namespace MmnG;

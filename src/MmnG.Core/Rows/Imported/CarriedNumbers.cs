@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace MmnG;
 
 /// <summary>Turns the carried columns of numbers into numbers, so that they sort and add up.</summary>

@@ -69,17 +69,8 @@ internal sealed class PeriodSearch
 
     private static bool HasCalls(PeriodRow row) => row.Traffic.ArrivalRate > 0;
 
-    private BusyInterval AtFloor(PeriodRow row, long length)
-    {
-        try
-        {
-            return new(floors.Find(row.Traffic), length, cancellation);
-        }
-        catch (MmnGException error)
-        {
-            throw error.At($"{row.Place}");
-        }
-    }
+    private BusyInterval AtFloor(PeriodRow row, long length) =>
+        MmnGException.Naming(row.Place, () => new BusyInterval(floors.Find(row.Traffic), length, cancellation));
 
     private PeriodStaffing WithCalls(Staffing floor, int extra, QueueMeasures measures, double? level)
     {

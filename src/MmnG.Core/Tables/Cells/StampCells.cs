@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
-
 namespace MmnG;
 
 /// <summary>Reads the stamps of one table.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sylvan.Data.Csv;
 
 namespace MmnG;

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MmnG;
 
 /// <summary>The characters of a file, with its beginning at hand. Old Mac line ends become line feeds.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>The text of many cells, by their numbers. One store is filled again and again.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>A small delimited file that has been cut into cells and closed. It gives the rows that the file would.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MmnG;
 
 /// <summary>Reads the bytes that are not UTF-8 as Windows-1252, so that one pass serves both.</summary>

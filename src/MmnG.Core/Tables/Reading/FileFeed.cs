@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Reads files together, since one may settle an ambiguity for another.</summary>

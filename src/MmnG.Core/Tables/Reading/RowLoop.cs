@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>The rows that an ambiguity may observe: a file opened again, or the piped rows held back.</summary>

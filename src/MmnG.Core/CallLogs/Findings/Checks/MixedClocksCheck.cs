@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Stamps on clocks far apart, as when some files were exported in UTC and others in local time.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Callers who hang up and try again make the demand look larger when the service is bad.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>The calls of one day on the wall clock, by half-hour.</summary>

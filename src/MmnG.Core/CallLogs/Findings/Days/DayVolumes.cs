@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>Counts the calls of each day, for the checks that compare days. It finds nothing itself.</summary>

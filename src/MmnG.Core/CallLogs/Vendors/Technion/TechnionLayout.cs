@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MmnG;
 
 /// <summary>A call reaches the queue when it leaves the menu, which these logs call the VRU.</summary>
