@@ -1,7 +1,7 @@
 namespace MmnG;
 
 /// <summary>One row of an interval report.</summary>
-internal readonly record struct ReportInterval(double Calls, double Abandoned, double Wait);
+internal readonly record struct CountedInterval(double Calls, double Abandoned, double Wait);
 
 /// <summary>An exponential patience fitted to an interval report by P{Ab} = g₀·E[W], (4.9).</summary>
 public sealed class ReportPatience : ParametricPatience
@@ -22,7 +22,7 @@ public sealed class ReportPatience : ParametricPatience
     /// <summary>
     /// Least squares through the origin, weighted by calls because a quiet interval's share is mostly noise.
     /// </summary>
-    internal static ReportPatience Fit(IReadOnlyList<ReportInterval> rows)
+    internal static ReportPatience Fit(IReadOnlyList<CountedInterval> rows)
     {
         if (rows.Count == 0)
         {
@@ -55,7 +55,7 @@ public sealed class ReportPatience : ParametricPatience
         return new(1 / slope, rows.Count, ExplainedShare(rows, slope));
     }
 
-    private static double? ExplainedShare(IReadOnlyList<ReportInterval> rows, double slope)
+    private static double? ExplainedShare(IReadOnlyList<CountedInterval> rows, double slope)
     {
         // Equal shares differ from their mean by rounding alone, which is no variation to explain.
         const double RoundingNoise = 1e-20;
@@ -65,6 +65,6 @@ public sealed class ReportPatience : ParametricPatience
         return total > RoundingNoise ? Math.Max(0, 1 - unexplained / total) : null;
     }
 
-    private static double SquaresAbout(IReadOnlyList<ReportInterval> rows, Func<ReportInterval, double> line) =>
+    private static double SquaresAbout(IReadOnlyList<CountedInterval> rows, Func<CountedInterval, double> line) =>
         rows.Sum(row => row.Calls * Numeric.Square(row.Abandoned / row.Calls - line(row)));
 }

@@ -4,7 +4,7 @@ namespace MmnG.Commands;
 [OutputType(typeof(ReportPatience))]
 public sealed class GetPatienceFromReportCommand : MmnGCommand
 {
-    private ReportIntervalBinder? binder;
+    private CountedIntervalBinder? binder;
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }

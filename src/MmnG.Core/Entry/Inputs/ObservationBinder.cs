@@ -84,7 +84,7 @@ internal sealed class ObservationBinder(TrafficOptions options, double minimumCa
         if (abandoned is not { } count)
             throw Problem.MissingValue.Error($"the hang-ups are missing. Give the row Abandoned or Answered.");
         if (count < 0 || count > calls)
-            throw ReportIntervalBinder.MoreThan(calls);
+            throw CountedIntervalBinder.MoreThan(calls);
         return count / calls;
     }
 

@@ -1,18 +1,18 @@
 namespace MmnG;
 
 /// <summary>Collects the calls, hang-ups and mean wait of each row of a phone system's interval report.</summary>
-internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGException, PipedRow> reject)
+internal sealed class CountedIntervalBinder(Action<RunWarning> warn, Action<MmnGException, PipedRow> reject)
 {
-    private readonly List<ReportInterval> intervals = [];
+    private readonly List<CountedInterval> intervals = [];
 
     // Rows whose hang-ups are a bare number under a name such as Abandoned%. Only the whole column tells 0.5 from 0.5%.
-    private readonly List<(ReportInterval Interval, string Column)> unscaled = [];
+    private readonly List<(CountedInterval Interval, string Column)> unscaled = [];
 
     // Rows with a blank count of hang-ups. Only the whole column tells whether that is its way to write 0.
-    private readonly List<(PipedRow Row, ReportColumns Columns, ReportInterval Interval)> blanks = [];
+    private readonly List<(PipedRow Row, PatienceColumns Columns, CountedInterval Interval)> blanks = [];
     private readonly HandleTimeColumn handleTimes = new(warn);
     private readonly CountColumn hangUps = new();
-    private ReportColumns? lastColumns;
+    private PatienceColumns? lastColumns;
     private string? firstQueue;
 
     public static MmnGException MoreThan(double calls) =>
@@ -22,7 +22,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
 
     public void Add(PipedRow row)
     {
-        ReportColumns columns = ColumnsOf(row);
+        PatienceColumns columns = ColumnsOf(row);
         if (row.Find(columns.Volume) is null && ShowsCalls(row, columns))
             throw Blank(columns.Volume[0]);
         double calls = row.Number(columns.Volume) ?? 0;
@@ -34,7 +34,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
         if (PipedRow.IfReadable(row, HandleTimeColumn.Read) is > 0 and var seconds)
             handleTimes.CheckUnit(row, seconds, calls);
 
-        var interval = new ReportInterval(calls, Abandoned: 0, WaitOf(row, columns));
+        var interval = new CountedInterval(calls, Abandoned: 0, WaitOf(row, columns));
         bool isBlank = columns.Abandoned.Length > 0 && row.Find(columns.Abandoned) is null;
         if (isBlank && row.Find(columns.Shares) is null)
             blanks.Add((row, columns, interval));
@@ -42,7 +42,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
             AddHangUps(row, columns, calls, interval.Wait);
     }
 
-    public List<ReportInterval> Intervals()
+    public List<CountedInterval> Intervals()
     {
         SettleBlanks();
 
@@ -52,8 +52,8 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
             RefuseSmallPercentages();
 
         double scale = arePercent ? 100 : 1;
-        List<ReportInterval> all = [.. intervals];
-        foreach ((ReportInterval interval, _) in unscaled)
+        List<CountedInterval> all = [.. intervals];
+        foreach ((CountedInterval interval, _) in unscaled)
             all.Add(interval with { Abandoned = interval.Abandoned / scale });
         return all;
     }
@@ -61,13 +61,13 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
     private static MmnGException Blank(string column) =>
         Problem.MissingValue.Error($"column {Wording.Quote(column)} is blank. Fill it in, or leave the row out.");
 
-    private static bool ShowsCalls(PipedRow row, ReportColumns columns) =>
+    private static bool ShowsCalls(PipedRow row, PatienceColumns columns) =>
         CountColumn.ShowsCalls(row.Number(columns.Answered), row.Number(columns.Abandoned), handleTime: null);
 
     private static bool StatesItsScale(PipedRow row, string column) =>
         CellText.Key(column).EndsWith("probability", StringComparison.Ordinal) || row.Text(column) is [.., '%'];
 
-    private static double AbandonedOf(PipedRow row, double calls, ReportColumns columns)
+    private static double AbandonedOf(PipedRow row, double calls, PatienceColumns columns)
     {
         if (row.Text(columns.Abandoned) is [.., '%'])
             return calls * (row.Share(columns.Abandoned) ?? 0);
@@ -76,11 +76,11 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
             ?? calls * (row.Share(columns.Shares) ?? 0);
     }
 
-    private ReportColumns ColumnsOf(PipedRow row)
+    private PatienceColumns ColumnsOf(PipedRow row)
     {
         if (lastColumns?.Shape == row.Shape)
             return lastColumns;
-        var columns = new ReportColumns(row.Shape);
+        var columns = new PatienceColumns(row.Shape);
         string[] lacking = [.. columns.Lacking()];
 
         // A row without calls needs nothing else.
@@ -92,7 +92,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
 
     private void SettleBlanks()
     {
-        foreach ((PipedRow row, ReportColumns columns, ReportInterval interval) in blanks)
+        foreach ((PipedRow row, PatienceColumns columns, CountedInterval interval) in blanks)
         {
             try
             {
@@ -111,7 +111,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
 
     private void RefuseSmallPercentages()
     {
-        foreach ((ReportInterval interval, string column) in unscaled)
+        foreach ((CountedInterval interval, string column) in unscaled)
         {
             if (interval.Abandoned > 0 && PipedRow.KeyOf(column).Contains("percent"))
             {
@@ -136,7 +136,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
         warn(new("Queue", message));
     }
 
-    private double WaitOf(PipedRow row, ReportColumns columns)
+    private double WaitOf(PipedRow row, PatienceColumns columns)
     {
         PipedDuration[] either = [.. columns.Waits, .. columns.SpeedsOfAnswer];
         PipedDuration used = Array.Find(either, column => row.Find(column.Name) is not null)
@@ -151,7 +151,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
         return used.Read(row) ?? 0;
     }
 
-    private void AddHangUps(PipedRow row, ReportColumns columns, double calls, double wait)
+    private void AddHangUps(PipedRow row, PatienceColumns columns, double calls, double wait)
     {
         if (row.Find(columns.HangUps) is not { Key: var column })
             throw Blank(columns.HangUps[0]);
@@ -174,7 +174,7 @@ internal sealed class ReportIntervalBinder(Action<RunWarning> warn, Action<MmnGE
     }
 
     /// <summary>The columns that tell the patience. Of several, the first that has a value is used.</summary>
-    private sealed class ReportColumns(RowShape shape)
+    private sealed class PatienceColumns(RowShape shape)
     {
         public RowShape Shape => shape;
 
