@@ -166,8 +166,8 @@ public class StaffingTests
     [Fact]
     public void What_cannot_be_reached_is_refused()
     {
-        Expect.Refusal(Problem.UnreachableTarget, () => new ServiceLevelTarget(1));
-        Expect.Refusal(Problem.UnreachableTarget, () => new MaxAverageWaitTarget(0));
+        Expect.Refusal(Problem.UnreachableTarget, () => _ = new ServiceLevelTarget(1));
+        Expect.Refusal(Problem.UnreachableTarget, () => _ = new MaxAverageWaitTarget(0));
         Expect.Refusal(Problem.NoTarget, () => _ = new StaffingGoal([]));
         Expect.Refusal(
             Problem.UnreachableTarget,
