@@ -91,3 +91,17 @@ function New-QueueRows {
         }
     }
 }
+
+# Files of quarter-hours with Start, Calls and AHT. Gives the path for each number of rows.
+function Save-IntervalTables([string] $Folder, [int[]] $Sizes) {
+    $random = [random]::new(1)
+    $paths = @{}
+    foreach ($size in $Sizes) {
+        $lines = foreach ($i in 1..$size) {
+            '{0:s},{1},{2}' -f [datetime]::new(2016, 1, 1).AddMinutes(15 * $i), $random.Next(20, 200), $random.Next(180, 300)
+        }
+        $paths[$size] = "$Folder/intervals-$size.csv"
+        [IO.File]::WriteAllLines($paths[$size], [string[]](@('Start,Calls,AHT') + $lines))
+    }
+    $paths
+}

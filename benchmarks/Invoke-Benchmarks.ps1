@@ -3,8 +3,8 @@
 Measures each piece of work beside its baseline, and prints the ratios. `./build.ps1 Benchmark` calls it.
 #>
 param(
-    [ValidateSet('Logs', 'Days', 'Scale', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')]
-    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')
+    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')]
+    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')
 )
 
 $ErrorActionPreference = 'Stop'
@@ -110,6 +110,12 @@ $parts = @{
             $small, $large = $name, "Large$name" | ForEach-Object { Measure-Pipeline $_ 1 }
             New-Ratio "$name, 10M calls" '1M calls' ($large.PeakBytes / 1MB) ($small.PeakBytes / 1MB) -Unit 'MB'
         }
+    }
+    Tables = {
+        $times = Measure-Pipeline 'SmallTable,Table,PipedTable,LargeTable' 4
+        New-Ratio 'A table of 35,000 rows' '3,500 rows' $times.Table $times.SmallTable 15
+        New-Ratio 'A table of 35,000 rows' 'the same, piped' $times.Table $times.PipedTable 5
+        New-Ratio 'A table of 350,000 rows' '35,000 rows' $times.LargeTable $times.Table 11
     }
     Rows = {
         $times = Measure-Pipeline 'StaffRows,CopyRows' 12

@@ -26,6 +26,10 @@ $pipelines = @{
     Intervals      = { Measure-MmnGInterval $log | Out-Null }
     LargePatience  = { Get-PatienceFromSurvival $largeLog | Out-Null }
     LargeIntervals = { Measure-MmnGInterval $largeLog | Out-Null }
+    SmallTable     = { Import-MmnGInterval $tables[3500] | Out-Null }
+    Table          = { Import-MmnGInterval $tables[35000] | Out-Null }
+    LargeTable     = { Import-MmnGInterval $tables[350000] | Out-Null }
+    PipedTable     = { Import-Csv $tables[35000] | Import-MmnGInterval | Out-Null }
     CopyRows       = { $rows | ForEach-Object { [pscustomobject]@{ Calls = $_.Calls } } | Out-Null }
     StaffRows      = { $rows | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -MaxAbandon 5% | Out-Null }
     Certain        = { $certain | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% | Out-Null }
@@ -48,6 +52,7 @@ $used = "$($pipelines[$chosen])"
 if ($used.Contains('GeneratedLog')) { Add-Type -Path "$PSScriptRoot/bin/Release/net10.0/MmnG.Benchmarks.dll" }
 if ($used.Contains('$patience')) { $patience = Get-PatienceFromSurvival $log }
 if ($used.Contains('$logNormal')) { $logNormal = New-MmnGPatience LogNormal -Mean 5699 -StandardDeviation 1721 }
+if ($used.Contains('$tables')) { $tables = Save-IntervalTables $Folder 3500, 35000, 350000 }
 if ($used.Contains('$rows')) { $rows = New-LoadRows }
 if ($used.Contains('$certain')) { $certain = New-VolumeRows -Deviation 0 }
 if ($used.Contains('$uncertain')) { $uncertain = New-VolumeRows -Deviation 0.1 }

@@ -7,6 +7,7 @@ internal sealed class DelimitedTable : Table
 {
     private readonly FileText text;
     private readonly DelimitedDialect dialect;
+    private readonly RecordLocator locator;
     private CsvDataReader? csv;
 
     private int count;
@@ -16,6 +17,7 @@ internal sealed class DelimitedTable : Table
     {
         this.text = text;
         dialect = new DialectFinder(text, shape, options).Find();
+        locator = new(dialect, text.Reopen);
         text.Skip(dialect.RowsAt);
 
         Head = new($"'{text.Path}'", dialect.Names, dialect.Split(text.Beginning, dialect.RowsAt), dialect.Delimiter);
@@ -52,7 +54,7 @@ internal sealed class DelimitedTable : Table
             if (!endsInMidLine)
                 return false;
             if (!dialect.IsHeaderless)
-                return count < dialect.Names.Length && Locate(Records).IsUnterminated;
+                return count < dialect.Names.Length && locator.Locate(Records).IsUnterminated;
 
             // Every row of such a log is asked, so the file is read again only once.
             linesTaken ??= CountLinesTaken();
@@ -74,7 +76,7 @@ internal sealed class DelimitedTable : Table
     public Cell CellAt(int column) => csv!.GetString(column).Cleaned();
 #endif
 
-    public string PlaceOf(long record) => Invariant($"{Head.Source}, line {Locate(record).Line}");
+    public string PlaceOf(long record) => Invariant($"{Head.Source}, line {locator.Locate(record).Line}");
 
     [MethodImpl(Compilation.Hot)]
     public override bool Next()
@@ -135,11 +137,5 @@ internal sealed class DelimitedTable : Table
             inLine = isText;
         }
         return lines;
-    }
-
-    private (long Line, bool IsUnterminated) Locate(long record)
-    {
-        using FileText again = text.Reopen();
-        return new RecordLocator(dialect).Locate(again, record);
     }
 }
