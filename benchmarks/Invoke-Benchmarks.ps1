@@ -101,6 +101,7 @@ $parts = @{
     Days = {
         $times = Measure-Pipeline 'DailyIntervals,DailyImportCsv,Forecast' 6
         New-Ratio 'Intervals, 300 files' 'Import-Csv' $times.DailyIntervals $times.DailyImportCsv 8 -Faster
+        New-Ratio 'Intervals, 300 files, first run' 'Import-Csv' $times.DailyIntervals[0] $times.DailyImportCsv[0] 5 -Faster
         New-Ratio 'Forecast from a year' 'those intervals' $times.Forecast $times.DailyIntervals 1
     }
     Scale = {
