@@ -42,13 +42,18 @@ internal static class CallKeys
     private static bool IsRounded(Cell text) =>
         text.Length > 4 && text[text.Length - 3] == '+' && text[text.Length - 4] is 'E' or 'e';
 
+    [MethodImpl(Compilation.Inline)]
     private static bool IsWithheld(Cell text)
     {
         // The second is how "anonymous" is spelled on a keypad, which some carriers send as the number.
         if (CellText.IsDigit(text[text.Length - 1]))
-            return text.Is("+266696687") || text.Is("266696687");
+            return text.IsExactly("+266696687") || text.IsExactly("266696687");
+        return IsWordForWithheld(text.ToString());
+    }
 
-        string key = CellText.Key(text.ToString());
+    private static bool IsWordForWithheld(string text)
+    {
+        string key = CellText.Key(text);
         return key.Length == 0 || WordsForWithheld.Any(key.Contains);
     }
 

@@ -52,11 +52,18 @@ internal sealed class AgentDuty(long idleGap)
         return last < 0 ? 0 : dutyBefore[last] + (double)onDuty[last] * (time - changes[last]);
     }
 
+    [MethodImpl(Compilation.Hot)]
     private long[] Accumulate()
     {
-        long[] times = [.. byAgent.Values.SelectMany(spans => spans.Edges)];
+        List<long> edges = [];
+        foreach (DutySpans spans in byAgent.Values)
+            edges.AddRange(spans.Edges);
+        long[] times = [.. edges];
+
         // Edges alternate between a start and an end; summed in order of time, their steps count those on duty.
-        onDuty = [.. times.Select((_, i) => i % 2 == 0 ? 1 : -1)];
+        onDuty = new int[times.Length];
+        for (int i = 0; i < times.Length; i++)
+            onDuty[i] = i % 2 == 0 ? 1 : -1;
         Array.Sort(times, onDuty);
         dutyBefore = new double[times.Length];
         for (int i = 1; i < times.Length; i++)

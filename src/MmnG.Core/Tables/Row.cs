@@ -15,6 +15,7 @@ internal abstract class Row
     public abstract Cell this[int column] { get; }
 
     /// <summary>The first column that is not empty, or −1.</summary>
+    [MethodImpl(Compilation.Hot)]
     public int FirstFilled()
     {
         for (int column = 0; column < Count; column++)

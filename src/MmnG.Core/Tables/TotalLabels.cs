@@ -34,6 +34,7 @@ internal static class TotalLabels
     /// <summary>
     /// Text that begins with such a word: "Total for Monday", but also a name such as "Total Rewards".
     /// </summary>
+    [MethodImpl(Compilation.Hot)]
     public static bool IsPossible(Cell text)
     {
         // Most cells are ruled out by their first letter, and this runs for every row of some logs.

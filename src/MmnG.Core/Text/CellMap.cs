@@ -14,7 +14,8 @@ internal sealed class CellMap<T>(Func<string, T> create, int mostEntries)
 
     public T this[Cell text]
     {
-        [MethodImpl(Compilation.Inline)]
+        // Inlined, it would use up what the compiler allows its callers, whose small helpers then run unoptimized.
+        [MethodImpl(Compilation.Hot)]
         get
         {
             uint hash = text.Hash();

@@ -17,11 +17,46 @@ internal static class CellText
     private const char FirstNoncharacter = '\uFDD0';
 
 #if NET
+    private const int CharsPerBlock = sizeof(ulong) / sizeof(char);
+
     public static Cell Part(this Cell text, int start, int length) => text.Slice(start, length);
 
     public static bool Is(this Cell text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsExactly(this Cell text, string word) => text.SequenceEqual(word);
+    /// <summary>Cells are short, and a call to the runtime's comparison would cost more than comparing them.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public static bool IsExactly(this Cell text, string word)
+    {
+        if (text.Length != word.Length)
+            return false;
+        if (text.Length < CharsPerBlock)
+            return text.Length == 0 || PackedShort(text) == PackedShort(word);
+
+        int last = text.Length - CharsPerBlock;
+        for (int i = 0; i < last; i += CharsPerBlock)
+        {
+            if (BlockAt(text, i) != BlockAt(word, i))
+                return false;
+        }
+        return BlockAt(text, last) == BlockAt(word, last);
+    }
+
+    /// <summary>As CopyTo, which is likewise a call for each cell.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public static void CopyInto(this Cell text, Span<char> target)
+    {
+        if (text.Length < CharsPerBlock)
+        {
+            for (int i = 0; i < text.Length; i++)
+                target[i] = text[i];
+            return;
+        }
+
+        int last = text.Length - CharsPerBlock;
+        for (int i = 0; i < last; i += CharsPerBlock)
+            SetBlockAt(target, i, BlockAt(text, i));
+        SetBlockAt(target, last, BlockAt(text, last));
+    }
 
     public static bool BeginsExactly(this Cell text, string start) => text.StartsWith(start.AsSpan());
 
@@ -33,18 +68,28 @@ internal static class CellText
         const ulong Mixer = 0x9E3779B97F4A7C15;
         if (text.Length == 0)
             return 0;
-        if (text.Length < sizeof(ulong) / sizeof(char))
-        {
-            ulong packed = text[0] + ((ulong)text[text.Length / 2] << 8) + ((ulong)text[^1] << 16);
-            return (uint)(packed * Mixer >> 32);
-        }
 
-        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(text);
-        ulong hash = MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..]) * Mixer;
-        for (int i = 0; i + sizeof(ulong) < bytes.Length; i += sizeof(ulong))
-            hash = (BitOperations.RotateLeft(hash, 29) ^ MemoryMarshal.Read<ulong>(bytes[i..])) * Mixer;
+        int last = text.Length - CharsPerBlock;
+        ulong hash = (last < 0 ? PackedShort(text) : BlockAt(text, last)) * Mixer;
+        for (int i = 0; i < last; i += CharsPerBlock)
+            hash = (BitOperations.RotateLeft(hash, 29) ^ BlockAt(text, i)) * Mixer;
         return (uint)((hash ^ (hash >> 32)) * Mixer >> 32);
     }
+
+    // The first, middle and last characters are all that a text of one to three has.
+    [MethodImpl(Compilation.Inline)]
+    private static ulong PackedShort(Cell text) => text[0] | (ulong)text[text.Length / 2] << 16 | (ulong)text[^1] << 32;
+
+    [MethodImpl(Compilation.Inline)]
+    private static ulong BlockAt(Cell text, int start) =>
+        Unsafe.ReadUnaligned<ulong>(ref FirstByteOf(text.Slice(start, CharsPerBlock)));
+
+    [MethodImpl(Compilation.Inline)]
+    private static void SetBlockAt(Span<char> text, int start, ulong block) =>
+        Unsafe.WriteUnaligned(ref FirstByteOf(text.Slice(start, CharsPerBlock)), block);
+
+    [MethodImpl(Compilation.Inline)]
+    private static ref byte FirstByteOf(Cell text) => ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text));
 #else
     public static Cell Part(this Cell text, int start, int length) => text.Substring(start, length);
 
@@ -131,6 +176,7 @@ internal static class CellText
 
     private static bool IsNull(Cell text) => text.Is("NULL") || text.Is("\\N");
 
+    [MethodImpl(Compilation.Hot)]
     private static bool IsWordForNone(Cell text) =>
         IsNull(text) || text.IsDash() || text.Is("NA") || text.Is("N/A") || text.Is("#N/A") || text.Is("None");
 

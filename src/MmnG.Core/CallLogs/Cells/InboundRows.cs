@@ -100,8 +100,11 @@ internal sealed class InboundRows(CellReader cells, LabelColumns labels, LogTrai
             }
         }
 
-        public bool HasInboundVoice =>
-            hasInboundVoice || (hasInboundVoice = traits.ColumnsWithInboundVoice.Contains(key));
+        public bool HasInboundVoice
+        {
+            [MethodImpl(Compilation.Inline)]
+            get => hasInboundVoice || (hasInboundVoice = traits.ColumnsWithInboundVoice.Contains(key));
+        }
 
         public Value this[Row row] => values[row[column]];
 

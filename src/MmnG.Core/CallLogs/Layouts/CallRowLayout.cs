@@ -130,6 +130,7 @@ internal class CallRowLayout : Layout
         return agent.IsNone() ? null : Cells.Name(agent, Columns.Agent);
     }
 
+    [MethodImpl(Compilation.Hot)]
     protected virtual bool IsCallToQueue(Row row, in LoggedCall call) => true;
 
     [MethodImpl(Compilation.Hot)]
@@ -220,6 +221,7 @@ internal class CallRowLayout : Layout
     }
 
     // Before the other cells are read: an outbound row has no wait, and outcomes of its own.
+    [MethodImpl(Compilation.Hot)]
     private bool IsSetAside(Row row, InboundRows rows)
     {
         if (rows.Objection(row) is not { } evidence)

@@ -17,6 +17,7 @@ internal sealed class FillerRows(TableHead head, ReadContext context)
     }
 
     /// <summary>For a row that might pass as a call, because a flag or a missing stamp reads as an outcome.</summary>
+    [MethodImpl(Compilation.Hot)]
     public bool IsBlankOrTotal(Row row)
     {
         int first = row.FirstFilled();

@@ -51,11 +51,16 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
         return rows;
     }
 
+    [MethodImpl(Compilation.Hot)]
     private static string[] CellsOf(CsvDataReader csv)
     {
         string[] cells = new string[csv.RowFieldCount];
         for (int i = 0; i < cells.Length; i++)
-            cells[i] = CellText.Cleaned(csv.GetString(i)).ToString();
+        {
+            string written = csv.GetString(i);
+            Cell cleaned = CellText.Cleaned(written);
+            cells[i] = cleaned.Length == written.Length ? written : cleaned.ToString();
+        }
         return cells;
     }
 }

@@ -36,7 +36,11 @@ internal sealed class DelimitedTable : Table
 
     public override double ShareRead => text.ShareRead;
 
-    public override int Count => count;
+    public override int Count
+    {
+        [MethodImpl(Compilation.Hot)]
+        get => count;
+    }
 
     /// <summary>The rows so far. Empty lines are not counted.</summary>
     public long Records { get; private set; }

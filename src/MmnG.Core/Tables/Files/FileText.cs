@@ -122,6 +122,7 @@ internal sealed class FileText : TextReader
     }
 
     // Text has hardly any control characters, and other files have many.
+    [MethodImpl(Compilation.Hot)]
     private void RequireText()
     {
         int sampled = Math.Min(Beginning.Length, 4096);

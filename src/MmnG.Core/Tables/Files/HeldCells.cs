@@ -31,7 +31,7 @@ internal sealed class HeldCells
         if (Count + 1 == starts.Length)
             Array.Resize(ref starts, 2 * starts.Length);
 
-        text.CopyTo(chars.AsSpan(start));
+        text.CopyInto(chars.AsSpan(start));
         starts[++Count] = end;
     }
 #else

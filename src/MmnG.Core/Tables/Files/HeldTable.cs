@@ -28,7 +28,11 @@ internal sealed class HeldTable : Table
 
     public override double ShareRead => (row + 1.0) / Math.Max(1, records.Count);
 
-    public override int Count => count;
+    public override int Count
+    {
+        [MethodImpl(Compilation.Hot)]
+        get => count;
+    }
 
     public override string Place => file.PlaceOf(records[row]);
 

@@ -4,8 +4,12 @@ namespace MmnG;
 internal sealed class RedialsCheck(CheckContext context) : Check(context)
 {
     private const long Soon = TimeSpan.TicksPerHour;
+    private const int Buckets = 1 << 14;
 
     private readonly AffectedCalls redials = new(context);
+
+    // Most callers have not hung up, and their bucket says so more quickly than the dictionary.
+    private readonly bool[] bucketHasHangUp = new bool[Buckets];
     private Dictionary<uint, long> hungUpAt = [];
     private long withCaller;
 
@@ -32,10 +36,12 @@ internal sealed class RedialsCheck(CheckContext context) : Check(context)
             + $"so the volume may fall by up to that share."
         );
 
+    [MethodImpl(Compilation.Hot)]
     private void Add(in LoggedCall call)
     {
         withCaller++;
-        if (hungUpAt.TryGetValue(call.CallerKey, out long hangUp) && call.Instant >= hangUp)
+        bool mayHaveHungUp = bucketHasHangUp[call.CallerKey % Buckets];
+        if (mayHaveHungUp && hungUpAt.TryGetValue(call.CallerKey, out long hangUp) && call.Instant >= hangUp)
         {
             // One hang-up explains one further call.
             hungUpAt.Remove(call.CallerKey);
@@ -43,17 +49,27 @@ internal sealed class RedialsCheck(CheckContext context) : Check(context)
                 redials.Add(call);
         }
         if (call.Outcome == Outcome.Abandoned)
-            hungUpAt[call.CallerKey] = call.Instant + Math.Max(0, call.Wait);
+            NoteHangUp(call.CallerKey, call.Instant + Math.Max(0, call.Wait));
+    }
+
+    private void NoteHangUp(uint caller, long instant)
+    {
+        bucketHasHangUp[caller % Buckets] = true;
+        hungUpAt[caller] = instant;
     }
 
     private void ForgetBefore(long instant)
     {
-        Dictionary<uint, long> recent = [];
-        foreach (KeyValuePair<uint, long> hangUp in hungUpAt)
+        if (hungUpAt.Count == 0)
+            return;
+
+        Dictionary<uint, long> known = hungUpAt;
+        hungUpAt = [];
+        Array.Clear(bucketHasHangUp, 0, Buckets);
+        foreach (KeyValuePair<uint, long> hangUp in known)
         {
             if (hangUp.Value >= instant)
-                recent.Add(hangUp.Key, hangUp.Value);
+                NoteHangUp(hangUp.Key, hangUp.Value);
         }
-        hungUpAt = recent;
     }
 }
