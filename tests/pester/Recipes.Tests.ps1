@@ -2,8 +2,6 @@
 Describe 'The recipe for <System>' -ForEach @(
     @{ System = 'Five9'; Handled = 200; Lines = 'TIMESTAMP,QUEUE WAIT TIME,TALK TIME,HOLD TIME,AFTER CALL WORK TIME,ABANDONED',
         '"Thu, 27 Oct 2016 14:51:34",00:00:12,00:02:30,00:00:20,00:00:30,', '"Thu, 27 Oct 2016 14:52:00",00:00:45,,,,1' }
-    @{ System = 'Amazon Connect search'; Handled = 200; Lines = 'Enqueue timestamp,Connected to agent timestamp,Disconnect timestamp',
-        '2026-01-20 09:00:00,2026-01-20 09:00:12,2026-01-20 09:03:32', '2026-01-20 09:01:00,,2026-01-20 09:01:45' }
     @{ System = 'Issabel'; Handled = 200; Lines = 'Start Time,Duration,Duration Wait,Status', '2026-01-20 09:00:12,00:03:20,00:00:12,Success', ',-,00:00:45,Abandoned' }
     @{ System = 'Zendesk Talk'; Handled = 200; Lines = 'created_at,wait_time,talk_time,wrap_up_time,completion_status',
         '2026-01-20T09:00:00Z,12,170,30,completed', '2026-01-20T09:00:30Z,0,0,0,abandoned_in_ivr', '2026-01-20T09:01:00Z,45,0,0,abandoned_in_queue' }

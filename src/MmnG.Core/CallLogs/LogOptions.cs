@@ -52,27 +52,8 @@ internal sealed record LogOptions : TableOptions
     /// <summary>The name of a vendor.</summary>
     public string? Format { get; init; }
 
-    public IEnumerable<string> NamedColumns()
-    {
-        string?[] single =
-        [
-            WaitColumn,
-            OutcomeColumn,
-            QueueColumn,
-            AgentColumn,
-            CallIdColumn,
-            CallerColumn,
-            DirectionColumn,
-        ];
-        string[]?[] several = [ArrivalColumn, AnswerColumn, EndColumn, TransferColumn, HandleTimeColumn];
-        return single.OfType<string>().Concat(several.SelectMany(names => names ?? []));
-    }
-
-    /// <summary>The names of the options given that only a table of one call a row can use.</summary>
-    public IEnumerable<string> GivenForCallRows()
-    {
-        (string Name, object? Value)[] options =
-        [
+    public ColumnOption[] ColumnOptions() =>
+        ColumnOption.Given(
             (nameof(WaitColumn), WaitColumn),
             (nameof(OutcomeColumn), OutcomeColumn),
             (nameof(ArrivalColumn), ArrivalColumn),
@@ -84,7 +65,16 @@ internal sealed record LogOptions : TableOptions
             (nameof(AgentColumn), AgentColumn),
             (nameof(CallIdColumn), CallIdColumn),
             (nameof(CallerColumn), CallerColumn),
-            (nameof(DirectionColumn), DirectionColumn),
+            (nameof(DirectionColumn), DirectionColumn)
+        );
+
+    public IEnumerable<string> NamedColumns() => ColumnOptions().SelectMany(option => option.Columns);
+
+    /// <summary>The names of the options that were given words for outcomes.</summary>
+    public IEnumerable<string> OutcomeOptions()
+    {
+        (string Name, object? Value)[] options =
+        [
             (nameof(AbandonedValue), AbandonedValue),
             (nameof(ServedValue), ServedValue),
             (nameof(DivertedValue), DivertedValue),

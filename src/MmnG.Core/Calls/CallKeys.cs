@@ -16,7 +16,8 @@ internal static class CallKeys
 
     /// <summary>0 for a cell that holds no id.</summary>
     [MethodImpl(Compilation.Hot)]
-    public static ulong OfId(Cell text) => IsEmpty(text) || IsRounded(text) ? 0 : Hash(text, IdBytes);
+    public static ulong OfId(Cell text) =>
+        IsEmpty(text) || IsPlaceholder(text) || IsRounded(text) ? 0 : Hash(text, IdBytes);
 
     /// <summary>0 for a number that is blank, zero or withheld.</summary>
     [MethodImpl(Compilation.Hot)]
@@ -33,6 +34,21 @@ internal static class CallKeys
         {
             if (c is not ('0' or '+' or '.' or '-'))
                 return text.IsNone();
+        }
+        return true;
+    }
+
+    // Such as "unknown", "?" or -1, which many different calls share.
+    [MethodImpl(Compilation.Inline)]
+    private static bool IsPlaceholder(Cell text)
+    {
+        if (text[0] == '-' && NumberText.Read(text.ToString()[1..]).IsNumber)
+            return true;
+
+        foreach (char c in text)
+        {
+            if (CellText.IsDigit(c))
+                return false;
         }
         return true;
     }

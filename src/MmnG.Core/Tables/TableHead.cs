@@ -8,6 +8,9 @@ internal sealed record TableHead(string Source, string[] Names, IReadOnlyList<st
     /// <summary>The source of rows that came from the pipeline.</summary>
     public const string PipedRows = "the piped rows";
 
+    /// <summary>One head for all the tables with this header, with rows from any of them.</summary>
+    public TableHead? Pool { get; init; }
+
     public static string[] WithoutTrailingBlanks(string[] names)
     {
         int lastNamed = Array.FindLastIndex(names, name => name.Length > 0);
@@ -17,6 +20,9 @@ internal sealed record TableHead(string Source, string[] Names, IReadOnlyList<st
     /// <summary>The sampled cells of a column that hold something.</summary>
     public IEnumerable<string> Values(int column) =>
         Sample.Where(row => column < row.Length && !CellText.IsNone(row[column])).Select(row => row[column]);
+
+    /// <summary>The first column of this name, whatever its case, spaces and punctuation, else −1.</summary>
+    public int IndexOf(string name) => Array.FindIndex(Names, own => CellText.Key(own) == CellText.Key(name));
 
     /// <summary>Whether all these columns are there, whatever their case, spaces and punctuation.</summary>
     public bool HasColumns(params string[] wanted) =>

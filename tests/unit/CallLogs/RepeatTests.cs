@@ -56,7 +56,7 @@ public class RepeatTests : CheckedLogs
         string expected
     )
     {
-        string log = Header + Row("a", Nine, 30, first) + Row("a", Nine.AddSeconds(later), 7, queue: queue);
+        string log = Header + Row("a1", Nine, 30, first) + Row("a1", Nine.AddSeconds(later), 7, queue: queue);
 
         Assert.Equal(expected, Brief(Calls(Save(log))));
     }
@@ -65,8 +65,10 @@ public class RepeatTests : CheckedLogs
     public void Legs_are_joined_over_midnight_and_over_files_in_any_order()
     {
         DateTime start = Monday.AddSeconds(-50);
-        string before = Save(Header + Row("a", start, 20, "Diverted") + Row("a", start.AddSeconds(22), 27, "Diverted"));
-        string after = Save(Header + Row("a", start.AddSeconds(53), 4) + Row("b", Nine, 1));
+        string before = Save(
+            Header + Row("a1", start, 20, "Diverted") + Row("a1", start.AddSeconds(22), 27, "Diverted")
+        );
+        string after = Save(Header + Row("a1", start.AddSeconds(53), 4) + Row("b1", Nine, 1));
 
         var calls = Calls(new[] { after, before }).OrderBy(call => call.Arrival).ToList();
 
@@ -77,13 +79,13 @@ public class RepeatTests : CheckedLogs
 
     [Fact]
     public void A_hang_up_at_the_end_of_the_last_day_is_kept() =>
-        Assert.Equal("A30", Brief(Calls(Save(Header + Row("a", Monday.AddSeconds(-10), 30, "Abandoned")))));
+        Assert.Equal("A30", Brief(Calls(Save(Header + Row("a1", Monday.AddSeconds(-10), 30, "Abandoned")))));
 
     [Fact]
     public void Of_two_versions_of_a_call_the_finished_one_is_kept()
     {
-        string early = Save(Header + Row("a", Nine, 12, "Abandoned"));
-        string late = Save(Header + Row("a", Nine, 40));
+        string early = Save(Header + Row("a1", Nine, 12, "Abandoned"));
+        string late = Save(Header + Row("a1", Nine, 40));
 
         Assert.Equal("S40", Brief(Calls(new[] { early, late })));
         Assert.Equal("S40", Brief(Calls(new[] { late, early })));
@@ -92,7 +94,8 @@ public class RepeatTests : CheckedLogs
     [Fact]
     public void One_call_under_two_offsets_is_a_repeat()
     {
-        string log = Header + "a,2026-03-02T00:30:00+01:00,Sales,3,Served,9\na,2026-03-01T23:30:00Z,Sales,3,Served,9\n";
+        string log =
+            Header + "a1,2026-03-02T00:30:00+01:00,Sales,3,Served,9\na1,2026-03-01T23:30:00Z,Sales,3,Served,9\n";
 
         Assert.Single(Calls(Save(log)));
     }

@@ -13,6 +13,7 @@ internal sealed class CallColumns
     private readonly WordFinder words;
     private readonly ArrivalColumns arrival;
     private readonly MissingColumns missing;
+    private string? description;
 
     public CallColumns(TableHead head, LogOptions options, CallFields needs, CallFields reads)
     {
@@ -32,6 +33,8 @@ internal sealed class CallColumns
         FindWaitAndOutcomeByWords(readsHandleTime);
         if (readsHandleTime && Handle.Parts.Length == 0 && End.Length == 0)
             Handle.FindByWords();
+        if (readsHandleTime && Handle.Parts.Length == 0 && End.Length > 0)
+            Transfer = TransferColumns.Find(options.TransferColumn, Answer, finder, words, sample);
 
         RequireWaitAndOutcome();
         FindArrival(needs, reads);
@@ -39,12 +42,13 @@ internal sealed class CallColumns
         missing.ThrowIfAny();
         RefuseCountsAsFlags();
         Labels = new(head, options, finder);
+        HangUpWait = Wait >= 0 ? HangUpWaitColumn.Find(head, finder) : -1;
     }
 
     public int Wait { get; private set; } = -1;
 
     /// <summary>Read for a hang-up whose <see cref="Wait"/> is blank or 0.</summary>
-    public int HangUpWait => Wait >= 0 ? HangUpWaitColumn.Find(head, finder) : -1;
+    public int HangUpWait { get; }
 
     public int Outcome { get; private set; }
 
@@ -86,7 +90,7 @@ internal sealed class CallColumns
 
     private bool HasWait => Wait >= 0 || (Answer.Length > 0 && End.Length > 0);
 
-    public override string ToString() => new ColumnDescription(head).Of(this);
+    public override string ToString() => description ??= new ColumnDescription(head).Of(this);
 
     // A field that nobody asked for must not fail the read.
     private static T Leniently<T>(Func<T> find, T absent)
@@ -141,21 +145,25 @@ internal sealed class CallColumns
             Answer = finder.Stamp(options.AnswerColumn, nameof(options.AnswerColumn), Role.Answer);
         if (Answer.Length > 0 && (Wait < 0 || givesHandleTime))
             End = UsualEnd();
-        if (End.Length > 0 && givesHandleTime)
-            Transfer = finder.Stamp(options.TransferColumn, nameof(options.TransferColumn), Role.Transfer);
     }
 
     private int[] UsualEnd() => finder.Stamp(options.EndColumn, nameof(options.EndColumn), Role.End);
 
     private void FindWaitAndOutcomeByWords(bool readsHandleTime)
     {
+        bool prefersStamps = options.TransferColumn is not null || !Handle.IsNamedByWords;
+        bool lacksHandleTime = readsHandleTime && Handle.Parts.Length == 0 && prefersStamps;
         if (!HasWait || (Outcome < 0 && Answer.Length == 0))
         {
             if (!HasWait)
                 Wait = words.One(Role.Wait);
             if (Outcome < 0)
                 FindOutcomeByWords();
-            FindLaterStampsByWords(readsHandleTime && Handle.Parts.Length == 0 && !Handle.IsNamedByWords);
+            FindLaterStampsByWords(lacksHandleTime);
+        }
+        else if (lacksHandleTime && (options.AnswerColumn ?? options.EndColumn ?? options.TransferColumn) is not null)
+        {
+            FindLaterStampsByWords(givesHandleTime: true);
         }
         if (Answer.Length > 0)
             AnyEnd = Leniently(UsualEnd, []) is [_, ..] usual ? usual : words.Stamp(Role.End);

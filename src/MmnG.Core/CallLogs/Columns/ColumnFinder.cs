@@ -55,6 +55,13 @@ internal sealed class ColumnFinder
         return found[0];
     }
 
+    /// <summary>Refuses an option that names a column which the table lacks.</summary>
+    public void Require(ColumnOption option)
+    {
+        foreach (string name in option.Columns)
+            Named(name, option.Name);
+    }
+
     /// <summary>A stamp's column, or its date's and its clock's.</summary>
     public int[] Stamp(string[]? given, string option, params Role[] byPreference)
     {
@@ -95,6 +102,14 @@ internal sealed class ColumnFinder
         );
     }
 
+    public MmnGException Ambiguous(int[] columns, string option)
+    {
+        string names = Wording.List(columns.Select(column => head.Names[column]));
+        return Problem.AmbiguousColumn.Error(
+            $"In {head.Source}, more than one column could be meant: {names}. Choose with -{option}."
+        );
+    }
+
     // Six digits are a stamp in some spelling that only -DateFormat can read.
     private static bool LooksLikeStamp(string value) =>
         (value.Length > 1 && StampText.TryRead(value, DateOrder.Unknown, out _)) || value.Count(CellText.IsDigit) >= 6;
@@ -114,14 +129,6 @@ internal sealed class ColumnFinder
         // An empty column beside an end stamp is more likely the stamp of an answer that never came.
         bool isStamp = hasStamps || (!hasValues && roles.Contains(Role.End));
         return isStamp ? Role.Answer : role;
-    }
-
-    private MmnGException Ambiguous(int[] columns, string option)
-    {
-        string names = Wording.List(columns.Select(column => head.Names[column]));
-        return Problem.AmbiguousColumn.Error(
-            $"In {head.Source}, more than one column could be meant: {names}. Choose with -{option}."
-        );
     }
 
     private int[] Where(Func<int, bool> isMatch) => [.. Enumerable.Range(0, roles.Length).Where(isMatch)];

@@ -10,9 +10,16 @@ internal sealed class ColumnSample(TableHead head, TableOptions options)
 
     public bool IsEmpty(int column) => !head.Values(column).Any();
 
+    public bool HasValuesButZero(int column) => !head.Values(column).All(value => value == "0" || NeverText.Is(value));
+
+    /// <summary>Whether the values are clocks of under an hour, as durations would be.</summary>
+    public bool HasOnlyShortClocks(int column) =>
+        Stamps(column).All(stamp => !stamp.HasDate && stamp.TimeOfDay < TimeSpan.TicksPerHour);
+
     public bool HasFlags(int column) => Mostly(column, FlagWords.Has);
 
-    public bool HasStamps(int column) => Mostly(column, value => value == "0" || IsStamp(value)) && CanRead(column);
+    public bool HasStamps(int column) =>
+        Mostly(column, value => value == "0" || IsStamp(value) || NeverText.Is(value)) && CanRead(column);
 
     public bool HasNumbers(int column) => Mostly(column, value => NumberText.Read(value).IsNumber);
 

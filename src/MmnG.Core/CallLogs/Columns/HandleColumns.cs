@@ -14,6 +14,9 @@ internal sealed class HandleColumns(TableHead head, ColumnFinder finder, WordFin
     /// <summary>Whether the only part is the length of the call, which may include the wait.</summary>
     public bool MayIncludeWait { get; private set; }
 
+    /// <summary>What the files with these columns have shown of that.</summary>
+    public HangUpDurations HangUps { get; } = new();
+
     /// <summary>The talk among several parts.</summary>
     public int Talk => Parts.Length > 1 ? Parts.Where(IsTalk).DefaultIfEmpty(-1).First() : -1;
 
@@ -54,4 +57,12 @@ internal sealed class HandleColumns(TableHead head, ColumnFinder finder, WordFin
 
     private bool IsTalk(int column) =>
         ColumnVocabulary.RoleOf(head.Names[column]) == Role.Talk || (IsOptional && words[column] == Role.Talk);
+}
+
+/// <summary>Whether hang-ups have a length of call.</summary>
+internal sealed class HangUpDurations
+{
+    public bool AnyWith { get; set; }
+
+    public int Without { get; set; }
 }

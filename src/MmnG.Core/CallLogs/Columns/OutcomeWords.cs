@@ -99,5 +99,7 @@ internal static class FlagWords
 
     public static string[] Clear { get; } = "0 0.0 n no false f nein falsch non faux falso nee onwaar".Split(' ');
 
+    public static bool IsSet(string value) => Set.Contains(value, StringComparer.OrdinalIgnoreCase);
+
     public static bool Has(string value) => Set.Concat(Clear).Contains(value, StringComparer.OrdinalIgnoreCase);
 }

@@ -79,6 +79,7 @@ internal sealed class WordFinder
             Role.Wait or Role.Handle or Role.Talk or Role.CallDuration => sample.HasDurations(column),
             Role.Hold or Role.WrapUp => sample.HasDurations(column),
             Role.Arrival or Role.Start or Role.Date or Role.Answer or Role.End => sample.HasStamps(column),
+            Role.Transfer => sample.HasStamps(column),
             Role.AbandonedFlag => sample.HasFlags(column) || sample.IsEmpty(column),
             _ => true,
         };

@@ -69,6 +69,7 @@ internal static class WordRoles
             Sense.Start => Role.Start,
             Sense.Answer or (Sense.Answer | Sense.Agent) or (Sense.Start | Sense.Talk) => Role.Answer,
             Sense.End => Role.End,
+            Sense.Transfer => Role.Transfer,
             Sense.Filler when kind == Sense.Date => Role.Date,
             Sense.Filler when kind != Sense.Filler => Role.Start,
             _ => Role.None,
@@ -98,6 +99,8 @@ internal static class WordRoles
         Add(Sense.Answer, "answer answered connect connected pickup angenommen annahme beantwortet");
         Add(Sense.Answer, "repondu reponse decroche atendida contestada respuesta beantwoord opgenomen");
         Add(Sense.End, "end ended hangup disconnect disconnected finished ende fin einde eind");
+        Add(Sense.Transfer, "transfer transferred xfer weiterleitung weitergeleitet transfert transfere");
+        Add(Sense.Transfer, "transferencia transferida doorverbonden");
         Add(Sense.Abandon, "abandon abandoned aufgelegt abgebrochen abandonne abandonada abandono opgehangen");
         Add(Sense.Talk, "talk talking talked gesprach gespraech sprech conversation communication");
         Add(Sense.Talk, "conversacion gesprek spreek");
@@ -154,19 +157,20 @@ internal enum Sense
     Outcome = 1 << 13,
     Exit = 1 << 14,
     Reason = 1 << 15,
+    Transfer = 1 << 16,
 
     // What kind of value it has.
-    Date = 1 << 16,
-    Clock = 1 << 17,
+    Date = 1 << 17,
+    Clock = 1 << 18,
 
     /// <summary>A time of day or a length of time.</summary>
-    Time = 1 << 18,
-    Length = 1 << 19,
+    Time = 1 << 19,
+    Length = 1 << 20,
 
     /// <summary>A unit other than the second.</summary>
-    Unit = 1 << 20,
-    Total = 1 << 21,
-    Label = 1 << 22,
+    Unit = 1 << 21,
+    Total = 1 << 22,
+    Label = 1 << 23,
 
     Kinds = Date | Clock | Time | Length | Unit | Total | Label,
 }

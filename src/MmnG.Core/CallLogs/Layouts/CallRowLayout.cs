@@ -10,6 +10,7 @@ internal class CallRowLayout : Layout
     private readonly NamedQueuesAmbiguity? namedQueues;
     private readonly CallDurationAmbiguity? callDuration;
     private readonly ShortHandleTimes? shortHandleTimes;
+    private readonly LogOptions options;
     private readonly LogTraits traits;
     private readonly DurationColumn[] handleParts;
     private readonly DurationColumn[] wrapUps;
@@ -36,9 +37,10 @@ internal class CallRowLayout : Layout
     )
         : base(head, context)
     {
+        this.options = options;
         this.traits = traits;
         this.bareUnit = bareUnit;
-        Columns = new(head, options, context.Needs, context.Reads);
+        Columns = context.ColumnsOf(head, options);
         stamps = new(Cells, Columns, context);
         outcomes = new(Cells, Columns, stamps, options);
         if (Columns.Wait >= 0)
@@ -55,7 +57,7 @@ internal class CallRowLayout : Layout
         if (Columns.Handle.Parts is [int first, ..] && HasNoUnit(first) && double.IsNaN(bareUnit))
             shortHandleTimes = new(head, first);
         if (Columns.Handle.MayIncludeWait)
-            callDuration = new(Columns.Handle.Parts[0], LooksLikeHangUpAfterWait);
+            callDuration = Cells.Share(new CallDurationAmbiguity(Columns.Handle, LooksLikeHangUpAfterWait));
 
         bool isAskedFor = !Columns.ArrivalIsOptional || context.Reads.HasFlag(CallFields.Arrival);
         readsArrival = Columns.Arrival.Length > 0 && (isAskedFor || !options.EveryRow);
@@ -80,6 +82,17 @@ internal class CallRowLayout : Layout
 
     protected CallColumns Columns { get; }
 
+    // Judged as for a cmdlet that reads the handle time, so that one set of options serves all cmdlets.
+    public override string? WhyUnused(ColumnOption option)
+    {
+        string? reason = OptionEffects.WhyUnused(option.Name, Columns, options);
+        if (reason is null || Context.Reads.HasFlag(CallFields.HandleTime))
+            return reason;
+
+        var withHandling = new CallColumns(Cells.Head.Pool ?? Cells.Head, options, 0, CallFields.HandleTime);
+        return OptionEffects.WhyUnused(option.Name, withHandling, options);
+    }
+
     public override void Finish()
     {
         base.Finish();
@@ -95,6 +108,12 @@ internal class CallRowLayout : Layout
     {
         if (outcomes.BlankIsAnOutcome && Fillers.IsBlankOrTotal(row))
             return;
+        if (!options.EveryRow && WhyNotInbound(row) is { } evidence)
+        {
+            if (!Fillers.IsFiller(row))
+                LeaveOut(row, Exclusion.NotInbound, evidence);
+            return;
+        }
         if (inbound is not null && IsSetAside(row, inbound))
             return;
 
@@ -128,6 +147,16 @@ internal class CallRowLayout : Layout
     {
         Cell agent = row[Columns.Agent];
         return agent.IsNone() ? null : Cells.Name(agent, Columns.Agent);
+    }
+
+    /// <summary>What shows, by a vendor's own columns, that a row is no inbound call; null if nothing does.</summary>
+    [MethodImpl(Compilation.Hot)]
+    protected virtual Func<string>? WhyNotInbound(Row row) => null;
+
+    protected Func<string> Evidence(Row row, int column)
+    {
+        string value = row[column].ToString();
+        return () => $"{Wording.Quote(Cells.Head.Names[column])} is {Wording.Quote(value)}";
     }
 
     [MethodImpl(Compilation.Hot)]

@@ -31,6 +31,9 @@ internal abstract class Layout(TableHead head, ReadContext context) : IRowReader
 
     public virtual void Finish() => Cells.WarnOfGuesses();
 
+    /// <summary>Null if the option takes effect. Any option is refused unless a layout says that it does.</summary>
+    public virtual string? WhyUnused(ColumnOption option) => $"its format ({Description}) fixes that column";
+
     /// <summary>Emits the row's call, if it has one and no cell faults.</summary>
     protected abstract void ReadCall(Row row);
 

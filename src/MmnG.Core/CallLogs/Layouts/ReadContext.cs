@@ -4,6 +4,7 @@ namespace MmnG;
 internal sealed class ReadContext
 {
     private readonly CheckRegistry checks;
+    private readonly Dictionary<TableHead, CallColumns> columnsByPool = [];
 
     public ReadContext(LogOptions options, ICallSink sink, IRunObserver observer)
     {
@@ -42,6 +43,20 @@ internal sealed class ReadContext
     {
         get => checks.Context.DatesAreGuessed;
         set => checks.Context.DatesAreGuessed = value;
+    }
+
+    /// <summary>Chosen once for all the tables with the same header.</summary>
+    /// <param name="head">One of them.</param>
+    /// <param name="options">The user's options, with a vendor's defaults.</param>
+    public CallColumns ColumnsOf(TableHead head, LogOptions options)
+    {
+        TableHead pool = head.Pool ?? head;
+        if (columnsByPool.TryGetValue(pool, out CallColumns? known))
+            return known;
+
+        foreach (ColumnOption option in Options.ColumnOptions())
+            new ColumnFinder(head).Require(option);
+        return columnsByPool[pool] = new(pool, options, Needs, Reads);
     }
 
     [MethodImpl(Compilation.Inline)]

@@ -3,7 +3,7 @@ namespace MmnG;
 /// <summary>
 /// Tells the table reader what call logs look like, and gives each table to the vendor that knows it.
 /// </summary>
-internal sealed class CallLogKind : ITableKind
+internal sealed class CallLogKind : IPooledKind
 {
     // A title such as "Start date, End date, Queue" has such words too, so they never make a header sure.
     private const int MostKnownByWords = 2;
@@ -35,6 +35,15 @@ internal sealed class CallLogKind : ITableKind
 
     public bool IsKnownColumn(string name) => RoleOf(name) != Role.None;
 
+    public bool IsToldByValues(string name) =>
+        ColumnVocabulary.RoleOf(name) switch
+        {
+            Role.None => WordRoles.RoleOf(name) is not (Role.None or Role.Queue or Role.Agent),
+            Role.Answered or Role.Answer or Role.End or Role.Transfer or Role.Outcome or Role.HangUpWait => true,
+            Role.Arrival or Role.Start or Role.Date => true,
+            _ => false,
+        };
+
     public HeaderlessFormat? HeaderlessFormatOf(string line) =>
         FirstAnswer(Candidates, vendor => vendor.HeaderlessFormatOf(line));
 
@@ -53,7 +62,9 @@ internal sealed class CallLogKind : ITableKind
         }
 
         Vendor vendor = chosen ?? vendors.First(candidate => candidate.Fits(head));
-        return vendor.CreateLayout(head);
+        Layout layout = vendor.CreateLayout(head);
+        RefuseUnusedOptions(head, layout);
+        return layout;
     }
 
     public void Flush()
@@ -70,4 +81,15 @@ internal sealed class CallLogKind : ITableKind
 
     private static T? FirstAnswer<T>(Vendor[] asked, Func<Vendor, T?> ask)
         where T : class => asked.Select(ask).FirstOrDefault(answer => answer is not null);
+
+    // A named column must exist even for a cmdlet that does not read its field.
+    private void RefuseUnusedOptions(TableHead head, Layout layout)
+    {
+        foreach (ColumnOption option in options.ColumnOptions())
+        {
+            if (layout.WhyUnused(option) is { } reason)
+                throw option.WithoutEffect(head, reason);
+            new ColumnFinder(head).Require(option);
+        }
+    }
 }

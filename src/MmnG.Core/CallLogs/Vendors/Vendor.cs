@@ -26,17 +26,14 @@ internal abstract class Vendor(ReadContext context)
     /// <summary>Emits the calls that were held back until the last table.</summary>
     public virtual void Flush() { }
 
-    /// <summary>For a vendor whose columns and outcomes are fixed.</summary>
-    protected void WarnOfUnusedOptions(params string[] used)
+    /// <summary>For a vendor whose outcomes are fixed.</summary>
+    protected void WarnOfOutcomeOptions()
     {
-        string[] unused = [.. Context.Options.GivenForCallRows().Except(used).Select(option => "-" + option)];
+        string[] unused = [.. Context.Options.OutcomeOptions().Select(option => "-" + option)];
         if (unused.Length == 0)
             return;
 
         string list = string.Join(", ", unused);
-        Context.Tables.WarnOnce(
-            "Options",
-            $"The {Name} format fixes its columns and outcomes, so {list} had no effect."
-        );
+        Context.Tables.WarnOnce("Options", $"The {Name} format fixes its outcomes, so {list} had no effect.");
     }
 }

@@ -6,6 +6,8 @@ internal sealed class ColumnChooser
     private readonly TableHead head;
     private readonly ColumnFinder finder;
     private readonly HashSet<int> reserved;
+    private readonly ColumnOption[] columnOptions;
+    private readonly HashSet<string> consulted = [];
     private readonly List<string> missing = [];
     private readonly List<string> choices = [];
 
@@ -13,6 +15,7 @@ internal sealed class ColumnChooser
     {
         this.head = head;
         finder = new(head);
+        columnOptions = options.ColumnOptions();
         reserved = [.. options.NamedColumns().SelectMany(finder.Like)];
     }
 
@@ -53,6 +56,7 @@ internal sealed class ColumnChooser
 
     public int Named(string name, string option)
     {
+        consulted.Add(option);
         if (finder.Like(name).Length > 0)
             return finder.Named(name, option);
         Miss($"{Wording.Quote(name)}, which -{option} names");
@@ -71,7 +75,10 @@ internal sealed class ColumnChooser
     public void RequireNoneMissing()
     {
         if (missing.Count == 0)
+        {
+            RefuseUnusedOptions();
             return;
+        }
         if (head.Names is [var only] && only.IndexOfAny([';', ',', '\t', '|']) >= 0)
         {
             throw Problem.MissingColumn.Error(
@@ -106,6 +113,18 @@ internal sealed class ColumnChooser
                     + $"{Wording.List(head.Names)}. Count a call log into intervals with Measure-MmnGInterval. "
                     + $"If they are intervals, name the volume with -CallsColumn."
             );
+        }
+    }
+
+    private void RefuseUnusedOptions()
+    {
+        foreach (ColumnOption option in columnOptions)
+        {
+            int[] named = [.. option.Columns.Select(name => finder.Named(name, option.Name))];
+            if (!consulted.Contains(option.Name))
+                throw option.WithoutEffect(head, "a grid gives only the calls of each interval");
+            if (!named.Any(Taken.Contains))
+                throw option.WithoutEffect(head, $"nothing in {Wording.List(option.Columns)} can be used for it");
         }
     }
 }

@@ -22,9 +22,17 @@ internal sealed record IntervalTableOptions : TableOptions
     /// <summary>In seconds.</summary>
     public double? Interval { get; init; }
 
-    public IEnumerable<string> NamedColumns()
-    {
-        string?[] single = [CallsColumn, AgentsColumn, AnsweredColumn, AbandonedColumn, WaitColumn, QueueColumn];
-        return [.. StartColumn ?? [], .. HandleTimeColumn ?? [], .. single.OfType<string>()];
-    }
+    public ColumnOption[] ColumnOptions() =>
+        ColumnOption.Given(
+            (nameof(StartColumn), StartColumn),
+            (nameof(CallsColumn), CallsColumn),
+            (nameof(HandleTimeColumn), HandleTimeColumn),
+            (nameof(AgentsColumn), AgentsColumn),
+            (nameof(AnsweredColumn), AnsweredColumn),
+            (nameof(AbandonedColumn), AbandonedColumn),
+            (nameof(WaitColumn), WaitColumn),
+            (nameof(QueueColumn), QueueColumn)
+        );
+
+    public IEnumerable<string> NamedColumns() => ColumnOptions().SelectMany(option => option.Columns);
 }

@@ -44,7 +44,10 @@ internal sealed class StampCells(CellReader cells, TableOptions options)
             return true;
 
         if (!TryRead(row[dateColumn], dateColumn, out Stamp date) || !date.HasDate)
-            return FailForWantOfDate(row, dateColumn);
+        {
+            bool neverCame = stamp.TimeOfDay == 0 && NeverText.Is(row[dateColumn].ToString());
+            return !neverCame && FailForWantOfDate(row, dateColumn);
+        }
 
         stamp.Ticks = date.Day + stamp.TimeOfDay;
         stamp.HasDate = true;

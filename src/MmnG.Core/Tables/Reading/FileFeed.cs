@@ -7,6 +7,7 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
 
     // Each kind of ambiguity is looked for in the other files once, however many files ask.
     private readonly Dictionary<Type, Survey> surveys = [];
+    private readonly HeaderPools pools = new(paths, kind, context);
     private int filesRead;
 
     public void ReadAll()
@@ -30,7 +31,7 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
         if (filesRead > 0)
             ReportProgress(table, shareOfFile: 0);
 
-        IRowReader reader = kind.CreateReader(table.Head);
+        IRowReader reader = kind.CreateReader(pools.Join(path, table.Head));
         context.ExplainOnce(table.Head.Source, $"{table.Description}; {reader.Description}");
         ReadRows(table, new RowLoop(reader, new SecondPass(this, path), faults));
     }
@@ -92,7 +93,7 @@ internal sealed class FileFeed(IReadOnlyList<string> paths, ITableKind kind, Tab
             if (table is null)
                 continue;
 
-            Ambiguity counterpart = ambiguity.CounterpartIn(kind.CreateReader(table.Head).Cells);
+            Ambiguity counterpart = ambiguity.CounterpartIn(kind.CreateReader(pools.Join(path, table.Head)).Cells);
             ShowRows(counterpart, table);
             if (counterpart.IsSettled)
                 survey.Settled.Add(counterpart);

@@ -6,8 +6,12 @@ namespace MmnG;
 /// </summary>
 internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFaults faults) : IEvidence
 {
+    private const int MostRowsSampled = 50_000;
+
     private readonly List<IRecord> held = [];
     private int firstHeld;
+    private Opening? opening;
+    private int nextToSample;
     private PipedTable? table;
     private string[] listed = [];
     private string[] shape = [];
@@ -57,7 +61,10 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
                 return;
 
             context.Observer.Cancellation.ThrowIfCancellationRequested();
-            table ??= BeginTable();
+            table ??= TryBeginTable();
+            if (table is null)
+                return;
+
             try
             {
                 if (!table.Loop.TryRead(table.Row.Of(held[firstHeld], taken + 1)))
@@ -74,7 +81,23 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
         firstHeld = 0;
     }
 
-    private PipedTable BeginTable()
+    // Null while a column that only its values can tell has been blank, and more rows may come.
+    private PipedTable? TryBeginTable()
+    {
+        opening ??= Open();
+        (TableHead head, RecordRow row, RecordRow lookAhead, PooledSample? pool) = opening;
+        for (; pool is { IsComplete: false } && nextToSample < held.Count; nextToSample++)
+            pool.Offer(lookAhead.Of(held[nextToSample]));
+        if (pool is { IsComplete: false } && !isFinished && HeldCount < MostRowsSampled)
+            return null;
+
+        opening = null;
+        IRowReader reader = kind.CreateReader(head with { Pool = pool?.Head });
+        context.ExplainOnce("Piped rows", reader.Description);
+        return new(new RowLoop(reader, this, faults), row, lookAhead);
+    }
+
+    private Opening Open()
     {
         List<IRecord> sample = held.GetRange(firstHeld, Math.Min(HeldCount, TableHead.SampleRows));
         sampledUntil = taken + sample.Count;
@@ -92,9 +115,8 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
 
         string[] header = [.. names.Select(name => CellText.Cleaned(name).ToString())];
         var head = new TableHead(Source, header, [.. sample.Select(record => lookAhead.Of(record).ToArray())]);
-        IRowReader reader = kind.CreateReader(head);
-        context.ExplainOnce("Piped rows", reader.Description);
-        return new(new RowLoop(reader, this, faults), row, lookAhead);
+        nextToSample = firstHeld + sample.Count;
+        return new(head, row, lookAhead, kind is IPooledKind pooledKind ? new(head, pooledKind) : null);
     }
 
     private void EndTable()
@@ -112,6 +134,8 @@ internal sealed class RecordFeed(ITableKind kind, TableContext context, RowFault
         shape = [.. record.Names];
         return shape.Except(listed, StringComparer.OrdinalIgnoreCase).Any(kind.IsKnownColumn);
     }
+
+    private sealed record Opening(TableHead Head, RecordRow Row, RecordRow LookAhead, PooledSample? Pool);
 
     private sealed record PipedTable(RowLoop Loop, RecordRow Row, RecordRow LookAhead);
 }

@@ -62,6 +62,25 @@ internal sealed class AmazonConnectLayout : Layout
 
     public override string Description => "Amazon Connect contact records";
 
+    // To name the field that is read anyway is no mistake.
+    public override string? WhyUnused(ColumnOption option)
+    {
+        string[] fields = option.Name switch
+        {
+            nameof(LogOptions.WaitColumn) => [Wait],
+            nameof(LogOptions.ArrivalColumn) => [Enqueued],
+            nameof(LogOptions.AnswerColumn) => [Connected],
+            nameof(LogOptions.HandleTimeColumn) => HandleParts,
+            nameof(LogOptions.QueueColumn) => [Queue],
+            nameof(LogOptions.AgentColumn) => [Agent],
+            nameof(LogOptions.CallIdColumn) => [Id],
+            nameof(LogOptions.CallerColumn) => [Caller],
+            _ => [],
+        };
+        bool namesOwnFields = fields.Select(CellText.Key).SequenceEqual(option.Columns.Select(CellText.Key));
+        return namesOwnFields ? null : base.WhyUnused(option);
+    }
+
     protected override void ReadCall(Row row)
     {
         string id = Text(row, Id);
@@ -92,25 +111,20 @@ internal sealed class AmazonConnectLayout : Layout
 
     private string? WhyNotInbound(Row row)
     {
-        if (!row[at[Channel]].Is("VOICE"))
+        if (!ContactRules.IsVoice(Text(row, Channel)))
             return $"'{Channel}' is {Wording.Quote(Text(row, Channel))}";
 
-        // WEBRTC_API is a customer who calls from an app or a web page.
-        string method = Has(row, Initiation) ? Text(row, Initiation) : "";
-        bool isInbound = method.ToUpperInvariant() is "" or "INBOUND" or "TRANSFER" or "QUEUE_TRANSFER" or "WEBRTC_API";
-        return isInbound ? null : $"'{Initiation}' is {Wording.Quote(method)}";
+        string method = Text(row, Initiation);
+        return ContactRules.IsInbound(method) ? null : $"'{Initiation}' is {Wording.Quote(method)}";
     }
 
-    // The records have no abandoned flag: a hang-up is a customer who disconnects with nothing to follow.
     private Outcome OutcomeOf(Row row)
     {
         if (Has(row, Connected))
             return Outcome.Served;
 
-        // Older records give no reason.
-        bool customerLeft = !Has(row, DisconnectReason) || row[at[DisconnectReason]].Is("CUSTOMER_DISCONNECT");
         bool wentOn = Has(row, NextContact) || Has(row, Transferred);
-        return customerLeft && !wentOn ? Outcome.Abandoned : Outcome.Diverted;
+        return ContactRules.OfUnanswered(Text(row, DisconnectReason), wentOn);
     }
 
     private LoggedCall CallOf(Row row)

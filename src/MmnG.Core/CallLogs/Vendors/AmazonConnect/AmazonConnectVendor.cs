@@ -1,7 +1,7 @@
 namespace MmnG;
 
-/// <summary>Amazon Connect contact records, as JSON, as piped objects or as a table of the same fields.</summary>
-internal sealed class AmazonConnectVendor(ReadContext context) : Vendor(context)
+/// <summary>Amazon Connect's contact search, and its contact records as JSON, as piped objects or as a table.</summary>
+internal sealed class AmazonConnectVendor(ReadContext context, LogTraits traits) : Vendor(context)
 {
     private static readonly string[] TopLevelFields =
     [
@@ -19,11 +19,15 @@ internal sealed class AmazonConnectVendor(ReadContext context) : Vendor(context)
     public override JsonRecordFormat JsonFormat { get; } =
         new(AmazonConnectLayout.Columns, "ContactId", "an Amazon Connect contact record");
 
-    public override bool Fits(TableHead head) => head.HasColumns(AmazonConnectLayout.RequiredColumns);
+    public override bool Fits(TableHead head) => HasRecords(head) || ContactSearchLayout.Fits(head, Context.Options);
 
     public override Layout CreateLayout(TableHead head)
     {
-        WarnOfUnusedOptions();
+        if (Context.Options.OutcomeColumn is null)
+            WarnOfOutcomeOptions();
+
+        if (!HasRecords(head) && Fits(head))
+            return new ContactSearchLayout(head, Context, traits);
         return new AmazonConnectLayout(head, Context, contacts);
     }
 
@@ -34,6 +38,8 @@ internal sealed class AmazonConnectVendor(ReadContext context) : Vendor(context)
     }
 
     public override void Flush() => contacts.Flush(Context);
+
+    private static bool HasRecords(TableHead head) => head.HasColumns(AmazonConnectLayout.RequiredColumns);
 }
 
 /// <summary>

@@ -12,15 +12,27 @@ internal sealed class AsteriskColumns
             return finder.Named(name, "Format Asterisk");
         }
 
+        int Chosen(string? given, string option, string usual) =>
+            given is null ? Required(usual) : finder.Named(given, option);
+
         Time = finder.Stamp(options.ArrivalColumn ?? [TimeName(head, finder)], nameof(LogOptions.ArrivalColumn));
-        CallId = Required("callid");
-        Queue = Required("queuename");
+        CallId = Chosen(options.CallIdColumn, nameof(options.CallIdColumn), "callid");
+        Queue = Chosen(options.QueueColumn, nameof(options.QueueColumn), "queuename");
         Event = Required("event");
 
         // The tables that keep durations in columns of their own call the agent's column "type".
         bool hasType = head.HasColumns("type", AsteriskData.WaitName) && !head.HasColumns("agent");
-        Agent = Required(hasType ? "type" : "agent");
+        Agent = Chosen(options.AgentColumn, nameof(options.AgentColumn), hasType ? "type" : "agent");
     }
+
+    /// <summary>The options that can name one of these columns.</summary>
+    public static string[] Options { get; } =
+    [
+        nameof(LogOptions.ArrivalColumn),
+        nameof(LogOptions.CallIdColumn),
+        nameof(LogOptions.QueueColumn),
+        nameof(LogOptions.AgentColumn),
+    ];
 
     public int[] Time { get; }
 

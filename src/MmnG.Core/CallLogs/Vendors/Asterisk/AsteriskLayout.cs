@@ -32,6 +32,9 @@ internal sealed class AsteriskLayout : Layout
 
     public override string Description => "Asterisk queue_log";
 
+    public override string? WhyUnused(ColumnOption option) =>
+        AsteriskColumns.Options.Contains(option.Name) ? null : base.WhyUnused(option);
+
     protected override void ReadCall(Row row)
     {
         // Asterisk ends every line, so one without an end may lack digits even if it parses.

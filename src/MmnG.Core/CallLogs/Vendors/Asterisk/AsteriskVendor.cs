@@ -28,7 +28,7 @@ internal sealed class AsteriskVendor(ReadContext context) : Vendor(context)
 
     public override Layout CreateLayout(TableHead head)
     {
-        WarnOfUnusedOptions(nameof(LogOptions.ArrivalColumn));
+        WarnOfOutcomeOptions();
         return new AsteriskLayout(head, Context, calls, members, isFile: head.Names == QueueLog.Columns);
     }
 

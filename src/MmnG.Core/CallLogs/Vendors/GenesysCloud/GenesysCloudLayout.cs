@@ -6,8 +6,12 @@ internal sealed class GenesysCloudLayout : CallRowLayout
     private const double Millisecond = 0.001;
 
     private static readonly string[] HandleParts = ["Total Talk", "Total Hold", "Total ACW"];
+    private static readonly string[] AgentNames = ["Users - Interacted", "Users"];
 
     private readonly int[] signsOfAgent = [];
+    private readonly int nonAcd;
+    private readonly int direction;
+    private readonly int flowOut;
 
     public GenesysCloudLayout(TableHead head, ReadContext context, LogTraits traits)
         : base(head, context, WithDefaults(context.Options, head), traits, Millisecond)
@@ -16,10 +20,24 @@ internal sealed class GenesysCloudLayout : CallRowLayout
         var finder = new ColumnFinder(head);
         int[] durations = [.. finder.Like("Total Handle"), .. finder.Like("Total Talk")];
         if (context.Options.OutcomeColumn is null)
-            signsOfAgent = durations.Length > 0 ? durations : finder.Like("Users");
+            signsOfAgent = durations.Length > 0 ? durations : finder.Like(AgentName(head));
+
+        nonAcd = head.IndexOf("Non-ACD");
+        direction = head.IndexOf("Direction");
+        flowOut = head.IndexOf("Flow-Out Type");
     }
 
     public override string Description => "Genesys Cloud layout, " + base.Description;
+
+    /// <summary>The column of the agents, if there is one.</summary>
+    public static string? AgentName(TableHead head) => Array.Find(AgentNames, name => head.HasColumns(name));
+
+    protected override Func<string>? WhyNotInbound(Row row)
+    {
+        if (nonAcd >= 0 && FlagWords.IsSet(row[nonAcd].ToString()))
+            return Evidence(row, nonAcd);
+        return WasRungBack(row) ? Evidence(row, flowOut) : null;
+    }
 
     // "Abandoned" is NO also for a call that flowed out of its queue, or that ended in the menu.
     protected override OutcomeMeaning OutcomeOf(Row row)
@@ -45,8 +63,18 @@ internal sealed class GenesysCloudLayout : CallRowLayout
             OutcomeColumn = given.OutcomeColumn ?? "Abandoned",
             HandleTimeColumn = given.HandleTimeColumn ?? parts,
             QueueColumn = given.QueueColumn ?? IfPresent("Queue"),
-            AgentColumn = given.AgentColumn ?? IfPresent("Users"),
+            AgentColumn = given.AgentColumn ?? AgentName(head),
         };
+    }
+
+    // Its time in the queue is the time until the callback, not a wait on the line.
+    private bool WasRungBack(Row row)
+    {
+        if (flowOut < 0 || direction < 0 || row[flowOut].IsNone())
+            return false;
+
+        bool leftForCallback = CellText.Key(row[flowOut].ToString()).Contains("callback");
+        return leftForCallback && CellText.Key(row[direction].ToString()).Contains("outbound");
     }
 
     private bool MetAgent(Row row)
@@ -67,8 +95,10 @@ internal sealed class GenesysCloudVendor(ReadContext context, LogTraits traits) 
 
     // Users choose the view's columns, and may leave out the id.
     public override bool Fits(TableHead head) =>
-        head.HasColumns("Total Queue", "Abandoned")
-        && (head.HasColumns("Conversation ID") || head.HasColumns("Media Type", "Users"));
+        head.HasColumns("Total Queue", "Abandoned") && (head.HasColumns("Conversation ID") || HasMediaAndUsers(head));
 
     public override Layout CreateLayout(TableHead head) => new GenesysCloudLayout(head, Context, traits);
+
+    private static bool HasMediaAndUsers(TableHead head) =>
+        head.HasColumns("Media Type") && GenesysCloudLayout.AgentName(head) is not null;
 }
