@@ -9,6 +9,7 @@ internal sealed class LogReader
 
     public LogReader(LogOptions options, ICallSink sink, IRunObserver observer)
     {
+        EarlyCompilation.Begin();
         context = new(options, sink, observer);
         kind = new(context);
         tables = new(kind, context.Tables);
