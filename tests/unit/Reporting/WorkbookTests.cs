@@ -1,6 +1,7 @@
 using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
+using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace MmnG.Tests;
 
@@ -44,6 +45,24 @@ public class WorkbookTests : Logs
         using var file = SpreadsheetDocument.Open(Written(input), isEditable: false);
 
         Assert.Empty(new OpenXmlValidator().Validate(file).Select(error => error.Description));
+    }
+
+    [Fact]
+    public void A_filter_covers_its_rows_and_has_its_hidden_name()
+    {
+        var input = new ReportInput("Title", [Staffed("Sales", At(0, 9)), Staffed("Sales", At(1, 9))], [], [], []);
+
+        using var file = SpreadsheetDocument.Open(Written(input), isEditable: false);
+
+        var name = (Excel.DefinedName)Assert.Single(file.WorkbookPart.Workbook.DefinedNames);
+        var sheet = (Excel.Sheet)file.WorkbookPart.Workbook.Sheets.ElementAt((int)name.LocalSheetId.Value);
+        var part = (WorksheetPart)file.WorkbookPart.GetPartById(sheet.Id);
+        string lastCell = part.Worksheet.Descendants<Excel.Cell>().Last().CellReference;
+        Assert.Equal("_xlnm._FilterDatabase", name.Name);
+        Assert.True(name.Hidden);
+        Assert.Equal("Intervals", sheet.Name);
+        Assert.Equal($"'Intervals'!$A$1:${lastCell[..^1]}$3", name.Text);
+        Assert.Equal($"A1:{lastCell}", part.Worksheet.GetFirstChild<Excel.AutoFilter>().Reference);
     }
 
     [Fact]

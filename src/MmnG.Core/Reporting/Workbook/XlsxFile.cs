@@ -29,6 +29,7 @@ internal sealed class XlsxFile
 
     private readonly ZipArchive zip;
     private readonly XlsxStyles styles = new();
+    private readonly List<string> filterNames = [];
 
     private XlsxFile(ZipArchive zip) => this.zip = zip;
 
@@ -50,6 +51,14 @@ internal sealed class XlsxFile
 
     private static string TypeOf(string part, string type) =>
         $"<Override PartName='/xl/{part}' ContentType='{MediaType}.{type}+xml'/>";
+
+    // Excel keeps the range of a filter under this hidden name, and needs it to sort.
+    private static string FilterName(int number, string sheet, string lastColumn, int lastRow)
+    {
+        string range = Invariant($"'{sheet.Replace("'", "''")}'!$A$1:${lastColumn}${lastRow}");
+        string attributes = Invariant($"name='_xlnm._FilterDatabase' localSheetId='{number - 1}' hidden='1'");
+        return $"<definedName {attributes}>{Escape(range)}</definedName>";
+    }
 
     private static string Pane(XlsxSheet sheet)
     {
@@ -102,8 +111,13 @@ internal sealed class XlsxFile
                 WriteCell(xml, columns[i] + row, cells[i]);
             xml.Write("</row>");
         }
-        string filter = sheet.HasFilter ? $"<autoFilter ref='A1:{columns[^1]}1'/>" : "";
-        xml.Write($"</sheetData>{filter}</worksheet>");
+        xml.Write("</sheetData>");
+        if (sheet.HasFilter)
+        {
+            xml.Write(Invariant($"<autoFilter ref='A1:{columns[^1]}{rows}'/>"));
+            filterNames.Add(FilterName(number, sheet.Name, columns[^1], rows));
+        }
+        xml.Write("</worksheet>");
     }
 
     // Some readers place a cell only by its reference.
@@ -127,6 +141,8 @@ internal sealed class XlsxFile
 
         string sheets = OfEachSheet(n => $"<sheet name='{Escape(names[n - 1])}' sheetId='{n}' r:id='s{n}'/>");
         string book = $"<bookViews><workbookView/></bookViews><sheets>{sheets}</sheets>";
+        if (filterNames.Count > 0)
+            book += $"<definedNames>{string.Concat(filterNames)}</definedNames>";
         Write("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'>{book}</workbook>");
         Write("xl/styles.xml", styles.ToXml());
 
