@@ -24,7 +24,7 @@ internal sealed class ForecastRows(CallHistory history, ForecastOptions options)
     private IEnumerable<Slot> IntervalsOn(long midnight)
     {
         DayGrid grid = history.Grid;
-        if (zone is not null && grid.Phase == 0)
+        if (zone is not null && grid.Phase == 0 && grid.Step == grid.Length)
             return DayTimeline.Of(midnight, grid.Length, zone);
 
         IEnumerable<long> starts = Enumerable.Range(0, grid.Slots).Select(slot => midnight + grid.StartOf(slot));

@@ -5,8 +5,13 @@ internal static class ResultWarnings
 {
     public const double MostTailShare = 0.05;
 
+    // The day on which the clocks go forward.
+    private const double ShortestDaySeconds = 23 * 3600;
+
     public static IEnumerable<RunWarning> About(TrafficResult result)
     {
+        if (result.Traffic is { Interval: >= ShortestDaySeconds, ArrivalRate: > 0 })
+            yield return WholeDay();
         if (result is not { Queue: { } queue, Exact: { } exact })
             yield break;
         if (exact.TailShare > MostTailShare)
@@ -25,6 +30,14 @@ internal static class ResultWarnings
                     + $"the log waited that long to show when they hang up, so their patience is assumed. Treat "
                     + $"rows with a TailShare above {MostTailShare:0%} as rough."
             )
+        );
+
+    private static RunWarning WholeDay() =>
+        new(
+            "WholeDays",
+            "The interval is a day or more, so its calls count as spread evenly over day and night. A day's total "
+                + "misses its peaks, which need more agents. Give rows of an hour or less, or at least the hours "
+                + "that you are open, as in -Interval 10h."
         );
 
     private static RunWarning UnstableDays() =>

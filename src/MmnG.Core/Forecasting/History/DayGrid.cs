@@ -10,27 +10,32 @@ internal sealed record DayGrid(long Length, long Phase)
     // Fewer rows of one day may be evenly spaced by chance, where rows without calls are left out.
     private const int RowsThatShowALength = 8;
 
-    public int Slots => (int)(Day / Length);
+    /// <summary>From one slot to the next. A length that does not divide a day is that of a day's only row.</summary>
+    public long Step { get; } = Day % Length == 0 ? Length : Day;
+
+    public int Slots => (int)(Day / Step);
 
     /// <summary>A row that a change of the clocks has cut short counts in the slot in which it begins.</summary>
-    public int SlotOf(long timeOfDay) => (int)(Math.Max(0, timeOfDay - Phase) / Length);
+    public int SlotOf(long timeOfDay) => (int)(Math.Max(0, timeOfDay - Phase) / Step);
 
-    public long StartOf(int slot) => Phase + slot * Length;
+    public long StartOf(int slot) => Phase + slot * Step;
 
     public static DayGrid Of(IReadOnlyList<PastInterval> rows)
     {
         List<PastInterval> withLength = [.. rows.Where(row => row.Slot.Ticks > 0)];
         long length =
             withLength.Count > 0 ? Commonest(withLength.Select(row => row.Slot.Ticks)) : LengthFromStarts(rows);
-        if (length < TimeSpan.TicksPerMinute || Day % length != 0)
+        bool hasOneRowADay = length < Day && rows.All(row => row.TimeOfDay == rows[0].TimeOfDay);
+        if (length < TimeSpan.TicksPerMinute || (Day % length != 0 && !hasOneRowADay))
         {
             throw Problem.MixedIntervals.Error(
                 $"The history's intervals are {Show(length)} long. A forecast needs intervals of a minute or more that "
-                    + $"divide a day. Make them with Measure-MmnGInterval -Interval 30m."
+                    + $"divide a day, or one row a day. Make them with Measure-MmnGInterval -Interval 30m."
             );
         }
 
-        var grid = new DayGrid(length, Commonest(rows.Select(row => row.TimeOfDay % length)));
+        var grid = new DayGrid(length, Phase: 0);
+        grid = grid with { Phase = Commonest(rows.Select(row => row.TimeOfDay % grid.Step)) };
         grid.RequireFit(rows);
         return grid;
     }
@@ -71,7 +76,7 @@ internal sealed record DayGrid(long Length, long Phase)
     {
         PastInterval[] misfits =
         [
-            .. rows.Where(row => (row.Slot.Ticks != 0 && row.Slot.Ticks != Length) || row.TimeOfDay % Length != Phase),
+            .. rows.Where(row => (row.Slot.Ticks != 0 && row.Slot.Ticks != Length) || row.TimeOfDay % Step != Phase),
         ];
         if (misfits.Length == 0)
             return;
