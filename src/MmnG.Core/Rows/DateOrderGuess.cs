@@ -43,10 +43,11 @@ internal static class DateOrderGuess
 }
 
 /// <summary>
-/// The order of day and month in a CSV of Measure-MmnGInterval whose dates all read both ways. Its rows are the
-/// days of a log, which lie close together, so the order that spans less time is the true one.
+/// The order of day and month in a CSV of our own rows whose dates all read both ways. The days of a log or of a
+/// forecast lie close together, so the order that spans less time is the true one. Other rows may have any dates, so
+/// the current culture must agree.
 /// </summary>
-internal sealed class OwnExportDates(DateOrderAmbiguity dates) : Ambiguity
+internal sealed class OwnExportDates(DateOrderAmbiguity dates, TableHead head) : Ambiguity
 {
     private readonly HashSet<string> texts = [];
 
@@ -55,12 +56,7 @@ internal sealed class OwnExportDates(DateOrderAmbiguity dates) : Ambiguity
     public override int MostRowsHeld => dates.MostRowsHeld;
 
     public static bool Fits(TableHead head) =>
-        head.HasColumns(
-            nameof(IntervalSummary.Start),
-            nameof(IntervalSummary.IntervalSeconds),
-            nameof(IntervalSummary.Diverted),
-            nameof(IntervalSummary.ObservedServiceLevel)
-        );
+        HasRunOfDays(head) || head.HasColumns(nameof(TableInterval.Start), nameof(TableInterval.RowKind));
 
     public override void Observe(Row row)
     {
@@ -72,7 +68,16 @@ internal sealed class OwnExportDates(DateOrderAmbiguity dates) : Ambiguity
     public override void Conclude(string source)
     {
         dates.AdoptCustom();
-        dates.Adopt(DateOrderGuess.KeepingDaysTogether(texts));
+        DateOrder closest = DateOrderGuess.KeepingDaysTogether(texts);
+        if (HasRunOfDays(head) || closest == DateText.OrderOf(CultureInfo.CurrentCulture))
+            dates.Adopt(closest);
         dates.Conclude(source);
     }
+
+    private static bool HasRunOfDays(TableHead head) =>
+        head.HasColumns(nameof(IntervalSummary.Start), nameof(IntervalSummary.IntervalSeconds))
+        && (
+            head.HasColumns(nameof(IntervalSummary.Diverted), nameof(IntervalSummary.ObservedServiceLevel))
+            || head.HasColumns("CallsLower", "CallsUpper")
+        );
 }

@@ -55,14 +55,8 @@ internal readonly record struct WrittenTime(
         return stamp.HasClock;
     }
 
-    /// <summary>Export-Csv writes a date in the current culture's general format, whatever its calendar and its marks.</summary>
-    public static bool TryAsExported(string text, out Stamp stamp)
-    {
-        const DateTimeStyles Style = DateTimeStyles.AllowWhiteSpaces;
-        bool isRead = DateTime.TryParseExact(text, "G", CultureInfo.CurrentCulture, Style, out DateTime local);
-        stamp = Typed(local.Ticks);
-        return isRead;
-    }
+    public static bool TryAsExported(string text, out Stamp stamp) =>
+        FormattedStamps.TryAsExported(text, CultureInfo.CurrentCulture, out stamp);
 
     /// <summary>Null if it is missing or unreadable. With no order, a date that reads both ways has its day first.</summary>
     public IntervalTime? Read(DateOrder order)

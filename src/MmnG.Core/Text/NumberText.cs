@@ -7,12 +7,16 @@ internal static class NumberText
     private const int ExactDigits = 15;
     private const int GroupLength = 3;
     private const char TypographicMinus = '\u2212';
+    private const char ArabicDecimalMark = '\u066B';
     private const NumberStyles PlainStyle =
         NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly WrittenNumber Invalid = new(double.NaN);
     private static readonly char[] DecimalMarks = ['.', ','];
     private static readonly char[] ExponentLetters = ['e', 'E'];
+
+    // Cultures that write from right to left put one of these beside a sign.
+    private static readonly char[] DirectionMarks = ['\u061C', '\u200E', '\u200F'];
 
     // French groups with spaces, which often do not break, and Swiss with apostrophes.
     private static readonly char[] GroupSeparators = ['.', ',', ' ', '\u00A0', '\u202F', '\'', '\u2019'];
@@ -67,7 +71,10 @@ internal static class NumberText
     {
         if (cell.Length is 0 or > CellText.LongestValue)
             return Invalid;
-        string text = cell.ToString().Replace(TypographicMinus, '-');
+        string written = cell.ToString();
+        string text = WithPlainSigns(written);
+        if (text.Length == 0)
+            return Invalid;
         int signLength = text[0] is '-' or '+' ? 1 : 0;
         int exponentAt = text.IndexOfAny(ExponentLetters);
         bool hasExponent = exponentAt >= 0;
@@ -87,8 +94,16 @@ internal static class NumberText
         if (hasExponent)
             return new(value, mark, ExactDigits);
         int decimals = markAt < 0 ? 0 : digitsEnd - markAt - 1;
-        bool isAmbiguous = groups.Length == 1 && CouldGroupThousands(text[signLength], groups[0].Length, decimals);
+        bool mayGroup = groups.Length == 1 && !written.Contains(ArabicDecimalMark);
+        bool isAmbiguous = mayGroup && CouldGroupThousands(text[signLength], groups[0].Length, decimals);
         return new(value, mark, decimals, isAmbiguous);
+    }
+
+    private static string WithPlainSigns(string text)
+    {
+        if (text.IndexOfAny(DirectionMarks) >= 0)
+            text = string.Concat(text.Split(DirectionMarks));
+        return text.Replace(TypographicMinus, '-').Replace(ArabicDecimalMark, '.');
     }
 
     /// <summary>The place of the decimal mark, or −1 if the text at most implies one.</summary>

@@ -38,6 +38,10 @@ internal sealed class IntervalRowReader : IRowReader
 
         int[] numbers = [.. CallsColumns, columns.Answered, columns.Abandoned, columns.AbandonShare, columns.Agents];
         Cells.DecimalMark.Columns.AddRange(numbers.Where(column => column >= 0));
+
+        // Export-Csv writes our rows in the current culture, and without thousands marks.
+        if (OwnExportDates.Fits(head))
+            Cells.DecimalMark.NeverGroups = NumberText.DecimalMarkOf(CultureInfo.CurrentCulture);
         Cells.Stamps.Dates.Respell = text => IntervalSpelling.Plain(IntervalSpelling.Split(text).Start, null);
         if (columns.HasDaysAcross)
         {

@@ -23,7 +23,9 @@ internal sealed class TimeCells
         startColumns = [.. new[] { columns.Date, columns.Clock }.Where(column => column >= 0)];
         lengthUnit = columns.Length < 0 ? double.NaN : IntervalVocabulary.UnitOf(cells.Head.Names[columns.Length]);
         cells.Stamps.Dates.Columns.AddRange(startColumns);
-        dateOrder = OwnExportDates.Fits(cells.Head) ? new OwnExportDates(cells.Stamps.Dates) : cells.Stamps.Dates;
+        dateOrder = OwnExportDates.Fits(cells.Head)
+            ? new OwnExportDates(cells.Stamps.Dates, cells.Head)
+            : cells.Stamps.Dates;
     }
 
     /// <summary>The time is null in a table without times, and after a fault.</summary>

@@ -16,6 +16,9 @@ internal sealed class DecimalMarkAmbiguity(char? delimiter, CultureInfo? culture
     /// <summary>The decimal mark, or 0 while it is unknown.</summary>
     public char Mark { get; private set; } = culture is null ? Unknown : NumberText.DecimalMarkOf(culture);
 
+    /// <summary>A mark that the writer of the table is known never to group thousands with, or 0.</summary>
+    public char NeverGroups { get; set; }
+
     /// <summary>Set when the mark was a guess.</summary>
     public string? Warning { get; private set; }
 
@@ -41,6 +44,8 @@ internal sealed class DecimalMarkAmbiguity(char? delimiter, CultureInfo? culture
 
     public override void Conclude(string source)
     {
+        if (exampleMark == NeverGroups)
+            Adopt(exampleMark);
         if (IsSettled)
             return;
 

@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>Stamps that only -DateFormat or -Culture can read.</summary>
+/// <summary>Stamps that only -DateFormat or a culture can read.</summary>
 internal static class FormattedStamps
 {
     // A year and a day at the least, so that a word or a bare clock is not given today's date.
@@ -19,11 +19,27 @@ internal static class FormattedStamps
         return false;
     }
 
-    /// <summary>For the names of months in another language than English.</summary>
+    /// <summary>Export-Csv writes a date in the culture's general format, whatever its calendar and its marks.</summary>
+    public static bool TryAsExported(string text, CultureInfo culture, out Stamp stamp)
+    {
+        const DateTimeStyles Styles = DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces;
+        stamp = default;
+        return DateTimeOffset.TryParseExact(text, "G", culture, Styles, out DateTimeOffset parsed)
+            && TryTake(parsed, hasOffset: false, out stamp);
+    }
+
+    /// <summary>For what Export-Csv writes, and for the names of months in another language than English.</summary>
     public static bool TryCulture(string text, TableOptions options, out Stamp stamp)
     {
         stamp = default;
-        if (options.DateFormat is not null || options.Culture is null)
+        if (options.DateFormat is not null)
+            return false;
+
+        // A usual spelling comes here only if it contradicts the order of the table's other dates.
+        bool isUsual = StampText.TryRead(text, DateOrder.Unknown, out _);
+        if (!isUsual && TryAsExported(text, options.Culture ?? CultureInfo.CurrentCulture, out stamp))
+            return true;
+        if (options.Culture is null)
             return false;
         if (!text.Any(char.IsLetter) || text.Count(CellText.IsDigit) < FewestDigitsOfADate)
             return false;
