@@ -113,17 +113,28 @@ function ConvertTo-CsvRow([Parameter(ValueFromPipeline)] [psobject] $Row) {
 function Publish-Output([string] $Folder, [scriptblock] $Write) {
     $stage = [IO.Directory]::CreateDirectory((Join-Path $Folder ".staffing-$(New-Guid)")).FullName
     $added = @()
+    $backups = @{}
     try {
         & $Write $stage
         foreach ($name in $outputs) {
             $target = Join-Path $Folder $name
+            $new = Join-Path $stage $name
+            # A link is kept. Its target may be on another disk, so the new file moves beside it first.
+            if ([IO.FileInfo]::new($target).LinkTarget) {
+                $target = [IO.File]::ResolveLinkTarget($target, $true).FullName
+                $new = "$target.$(New-Guid).tmp"
+                $added += $new
+                [IO.File]::Move("$stage/$name", $new)
+            }
             if ([IO.File]::Exists($target)) {
                 # Outside Windows, a rename would not notice that the file is locked.
                 [IO.File]::Open($target, 'Open', 'Read', 'None').Dispose()
-                [IO.File]::Replace("$stage/$name", $target, "$stage/$name.old")
+                $backups[$target] = "$new.old"
+                # $true goes on where a share refuses to carry over the old file's permissions.
+                [IO.File]::Replace($new, $target, $backups[$target], $true)
             }
             else {
-                [IO.File]::Move("$stage/$name", $target)
+                [IO.File]::Move($new, $target)
                 $added += $target
             }
         }
@@ -135,10 +146,11 @@ function Publish-Output([string] $Folder, [scriptblock] $Write) {
     finally {
         if (-not $isComplete) {
             $added.ForEach{ [IO.File]::Delete($_) }
-            foreach ($name in $outputs.Where{ [IO.File]::Exists("$stage/$_.old") }) {
-                [IO.File]::Move("$stage/$name.old", (Join-Path $Folder $name), $true)
+            foreach ($target in @($backups.Keys).Where{ [IO.File]::Exists($backups[$_]) }) {
+                [IO.File]::Move($backups[$target], $target, $true)
             }
         }
+        $backups.Values | ForEach-Object { Remove-Item -LiteralPath $_ -Force -ErrorAction Ignore }
         Remove-Item -LiteralPath $stage -Recurse -Force -ErrorAction Ignore
     }
 }

@@ -94,3 +94,12 @@ Describe '-Format' {
         }
     }
 }
+
+Describe '-Encoding Default' {
+    It 'reads <_> as no option does' -ForEach 'utf-8', 'windows-1252' {
+        $queue = "B$([char]0xFC)ro"
+        [IO.File]::WriteAllBytes("$TestDrive/default.csv", [Text.Encoding]::GetEncoding($_).GetBytes("Queue,Calls`n$queue,5`n"))
+
+        (Import-MmnGInterval "$TestDrive/default.csv" -Encoding Default -WarningAction Ignore).Queue | Should -Be $queue
+    }
+}

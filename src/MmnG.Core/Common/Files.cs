@@ -21,7 +21,7 @@ internal static class Files
         {
             throw Problem.FileNotFound.Error($"There is no file '{path}'. Check the path.", error);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsFailure(error))
         {
             throw Problem.FileAccess.Error(
                 $"'{path}' cannot be read: {error.Message} Check that it is a file, and its permissions.",
@@ -47,29 +47,21 @@ internal static class Files
     /// <summary>Writes beside the target and renames, so that a reader finds the old or the new file, whole.</summary>
     public static void WriteAtomically(string path, Action<Stream> write, bool overwrite)
     {
-        string staged = $"{path}.{Guid.NewGuid():N}.tmp";
+        string suffix = $".{Guid.NewGuid():N}.tmp";
         try
         {
-            if (IsLink(path))
-            {
+            if (FileReplacement.RenamableFile(path) is { } file)
+                WriteAndRename(file + suffix, file, write, overwrite);
+            else
                 WriteThroughLink(path, write, overwrite);
-                return;
-            }
-            WriteToDisk(staged, write);
-            MoveIntoPlace(staged, path, overwrite);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsFailure(error))
         {
-            string reason = error.Message.Replace(staged, path);
+            string reason = error.Message.Replace(suffix, "");
             throw Problem.FileAccess.Error(
                 $"'{path}' cannot be written: {reason} Check that its folder exists and is writable.",
                 error
             );
-        }
-        finally
-        {
-            if (File.Exists(staged))
-                File.Delete(staged);
         }
     }
 
@@ -83,19 +75,29 @@ internal static class Files
         return stream => stream.Write(bytes, 0, bytes.Length);
     }
 
-    private static bool IsLink(string path) =>
-        File.Exists(path) && File.GetAttributes(path).HasFlag(FileAttributes.ReparsePoint);
+    public static bool IsFailure(Exception error) => error is IOException or UnauthorizedAccessException;
 
-    // A rename would replace the link itself, and .NET Framework cannot tell where a link leads. The target is touched
-    // only once all of the content is there.
+    private static void WriteAndRename(string staged, string path, Action<Stream> write, bool overwrite)
+    {
+        try
+        {
+            WriteToDisk(staged, write);
+            MoveIntoPlace(staged, path, overwrite);
+        }
+        finally
+        {
+            FileReplacement.Discard(staged);
+        }
+    }
+
+    // The target is touched only once all of the content is there.
     private static void WriteThroughLink(string link, Action<Stream> write, bool overwrite)
     {
         if (!overwrite)
             throw Exists(link);
         using var content = new MemoryStream();
         write(content);
-        byte[] bytes = content.ToArray();
-        File.WriteAllBytes(link, bytes);
+        FileReplacement.InPlace(link, content.ToArray());
     }
 
     private static MmnGException Exists(string path) =>
@@ -113,18 +115,8 @@ internal static class Files
         if (!File.Exists(path))
             File.Move(staged, path);
         else if (overwrite)
-            Replace(staged, path);
+            FileReplacement.ByRename(staged, path);
         else
             throw Exists(path);
-    }
-
-    private static void Replace(string staged, string path)
-    {
-#if NET
-        // The new file keeps the permissions of the old one.
-        if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(staged, File.GetUnixFileMode(path));
-#endif
-        File.Replace(staged, path, destinationBackupFileName: null);
     }
 }

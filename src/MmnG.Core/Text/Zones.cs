@@ -1,6 +1,8 @@
+using TimeZoneConverter;
+
 namespace MmnG;
 
-/// <summary>Time zones by name. Windows PowerShell knows only Windows' names, and others mostly IANA's.</summary>
+/// <summary>Time zones by their names in Windows or at IANA.</summary>
 internal static class Zones
 {
     private const int WidestOffsetMinutes = 14 * 60;
@@ -8,12 +10,58 @@ internal static class Zones
     // Fewer letters would fit many zones by chance.
     private const int ShortestPlace = 4;
 
+    // The first zone that has such a word in its name may know no summer time.
+    private static readonly Dictionary<string, string> American = new()
+    {
+        ["eastern"] = "America/New_York",
+        ["central"] = "America/Chicago",
+        ["mountain"] = "America/Denver",
+        ["pacific"] = "America/Los_Angeles",
+    };
+
     /// <summary>The zone with this id, or a fixed offset such as UTC+01:00. Null if it is neither.</summary>
     public static TimeZoneInfo? Find(string name)
     {
         if (UtcOffsetText.TryRead(name, 0, out short minutes) && Math.Abs(minutes) <= WidestOffsetMinutes)
             return TimeZoneInfo.CreateCustomTimeZone(name, TimeSpan.FromMinutes(minutes), name, name);
+        return OfSystem(name) ?? ByWindowsName(name, OfSystem);
+    }
 
+    /// <summary>
+    /// Windows PowerShell knows only Windows' names. The zone keeps the id that was given, so that rows are the same
+    /// in every edition.
+    /// </summary>
+    public static TimeZoneInfo? ByWindowsName(string ianaName, Func<string, TimeZoneInfo?> findInSystem)
+    {
+        if (!TZConvert.TryIanaToWindows(ianaName, out string? windowsName) || findInSystem(windowsName) is not { } zone)
+            return null;
+
+        return TimeZoneInfo.CreateCustomTimeZone(
+            ianaName,
+            zone.BaseUtcOffset,
+            zone.DisplayName,
+            zone.StandardName,
+            zone.DaylightName,
+            zone.GetAdjustmentRules()
+        );
+    }
+
+    /// <summary>A sentence that proposes a known zone.</summary>
+    public static string Suggestion(string unknown)
+    {
+        string region = Regex.Replace(CellText.Key(unknown), "^us|(standard|daylight)?time$", "");
+        if (American.TryGetValue(region, out string? id))
+            return $"Did you mean -TimeZone '{id}'?";
+
+        IReadOnlyList<TimeZoneInfo> known = TimeZoneInfo.GetSystemTimeZones();
+        if (Naming(unknown.Split('/')[^1], known) is { } alike)
+            return $"Did you mean -TimeZone '{alike.Id}'?";
+        TimeZoneInfo example = Naming("Berlin", known) ?? TimeZoneInfo.Utc;
+        return $"Write it like -TimeZone '{example.Id}'.";
+    }
+
+    private static TimeZoneInfo? OfSystem(string name)
+    {
         try
         {
             return TimeZoneInfo.FindSystemTimeZoneById(name);
@@ -22,16 +70,6 @@ internal static class Zones
         {
             return null;
         }
-    }
-
-    /// <summary>A sentence that proposes a known zone.</summary>
-    public static string Suggestion(string unknown)
-    {
-        IReadOnlyList<TimeZoneInfo> known = TimeZoneInfo.GetSystemTimeZones();
-        if (Naming(unknown.Split('/')[^1], known) is { } alike)
-            return $"Did you mean -TimeZone '{alike.Id}'?";
-        TimeZoneInfo example = Naming("Berlin", known) ?? TimeZoneInfo.Utc;
-        return $"Write it like -TimeZone '{example.Id}'.";
     }
 
     private static bool IsUnknownZone(Exception error) =>

@@ -31,14 +31,15 @@ internal static class TextEncodings
         };
     }
 
-    /// <summary>By PowerShell's name for it, its web name or its code page.</summary>
-    public static Encoding Named(string name)
+    /// <summary>By PowerShell's name for it, its web name or its code page. Null for Default, which is as no option.</summary>
+    public static Encoding? Named(string name)
     {
         EnableCodePages();
         try
         {
             return CellText.Key(name) switch
             {
+                "default" => null,
                 "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
                 "unicode" or "utf16" or "utf16le" => Encoding.Unicode,
                 "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
