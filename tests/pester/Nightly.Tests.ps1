@@ -186,6 +186,18 @@ Describe 'The nightly job' {
         Get-Outputs | Should -Be $before
     }
 
+    It 'replaces the target of a link, and keeps the link' -Skip:$IsWindows {
+        Copy-Case nightly-rare
+        Set-EarlierOutputs 'report.html'
+        $elsewhere = New-Item "$TestDrive/elsewhere" -ItemType Directory
+        Set-Content "$elsewhere/week.csv" earlier
+        $null = [IO.File]::CreateSymbolicLink("$out/staffing.csv", "$elsewhere/week.csv")
+        Invoke-Job 2026-03-09 | Assert-Passed
+        [IO.FileInfo]::new("$out/staffing.csv").LinkTarget | Should -Be "$elsewhere/week.csv"
+        (Get-Rows)[0].Date | Should -Be '2026-03-10'
+        (Get-ChildItem $elsewhere).Name | Should -Be week.csv
+    }
+
     It 'runs as a copy beside the example settings, with the module installed elsewhere' {
         $installed = (New-Item "$TestDrive/modules/MmnG" -ItemType Directory).FullName
         Copy-Item "$ModuleFolder/MmnG.ps[dm]1", "$ModuleFolder/bin" $installed -Recurse
