@@ -167,3 +167,24 @@ Describe 'Sums in piped rows' {
         ($rows | Find-MmnGStaffing @goal -WarningAction SilentlyContinue).Queue | Should -Be 'Sales'
     }
 }
+
+Describe 'A layout that only Import-MmnGInterval follows' {
+    It 'is not staffed in silence: <_>' -ForEach @(
+        'avaya-split-interval', 'connect-metrics', 'queue-once', 'interval-ending', 'hour-ending'
+        'date-parts', 'month-and-day'
+    ) {
+        $name = $_
+        $handleTime = if ($name -in 'date-parts', 'month-and-day') { @{ HandleTime = 240 } } else { @{} }
+        $said = try {
+            Read-Case $name | Find-MmnGStaffing @goal @handleTime -Interval 30m -ErrorAction Stop 3>&1
+        }
+        catch { $_ }
+        "$said" | Should -Match 'Import-MmnGInterval'
+    }
+
+    It 'is not staffed in silence when a date is written once' {
+        $rows = 'Date,Time,Calls,AHT', '2026-03-16,08:00,60,240', ',08:30,72,240' | ConvertFrom-Csv
+        $run = Get-Streams { $rows | Find-MmnGStaffing @goal -Interval 30m }
+        "$($run.Warnings)" | Should -Match 'first row of its block.*Import-MmnGInterval'
+    }
+}

@@ -34,4 +34,7 @@ internal static class ColumnNames
 
     /// <summary>The columns that say when a row is, in the order in which a message shows them.</summary>
     public static readonly string[] When = ["Start", Date, DayOfWeek, "TimeOfDay", "Time"];
+
+    /// <summary>A blank heading, which Import-Csv names H1, H2 and so on.</summary>
+    public static bool IsUnnamed(string name) => name is "" or ['H', >= '0' and <= '9', ..];
 }

@@ -6,8 +6,8 @@ internal sealed class IntervalLengths(double? given, TableContext context)
     private const double Hour = 3600;
     private const double Day = 24 * Hour;
 
-    // A few wide steps may all be gaps.
-    private const int FewestStepsOfAHabit = 3;
+    // One wide step may be a gap.
+    private const int FewestStepsOfAHabit = 2;
 
     /// <summary>The seconds from the start of an interval to its end.</summary>
     /// <param name="start">As written.</param>

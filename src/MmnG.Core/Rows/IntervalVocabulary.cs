@@ -42,6 +42,8 @@ internal static class IntervalVocabulary
         "duration dauer duree duracion duur",
         "date datum fecha",
         "day tag jour dia dag",
+        "month monat mois mes maand",
+        "year jahr annee ano jaar",
         "weekday wochentag dow",
         "start starts starting begin beginning beginn from von debut inicio",
         "end ends ending ende to bis fin einde",
@@ -68,6 +70,7 @@ internal static class IntervalVocabulary
         (IntervalRole.DayOfWeek, "day week|weekday|day name"),
         (IntervalRole.UtcOffset, "offset"),
         (IntervalRole.End, "end|interval end|end time|interval end time|end date time"),
+        (IntervalRole.End, "hour end|half hour end|quarter hour end|hour end time|interval end date time"),
         (IntervalRole.Interval, "interval"),
         (IntervalRole.Queue, "queue|queue name|queue queue|queue group"),
         (IntervalRole.Calls, "offered|calls offered|total offered|total calls offered|calls|inbound calls|inbound"),
@@ -76,7 +79,7 @@ internal static class IntervalVocabulary
         (IntervalRole.Answered, "handled|calls handled|total handled|total calls handled|acd calls"),
         (IntervalRole.Abandoned, "abandoned|calls abandoned|total abandoned|total calls abandoned"),
         (IntervalRole.Abandoned, "abandoned queue|calls abandoned queue"),
-        (IntervalRole.Agents, "agents|agents staffed|agents available")
+        (IntervalRole.Agents, "agents|agents staffed|agents available|mean pos agents|mean positions staffed")
     );
 
     private static readonly Dictionary<string, Meaning> Durations = Index(
@@ -84,7 +87,7 @@ internal static class IntervalVocabulary
         (IntervalRole.Talk, "talk|att|acd"),
         (IntervalRole.Hold, "hold|customer hold|held"),
         (IntervalRole.WrapUp, "acw|after work"),
-        (IntervalRole.Wait, "observed wait|wait|queue wait"),
+        (IntervalRole.Wait, "observed wait|wait|queue wait|queue"),
         (IntervalRole.SpeedOfAnswer, "observed speed answered|asa|speed answered|speed ans|queue answered"),
         (IntervalRole.Length, "interval|interval length")
     );
@@ -154,6 +157,27 @@ internal static class IntervalVocabulary
     /// <summary>Unlike "total", which may add up the parts of one call.</summary>
     public static bool NamesSumForCertain(string name) => WordsOf(name).Contains("sum");
 
+    /// <summary>The same, or Amazon Connect's sum beside its own name for the count.</summary>
+    public static bool NamesSumForCertain(string name, TableHead head) =>
+        NamesSumForCertain(name) || (IsConnectSum(name) && head.HasColumns("Contacts handled"));
+
+    public static bool NamesTime(string name) =>
+        RoleOf(name) is IntervalRole.Start or IntervalRole.Time or IntervalRole.Interval or IntervalRole.End;
+
+    public static bool NamesEnd(string name) => WordsOf(name).Contains("end") && !WordsOf(name).Contains("start");
+
+    public static bool NamesYear(string name) => WordsOf(name) is ["year"];
+
+    public static bool NamesMonth(string name) => WordsOf(name) is ["month"] or ["month", "name" or "year"];
+
+    public static bool NamesDayOfMonth(string name) =>
+        RoleOf(name) == IntervalRole.Date || WordsOf(name) is ["day", "month"];
+
+    public static bool NamesHour(string name) =>
+        WordsOf(name) is ["hour" or "time" or "stunde" or "uur"] or ["hour", "day"];
+
+    public static bool NamesMinute(string name) => WordsOf(name) is ["minute" or "minuut" or "minuto"];
+
     public static bool NamesHourlyRate(string name) => PerHour.IsMatch(Spoken(name));
 
     public static bool NamesMinutesAndSeconds(string name) => MinutesAndSeconds.IsMatch(name.ToLowerInvariant());
@@ -172,8 +196,13 @@ internal static class IntervalVocabulary
     private static bool IsUnit(string word) =>
         word is not ("h" or "d" or "day" or "hour") && !double.IsNaN(DurationText.Unit(word));
 
+    private static bool IsConnectSum(string name) => CellText.Key(name) == "contacthandletime";
+
     private static string[] WordsOf(string name)
     {
+        if (IsConnectSum(name))
+            return ["total", "handle", "time"];
+
         string[] words = NameWords.Of(WrapUpPhrase.Replace(name, "acw"), IsWord);
         return [.. words.Select(Standard).Where(word => !Fillers.Contains(word))];
     }
@@ -245,6 +274,10 @@ internal static class IntervalVocabulary
         // Alone, these name counts: the calls that were handled, or put on hold.
         bool mayBeCount = key is "handle" or "hold" or "held" or "talk" or "acd" or "answered queue";
         if (mayBeCount && !words.Any(TellsDuration))
+            return Unknown;
+
+        // "Avg calls in queue" is a count too.
+        if (key == "queue" && !words.Any(word => word is "time" or "duration"))
             return Unknown;
 
         bool isMean = words.Contains("mean") || key is "aht" or "asa" or "att";

@@ -19,11 +19,16 @@ internal static class MissingInput
                 + $"{SingleColumnHint(row)}"
         );
 
-    /// <summary>A sentence for a row that Import-Csv failed to split, and nothing for any other.</summary>
+    /// <summary>A sentence for a row that Import-Csv could not make usable, and nothing for any other.</summary>
     public static string SingleColumnHint(PipedRow row)
     {
-        // Import-Csv names an empty heading H1, H2 and so on, as it does after "sep=," or a title padded with commas.
-        bool isSingle = row.Cells.Skip(1).All(cell => cell.Key is ['H', >= '0' and <= '9', ..]);
+        if (row.Source is null && row.Cells is [{ Key: [.., ':'] }, ..])
+            return " The first line is a title, which Import-Csv takes for the header. Read the file with Import-MmnGInterval.";
+        if (row.Shape.Named(IntervalRole.SummedHandleTime) is [var sum] && !row.Shape.HasHandleTime)
+            return $" {Wording.Quote(sum)} may be a sum, which Import-MmnGInterval divides by the calls.";
+
+        // Headings are empty after "sep=," or a title padded with commas.
+        bool isSingle = row.Cells.Skip(1).All(cell => ColumnNames.IsUnnamed(cell.Key));
         if (!isSingle || row.Source is not null || row.Cells is not [{ Value: string }, ..])
             return "";
         return " The rows came as a single column, as they do from Import-Csv when a file has semicolons or tabs, "

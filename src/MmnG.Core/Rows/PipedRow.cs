@@ -151,6 +151,10 @@ internal sealed class PipedRow(
         if (!TotalLabels.IsPossible(text.Trim()))
             return false;
 
+        // Under a blank heading beside the table, it is a note.
+        if (ColumnNames.IsUnnamed(cells[column].Key) && column > 0 && Whereabouts.HasTime)
+            return false;
+
         // A real queue may be named Total, but then its rows have a time, and their sums tell.
         bool isWordAlone =
             CellText.Key(text) is "total" or "totals" or "grandtotal"

@@ -8,12 +8,14 @@ internal sealed class PipedTable(Action<RunWarning> warn)
 {
     private readonly CountColumn counts = new();
     private readonly TotalQueues totals = new();
+    private readonly PipedLayouts layouts = new(warn);
     private readonly List<PipedRow> waiting = [];
     private bool hasBlank;
 
     /// <summary>Takes the next row, and gives those that can be used now.</summary>
     public PipedRow[] Add(PipedRow row)
     {
+        layouts.See(row);
         double? calls = PipedRow.IfReadable(row, static cells => cells.Calls);
         counts.See(calls);
         hasBlank |= calls is null && MayMeanNone(row);
@@ -31,6 +33,8 @@ internal sealed class PipedTable(Action<RunWarning> warn)
     /// <summary>The rows that have waited for the end.</summary>
     public PipedRow[] Finish()
     {
+        if (totals.HasSuspect && totals.HasBlocks())
+            layouts.WarnOfQueueBlocks();
         if (totals.Find("the piped rows", warn) is { } total)
             waiting.RemoveAll(row => MayBeTotal(row) && row.Queue == total);
 

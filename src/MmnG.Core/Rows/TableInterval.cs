@@ -6,17 +6,8 @@ public sealed class TableInterval
     internal TableInterval(string place, IntervalTime? time)
     {
         Place = place;
-        Time = time;
-        if (time is not { } start)
-            return;
-
-        if (start.Kind == TimeKind.Dated)
-            Start = start.Clock;
-        else
-            TimeOfDay = start.Clock.TimeOfDay.ToString("c", CultureInfo.InvariantCulture);
-        if (start.Kind == TimeKind.Weekly)
-            DayOfWeek = start.Clock.DayOfWeek.ToString();
-        UtcOffset = Stamp.OffsetText(start.Offset);
+        if (time is { } start)
+            MoveTo(start);
     }
 
     /// <summary>On the table's own clock. Null where the table has no dates.</summary>
@@ -58,11 +49,21 @@ public sealed class TableInterval
 
     internal string Place { get; }
 
-    internal IntervalTime? Time { get; }
+    internal IntervalTime? Time { get; private set; }
 
     /// <summary>The seconds under each column of the handle time, which may be sums.</summary>
     internal double?[] HandleParts { get; init; } = [];
 
     /// <summary>The other columns of its row.</summary>
     internal KeyValuePair<string, object?>[] Carried { get; init; } = [];
+
+    internal void MoveTo(IntervalTime start)
+    {
+        bool isDated = start.Kind == TimeKind.Dated;
+        Time = start;
+        Start = isDated ? start.Clock : null;
+        TimeOfDay = isDated ? null : start.Clock.TimeOfDay.ToString("c", CultureInfo.InvariantCulture);
+        DayOfWeek = start.Kind == TimeKind.Weekly ? start.Clock.DayOfWeek.ToString() : null;
+        UtcOffset = Stamp.OffsetText(start.Offset);
+    }
 }

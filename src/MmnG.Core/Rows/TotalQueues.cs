@@ -20,6 +20,16 @@ internal sealed class TotalQueues
     /// <summary>Whether any queue so far would be left out if it proved to be the sum.</summary>
     public bool HasSuspect { get; private set; }
 
+    /// <summary>Whether some rows without a queue continue the block of the queue above them.</summary>
+    public bool HasBlocks()
+    {
+        (string? Queue, object? Time)[] written =
+        [
+            .. rows.Select(row => (row.Queue.Text is "" ? null : row.Queue.Text, (object?)row.Time)),
+        ];
+        return !QueueBlocks.Fill(written).SequenceEqual(written.Select(row => row.Queue));
+    }
+
     /// <param name="queue">A row's queue.</param>
     /// <param name="time">Any value that is equal for the rows of one interval.</param>
     /// <param name="calls">Its calls.</param>

@@ -11,6 +11,12 @@ internal sealed record TableHead(string Source, string[] Names, IReadOnlyList<st
     /// <summary>One head for all the tables with this header, with rows from any of them.</summary>
     public TableHead? Pool { get; init; }
 
+    /// <summary>The rows above the header.</summary>
+    public IReadOnlyList<string[]> Titles { get; init; } = [];
+
+    /// <summary>The cells of a text's header, with the blank ones after the last name.</summary>
+    public int PaddedWidth { get; init; }
+
     public static string[] WithoutTrailingBlanks(string[] names)
     {
         int lastNamed = Array.FindLastIndex(names, name => name.Length > 0);

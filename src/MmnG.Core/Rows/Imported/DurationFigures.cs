@@ -65,7 +65,7 @@ internal sealed class DurationFigures(TableHead head, IntervalColumns columns, T
             ShareOfSum(rows.Select(row => (row.HandleParts[part], Handled(row))), part == 0 ? ShortestUsualCall : 0);
 
         // "Total handle time" may also be the talk, hold and wrap-up of one call together.
-        if (areSums[0] && !IntervalVocabulary.NamesSumForCertain(names[0]) && ShareOfPart(0) is null)
+        if (areSums[0] && !IntervalVocabulary.NamesSumForCertain(names[0], head) && ShareOfPart(0) is null)
         {
             context.WarnOnce(
                 "SummedHandleTime",

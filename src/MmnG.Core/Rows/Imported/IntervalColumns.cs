@@ -77,7 +77,7 @@ internal sealed class IntervalColumns
 
     public int[] Carried { get; }
 
-    public int LeastWidth => chooser.Taken.Max() + 1;
+    public IReadOnlyCollection<int> Taken => chooser.Taken;
 
     public string Description => chooser.Description;
 

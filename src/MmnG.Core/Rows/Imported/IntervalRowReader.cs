@@ -10,6 +10,9 @@ internal sealed class IntervalRowReader : IRowReader
         "which could be minutes and seconds or a decimal number. If 4.30 means 4 min 30 s, write it with a colon. "
         + "Only if it means 4.3 minutes, give -DurationUnit Minutes.";
 
+    private readonly TableHead writtenHead;
+    private readonly TableLayout layout;
+    private readonly RowBlocks blocks;
     private readonly TableHead head;
     private readonly TableContext context;
     private readonly IntervalTableOptions options;
@@ -20,17 +23,20 @@ internal sealed class IntervalRowReader : IRowReader
     private readonly List<(int Column, TableInterval Interval)> read = [];
 
     public IntervalRowReader(
-        TableHead head,
+        TableHead written,
         TableContext context,
         IntervalTableOptions options,
         Action<IntervalTable> deliver
     )
     {
-        this.head = head;
+        writtenHead = written;
+        layout = new(written, options);
+        head = layout.Head;
         this.context = context;
         this.options = options;
         this.deliver = deliver;
         columns = new(head, options);
+        blocks = new(columns);
         Cells = new(head, context) { LongClockAdvice = ClockAdvice };
         times = new(Cells, columns.Time);
         int[] timed = [.. columns.Handle, columns.Wait, columns.SpeedOfAnswer];
@@ -42,7 +48,9 @@ internal sealed class IntervalRowReader : IRowReader
         // Export-Csv writes our rows in the current culture, and without thousands marks.
         if (OwnExportDates.Fits(head))
             Cells.DecimalMark.NeverGroups = NumberText.DecimalMarkOf(CultureInfo.CurrentCulture);
-        Cells.Stamps.Dates.Respell = text => IntervalSpelling.Plain(IntervalSpelling.Split(text).Start, null);
+        Cells.Stamps.Dates.Respell = text =>
+            IntervalSpelling.Plain(IntervalSpelling.Split(TitleFields.WithoutLabel(text)).Start, null);
+        layout.ShowTitlesTo(Cells.Stamps.Dates);
         if (columns.HasDaysAcross)
         {
             Cells.Stamps.Dates.Columns.AddRange(columns.Grid);
@@ -60,23 +68,31 @@ internal sealed class IntervalRowReader : IRowReader
 
     public RowFault? Read(Row row)
     {
-        string[] cells = [.. Enumerable.Range(0, head.Names.Length).Select(column => row[column].ToString())];
-        if (IsTotalOrNote(row, cells))
+        if (layout.CellsOf(row) is not { } cells || IsTotalOrNote(row, cells))
             return null;
+        if (!row.IsCutOff && blocks.TryReadHeading(cells))
+            return null;
+        blocks.Fill(cells);
 
-        Cells.Fault = RowWidth.Fault(row, head.Names.Length, columns.LeastWidth);
+        Cells.Fault = layout.WidthFault(row, columns.Taken);
         (IntervalTime? time, double? seconds) = times.Read(cells);
         if (time is null && Cells.Fault is { Ambiguity: null } && TotalLabels.Begins(row))
             return null;
 
         var intervals = Array.ConvertAll(CallsColumns, column => (column, Interval(row, cells, column, time, seconds)));
         if (Cells.Fault is null)
+        {
+            WarnOfBlockPastMidnight(intervals[0].Item2);
             read.AddRange(intervals);
-        return Cells.Fault is null || Decorations.IsDecoration(row, head) ? null : Cells.Fault;
+        }
+        return Cells.Fault is null || Decorations.IsDecoration(row, writtenHead) ? null : Cells.Fault;
     }
 
     public void Finish()
     {
+        foreach (var column in read.GroupBy(entry => entry.Column, entry => entry.Interval))
+            RowBlocks.FillQueues([.. column]);
+
         // A grid comes out day by day.
         var ordered = read.OrderBy(entry => columns.HasDaysAcross ? entry.Column : 0);
         List<TableInterval> intervals = [.. ordered.Select(entry => entry.Interval)];
@@ -85,7 +101,28 @@ internal sealed class IntervalRowReader : IRowReader
         RemoveTotalQueue(intervals);
         CarriedNumbers.Settle(intervals, DecimalMarkOfTable());
         Cells.WarnOfGuesses();
-        deliver(new(head.Source, intervals, counts, new(head, columns, context)));
+        deliver(
+            new(head.Source, intervals, counts, new(head, columns, context))
+            {
+                HasOnlyEnds = columns.Time.HasOnlyEnds,
+                LacksYear = layout.LacksYear,
+            }
+        );
+    }
+
+    private void WarnOfBlockPastMidnight(TableInterval next)
+    {
+        if (!blocks.HasBorrowedDay || columns.Time.HasOnlyEnds || read is not [.., (_, var above)])
+            return;
+        bool isSameQueue = next.Queue is null || next.Queue == above.Queue;
+        if (isSameQueue && above.Time?.Clock - next.Time?.Clock > TimeSpan.FromHours(12))
+        {
+            context.WarnOnce(
+                "BlockPastMidnight",
+                $"{next.Place} has no day, and was read as {next.Time}, which is before the row above. "
+                    + "If it is past midnight, write its day."
+            );
+        }
     }
 
     private void RemoveTotalQueue(List<TableInterval> intervals)
@@ -134,11 +171,16 @@ internal sealed class IntervalRowReader : IRowReader
         && NumberText.Read(text) is { Value: > 0 and < 60, Decimals: 1 or 2 }
         && IntervalVocabulary.NamesMinutesAndSeconds(head.Names[column]);
 
+    // Under a blank heading to the right of the table, the word is a note.
+    private bool LabelsTotal(string cell, int column) =>
+        TotalLabels.IsCertain(cell.TrimEnd(':'))
+        && !(ColumnNames.IsUnnamed(head.Names[column]) && column > CallsColumns.Max());
+
     // These rows would not fail, and so would pass as intervals.
     private bool IsTotalOrNote(Row row, string[] cells)
     {
         int first = row.FirstFilled();
-        if (first < 0 || cells.Any(cell => TotalLabels.IsCertain(cell.TrimEnd(':'))))
+        if (first < 0 || cells.Where(LabelsTotal).Any())
             return true;
 
         TimeColumns time = columns.Time;
@@ -147,7 +189,7 @@ internal sealed class IntervalRowReader : IRowReader
             return true;
         if (columns.HasDaysAcross && columns.Grid.All(column => DayNames.Weekday(cells[column]) is not null))
             return true;
-        return CallsColumns.All(column => cells[column].Length == 0) && Decorations.IsDecoration(row, head);
+        return CallsColumns.All(column => cells[column].Length == 0) && Decorations.IsDecoration(row, writtenHead);
     }
 
     private TableInterval Interval(Row row, string[] cells, int callsColumn, IntervalTime? time, double? seconds)
@@ -159,7 +201,7 @@ internal sealed class IntervalRowReader : IRowReader
 
         return new(row.Place, time)
         {
-            Queue = Cells.Name(row, columns.Queue),
+            Queue = columns.Queue < 0 ? null : Cells.Name(cells[columns.Queue], columns.Queue),
             TimeZone = Cells.Name(row, columns.Time.Zone),
             IntervalSeconds = seconds,
             Calls = columns.SumsOutcomes ? SumOfOutcomes(cells) : Count(cells, callsColumn),

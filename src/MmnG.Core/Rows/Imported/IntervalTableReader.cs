@@ -35,15 +35,21 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
         List<TableInterval> dated = all.FindAll(row => row.Start is not null);
         var commonSpacing = new Lazy<double?>(() => IntervalLengths.Spacing(dated));
         var lengths = new IntervalLengths(options.Interval, context);
-        foreach ((string source, List<TableInterval> rows, CountFigures counts, DurationFigures durations) in tables)
+        foreach (IntervalTable table in tables)
         {
+            (string source, List<TableInterval> rows, CountFigures counts, DurationFigures durations) = table;
             WarnOfTwelveHourClock(source, rows);
+            if (table.HasOnlyEnds)
+                IntervalEnds.CloseDays(rows);
             lengths.Settle(source, rows, IntervalLengths.Spacing(rows) ?? commonSpacing.Value);
+            if (table.HasOnlyEnds)
+                IntervalEnds.MoveToStarts(source, rows);
             IntervalLengths.RefuseOverlaps(rows.Where(row => row.Start is null));
             counts.Settle(rows);
             durations.Settle(rows);
         }
         IntervalLengths.RefuseOverlaps(dated);
+        tables.FindAll(table => table.LacksYear).ForEach(DropDates);
         return all;
     }
 
@@ -98,15 +104,35 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
             context.Observer.Warn($"There are no rows of intervals in {name}.");
     }
 
+    private void DropDates(IntervalTable table)
+    {
+        foreach (TableInterval row in table.Rows)
+            row.MoveTo(IntervalTime.Of(new() { Ticks = row.Time!.Value.Clock.TimeOfDay.Ticks }));
+        context.WarnOnce(
+            "NoYear",
+            $"In {table.Source}, the year is missing, so Start is left empty and the rows have only their times of "
+                + "day. Add a Year column."
+        );
+    }
+
+    // A smaller step back is rather that of a table in another order.
+    private static bool FallsBack(TableInterval above, TableInterval row) =>
+        above.Queue == row.Queue
+        && above.Time?.Clock.Date == row.Time?.Clock.Date
+        && above.Time?.Clock.Hour - row.Time?.Clock.Hour >= 4;
+
+    // As 12:30-1:00 does, which seems to last until the night.
+    private static bool EndsPastNoon(TableInterval row) =>
+        row.IntervalSeconds / 3600 is > 12 and <= 13 && row.Time?.Clock.Hour == 12;
+
     private void WarnOfTwelveHourClock(string source, List<TableInterval> rows)
     {
-        int[] hours = [.. rows.Select(row => row.Time?.Clock.Hour ?? 0)];
-        bool fallsBack = hours.Skip(1).Where((hour, before) => hour == 1 && hours[before] == 12).Any();
-        if (fallsBack && hours.All(hour => hour is >= 1 and <= 12))
+        bool fallsBack = rows.Skip(1).Where((row, above) => FallsBack(rows[above], row)).Any();
+        if ((fallsBack || rows.Exists(EndsPastNoon)) && rows.TrueForAll(row => row.Time?.Clock.Hour <= 12))
         {
             context.WarnOnce(
                 "TwelveHourClock",
-                $"In {source}, 1 o'clock follows 12 without AM or PM, so the afternoon was read as the night. "
+                $"In {source}, the clock falls back without AM or PM, so the afternoon was read as the night. "
                     + "Write the times with AM and PM, or on the 24-hour clock."
             );
         }
@@ -119,4 +145,11 @@ internal sealed record IntervalTable(
     List<TableInterval> Rows,
     CountFigures Counts,
     DurationFigures Durations
-);
+)
+{
+    /// <summary>Whether the rows' times are still the ends of their intervals.</summary>
+    public bool HasOnlyEnds { get; init; }
+
+    /// <summary>Whether the rows' dates only keep their days apart.</summary>
+    public bool LacksYear { get; init; }
+}

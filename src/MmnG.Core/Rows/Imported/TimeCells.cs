@@ -45,8 +45,12 @@ internal sealed class TimeCells
         if (columns.End >= 0 && !CellText.IsNone(row[columns.End]))
             end = IntervalSpelling.Split(row[columns.End]).End ?? row[columns.End];
 
+        bool endsDay =
+            columns.HasOnlyEnds && IntervalSpelling.TryEndOfDay(plain[columns.Clock], out plain[columns.Clock]);
         if (!TryStamp(plain, startColumns, out Stamp start))
             return default;
+        if (columns.HasOnlyEnds)
+            start.Ticks = start.Day + TicksUntil(start, endsDay);
         if (end is not null)
             stated ??= SecondsUntil(end, start, plain);
         return (TimeOf(row, start), stated);
@@ -66,6 +70,13 @@ internal sealed class TimeCells
     /// <summary>A day, moved to the time that heads a column of a grid.</summary>
     public IntervalTime AtTimeOf(int column, IntervalTime day) =>
         new(day.Ticks + GridTimes.TicksOf(cells.Head.Names[column])!.Value, day.Offset, day.Kind);
+
+    // From midnight, so that 08:29 and 24:00 are read as they are beside a start.
+    private static long TicksUntil(Stamp end, bool endsDay)
+    {
+        double seconds = IntervalLengths.Between(new() { Offset = Stamp.NoOffset }, end, endsDay);
+        return (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
+    }
 
     private IntervalTime? TimeOf(string[] row, Stamp start)
     {

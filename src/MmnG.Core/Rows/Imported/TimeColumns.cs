@@ -35,8 +35,11 @@ internal sealed class TimeColumns
         else if (needsDay && Date < 0 && Weekday < 0 && unread >= 0 && RoleOf(unread) == IntervalRole.Date)
             Date = chooser.Take(IntervalRole.Date, unread);
 
+        bool namesEnd = Clock >= 0 && IntervalVocabulary.NamesEnd(head.Names[Clock]) && !HasRange(Clock);
+        HasOnlyEnds = namesEnd && !chooser.Free(IntervalRole.Start, IntervalRole.Time).Any(HasClock);
+
         int[] ends = [.. chooser.Free(IntervalRole.End), .. chooser.Free(IntervalRole.Interval).Where(HasRange)];
-        End = chooser.Take(IntervalRole.End, Clock < 0 ? -1 : First(ends, HasClock));
+        End = chooser.Take(IntervalRole.End, Clock < 0 || HasOnlyEnds ? -1 : First(ends, HasClock));
         Offset = chooser.Take(IntervalRole.UtcOffset, First(chooser.Free(IntervalRole.UtcOffset), HasOffset));
         int[] lengths =
         [
@@ -48,6 +51,9 @@ internal sealed class TimeColumns
 
     /// <summary>A stamp, a time of day or a range.</summary>
     public int Clock { get; }
+
+    /// <summary>Whether <see cref="Clock"/> tells when each interval ends.</summary>
+    public bool HasOnlyEnds { get; }
 
     public int Date { get; }
 
@@ -91,7 +97,8 @@ internal sealed class TimeColumns
             && (isGrid || Values(0).Any(value => !NumberText.Read(value).IsNumber))
             && !IsConstant(0);
         bool takesFirst = (beginsWithTimes && (HasClock(0) || HasDate(0))) || (isGrid && starts.Length == 0);
-        return takesFirst ? [.. starts, 0] : starts;
+        int[] ends = Array.FindAll(chooser.Free(IntervalRole.End), HasClock);
+        return takesFirst ? [.. starts, 0, .. ends] : [.. starts, .. ends];
     }
 
     private IntervalRole RoleOf(int column) => IntervalVocabulary.RoleOf(head.Names[column]);
@@ -137,7 +144,9 @@ internal sealed class TimeColumns
     {
         DigitClock? digits = DigitsOf(column);
         bool mayBeHours = RoleOf(column) is not (IntervalRole.Date or IntervalRole.Interval or IntervalRole.DayOfWeek);
-        bool areHours = mayBeHours && IntervalSpelling.AreHours(Values(column));
+        bool mayEndDay = IntervalVocabulary.NamesEnd(head.Names[column]);
+        bool areHours =
+            mayBeHours && IntervalSpelling.AreHours(Values(column).Where(value => !(mayEndDay && value == "24")));
         foreach (string value in Values(column))
         {
             if (digits is null && !areHours && IsSmallNumber(value))

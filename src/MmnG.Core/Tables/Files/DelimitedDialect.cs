@@ -16,6 +16,12 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
     // It grows for a longer line. More would make a large object for each file, and those cost full collections.
     private const int BufferLength = 1 << 15;
 
+    /// <summary>The lines above the header.</summary>
+    public string[] TitleLines { get; init; } = [];
+
+    /// <summary>The header's cells, with the blank ones after the last name.</summary>
+    public int PaddedWidth { get; init; }
+
     public CsvDataReader Open(TextReader reader, int bufferLength = BufferLength)
     {
         char quote = IsHeaderless ? NoQuote : '"';

@@ -20,7 +20,11 @@ internal sealed class DelimitedTable : Table
         locator = new(dialect, text.Reopen);
         text.Skip(dialect.RowsAt);
 
-        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(text.Beginning, dialect.RowsAt), dialect.Delimiter);
+        Head = new($"'{text.Path}'", dialect.Names, dialect.Split(text.Beginning, dialect.RowsAt), dialect.Delimiter)
+        {
+            Titles = [.. dialect.TitleLines.SelectMany(line => dialect.Split(line, 0))],
+            PaddedWidth = dialect.PaddedWidth,
+        };
     }
 
     public override TableHead Head { get; }

@@ -10,6 +10,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
     private const int LongestQuotedName = 200;
 
     private readonly string beginning = text.Beginning;
+    private readonly List<string> linesAbove = [];
     private char? knownDelimiter = options.Delimiter;
     private DelimitedDialect? best;
     private int bestScore = -1;
@@ -33,6 +34,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
 
             if (bestScore >= HeaderScore.Sure)
                 break;
+            linesAbove.Add(line);
         }
 
         return best
@@ -89,7 +91,12 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
             if (score <= bestScore)
                 continue;
 
-            best = candidate with { Names = TableHead.WithoutTrailingBlanks(names) };
+            best = candidate with
+            {
+                Names = TableHead.WithoutTrailingBlanks(names),
+                PaddedWidth = names.Length,
+                TitleLines = [.. linesAbove],
+            };
             bestScore = score;
         }
     }

@@ -55,7 +55,18 @@ internal sealed record Sheet(string Name, List<string[]> Rows, int HeaderRow, in
                 $"Several sheets of '{path}' could be meant: {NamesOf(plausible)}. Choose one with -Worksheet."
             );
         }
-        return visible.OrderByDescending(sheet => sheet.Score).First();
+
+        Sheet best = visible.OrderByDescending(sheet => sheet.Score).First();
+        List<Sheet> hidden = sheets.FindAll(sheet => sheet.IsHidden && sheet.Score > best.Score);
+        bool hasOneColumn = best.Score < 2;
+        if (plausible.Count == 0 && hidden.Exists(sheet => hasOneColumn || sheet.Score >= HeaderScore.Plausible))
+        {
+            throw Problem.AmbiguousWorksheet.Error(
+                $"No visible sheet of '{path}' holds a table that is recognised, but it has hidden sheets: "
+                    + $"{NamesOf(hidden)}. Choose a sheet with -Worksheet."
+            );
+        }
+        return best;
     }
 
     private static string NamesOf(List<Sheet> sheets) => Wording.List(sheets.Select(sheet => sheet.Name));

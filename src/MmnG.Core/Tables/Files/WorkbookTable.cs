@@ -20,7 +20,10 @@ internal sealed class WorkbookTable : Table
         MoveToHeader(sheets.IndexOf(sheet), sheet.HeaderRow);
 
         string[] names = TableHead.WithoutTrailingBlanks(sheet.Rows[sheet.HeaderRow]);
-        Head = new($"'{path}', sheet {Wording.Quote(sheet.Name)}", names, [.. sheet.Rows.Skip(sheet.HeaderRow + 1)]);
+        Head = new($"'{path}', sheet {Wording.Quote(sheet.Name)}", names, [.. sheet.Rows.Skip(sheet.HeaderRow + 1)])
+        {
+            Titles = sheet.Rows.GetRange(0, sheet.HeaderRow),
+        };
     }
 
     public override TableHead Head { get; }
