@@ -89,6 +89,10 @@ public class IntervalShapeTests : Logs
         "Year,Month,Day,Hour,Minute,Calls\n2026,3,4,8,0,5\n2026,3,4,8,30,6",
         "03-04 08:00 30m 5; 03-04 08:30 30m 6"
     )]
+    [InlineData(
+        "Year,Month,Day,Hour,Calls\n26,3,4,20,5\n26,3,4,21,6\nTotal,6,8,41,11",
+        "03-04 20:00 60m 5; 03-04 21:00 60m 6"
+    )]
     [InlineData("Time,Calls,,\n08:00,5,,Total\n08:30,6,,11\n,,,checked", "08:00:00 30m 5; 08:30:00 30m 6")]
     public void Reads_a_relative_of_the_cases(string text, string expected) =>
         Assert.Equal(expected, Show(Read(Save(text))));

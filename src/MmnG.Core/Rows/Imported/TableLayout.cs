@@ -26,7 +26,10 @@ internal sealed class TableLayout
         titles = new(table, options, needsDate: parts is null);
 
         string[] made = parts is null ? titles.Names : [ColumnNames.Date, .. titles.Names];
-        string[][] sample = [.. head.Sample.Select(row => CellsOf(new TextRow(row))).OfType<string[]>()];
+
+        // The sum of the hours in a row of totals would make their column look like no clock.
+        IEnumerable<string[]> rows = head.Sample.Where(row => row is [var label, ..] && !TotalLabels.IsCertain(label));
+        string[][] sample = [.. rows.Select(row => CellsOf(new TextRow(row))).OfType<string[]>()];
         Head = table with { Names = [.. table.Names, .. made], Sample = sample };
         parts?.Restart();
         titles.Restart();
