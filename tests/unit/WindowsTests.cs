@@ -70,6 +70,14 @@ public class WindowsTests : Logs
         Assert.Equal(2 * hour, zone.GetUtcOffset(change));
     }
 
+    [Fact]
+    public void A_zone_is_found_by_its_Windows_name_on_this_system_too()
+    {
+        TimeZoneInfo zone = Zones.ByWindowsName("Europe/Amsterdam", TimeZoneInfo.FindSystemTimeZoneById);
+
+        Assert.Equal(TimeSpan.FromHours(2), zone.GetUtcOffset(new DateTime(2026, 7, 1)));
+    }
+
     [Theory]
     [InlineData("Eastern", "America/New_York")]
     [InlineData("central", "America/Chicago")]

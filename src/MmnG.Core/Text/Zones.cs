@@ -36,14 +36,22 @@ internal static class Zones
         if (!TZConvert.TryIanaToWindows(ianaName, out string? windowsName) || findInSystem(windowsName) is not { } zone)
             return null;
 
-        return TimeZoneInfo.CreateCustomTimeZone(
-            ianaName,
-            zone.BaseUtcOffset,
-            zone.DisplayName,
-            zone.StandardName,
-            zone.DaylightName,
-            zone.GetAdjustmentRules()
-        );
+        try
+        {
+            return TimeZoneInfo.CreateCustomTimeZone(
+                ianaName,
+                zone.BaseUtcOffset,
+                zone.DisplayName,
+                zone.StandardName,
+                zone.DaylightName,
+                zone.GetAdjustmentRules()
+            );
+        }
+        catch (InvalidTimeZoneException)
+        {
+            // Outside Windows, a zone's rules cannot always be copied. Its Windows name serves every edition too.
+            return zone;
+        }
     }
 
     /// <summary>A sentence that proposes a known zone.</summary>
