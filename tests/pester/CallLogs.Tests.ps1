@@ -50,6 +50,13 @@ Describe 'A log' {
             Should -Be '2026-03-02T09:00:00 UTC+01:00 1.5 Served 75', '2026-03-02T09:00:07 UTC+01:00 2.5 Abandoned '
     }
 
+    It 'keeps the zone of calls that are piped on' {
+        'Arrival,Wait,Outcome', '2026-10-25T00:10:00Z,5,Served', '2026-10-25T01:10:00Z,5,Served' | Set-Content TestDrive:/zone.csv
+        Import-MmnGCallLog TestDrive:/zone.csv -TimeZone Europe/Berlin -WarningAction Ignore | Measure-MmnGInterval -WarningAction Ignore |
+            Where-Object Calls | ForEach-Object { '{0:HH:mm} {1} {2}' -f $_.Start, $_.UtcOffset, $_.TimeZone } |
+            Should -Be '02:00 UTC+02:00 Europe/Berlin', '02:00 UTC+01:00 Europe/Berlin'
+    }
+
     It 'ends with <Id>, and no number' -ForEach @(
         @{ Id = 'MissingColumn'; Text = "Ring,Outcome`n5,Served"; Message = '*Ring*-WaitColumn*' }
         @{ Id = 'AmbiguousColumn'; Text = "Wait,Queue Time,Outcome`n5,5,Served"; Message = '*Queue Time*-WaitColumn*' }

@@ -88,6 +88,13 @@ public class ColumnChoiceTests : Logs
             Assert.Throws<MmnGException>(() => Calls(Case("connect-search-default.csv"))).Message
         );
 
+    [Fact]
+    public void A_contact_search_without_the_reasons_is_warned_of()
+    {
+        Calls(Save(File.ReadAllText(Case("connect-search.csv")).Replace("Disconnect reason", "Note")));
+        Assert.Contains(Heard.Warnings, warning => warning.Contains("add 'Disconnect reason'"));
+    }
+
     // The three answered calls talk for 170, 260 and 215 s.
     [Fact]
     public void A_named_end_leaves_out_the_wrap_up_of_a_contact_search() =>

@@ -8,6 +8,7 @@ public abstract class LogCommand : MmnGCommand, ITableParameters
     private LogOptions? logOptions;
     private LogReader? reader;
     private TableInput? input;
+    private bool hasTakenInput;
 
     private protected LogCommand() { }
 
@@ -139,11 +140,16 @@ public abstract class LogCommand : MmnGCommand, ITableParameters
         if (MaxHandleTime == 0)
             throw Problem.InvalidValue.Error($"-MaxHandleTime is 0 s. Give a positive time, such as 4h.");
 
-        logOptions = this.WithFileOptions(ReadingOptions());
-        reader = new(logOptions, CreateSink(), this);
+        CreateReader();
     }
 
-    private protected sealed override void Process() => input!.Take(InputObject);
+    private protected sealed override void Process()
+    {
+        if (!hasTakenInput && TimeZone is null)
+            AdoptZoneOfPipedCalls();
+        hasTakenInput = true;
+        input!.Take(InputObject);
+    }
 
     private protected sealed override void End()
     {
@@ -151,6 +157,22 @@ public abstract class LogCommand : MmnGCommand, ITableParameters
         reader.Finish();
         logOptions!.Selection.ReportUnmatched(this);
         Complete(reader);
+    }
+
+    private void CreateReader()
+    {
+        logOptions = this.WithFileOptions(ReadingOptions());
+        reader = new(logOptions, CreateSink(), this);
+    }
+
+    // Offsets alone do not tell a forecast when the clocks will change.
+    private void AdoptZoneOfPipedCalls()
+    {
+        if (InputObject?.BaseObject is not CallRecord { TimeZone: { } name } || Zones.Find(name) is not { } zone)
+            return;
+
+        TimeZone = zone;
+        CreateReader();
     }
 
     private CallSelection SelectedCalls()

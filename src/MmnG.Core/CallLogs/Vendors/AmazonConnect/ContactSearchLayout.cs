@@ -41,6 +41,19 @@ internal sealed class ContactSearchLayout : CallRowLayout
         return !mayGiveWait && head.HasColumns("Contact ID", "Initiation timestamp");
     }
 
+    public override void Finish()
+    {
+        base.Finish();
+        if (disconnectReason >= 0 || Context.Options.OutcomeColumn is not null)
+            return;
+
+        Context.Tables.WarnOnce(
+            "DisconnectReason",
+            $"In {Cells.Head.Source}, every unanswered contact was read as a hang-up, even if it timed out. "
+                + "To tell them apart, add 'Disconnect reason' to the fields of the search."
+        );
+    }
+
     protected override void ReadCall(Row row)
     {
         bool metQueue = !row[Columns.Arrival[^1]].IsNone();
