@@ -42,7 +42,7 @@ internal static class CallKeys
     [MethodImpl(Compilation.Inline)]
     private static bool IsPlaceholder(Cell text)
     {
-        if (text[0] == '-' && NumberText.Read(text.ToString()[1..]).IsNumber)
+        if (text[0] == '-' && NumberText.Read(text.ToString().TrimStart('-')).IsNumber)
             return true;
 
         foreach (char c in text)
