@@ -10,6 +10,9 @@ public sealed record CallLog
     /// <summary>The files.</summary>
     public IReadOnlyList<string> Paths { get; }
 
+    /// <summary>The phone system that wrote the log, as -Format names it, such as AsteriskCdr.</summary>
+    public string? Format { get; init; }
+
     /// <summary>The column of the time that each caller waited in the queue.</summary>
     public string? WaitColumn { get; init; }
 
@@ -141,6 +144,7 @@ public sealed record CallLog
         bool limitsDays = From is not null || To is not null || ExcludeDate is { Count: > 0 };
         return new()
         {
+            Format = string.Equals(Format, "Auto", StringComparison.OrdinalIgnoreCase) ? null : Format,
             WaitColumn = WaitColumn,
             OutcomeColumn = OutcomeColumn,
             ArrivalColumn = ArrivalColumn?.ToArray(),

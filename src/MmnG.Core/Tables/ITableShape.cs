@@ -18,8 +18,15 @@ internal interface ITableShape
     string[]? NestedColumnsOf(string[] properties);
 }
 
-/// <summary>Text with fixed columns, no header and no quoting.</summary>
-internal sealed record HeaderlessFormat(char Delimiter, string[] Columns);
+/// <summary>Text with fixed columns and no header.</summary>
+internal sealed record HeaderlessFormat(char Delimiter, string[] Columns, bool IsQuoted = false);
+
+/// <summary>A shape that knows exports in which a cell goes on after its closing quote.</summary>
+internal interface IStrayQuoteShape : ITableShape
+{
+    /// <summary>Whether these are the columns of such an export.</summary>
+    bool HasStrayQuotes(string[] names);
+}
 
 /// <summary>JSON records as a table.</summary>
 /// <param name="Columns">The dotted paths of the fields.</param>

@@ -111,6 +111,16 @@ internal sealed class ReadContext
         Ledger.Add(ref call);
     }
 
+    /// <summary>For calls that were put together after the last table.</summary>
+    public void EmitInTimeOrder(IEnumerable<LoggedCall> calls)
+    {
+        foreach (LoggedCall held in calls.OrderBy(call => call.Instant))
+        {
+            LoggedCall call = held;
+            Emit(ref call);
+        }
+    }
+
     // A vendor that holds a call back past the end of its file has set the source along with the id.
     [MethodImpl(Compilation.Inline)]
     private void SetSource(ref LoggedCall call)

@@ -3,7 +3,7 @@ namespace MmnG;
 /// <summary>
 /// Tells the table reader what call logs look like, and gives each table to the vendor that knows it.
 /// </summary>
-internal sealed class CallLogKind : IPooledKind
+internal sealed class CallLogKind : IPooledKind, IStrayQuoteShape
 {
     // A title such as "Start date, End date, Queue" has such words too, so they never make a header sure.
     private const int MostKnownByWords = 2;
@@ -17,7 +17,7 @@ internal sealed class CallLogKind : IPooledKind
         options = context.Options;
         vendors = VendorRegistry.Create(context);
         if (options.Format is { } name)
-            chosen = vendors.Single(vendor => vendor.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            chosen = VendorNamed(name);
     }
 
     public JsonRecordFormat? JsonFormat => FirstAnswer(Candidates, vendor => vendor.JsonFormat);
@@ -47,6 +47,8 @@ internal sealed class CallLogKind : IPooledKind
     public HeaderlessFormat? HeaderlessFormatOf(string line) =>
         FirstAnswer(Candidates, vendor => vendor.HeaderlessFormatOf(line));
 
+    public bool HasStrayQuotes(string[] names) => vendors.Any(vendor => vendor.HasStrayQuotes(names));
+
     // Under any -Format, so that the nested fields can be named as columns.
     public string[]? NestedColumnsOf(string[] properties) =>
         FirstAnswer(vendors, vendor => vendor.NestedColumnsOf(properties));
@@ -72,6 +74,12 @@ internal sealed class CallLogKind : IPooledKind
         foreach (Vendor vendor in vendors)
             vendor.Flush();
     }
+
+    private Vendor VendorNamed(string name) =>
+        Array.Find(vendors, vendor => vendor.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw Problem.InvalidValue.Error(
+            $"Format is {Wording.Quote(name)}. Give one of {Wording.List(vendors.Select(vendor => vendor.Name))}."
+        );
 
     private static Role RoleOf(string name) =>
         ColumnVocabulary.RoleOf(name) is not Role.None and var usual ? usual : WordRoles.RoleOf(name);

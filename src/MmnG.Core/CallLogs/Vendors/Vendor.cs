@@ -20,6 +20,9 @@ internal abstract class Vendor(ReadContext context)
     /// <inheritdoc cref="ITableShape.HeaderlessFormatOf"/>
     public virtual HeaderlessFormat? HeaderlessFormatOf(string line) => null;
 
+    /// <inheritdoc cref="IStrayQuoteShape.HasStrayQuotes"/>
+    public virtual bool HasStrayQuotes(string[] names) => false;
+
     /// <inheritdoc cref="ITableShape.NestedColumnsOf"/>
     public virtual string[]? NestedColumnsOf(string[] properties) => null;
 

@@ -8,6 +8,7 @@ internal static class VendorRegistry
     private static Vendor[] Create(ReadContext context, LogTraits traits) =>
         [
             new AsteriskVendor(context),
+            new AsteriskCdrVendor(context),
             new AmazonConnectVendor(context, traits),
             new TechnionVendor(context, traits),
             new GenesysCloudVendor(context, traits),

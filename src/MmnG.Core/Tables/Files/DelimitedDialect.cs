@@ -6,8 +6,8 @@ namespace MmnG;
 /// <param name="Delimiter">What separates the cells.</param>
 /// <param name="Names">The header's cells.</param>
 /// <param name="RowsAt">The character at which the rows begin.</param>
-/// <param name="IsHeaderless">Whether this is a program's own log, with neither a header nor quoting.</param>
-internal sealed record DelimitedDialect(char Delimiter, string[] Names, int RowsAt, bool IsHeaderless = false)
+/// <param name="IsUnquoted">Whether this is a program's own log, with neither a header nor quoting.</param>
+internal sealed record DelimitedDialect(char Delimiter, string[] Names, int RowsAt, bool IsUnquoted = false)
 {
     // The parser cannot switch quotes or comments off, so they get characters that text does not have.
     private const char NoQuote = '\u0001';
@@ -22,13 +22,17 @@ internal sealed record DelimitedDialect(char Delimiter, string[] Names, int Rows
     /// <summary>The header's cells, with the blank ones after the last name.</summary>
     public int PaddedWidth { get; init; }
 
+    /// <summary>Whether a cell may go on after its closing quote, which is otherwise an error.</summary>
+    public bool HasStrayQuotes { get; init; }
+
     public CsvDataReader Open(TextReader reader, int bufferLength = BufferLength)
     {
-        char quote = IsHeaderless ? NoQuote : '"';
+        char quote = IsUnquoted ? NoQuote : '"';
         var options = new CsvDataReaderOptions
         {
             HasHeaders = false,
             Delimiter = Delimiter,
+            CsvStyle = HasStrayQuotes ? CsvStyle.Lax : CsvStyle.Standard,
             Quote = quote,
             Escape = quote,
             Comment = NoComment,

@@ -61,7 +61,7 @@ internal sealed class DelimitedTable : Table
             bool endsInMidLine = text.IsAtEnd && text.LastCharacter is not ('\n' or '\r');
             if (!endsInMidLine)
                 return false;
-            if (!dialect.IsHeaderless)
+            if (!dialect.IsUnquoted)
                 return count < dialect.Names.Length && locator.Locate(Records).IsUnterminated;
 
             // Every row of such a log is asked, so the file is read again only once.

@@ -17,6 +17,12 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
 
     public DelimitedDialect Find()
     {
+        DelimitedDialect dialect = FindColumns();
+        return dialect with { HasStrayQuotes = shape is IStrayQuoteShape lax && lax.HasStrayQuotes(dialect.Names) };
+    }
+
+    private DelimitedDialect FindColumns()
+    {
         int linesSeen = 0;
         foreach ((string line, int start) in Lines().Take(HeaderScore.MostRowsAbove))
         {
@@ -25,7 +31,7 @@ internal sealed class DialectFinder(FileText text, ITableShape shape, TableOptio
 
             linesSeen++;
             if (linesSeen <= LinesThatTellAFormat && shape.HeaderlessFormatOf(line) is { } format)
-                return new(format.Delimiter, format.Columns, start, IsHeaderless: true);
+                return new(format.Delimiter, format.Columns, start, IsUnquoted: !format.IsQuoted);
 
             if (DeclaredDelimiter(line) is { } declared)
                 knownDelimiter ??= declared;

@@ -92,7 +92,7 @@ internal sealed class RecordLines
     // A quote opens a cell only at its start; a doubled one closes and opens again.
     private void FollowQuotes(int c, bool isLineEnd)
     {
-        bool togglesQuotes = c == '"' && inRecord && !dialect.IsHeaderless && (inQuotes || quoteMayOpen);
+        bool togglesQuotes = c == '"' && inRecord && !dialect.IsUnquoted && (inQuotes || quoteMayOpen);
         if (togglesQuotes)
             inQuotes = !inQuotes;
 

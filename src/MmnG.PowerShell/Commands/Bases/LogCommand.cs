@@ -93,7 +93,8 @@ public abstract class LogCommand : MmnGCommand, ITableParameters
     [Parameter]
     public string? Worksheet { get; set; }
 
-    [Parameter, ValidateSet("Auto", "Delimited", "Technion", "Asterisk", "AmazonConnect", "GenesysCloud", "ThreeCX")]
+    [Parameter]
+    [ValidateSet("Auto", "Delimited", "Technion", "Asterisk", "AsteriskCdr", "AmazonConnect", "GenesysCloud", "ThreeCX")]
     public string Format { get; set; } = "Auto";
 
     [Parameter]
