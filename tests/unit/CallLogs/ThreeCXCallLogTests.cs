@@ -20,6 +20,7 @@ public class ThreeCXCallLogTests : Logs
 
     [Theory]
     [InlineData("→", "?")]
+    [InlineData("Answered", "ANSWERED.")]
     [InlineData("→", "â†’")]
     [InlineData(@"(T\d\d:\d\d):\d\d", "$1")]
     [InlineData(@"2026-03-16T", "16.03.2026 ")]
@@ -60,6 +61,10 @@ public class ThreeCXCallLogTests : Logs
     [Fact]
     public void A_log_without_details_is_not_taken_for_the_older_report() =>
         Expect.Refusal(Problem.MissingColumn, () => Calls(Changed("Call Activity ", "")), "Call Activity Details");
+
+    [Fact]
+    public void Talk_under_an_unknown_status_is_refused() =>
+        Expect.Refusal(Problem.UnknownOutcome, () => Calls(Changed(",Answered", ",Taken")), "Taken");
 
     [Fact]
     public void A_log_without_a_queue_says_so() =>

@@ -94,7 +94,16 @@ public abstract class LogCommand : MmnGCommand, ITableParameters
     public string? Worksheet { get; set; }
 
     [Parameter]
-    [ValidateSet("Auto", "Delimited", "Technion", "Asterisk", "AsteriskCdr", "AmazonConnect", "GenesysCloud", "ThreeCX")]
+    [ValidateSet(
+        "Auto",
+        "Delimited",
+        "Technion",
+        "Asterisk",
+        "AsteriskCdr",
+        "AmazonConnect",
+        "GenesysCloud",
+        "ThreeCX"
+    )]
     public string Format { get; set; } = "Auto";
 
     [Parameter]

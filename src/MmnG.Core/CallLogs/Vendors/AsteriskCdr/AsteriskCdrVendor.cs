@@ -16,7 +16,7 @@ internal sealed class AsteriskCdrVendor(ReadContext context) : Vendor(context)
         {
             throw Problem.MissingColumn.Error(
                 $"There is no header in {head.Source}, whose rows look like Asterisk's Master.csv. "
-                    + $"Give that file, as CSV, by -Path and with -Format AsteriskCdr."
+                    + $"Give that file, as CSV with no title above its rows, by -Path and with -Format AsteriskCdr."
             );
         }
         if (MasterFile.Supplied(head.Names) && Context.Options.Format is null)

@@ -62,14 +62,16 @@ internal sealed class CdrCalls(ReadContext context)
             call.IdKey = key;
             yield return call;
             foreach (int source in visits[place].Copies())
-                yield return call with { Source = source };
+                yield return call with
+                {
+                    Source = source,
+                };
         }
     }
 
     private void RequireWaits(List<CdrVisit> visits)
     {
-        CdrVisit? example =
-            visits.Find(visit => visit.Answer is { Destination: "" })
+        CdrVisit? example = visits.Find(visit => visit.Answer is { Destination: "" })
             ?? visits.GroupBy(visit => visit.First.Queue).FirstOrDefault(SeemsAnsweredFirst)?.First();
         if (example is null)
             return;

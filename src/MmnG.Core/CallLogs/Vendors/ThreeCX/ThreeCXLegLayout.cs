@@ -64,7 +64,7 @@ internal sealed class ThreeCXLegLayout : LegLayout
 
     protected override void ReadCall(Row row)
     {
-        bool isInQueue = row[direction].Is(QueueDirection);
+        bool isInQueue = KeyOf(row, direction) == "inboundqueue";
         if (isInQueue || IsTakenByAgent(row))
             ReadLeg(row, isInQueue);
         else if (row[status].BeginsExactly("Inbound"))
@@ -73,8 +73,21 @@ internal sealed class ThreeCXLegLayout : LegLayout
             calls.HasOtherLegs = true;
     }
 
-    private bool IsTakenByAgent(Row row) =>
-        row[status].Is("Answered") && !row[direction].Is("Outbound") && Extension.IsMatch(row[to].ToString());
+    private static string KeyOf(Row row, int column) => CellText.Key(row[column].ToString());
+
+    private bool IsTakenByAgent(Row row)
+    {
+        if (KeyOf(row, direction) == "outbound" || !Extension.IsMatch(row[to].ToString()))
+            return false;
+
+        string word = KeyOf(row, status);
+        if (word is not ("answered" or "unanswered" or "waiting") && !DurationColumn.IsNoTime(row[talking.Column]))
+        {
+            const string Complaint = "where a row with talk at an extension has 'Answered'. Correct it.";
+            Cells.Fail(status, row[status], Complaint, Problem.UnknownOutcome);
+        }
+        return word == "answered";
+    }
 
     private void ReadLeg(Row row, bool isInQueue)
     {
@@ -99,10 +112,10 @@ internal sealed class ThreeCXLegLayout : LegLayout
 
     private Outcome OutcomeOf(Row row, bool endsCall)
     {
-        if (row[status].Is("Waiting"))
+        if (KeyOf(row, status) == "waiting")
             return Outcome.Served;
 
-        if (!row[status].Is("Unanswered"))
+        if (KeyOf(row, status) != "unanswered")
         {
             const string Complaint = "where a queue's row has 'Waiting' or 'Unanswered'. Correct it.";
             Cells.Fail(status, row[status], Complaint, Problem.UnknownOutcome);
