@@ -47,6 +47,15 @@ public class AsteriskCdrTests : Logs
         Expect.Refusal(Problem.MissingColumn, () => Calls(Case("cdr-master.csv")), "-Format AsteriskCdr");
 
     [Fact]
+    public void A_column_option_takes_effect_or_is_refused()
+    {
+        string log = Case("cdr-queue.csv");
+        Expect.All(Calls(log, new() { QueueColumn = "did" }), call => Assert.Equal("5550000", call.Queue));
+        var refusal = Assert.Throws<MmnGException>(() => Calls(log, new() { WaitColumn = "duration" }));
+        Assert.Contains("-WaitColumn", refusal.Message);
+    }
+
+    [Fact]
     public void An_unknown_format_is_refused() =>
         Expect.Refusal(Problem.InvalidValue, () => Calls(Case("cdr-queue.csv"), new() { Format = "x" }), "AsteriskCdr");
 

@@ -50,6 +50,12 @@ internal abstract class LegLayout(TableHead head, ReadContext context, string fo
     private readonly ColumnFinder finder = new(head);
     private int[] start = [];
 
+    /// <summary>The options that can name a column of this layout.</summary>
+    protected abstract string[] UsedOptions { get; }
+
+    public override string? WhyUnused(ColumnOption option) =>
+        UsedOptions.Contains(option.Name) ? null : base.WhyUnused(option);
+
     /// <summary>The column that an option names, else the vendor's own, else −1.</summary>
     protected int Optional(string name, string? given = null, string option = "")
     {

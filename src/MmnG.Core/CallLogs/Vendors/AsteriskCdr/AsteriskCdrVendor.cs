@@ -27,7 +27,7 @@ internal sealed class AsteriskCdrVendor(ReadContext context) : Vendor(context)
             );
         }
 
-        WarnOfUnusedOptions(CdrLayout.UsedOptions);
+        WarnOfOutcomeOptions();
         return new CdrLayout(head, Context, calls);
     }
 

@@ -62,10 +62,10 @@ internal sealed class CdrCalls(ReadContext context)
             call.IdKey = key;
             yield return call;
             foreach (int source in visits[place].Copies())
-                yield return call with
-                {
-                    Source = source,
-                };
+            {
+                call.Source = source;
+                yield return call;
+            }
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed class CdrLayout : LegLayout
             Required("lastdata");
     }
 
-    public static string[] UsedOptions { get; } =
+    protected override string[] UsedOptions { get; } =
     [
         nameof(LogOptions.ArrivalColumn),
         nameof(LogOptions.CallIdColumn),

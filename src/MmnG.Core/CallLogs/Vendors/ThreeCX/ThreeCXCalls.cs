@@ -126,10 +126,10 @@ internal sealed class ThreeCXCalls(ReadContext context)
 
             yield return call;
             foreach (int source in leg.Copies)
-                yield return call with
-                {
-                    Source = source,
-                };
+            {
+                call.Source = source;
+                yield return call;
+            }
         }
     }
 }

@@ -49,7 +49,7 @@ internal sealed class ThreeCXLegLayout : LegLayout
         RequireSeconds(head);
     }
 
-    public static string[] UsedOptions { get; } =
+    protected override string[] UsedOptions { get; } =
     [
         nameof(LogOptions.ArrivalColumn),
         nameof(LogOptions.CallIdColumn),

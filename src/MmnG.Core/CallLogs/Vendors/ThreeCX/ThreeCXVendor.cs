@@ -22,7 +22,7 @@ internal sealed class ThreeCXVendor(ReadContext context, LogTraits traits) : Ven
         if (!IsCallLog(head))
             return new ThreeCXLayout(head, Context, traits);
 
-        WarnOfUnusedOptions(ThreeCXLegLayout.UsedOptions);
+        WarnOfOutcomeOptions();
         return new ThreeCXLegLayout(head, Context, calls);
     }
 
