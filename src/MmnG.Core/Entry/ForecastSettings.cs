@@ -22,6 +22,9 @@ public sealed record ForecastSettings
         init => field = Require.Items(value);
     }
 
+    /// <summary>A country's code, such as NL or US, whose national holidays count beside <see cref="Holiday"/>.</summary>
+    public string? HolidayCountry { get; init; }
+
     /// <summary>Dates, past and future, on which the call centre is closed, as in -ClosedOn.</summary>
     public IReadOnlyList<DateTime>? ClosedOnDates
     {
@@ -51,10 +54,13 @@ public sealed record ForecastSettings
         {
             Days = Days,
             Start = Start?.Date,
-            Calendar = new(DaysOf(Holiday), DaysOf(ClosedOnDates), ClosedOnWeekdays ?? []),
+            Calendar = new(Holidays(), DaysOf(ClosedOnDates), ClosedOnWeekdays ?? []),
             Confidence = Confidence,
             Zone = TimeZone ?? zoneOfLog,
         };
+
+    private IEnumerable<DateTime> Holidays() =>
+        DaysOf(Holiday).Concat(HolidayCountry is null ? [] : NationalHolidays.Of(HolidayCountry));
 
     private static IEnumerable<DateTime> DaysOf(IEnumerable<DateTime>? dates) => dates?.Select(date => date.Date) ?? [];
 

@@ -26,7 +26,7 @@ public sealed class GetForecastCommand : HistoryCommand
         {
             Days = Days,
             Start = Start,
-            Calendar = ClosedDays.Calendar(Holiday, PlainValues.Of(ClosedOn)),
+            Calendar = SpecialDays.Calendar(Holiday, PlainValues.Of(ClosedOn)),
             Confidence = Confidence,
         }.Checked();
 

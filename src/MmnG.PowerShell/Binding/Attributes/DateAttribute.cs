@@ -12,3 +12,8 @@ internal sealed class DateAttribute : StrictAttribute
         return Values.Items(value).Where(item => !Values.IsBlank(item)).Select(Dates.Read).ToArray();
     }
 }
+
+internal sealed class HolidaysAttribute : StrictAttribute
+{
+    protected override object Read(object? value) => SpecialDays.Holidays(value);
+}

@@ -10,7 +10,7 @@ public abstract class HistoryCommand : MmnGCommand
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    [Parameter, Date(Many = true)]
+    [Parameter, Holidays]
     public DateTime[]? Holiday { get; set; }
 
     private protected HistoryBinder History => history;

@@ -1,8 +1,21 @@
 namespace MmnG;
 
-/// <summary>Reads -ClosedOn, which mixes dates and weekdays.</summary>
-internal static class ClosedDays
+/// <summary>Reads -Holiday, which mixes dates and countries, and -ClosedOn, which mixes dates and weekdays.</summary>
+internal static class SpecialDays
 {
+    public static DateTime[] Holidays(object? given)
+    {
+        List<DateTime> dates = [];
+        foreach (object? item in Values.Items(given).Where(item => !Values.IsBlank(item)))
+        {
+            if (item is string country && NationalHolidays.IsCode(country))
+                dates.AddRange(NationalHolidays.Of(country));
+            else
+                dates.Add(Dates.Read(item));
+        }
+        return [.. dates];
+    }
+
     public static WorkCalendar Calendar(DateTime[]? holidays, object? closedOn)
     {
         List<DateTime> dates = [];
