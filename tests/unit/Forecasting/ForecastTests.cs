@@ -56,14 +56,17 @@ public class ForecastTests : Histories
     }
 
     [Fact]
-    public void A_trend_is_followed()
+    public void A_trend_is_followed_for_a_week_and_no_further()
     {
         static double Growing(DateTime start) => Rate(start) * Math.Exp(0.003 * (start - Monday).TotalDays);
 
-        var week = Forecast(History(140, Growing));
+        var rows = Forecast(History(140, Growing), new() { Days = 182 });
+        var week = rows.FindAll(row => row.Start < Monday.AddDays(147));
+        var lastWeek = rows.FindAll(row => row.Start >= Monday.AddDays(315));
 
         // The mean of the last four weeks lies 17.5 days behind, and so would be 5.1% short.
         Assert.InRange(week.Sum(row => row.Calls) / week.Sum(row => Growing(row.Start)), 0.975, 1.025);
+        Assert.InRange(lastWeek.Sum(row => row.Calls) / week.Sum(row => row.Calls), 0.95, 1.05);
     }
 
     [Theory]

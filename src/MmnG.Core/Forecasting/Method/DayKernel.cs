@@ -23,6 +23,9 @@ internal sealed class DayKernel
     private const double DayOfMonthDays = 3;
     private const double DaysInMonth = 30.4;
 
+    // A trend that is followed for months does more harm than good.
+    private const int TrendDays = 7;
+
     private const int LagsTabulated = 1024;
     private static readonly double[] Slow = [.. Enumerable.Range(0, LagsTabulated).Select(SlowAt)];
     private static readonly double[] Fast =
@@ -47,7 +50,7 @@ internal sealed class DayKernel
         DateTime date = past.History.DateOf(day);
         double shareOfMonth = (date.Day - 1.0) / DateTime.DaysInMonth(date.Year, date.Month);
         time = day - past.Origin;
-        trend = trendPerDay * time;
+        trend = trendPerDay * Math.Min(time, TrendDays);
         weekday = past.WeekdayOf(day);
         monthDecay = Math.Exp(-shareOfMonth * DaysInMonth / DayOfMonthDays);
         this.rebound = rebound;
