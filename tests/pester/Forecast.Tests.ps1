@@ -40,6 +40,20 @@ Describe 'Get-MmnGForecast' {
         ($staffed | Invoke-MmnGSimulation -Patience 2m -Replications 20).Count | Should -Be 21
     }
 
+    It 'has closed days, which get no agents whatever the minimum, also through a CSV' {
+        $quietNoon = $history | Select-Object Start, HandleTimeSeconds, @{ n = 'Calls'; e = { $_.Start.Hour -eq 11 ? 0 : $_.Calls } }
+        $week = $quietNoon | Get-MmnGForecast -ClosedOn 2026-03-24
+        $goal = @{ Patience = '2m'; ServiceLevel = '80%'; MinimumAgents = 20; WarningAction = 'Ignore' }
+        $expected = 20, 0, 20, 20, 20, 0, 0 | ForEach-Object { $_, $_, $_ }
+
+        foreach ($rows in $week, ($week | ConvertTo-Csv | ConvertFrom-Csv)) {
+            ($rows | Find-MmnGStaffing @goal).Agents | Should -Be $expected
+            ($rows | Find-MmnGStaffing @goal -ServiceLevelOver Week).Agents | Should -Be $expected
+            ($rows | Find-MmnGStaffing @goal | New-MmnGStaffingPlan @goal -Replications 20).Agents | Should -Be $expected
+        }
+        ($week | Where-Object Closed | New-MmnGStaffingPlan @goal -Replications 20).Agents | Should -Be (@(0) * 9)
+    }
+
     It 'follows the clock changes of the zone in which the log was read' {
         $calls = 0..(14 * 96 - 1) | ForEach-Object {
             [pscustomobject]@{ Arrival = ([datetime]'2026-03-15').AddMinutes(15 * $_); Wait = 0; Outcome = 'Served'; HandleTime = 60 }
@@ -56,6 +70,8 @@ Describe 'Get-MmnGForecast' {
         @{ Id = 'MissingColumn'; Code = { $history | Select-Object Start | Get-MmnGForecast } }
         @{ Id = 'OverlappingIntervals'; Code = { $history + $history | Get-MmnGForecast } }
         @{ Id = 'ShortHistory'; Code = { $history[0..8] | Get-MmnGForecast } }
+        @{ Id = 'ShortHistory'; Code = { $history | Get-MmnGForecast -YearOnYear } }
+        @{ Id = 'ShortHistory'; Code = { $history | Measure-MmnGForecast -YearOnYear } }
         @{ Id = 'NoInput'; Code = { @() | Get-MmnGForecast } }
         @{ Id = 'InvalidValue'; Code = { $history | Get-MmnGForecast -ClosedOn '03/04/2026' } }
     ) {

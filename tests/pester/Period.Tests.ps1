@@ -94,6 +94,49 @@ Describe 'A target over a period' {
     }
 }
 
+Describe '-Assurance' {
+    BeforeAll {
+        $byDay = $goal + @{ ServiceLevelOver = 'Day' }
+        function New-Forecast([double] $Factor = 1, [string] $Queue = 'A') {
+            New-Day '2026-03-16 08:00' $calls.ForEach{ $Factor * $_ } $Queue |
+                Select-Object *, @{ n = 'CallsStandardDeviation'; e = { $_.Calls / 10 } }, @{ n = 'DayDeviation'; e = { 0.125 } }
+        }
+        $busy = [math]::Exp(1.2815516 * 0.125)
+    }
+
+    It 'staffs for a busy day, and gives the calls and the measures of the forecast' {
+        $rows = Use-Culture de-DE { New-Forecast | ConvertTo-Csv | ConvertFrom-Csv | Find-MmnGStaffing @byDay -Assurance 90% }
+
+        $rows.Agents | Should -Be (New-Forecast $busy | Find-MmnGStaffing @byDay).Agents
+        $rows.Calls | Should -Be $calls
+        $rows.ServiceLevel | Should -Be ($rows | Get-MmnGPerformance).ServiceLevel
+        Assert-Near $rows[0].PeriodServiceLevel (Get-Level $rows)
+        $rows[0].Assurance | Should -Be 0.9
+        ($rows | Get-MmnGPerformance -Agents 30)[0].PSObject.Properties.Name | Should -Not -Contain Assurance
+    }
+
+    It 'is told in the report, also after a CSV, and is not taken for an edit' {
+        $rows = (New-Forecast) + (New-Forecast -Queue B) | Find-MmnGStaffing @byDay -Assurance 90% | ConvertTo-Csv | ConvertFrom-Csv
+        $rows | Export-MmnGReport "$TestDrive/assured.html" -Patience 2m -WarningAction Stop | Out-Null
+        $rows | Export-MmnGWorkbook "$TestDrive/assured.xlsx" -WarningAction Stop | Out-Null
+        $page = Get-Content "$TestDrive/assured.html" -Raw
+
+        $page | Should -Match 'over each day as a whole, on 90% of the days'
+        $page | Should -Match "would need $(Get-Hours (New-Forecast (2 * $busy) | Find-MmnGStaffing @byDay)) agent-hours"
+    }
+
+    It 'is refused with <Id>' -ForEach @(
+        @{ Id = 'ConflictingValues'; Code = { New-Forecast | Find-MmnGStaffing @goal -Assurance 90% } }
+        @{ Id = 'ConflictingValues'; Code = { New-Forecast | Find-MmnGStaffing @goal -Assurance 90% -ServiceLevelOver Week } }
+        @{ Id = 'InvalidValue'; Code = { New-Forecast | Find-MmnGStaffing @byDay -Assurance 100% } }
+        @{ Id = 'InvalidValue'; Code = { New-Forecast | Find-MmnGStaffing @byDay -Assurance 10% } }
+        @{ Id = 'MissingColumn'; Code = { $day | Find-MmnGStaffing @byDay -Assurance 90% } }
+        @{ Id = 'MissingColumn'; Code = { $day | Select-Object *, @{ n = 'DayDeviation'; e = { 10 } } | Find-MmnGStaffing @byDay -Assurance 90% } }
+    ) {
+        Get-FailureId $Code | Should -Be $Id
+    }
+}
+
 Describe 'A target over a period refuses' {
     It '<Name>' -ForEach @(
         @{ Name = 'AgentCostPerHour'; Value = 30 }

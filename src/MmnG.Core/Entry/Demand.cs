@@ -47,6 +47,9 @@ public sealed record Demand
         init => field = Require.Number(value);
     }
 
+    /// <summary>Whether the day is closed. An interval without calls then gets no agents, whatever the minimum.</summary>
+    public bool Closed { get; init; }
+
     /// <summary>The queue's name, which chooses its patience and its own forecast. A blank counts as none.</summary>
     public string? Queue
     {
@@ -85,6 +88,7 @@ public sealed record Demand
         Of(Require.Given(interval).Calls, interval.IntervalSeconds, interval.HandleTimeSeconds) with
         {
             CallsStandardDeviation = interval.CallsStandardDeviation,
+            Closed = interval.Closed,
             Queue = interval.Queue,
             Start = interval.Start,
             UtcOffset = OffsetOf(interval.UtcOffset),

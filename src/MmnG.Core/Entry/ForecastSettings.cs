@@ -39,6 +39,9 @@ public sealed record ForecastSettings
         init => field = CheckedWeekdays(Require.Items(value));
     }
 
+    /// <summary>Whether the days ahead follow last year's seasons, which takes 13 months of history.</summary>
+    public bool YearOnYear { get; init; }
+
     /// <summary>The share of outcomes that lie between CallsLower and CallsUpper. The default is 0.8.</summary>
     public double Confidence
     {
@@ -55,6 +58,7 @@ public sealed record ForecastSettings
             Days = Days,
             Start = Start?.Date,
             Calendar = new(Holidays(), DaysOf(ClosedOnDates), ClosedOnWeekdays ?? []),
+            YearOnYear = YearOnYear,
             Confidence = Confidence,
             Zone = TimeZone ?? zoneOfLog,
         };

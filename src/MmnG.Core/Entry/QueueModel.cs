@@ -45,6 +45,7 @@ public sealed record QueueModel
         {
             ArrivalRate = demand.Calls / length,
             RateDeviation = hasCalls ? demand.CallsStandardDeviation / length : 0,
+            IsClosed = !hasCalls && demand.Closed,
             Calls = demand.Calls,
             Interval = length,
             HandleTime = demand.HandleTimeSeconds,

@@ -1,9 +1,10 @@
 namespace MmnG;
 
 /// <summary>The calls, their deviation and the handle time of each queue, on any day from an origin on.</summary>
-internal sealed class Forecast(OriginModels models, int origin)
+internal sealed class Forecast(OriginModels models, int origin, bool yearOnYear)
 {
     private readonly Dictionary<CallSeries, Uncertainty> uncertainties = [];
+    private readonly Dictionary<CallSeries, DayUncertainty> dayUncertainties = [];
     private readonly Dictionary<CallSeries, HandleTimes?> handleTimes = [];
 
     public OriginModel Model { get; } = models.At(origin);
@@ -14,16 +15,35 @@ internal sealed class Forecast(OriginModels models, int origin)
             handleTimes[queue] = times = Model.HandleTimesOf(queue);
 
         double[] ordinary = Model.VolumeOf(queue).CallsOn(day);
+        if (yearOnYear)
+            ordinary = ordinary.Times(Model.YearOnYear.FactorOn(queue, day));
         double[] calls = ordinary.Times(Model.FactorsOn(day));
         double[] deviations = calls.Times(RelativeDeviations(queue, day, ordinary));
         return new(calls, deviations, times?.On(Model.Past.WeekdayOf(day)));
     }
 
+    /// <summary>With the deviation of the whole day, which a back-test can do without.</summary>
+    public DayForecast WithDayDeviation(CallSeries queue, int day)
+    {
+        DayForecast forecast = Of(queue, day);
+        double calls = forecast.Calls.Sum();
+        if (calls == 0)
+            return forecast;
+
+        if (!dayUncertainties.TryGetValue(queue, out DayUncertainty? uncertainty))
+            dayUncertainties[queue] = uncertainty = new(models, queue, origin);
+        double variance = uncertainty.Variance(calls, day - origin) + HolidayVariance(day);
+        return forecast with { DayDeviation = Math.Min(1, Math.Sqrt(variance)) };
+    }
+
+    private double HolidayVariance(int day) =>
+        Model.Past.Calendar.IsHoliday(Model.Past.History.DateOf(day))
+            ? Numeric.Square(Model.Holidays?.RelativeDeviation ?? 0)
+            : 0;
+
     private double[] RelativeDeviations(CallSeries queue, int day, double[] ordinary)
     {
-        double further = 0;
-        if (Model.Past.Calendar.IsHoliday(Model.Past.History.DateOf(day)))
-            further += Numeric.Square(Model.Holidays?.RelativeDeviation ?? 0);
+        double further = HolidayVariance(day);
 
         // A thin queue is as uncertain as the whole, and its share is counted from few calls.
         if (Model.VolumeOf(queue) is SharedVolume thin)
@@ -44,4 +64,7 @@ internal sealed class Forecast(OriginModels models, int origin)
 }
 
 /// <summary>By slot.</summary>
-internal sealed record DayForecast(double[] Calls, double[] Deviations, double[]? HandleTimes);
+internal sealed record DayForecast(double[] Calls, double[] Deviations, double[]? HandleTimes)
+{
+    public double? DayDeviation { get; init; }
+}

@@ -32,5 +32,11 @@ public sealed class ForecastInterval
     /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
     public string? TimeZone { get; set; }
 
+    /// <summary>How far the queue's workload of the whole day is typically off, as a share. Null on a closed day.</summary>
+    public double? DayDeviation { get; set; }
+
+    /// <summary>Whether the queue expects no calls on the whole day. It then gets no agents.</summary>
+    public bool Closed { get; set; }
+
     public string RowKind { get; } = nameof(MmnG.RowKind.Forecast);
 }

@@ -9,6 +9,8 @@ internal sealed record ForecastOptions
 
     public WorkCalendar Calendar { get; init; } = new([], [], []);
 
+    public bool YearOnYear { get; init; }
+
     public double Confidence { get; init; } = 0.8;
 
     /// <summary>The zone whose clock changes apply to the days ahead.</summary>

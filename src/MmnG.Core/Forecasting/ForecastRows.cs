@@ -51,6 +51,8 @@ internal sealed class ForecastRows(CallHistory history, ForecastOptions options)
             CallsUpper = Math.Max(law.Quantile(1 - tail), Math.Ceiling(calls)),
             HandleTimeSeconds = calls > 0 ? forecast.HandleTimes?[slot] : null,
             Holiday = isHoliday,
+            DayDeviation = forecast.DayDeviation,
+            Closed = Array.TrueForAll(forecast.Calls, expected => expected == 0),
             UtcOffset = Stamp.OffsetText(interval.Offset),
             TimeZone = options.Zone?.Id,
         };

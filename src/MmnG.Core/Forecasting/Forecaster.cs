@@ -15,8 +15,10 @@ internal static class Forecaster
 
         var models = new OriginModels(history, options.Calendar, observer.Cancellation);
         RequireAWeek(models.PastAt(history.Days), start);
-        var forecast = new Forecast(models, history.Days);
+        var forecast = new Forecast(models, history.Days, options.YearOnYear);
         int[] days = [.. Enumerable.Range(start, options.Days)];
+        if (options.YearOnYear)
+            RequireLastYear(forecast.Model, days, observer);
         ForecastWarnings.Tell(forecast.Model, days, observer);
 
         var layout = new ForecastRows(history, options);
@@ -24,7 +26,9 @@ internal static class Forecaster
         foreach (int day in days)
         {
             observer.Cancellation.ThrowIfCancellationRequested();
-            intervals.AddRange(layout.On(day, Array.ConvertAll(history.Queues, queue => forecast.Of(queue, day))));
+            intervals.AddRange(
+                layout.On(day, Array.ConvertAll(history.Queues, queue => forecast.WithDayDeviation(queue, day)))
+            );
         }
         return intervals;
     }
@@ -57,6 +61,23 @@ internal static class Forecaster
                     + $"queues."
             );
         }
+    }
+
+    private static void RequireLastYear(OriginModel model, int[] days, IRunObserver observer)
+    {
+        CallHistory history = model.Past.History;
+        if (!model.YearOnYear.IsPossible)
+            throw YearOnYear.Refusal(history);
+
+        int[] unknown = Array.FindAll(days, day => !model.YearOnYear.Knows(day));
+        if (unknown.Length == 0)
+            return;
+        observer.Warn(
+            Invariant(
+                $"The history has no calls a year before {unknown.Length} of the forecast's days, first "
+                    + $"{history.DateOf(unknown[0]):yyyy-MM-dd}, so -YearOnYear leaves those as they are. Add the missing logs."
+            )
+        );
     }
 
     // Monday to Friday is a week, if the forecast begins after the weekend.

@@ -19,7 +19,9 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     /// <summary>In the order of the rows, whose indices count from 0.</summary>
     public IEnumerable<PlannedInterval> Plan(IReadOnlyList<ScheduledInterval> rows)
     {
-        List<OpenStretch> stretches = OpenStretch.Split(rows.Select(row => row with { Agents = goal.MinimumAgents }));
+        List<OpenStretch> stretches = OpenStretch.Split(
+            rows.Select(row => row with { Agents = goal.IdleAgents(row.Traffic) })
+        );
         Staffing[] steadyRows = [.. rows.Select(row => Steady(row, row.Traffic))];
 
         int usualReplications = UsualReplications(rows);

@@ -8,6 +8,12 @@ internal sealed record Traffic(Patience Patience)
     /// <summary>The standard deviation of the arrival rate from day to day.</summary>
     public double RateDeviation { get; init; }
 
+    /// <summary>The standard deviation of the logarithm of its whole day's workload, where a forecast gave one.</summary>
+    public double? DayDeviation { get; init; }
+
+    /// <summary>Whether it has no calls because its day is closed, so that no minimum of agents holds.</summary>
+    public bool IsClosed { get; init; }
+
     /// <summary>The volume as it was given, so that results repeat it without rounding.</summary>
     public double? Calls { get; init; }
 

@@ -10,6 +10,7 @@ public class Staffing : Performance
         BindingTarget = bindingTarget;
         Targets = goal.Description;
         Shrinkage = goal.Shrinkage;
+        Assurance = goal.Period?.Assurance?.Share;
         if (goal.Costs is { } costs)
         {
             double ofCallers = Queue is null ? 0 : costs.OfCallers(Measures, traffic.ArrivalRate);
@@ -45,6 +46,9 @@ public class Staffing : Performance
 
     /// <summary>The share of ScheduledAgents that was taken to be off the phones.</summary>
     public double Shrinkage { get; }
+
+    /// <summary>The share of days on which the target is to be met, if one was asked for.</summary>
+    public double? Assurance { get; }
 
     internal override RowKind Kind => MmnG.RowKind.Staffing;
 }

@@ -67,6 +67,9 @@ internal sealed class StaffingGoal
         );
     }
 
+    /// <summary>The agents of an interval without calls.</summary>
+    public double IdleAgents(Traffic traffic) => traffic.IsClosed ? 0 : MinimumAgents;
+
     /// <summary>The agents to put on the schedule, so that these remain after shrinkage.</summary>
     public double Scheduled(double agents)
     {

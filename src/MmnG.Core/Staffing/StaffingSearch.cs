@@ -58,8 +58,8 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
 
     private Staffing WithoutCalls(Traffic traffic)
     {
-        string? binding = goal.MinimumAgents > 0 ? ByMinimum : null;
-        return new(traffic, goal, goal.MinimumAgents, binding, measures: null);
+        double agents = goal.IdleAgents(traffic);
+        return new(traffic, goal, agents, agents > 0 ? ByMinimum : null, measures: null);
     }
 
     // Every trial passes through here.

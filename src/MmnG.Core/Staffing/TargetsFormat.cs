@@ -29,6 +29,7 @@ internal static class TargetsFormat
         {
             settings.Add($"{PeriodTarget.Parameter} {period.Over}");
             settings.Add(Setting(PeriodTarget.FloorParameter, 100 * period.Floor, "%"));
+            Add(Assurance.Parameter, 100 * period.Assurance?.Share, "%");
         }
         Add(MinimumAgents, goal.MinimumAgents);
         Add(AgentCost, goal.Costs?.AgentPerHour);
@@ -47,7 +48,12 @@ internal static class TargetsFormat
         List<Target> targets = TargetKind.CreateAll(Given);
         double agentCost = Given(AgentCost) ?? 0;
         Costs? costs = agentCost > 0 ? new(agentCost, Given(AbandonCost) ?? 0, Given(WaitCost) ?? 0) : null;
-        var period = PeriodTarget.Of(over, Given(ServiceLevelTarget.Parameter), Given(PeriodTarget.FloorParameter));
+        var period = PeriodTarget.Of(
+            over,
+            Given(ServiceLevelTarget.Parameter),
+            Given(PeriodTarget.FloorParameter),
+            Given(Assurance.Parameter)
+        );
         bool hasFractions = fractional && period is null;
         return new(targets, Given(MinimumAgents) ?? 0, costs, Given(Shrinkage) ?? 0, hasFractions, period);
     }

@@ -32,6 +32,9 @@ public sealed class FindStaffingCommand : StaffingCommand
     [Parameter, Share]
     public double? MinimumServiceLevel { get; set; }
 
+    [Parameter, Share]
+    public double? Assurance { get; set; }
+
     // A period that was judged without one of its rows would get a wrong answer.
     private protected override bool RowsStandAlone => Over == ServicePeriod.Interval;
 
@@ -42,7 +45,7 @@ public sealed class FindStaffingCommand : StaffingCommand
     private protected override void Begin()
     {
         base.Begin();
-        var period = PeriodTarget.Of(Over, ServiceLevel, MinimumServiceLevel);
+        var period = PeriodTarget.Of(Over, ServiceLevel, MinimumServiceLevel, Assurance);
         var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional, period);
         if (period is null)
             job = new(goal, Confidence, Warn, Cancellation);

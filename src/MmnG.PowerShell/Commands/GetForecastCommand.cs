@@ -27,6 +27,7 @@ public sealed class GetForecastCommand : HistoryCommand
             Days = Days,
             Start = Start,
             Calendar = SpecialDays.Calendar(Holiday, PlainValues.Of(ClosedOn)),
+            YearOnYear = YearOnYear,
             Confidence = Confidence,
         }.Checked();
 

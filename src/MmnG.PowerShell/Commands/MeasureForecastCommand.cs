@@ -9,7 +9,7 @@ public sealed class MeasureForecastCommand : HistoryCommand
 
     private protected override void End()
     {
-        var test = new ForecastBackTest(History.Intervals(), new(Holiday ?? [], [], []), this);
+        var test = new ForecastBackTest(History.Intervals(), new(Holiday ?? [], [], []), this, YearOnYear);
         WriteObject(Detailed ? test.Trials() : test.Accuracies(), enumerateCollection: true);
     }
 }

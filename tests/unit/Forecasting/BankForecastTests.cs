@@ -1,9 +1,10 @@
 using System.Globalization;
+using Xunit.Abstractions;
 
 namespace MmnG.Tests;
 
 /// <summary>Nine months of the Technion's bank, collected by Ilan Guedj and Avishai Mandelbaum.</summary>
-public class BankForecastTests : Logs
+public class BankForecastTests(ITestOutputHelper output) : Logs
 {
     [BankFact]
     public void The_back_test_reaches_the_figures_of_a_second_implementation()
@@ -27,6 +28,72 @@ public class BankForecastTests : Logs
         Assert.Equal(0.2431, scores["TypicalWeek"].IntervalError.Value, 0.0001);
         Assert.Equal(0.2242, scores["TypicalWeek"].HandleTimeError.Value, 0.0001);
         Assert.Equal(0.1896, scores["LastWeek"].DayError.Value, 0.0001);
+    }
+
+    // Each week is staffed from the days before it, and each day is scored by the exact model on the calls that came.
+    [BankFact]
+    public void An_assurance_of_90_percent_meets_the_target_on_85_percent_of_the_days()
+    {
+        List<PastInterval> history = [.. Lines("bank-half-hours.csv").Skip(1).Select(RowOf)];
+        var calendar = new WorkCalendar(Lines("bank-holidays.txt").Select(Date), [], []);
+        var came = history.ToDictionary(row => new DateTime(row.Start));
+        var patience = Estimate(TestData.Bank(1));
+        var days = new ForecastBackTest(history, calendar, Heard)
+            .Trials()
+            .GroupBy(trial => TimeSlot.At(trial.Start, 0).Week, trial => trial.Start.Date)
+            .SelectMany(week =>
+                Forecaster
+                    .Run(history, new() { Start = week.Key, Calendar = calendar }, Heard)
+                    .GroupBy(row => row.Start.Date)
+                    .Where(day => week.Contains(day.Key))
+            )
+            .ToList();
+
+        (double OnTarget, double Hours) Replay(double? assurance)
+        {
+            var goal = new StaffingGoal(
+                [new ServiceLevelTarget(0.8)],
+                period: PeriodTarget.Of(ServicePeriod.Day, 0.8, null, assurance)
+            );
+            var search = new PeriodSearch(goal);
+            var plans = days.ConvertAll(day => search.Find([.. day.Select(row => ToStaff(row, patience))]));
+            var levels = days.Zip(plans, (day, plan) => LevelOf(day.Select(row => came[row.Start]), plan));
+            double onTarget = levels.Average(level => level >= 0.8 ? 1 : 0);
+            double hours = plans.Sum(plan => plan.Sum(row => row.Agents)) / 2;
+            output.WriteLine($"Assurance {assurance}: {onTarget:0.0%} of {days.Count} days, {hours} agent-hours");
+            return (onTarget, hours);
+        }
+
+        var (without, likely, assured) = (Replay(null), Replay(0.8), Replay(0.9));
+
+        Assert.InRange(assured.OnTarget, 0.85, 0.95);
+        Assert.InRange(likely.OnTarget, without.OnTarget, assured.OnTarget);
+        Assert.InRange(assured.Hours / without.Hours, 1.1, 1.25);
+    }
+
+    private static PeriodRow ToStaff(ForecastInterval row, Patience patience)
+    {
+        Traffic traffic = new QueueModel(patience).TrafficOf(Demand.Of(row)) with { DayDeviation = row.DayDeviation };
+        return new("", null, TimeSlot.At(row.Start, 0).Start, traffic);
+    }
+
+    // A call for which nobody was planned is not in time.
+    private static double LevelOf(IEnumerable<PastInterval> came, Staffing[] plan)
+    {
+        static double InTime(PastInterval actual, Staffing planned)
+        {
+            if (actual.Calls == 0 || planned.Agents == 0)
+                return 0;
+            Traffic traffic = planned.Traffic with
+            {
+                Calls = actual.Calls,
+                ArrivalRate = actual.Calls.Value / 1800,
+                RateDeviation = 0,
+                HandleTime = actual.HandleTime ?? planned.HandleTimeSeconds,
+            };
+            return actual.Calls.Value * new Performance(traffic, planned.Agents).ServiceLevel.Value;
+        }
+        return came.Zip(plan, InTime).Sum() / came.Sum(row => row.Calls.Value);
     }
 
     private static IEnumerable<string> Lines(string name) =>

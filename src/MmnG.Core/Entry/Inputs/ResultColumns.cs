@@ -56,7 +56,7 @@ internal static class ResultColumns
         new(Measured | ResultInputs.Search, IsResult, nameof(Staffing.BindingTarget)),
         new(Queue | ResultInputs.Search, WasStaffed, nameof(Staffing.CostPerHour)),
         new(Measured | ResultInputs.Search, WasStaffed, nameof(Staffing.AgentsLower), nameof(Staffing.AgentsUpper)),
-        new(Measured | ResultInputs.Search, WasStaffed, nameof(PlannedInterval.Converged)),
+        new(Measured | ResultInputs.Search, WasStaffed, nameof(PlannedInterval.Converged), nameof(Staffing.Assurance)),
         new(ResultInputs.Traffic | ResultInputs.Search, IsResult, nameof(PlannedInterval.SteadyStateAgents)),
         new(ResultInputs.Need, WasStaffed, nameof(Staffing.ScheduledAgents), nameof(Staffing.Targets)),
         new(ResultInputs.Need, RowShrinkage.IsOurs, nameof(Staffing.Shrinkage)),

@@ -83,6 +83,8 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
         {
             ArrivalRate = volume.PerSecond,
             RateDeviation = hasCalls ? volumes.RateDeviation(row, volume, interval) : 0,
+            DayDeviation = row is null ? null : DayDeviationOf(row),
+            IsClosed = !hasCalls && CellText.Is(row?.Text(nameof(ForecastInterval.Closed)) ?? "", bool.TrueString),
             Calls = volume.Count,
             CallsPerHour = volume.PerHour,
             Interval = interval,
@@ -92,6 +94,13 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
             AgentFactor = factors.For(row),
         };
     }
+
+    private static double? DayDeviationOf(PipedRow row) =>
+        PipedRow.IfReadable(row, static source => source.Number(nameof(ForecastInterval.DayDeviation)))
+            is <= 1
+                and var deviation
+            ? deviation
+            : null;
 
     private static void RequireHandleTime(PipedRow? row, double? handleTime)
     {

@@ -28,6 +28,8 @@ internal sealed class OriginModel
 
     public HolidayModel? Holidays => holidays.Value;
 
+    public YearOnYear YearOnYear => field ??= new(this);
+
     public VolumeModel VolumeOf(CallSeries series) => series == Past.History.Whole ? Whole : volumes[series].Value;
 
     /// <summary>A queue without handle times takes those of all calls.</summary>

@@ -39,10 +39,13 @@ internal sealed class Uncertainty
     /// <param name="daysAhead">0 for the first day after the history.</param>
     public double RelativeVariance(double calls, int daysAhead)
     {
-        double furtherWeeks = Math.Max(0, daysAhead - 6) / 7.0;
         double firstWeek = coefficient * Math.Pow(calls, Power - 2) ?? CautiousShare * CautiousShare;
-        return firstWeek + DriftPerWeek * DriftPerWeek * furtherWeeks;
+        return firstWeek + DriftVariance(daysAhead);
     }
+
+    /// <summary>What the weeks after the first add to a relative variance.</summary>
+    public static double DriftVariance(int daysAhead) =>
+        DriftPerWeek * DriftPerWeek * (Math.Max(0, daysAhead - 6) / 7.0);
 
     private static void AddExcesses(double[] forecast, DayCounts actual, List<double> excesses)
     {

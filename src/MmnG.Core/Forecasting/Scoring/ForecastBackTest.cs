@@ -10,17 +10,26 @@ internal sealed class ForecastBackTest
     private readonly WorkCalendar calendar;
     private readonly OriginModels models;
     private readonly IRunObserver observer;
+    private readonly bool yearOnYear;
     private readonly int[] origins;
 
-    public ForecastBackTest(IReadOnlyList<PastInterval> rows, WorkCalendar calendar, IRunObserver observer)
+    public ForecastBackTest(
+        IReadOnlyList<PastInterval> rows,
+        WorkCalendar calendar,
+        IRunObserver observer,
+        bool yearOnYear = false
+    )
     {
         this.calendar = calendar;
         this.observer = observer;
+        this.yearOnYear = yearOnYear;
         history = new(rows);
         models = new(history, calendar, observer.Cancellation);
         origins = [.. Enumerable.Range(0, history.Days).Where(IsOrigin)];
         if (origins.Length > 0)
             return;
+        if (yearOnYear)
+            throw YearOnYear.Refusal(history);
 
         throw Problem.ShortHistory.Error(
             $"The history covers {history.Days} days, and has no week that can be tried. That takes a Monday with "
@@ -39,6 +48,8 @@ internal sealed class ForecastBackTest
                 scores[(tried.Queue, tried.Model)] = score = new(tried.Model, tried.Queue.Name, origins.Length);
             score.Add(tried.Forecast, tried.Queue[tried.Day]);
         }
+        if (YearOnYearTrial.Verdict(origins.Select(models.At)) is { } verdict)
+            observer.Warn(verdict);
         return scores.Values.Select(score => score.Accuracy());
     }
 
@@ -58,14 +69,15 @@ internal sealed class ForecastBackTest
         && history.WeekdayOf(day) == 0
         && Enumerable.Range(day - LeastDaysBefore, LeastDaysBefore).Count(HasCalls) >= LeastDaysWithCalls
         && ScoredDays(day).Any()
-        && models.PastAt(day).Days.Length > 0;
+        && models.PastAt(day).Days.Length > 0
+        && (!yearOnYear || models.At(day).YearOnYear.IsPossible);
 
     private IEnumerable<TriedDay> TriedDays()
     {
         for (int week = 0; week < origins.Length; week++)
         {
             observer.Progress("Forecasting past weeks", (double)week / origins.Length);
-            var forecast = new Forecast(models, origins[week]);
+            var forecast = new Forecast(models, origins[week], yearOnYear);
             Past past = forecast.Model.Past;
             foreach (int day in ScoredDays(origins[week]))
             {

@@ -25,6 +25,7 @@ internal static class ErlangCComparison
         {
             Patience = endless,
             RateDeviation = 0,
+            DayDeviation = 0,
             Method = Method.Exact,
         };
 
@@ -71,7 +72,7 @@ internal static class ErlangCComparison
     {
         if (goal.Targets.Any(target => target.IsAboutHangUps) || goal.Costs?.PerAbandon > 0)
             yield return "It cannot aim at abandonment.";
-        if (series.Rows.Any(row => row.Traffic.RateDeviation > 0))
+        if (goal.Period?.Assurance is not null || series.Rows.Any(row => row.Traffic.RateDeviation > 0))
             yield return "It does not allow for the uncertain volume.";
     }
 

@@ -102,10 +102,21 @@ internal static class Pooling
             Patience = patience,
             ArrivalRate = rate,
             RateDeviation = together.Sum(row => row.Traffic.RateDeviation),
+            DayDeviation = DayDeviationOf(together),
+            IsClosed = together.All(row => row.Traffic.IsClosed),
             HandleTime = rate > 0 ? together.Sum(row => row.Traffic.Load) / rate : null,
             Calls = null,
             CallsPerHour = null,
         };
+    }
+
+    // As if the queues were busy on the same days.
+    private static double? DayDeviationOf(StaffedRow[] together)
+    {
+        Traffic[] busy = [.. together.Select(row => row.Traffic).Where(traffic => traffic.Load > 0)];
+        if (busy.Length == 0 || busy.Any(traffic => traffic.DayDeviation is null))
+            return null;
+        return busy.Sum(traffic => traffic.Load * traffic.DayDeviation) / busy.Sum(traffic => traffic.Load);
     }
 
     private static (Patience, string) PatienceOfAll(StaffedSeries[] busy, IReadOnlyList<Patience> known)

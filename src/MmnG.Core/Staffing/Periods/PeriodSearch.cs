@@ -57,25 +57,42 @@ internal sealed class PeriodSearch
         BusyInterval[] busy = [.. rows.Where(HasCalls).Select(row => AtFloor(row, SecondsOf(row) / unit))];
         int[] extras = PeriodAllocation.Find([.. busy.Select(interval => interval.Curve)], target.Level, cancellation);
 
-        QueueMeasures[] measures = [.. busy.Select((interval, i) => interval.MeasuresWith(extras[i]))];
+        Traffic[] forecasts = [.. rows.Where(HasCalls).Select(row => row.Traffic)];
+        QueueMeasures[] measures = [.. busy.Select((interval, i) => MeasuresOf(forecasts[i], interval, extras[i]))];
         ServiceCount service = default;
         for (int i = 0; i < busy.Length; i++)
-            service = service.Plus(busy[i].SharesOf(measures[i]).Times(busy[i].Curve.Calls));
+            service = service.Plus(busy[i].SharesOf(measures[i]).Times(CallsOf(forecasts[i])));
         double? level = Numeric.OrNull(Numeric.Probability(service.Level));
 
-        var answers = new Queue<Staffing>(busy.Select((one, i) => WithCalls(one.Floor, extras[i], measures[i], level)));
+        var answers = new Queue<Staffing>(
+            busy.Select((one, i) => WithCalls(forecasts[i], one.Floor, extras[i], measures[i], level))
+        );
         return [.. rows.Select(row => HasCalls(row) ? answers.Dequeue() : WithoutCalls(row, level))];
     }
 
     private static bool HasCalls(PeriodRow row) => row.Traffic.ArrivalRate > 0;
 
-    private BusyInterval AtFloor(PeriodRow row, long length) =>
-        MmnGException.Naming(row.Place, () => new BusyInterval(floors.Find(row.Traffic), length, cancellation));
+    private static double CallsOf(Traffic traffic) => traffic.Calls ?? traffic.ArrivalRate * traffic.Interval ?? 0;
 
-    private PeriodStaffing WithCalls(Staffing floor, int extra, QueueMeasures measures, double? level)
+    private BusyInterval AtFloor(PeriodRow row, long length) =>
+        MmnGException.Naming(row.Place, () => new BusyInterval(floors.Find(ToStaffFor(row)), length, cancellation));
+
+    private Traffic ToStaffFor(PeriodRow row) => target.Assurance?.BusyDay(row.Traffic) ?? row.Traffic;
+
+    // With an assurance the agents are those of a busier day, but the measures stay those of the forecast.
+    private QueueMeasures MeasuresOf(Traffic forecast, BusyInterval staffed, int extra)
+    {
+        if (target.Assurance is null)
+            return staffed.MeasuresWith(extra);
+
+        cancellation.ThrowIfCancellationRequested();
+        return forecast.Solver().Measures(forecast.With(staffed.Floor.Agents + extra), forecast.Thresholds);
+    }
+
+    private PeriodStaffing WithCalls(Traffic forecast, Staffing floor, int extra, QueueMeasures measures, double? level)
     {
         string? binding = extra > 0 ? ServiceLevelTarget.Parameter : BindingAtFloor(floor);
-        return new(floor.Traffic, goal, floor.Agents + extra, binding, measures, level);
+        return new(forecast, goal, floor.Agents + extra, binding, measures, level);
     }
 
     private string? BindingAtFloor(Staffing floor)
@@ -91,8 +108,9 @@ internal sealed class PeriodSearch
 
     private PeriodStaffing WithoutCalls(PeriodRow row, double? level)
     {
-        string? binding = goal.MinimumAgents > 0 ? nameof(StaffingGoal.MinimumAgents) : null;
-        return new(row.Traffic, goal, goal.MinimumAgents, binding, measures: null, level);
+        double agents = goal.IdleAgents(row.Traffic);
+        string? binding = agents > 0 ? nameof(StaffingGoal.MinimumAgents) : null;
+        return new(row.Traffic, goal, agents, binding, measures: null, level);
     }
 }
 

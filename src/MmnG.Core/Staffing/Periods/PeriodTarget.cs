@@ -14,9 +14,13 @@ internal sealed record PeriodTarget(ServicePeriod Over, double Level, double Flo
     // Enough to turn 0.75 × 0.8 into 0.6.
     private const int Decimals = 12;
 
+    /// <summary>Null where the target is for the forecast itself, and so for an average day.</summary>
+    public Assurance? Assurance { get; private init; }
+
     /// <summary>Null where the service level holds in every interval.</summary>
-    public static PeriodTarget? Of(ServicePeriod over, double? level, double? floor)
+    public static PeriodTarget? Of(ServicePeriod over, double? level, double? floor, double? shareOfDays = null)
     {
+        var assurance = Assurance.Of(shareOfDays, over);
         if (over == ServicePeriod.Interval && floor is not null)
         {
             throw Problem.ConflictingValues.Error(
@@ -36,7 +40,7 @@ internal sealed record PeriodTarget(ServicePeriod Over, double Level, double Flo
                     + $"It is the floor for each interval, so give a share no higher than the target."
             );
         }
-        return new(over, least, floor ?? Math.Round(DefaultShareOfLevel * least, Decimals));
+        return new(over, least, floor ?? Math.Round(DefaultShareOfLevel * least, Decimals)) { Assurance = assurance };
     }
 
     /// <summary>The midnight at which an interval's period begins.</summary>
@@ -65,6 +69,8 @@ internal sealed record PeriodTarget(ServicePeriod Over, double Level, double Flo
     {
         string period = Over == ServicePeriod.Week ? "week" : "day";
         string whole = $"{new ServiceLevelTarget(Level).InWords(traffic)} over each {period} as a whole";
+        if (Assurance is { } assurance)
+            whole += Invariant($", on {100 * assurance.Share:0.###}% of the days");
         if (Floor == 0)
             return $"{whole}, with no floor for an interval";
         return Invariant($"{whole}, and at least {100 * Floor:0.###}% in every interval");

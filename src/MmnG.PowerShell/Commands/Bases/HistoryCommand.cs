@@ -13,6 +13,9 @@ public abstract class HistoryCommand : MmnGCommand
     [Parameter, Holidays]
     public DateTime[]? Holiday { get; set; }
 
+    [Parameter]
+    public SwitchParameter YearOnYear { get; set; }
+
     private protected HistoryBinder History => history;
 
     private protected sealed override void Process() => TakeGoodRows(InputObject, history.Add);
