@@ -8,6 +8,7 @@ Describe 'Rows under other names' {
     It 'give the traffic of <Csv>' -ForEach @(
         @{ Csv = 'Time,Calls Offered,AHT (min)', '08:00-08:30,100,4' }
         @{ Csv = 'Time,Calls Offered,AHT (min)', '1:00 to 1:30 PM,100,4' }
+        @{ Csv = 'Start,End,Calls,AHT', '1:00,1:30 PM,100,240' }
         @{ Csv = 'Interval,Volume,Avg Talk,Avg Hold,Avg ACW', '23:30-00:00,100,200,10,30' }
         @{ Csv = 'Start Time,End Time,contacts,aht_seconds', '08:00,08:29:59,100,240' }
         @{ Csv = 'Interval (min),Volume,Calls,Avg Handle,AHT', '30,7,100,9,240' }

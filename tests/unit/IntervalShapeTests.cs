@@ -94,6 +94,12 @@ public class IntervalShapeTests : Logs
         "03-04 20:00 60m 5; 03-04 21:00 60m 6"
     )]
     [InlineData("Time,Calls,,\n08:00,5,,Total\n08:30,6,,11\n,,,checked", "08:00:00 30m 5; 08:30:00 30m 6")]
+    [InlineData("Calls,,,Time\n5,1:00PM,-,12:30\n6,1:30PM,-,1:00", "12:30:00 30m 5; 13:00:00 30m 6")]
+    [InlineData("Start,End,Calls\n11:00,11:30 PM,5\n11:30,12:00 AM,6", "23:00:00 30m 5; 23:30:00 30m 6")]
+    [InlineData("Start,End,Calls\n8:00,10:00 PM,5", "08:00:00 840m 5")]
+    [InlineData("Date,Hour,Calls\n2026-03-16,9.0,5\n2026-03-16,10.0,6", "03-16 09:00 60m 5; 03-16 10:00 60m 6")]
+    [InlineData("Hour Ending;Calls\n23,0;5\n24,0;6", "22:00:00 60m 5; 23:00:00 60m 6")]
+    [InlineData("Time,Calls\n930.0,5\n1000.0,6", "09:30:00 30m 5; 10:00:00 30m 6")]
     public void Reads_a_relative_of_the_cases(string text, string expected) =>
         Assert.Equal(expected, Show(Read(Save(text))));
 
@@ -111,6 +117,7 @@ public class IntervalShapeTests : Logs
     [Theory]
     [InlineData("Time,Calls\n12:00-12:30,5\n12:30-1:00,6", "AM and PM")]
     [InlineData("Date,Time,Calls\n2026-03-16,23:00,5\n,23:30,5\n,00:00,6", "past midnight")]
+    [InlineData("Time,Calls\n,11\n,5\n,6", "If it is their total")]
     public void Warns_of_a_doubtful_time(string text, string doubt)
     {
         Read(Save(text));
@@ -122,8 +129,21 @@ public class IntervalShapeTests : Logs
     [InlineData("Hour Ending,Calls\n09:00,5", "Give -Interval")]
     [InlineData("Year,Month,Month Name,Day,Calls\n2026,3,Apr,1,5", "3|Apr")]
     [InlineData("Time,Calls,\n08:00,5\n08:30,1,234\n09:00,6", "has 3 cells")]
+    [InlineData("Month,Day,Time,Calls\nApril,1,08:00,5\nApril,1,08:00,6", "overlap: 1 Apr, 08:00 (")]
     public void Refuses_what_it_cannot_tell(string text, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<Exception>(() => Read(Save(text))).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("3/4/2026", null, "day or the month first")]
+    [InlineData("3/16/2026", "en-GB", "does not fit -Culture")]
+    public void Does_without_a_title_date_that_it_cannot_read(string date, string culture, string doubt)
+    {
+        string path = Save($"Date:,{date}\nTime,Calls\n08:00,5\n08:30,6");
+
+        Assert.Equal("08:00:00 30m 5; 08:30:00 30m 6", Show(Read(path, culture is null ? null : new(culture))));
+        Assert.Contains(doubt, Assert.Single(Heard.Warnings), StringComparison.Ordinal);
+        Assert.All(Read(path, new("en-US")), row => Assert.Equal(3, row.Start?.Month));
+    }
 
     [Fact]
     public void Names_the_hidden_sheet_behind_a_dashboard()

@@ -19,11 +19,17 @@ internal sealed class IntervalColumn(Action<RunWarning> warn)
             return column.Read(row);
         if (row.TimeCell is not { } start)
             return null;
-        return RangeOf(start)?.Length ?? Between(start, row.Value(row.Shape.End));
+        return RangeOf(start)?.Length ?? Between(InHalfDayOfEnd(start, row), row.Value(row.Shape.End));
     }
 
     /// <summary>The start of a range such as 08:00-08:30, and any other cell as it is.</summary>
     public static object StartOf(object cell) => RangeOf(cell)?.Start ?? cell;
+
+    /// <inheritdoc cref="IntervalSpelling.JustBefore"/>
+    public static object InHalfDayOfEnd(object start, PipedRow row) =>
+        start is string clock && row.Value(row.Shape.End) is string end
+            ? IntervalSpelling.JustBefore(end, clock)
+            : start;
 
     public double? LengthOf(PipedRow row)
     {

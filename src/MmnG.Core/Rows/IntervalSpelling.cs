@@ -26,6 +26,8 @@ internal static class IntervalSpelling
         AnyCase
     );
     private static readonly Regex EndOfDay = new(@"(?<=^|[\sT])24:00(:00)?$|^1\.00:00:00$");
+    private static readonly Regex ZeroDecimal = new("(?<=^[0-9]{1,4})[.,]0$");
+    private static readonly Regex BareClock = new("^(0?[1-9]|1[0-2]):[0-9]{2}(:00)?$");
     private static readonly Regex EndsInHalfDay = new($"{HalfDay}$", AnyCase);
 
     /// <summary>The start and the end of a range; the end is null for any other text.</summary>
@@ -49,6 +51,7 @@ internal static class IntervalSpelling
     /// <param name="digits">How the column writes a clock in digits alone, or null if such digits are hours.</param>
     public static string Plain(string text, DigitClock? digits)
     {
+        text = WithoutZeroDecimal(text);
         if (digits is not null && digits.TryRead(text, out Stamp stamp))
             return new TimeSpan(stamp.Ticks).ToString("c", CultureInfo.InvariantCulture);
         if (text.Length is 1 or 2 && text.All(CellText.IsDigit))
@@ -56,6 +59,20 @@ internal static class IntervalSpelling
         if (OtherMark.Match(text) is { Success: true } clock)
             return $"{clock.Groups[1].Value}:{clock.Groups[2].Value.PadLeft(2, '0')}";
         return BareHour.Replace(text, "$1:00 $2");
+    }
+
+    /// <summary>Programs that hold hours as decimal numbers write 8 as 8.0.</summary>
+    public static string WithoutZeroDecimal(string text) => ZeroDecimal.Replace(text, "");
+
+    /// <summary>Gives a start the AM or PM that only its end has, if that puts it at most an hour before.</summary>
+    public static string JustBefore(string end, string start)
+    {
+        if (!EndsInHalfDay.IsMatch(end) || !BareClock.IsMatch(start))
+            return start;
+
+        string meant = WithHalfDayOf(end, start);
+        long? ticks = (TimeOfDay(end) - TimeOfDay(meant) + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay;
+        return ticks is > 0 and <= TimeSpan.TicksPerHour ? meant : start;
     }
 
     /// <summary>Respells 24:00 as the 00:00 of the same day.</summary>
@@ -68,6 +85,9 @@ internal static class IntervalSpelling
     /// <summary>Whether bare numbers can be the hours of a day, and not the numbers of its intervals.</summary>
     public static bool AreHours(IEnumerable<string> values) =>
         values.All(value => !(NumberText.Read(value).Value >= HoursPerDay));
+
+    private static long? TimeOfDay(string text) =>
+        StampText.TryRead(Plain(text, null), DateOrder.Unknown, out Stamp stamp) ? stamp.TimeOfDay : null;
 
     // What follows the dash is an end if it is at most an hour after the clock, and else an offset.
     private static Match? DatedRangeIn(string text)
@@ -91,10 +111,7 @@ internal static class IntervalSpelling
             return start;
 
         string same = $"{start} {half.Value}";
-        bool isAfterEnd =
-            StampText.TryRead(Plain(same, null), DateOrder.Unknown, out Stamp from)
-            && StampText.TryRead(Plain(end, null), DateOrder.Unknown, out Stamp to)
-            && from.TimeOfDay > to.TimeOfDay;
+        bool isAfterEnd = TimeOfDay(same) > TimeOfDay(end);
         if (!isAfterEnd)
             return same;
         return start + (half.Value[0] is 'p' or 'P' ? " AM" : " PM");

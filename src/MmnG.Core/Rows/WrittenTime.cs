@@ -24,7 +24,9 @@ internal readonly record struct WrittenTime(
                 dayName = name;
         }
 
-        object? start = row.TimeCell is { } cell ? IntervalColumn.StartOf(cell) : null;
+        object? start = row.TimeCell is { } cell
+            ? IntervalColumn.StartOf(IntervalColumn.InHalfDayOfEnd(cell, row))
+            : null;
         DayOfWeek? weekday = dayName is null ? null : DayNames.Weekday(dayName);
         return new(start, date, weekday, row.Text(ColumnNames.UtcOffset), row.Text(ColumnNames.TimeZone))
         {

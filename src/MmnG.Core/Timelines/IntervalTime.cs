@@ -16,6 +16,9 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
     /// <summary>The id of its clock's zone, where the row names one.</summary>
     public string? Zone { get; init; }
 
+    /// <summary>Whether its year is a stand-in, which no message may show.</summary>
+    public bool LacksYear { get; init; }
+
     public long Instant => Stamp.Instant(Ticks, Offset);
 
     public DateTime Clock => new(Ticks);
@@ -45,6 +48,7 @@ internal readonly record struct IntervalTime(long Ticks, short Offset, TimeKind 
     {
         string format = Kind switch
         {
+            TimeKind.Dated when LacksYear => "d MMM, HH:mm",
             TimeKind.Dated => "ddd d MMM yyyy, HH:mm",
             TimeKind.Weekly => "dddd HH:mm",
             TimeKind.Daily => "HH:mm",

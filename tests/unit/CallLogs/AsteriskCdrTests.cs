@@ -135,6 +135,20 @@ public class AsteriskCdrTests : Logs
         );
 
     [Fact]
+    public void A_queue_without_waits_can_be_left_out()
+    {
+        string[] logs =
+        [
+            Case("cdr-queue.csv"),
+            Save(Lines[0] + "\n2026-03-16 11:00:00,,555,700,,SIP/t-9,,Queue,700,13,13,ANSWERED,3,,9.9,,,9.9,1\n"),
+        ];
+        var others = new QueueSelection([], [new("700", _ => false)], []);
+
+        Expect.Refusal(Problem.MissingColumn, () => Calls(logs), "'700'", "-ExcludeQueue");
+        AssertWhole(Calls(logs, new() { Selection = new(queues: others) }));
+    }
+
+    [Fact]
     public void Records_without_a_queue_say_so() =>
         Expect.Refusal(
             Problem.NoInput,

@@ -25,6 +25,19 @@ public class ColumnChoiceTests : Logs
         Assert.Equal((6, 3, 0, 242, 200), Figures(Calls(paths)));
     }
 
+    [Fact]
+    public void The_one_blank_wait_of_a_quiet_day_is_judged_by_the_other_days()
+    {
+        string quiet = Save("wait,outcome\n,answered\n7,abandoned\n");
+        string busy = Save("wait,outcome\n,answered\n,answered\n5,answered\n");
+        string withZero = Save("wait,outcome\n0,answered\n");
+
+        Assert.Equal("S0 A7 S0 S0 S5", Brief(Calls(new[] { quiet, busy })));
+        Assert.Equal("S0 S0 S5 S0 A7", Brief(Calls(new[] { busy, quiet })));
+        Assert.Equal("S0 S0 S5 S0", Brief(Calls(new[] { busy, withZero })));
+        Expect.Refusal(Problem.InvalidRow, () => Calls(new[] { quiet, busy, withZero }), "a wait is needed");
+    }
+
     [Theory]
     [InlineData(",")]
     [InlineData("0000-00-00,00:00:00")]

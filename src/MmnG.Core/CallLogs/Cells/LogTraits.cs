@@ -5,6 +5,11 @@ internal sealed class LogTraits
 {
     public bool NamesQueues { get; set; }
 
+    /// <summary>How many answered calls were seen with a blank wait.</summary>
+    public int BlankWaits { get; set; }
+
+    public bool WritesZeroWait { get; set; }
+
     /// <summary>The direction and channel columns that have inbound voice, by <see cref="CellText.Key"/>.</summary>
     public HashSet<string> ColumnsWithInboundVoice { get; } = [];
 }

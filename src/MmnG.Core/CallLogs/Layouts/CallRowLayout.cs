@@ -46,7 +46,8 @@ internal class CallRowLayout : Layout
         if (Columns.Wait >= 0)
         {
             DurationColumn? hangUpWaits = Columns.HangUpWait is >= 0 and int own ? DurationOf(own) : null;
-            waits = new(Cells, DurationOf(Columns.Wait), hangUpWaits, LooksAnswered, context);
+            BlankWaitAmbiguity blanks = Cells.Share(new BlankWaitAmbiguity(Columns.Wait, LooksAnswered, traits));
+            waits = new(Cells, DurationOf(Columns.Wait), hangUpWaits, blanks, context);
         }
 
         handleParts = [.. Columns.Handle.Parts.Select(DurationOf)];

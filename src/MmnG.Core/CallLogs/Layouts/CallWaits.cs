@@ -5,11 +5,10 @@ internal sealed class CallWaits(
     CellReader cells,
     DurationColumn waits,
     DurationColumn? hangUpWaits,
-    Func<Row, bool> looksAnswered,
+    BlankWaitAmbiguity blanks,
     ReadContext context
 )
 {
-    private readonly BlankWaitAmbiguity blanks = new(waits.Column, looksAnswered);
     private long blanksTakenAsZero;
 
     [MethodImpl(Compilation.Inline)]
@@ -64,7 +63,7 @@ internal sealed class CallWaits(
             return 0;
         if (text.IsBlank() && !blanks.IsSettled)
             return cells.WaitFor(blanks);
-        if (!text.IsBlank() || blanks.MeansZero == false)
+        if (!text.IsBlank() || !blanks.MeansZero)
             return cells.Fail(waits.Column, text, "where a wait is needed. Write 0 or - for no wait.");
 
         blanksTakenAsZero++;
@@ -75,16 +74,23 @@ internal sealed class CallWaits(
 /// <summary>
 /// Whether a blank wait of an answered call means none. It does in a log that often leaves it blank and never writes 0.
 /// </summary>
-internal sealed class BlankWaitAmbiguity(int column, Func<Row, bool> isAnswered) : Ambiguity
+internal sealed class BlankWaitAmbiguity(int column, Func<Row, bool> isAnswered, LogTraits traits) : TraitAmbiguity
 {
     private int blanks;
+    private bool writesZero;
 
-    public bool? MeansZero { get; private set; }
+    // A single blank is more likely a damaged row than a habit, unless the other files show that habit.
+    public bool MeansZero => !writesZero && (blanks > 1 || traits is { BlankWaits: > 1, WritesZeroWait: false });
 
-    public override bool IsSettled => MeansZero is not null;
+    protected override bool IsShown => writesZero;
 
     /// <summary>An answered call has a wait that is written as none.</summary>
-    public void NoteWrittenZero() => MeansZero ??= false;
+    public void NoteWrittenZero()
+    {
+        traits.WritesZeroWait = true;
+        if (!IsSettled)
+            writesZero = true;
+    }
 
     public override void Observe(Row row)
     {
@@ -93,11 +99,13 @@ internal sealed class BlankWaitAmbiguity(int column, Func<Row, bool> isAnswered)
 
         Cell text = row[column];
         if (text.IsBlank())
+        {
             blanks++;
+            traits.BlankWaits++;
+        }
         else if (text.IsDash() || DurationColumn.IsZero(text))
+        {
             NoteWrittenZero();
+        }
     }
-
-    // A single blank is more likely a damaged row than a habit.
-    public override void Conclude(string source) => MeansZero ??= blanks > 1;
 }

@@ -51,6 +51,7 @@ internal sealed class CountFigures(TableHead head, IntervalColumns columns, Tabl
             SumOutcomes(rows);
 
         WarnOfExcess(rows);
+        WarnOfNamelessTotal(rows);
         foreach (TableInterval row in rows)
         {
             double? abandoned = row.Abandoned ?? row.Calls - row.Answered;
@@ -101,6 +102,23 @@ internal sealed class CountFigures(TableHead head, IntervalColumns columns, Tabl
             $"In {head.Source}, no column of calls offered was found, so Calls is the answered plus the abandoned "
                 + "calls. If the table has such a column, name it with -CallsColumn."
         );
+    }
+
+    // In a table with times, such a row fails for want of one.
+    private void WarnOfNamelessTotal(List<TableInterval> rows)
+    {
+        if (rows is not [{ Time: null } first, _, .., var last] || rows.Count(row => row.Calls > 0) <= 2)
+            return;
+
+        double? half = rows.Sum(row => row.Calls) / 2;
+        if (Array.Find([first, last], row => row.Calls == half) is { } total)
+        {
+            context.WarnOnce(
+                "NamelessTotal",
+                $"{total.Place} has as many calls as all other rows together, and was read as an interval. "
+                    + "If it is their total, remove it, or write Total in it."
+            );
+        }
     }
 
     private void WarnOfExcess(List<TableInterval> rows)

@@ -30,7 +30,7 @@ internal sealed class IntervalRowReader : IRowReader
     )
     {
         writtenHead = written;
-        layout = new(written, options);
+        layout = new(written, options, context);
         head = layout.Head;
         this.context = context;
         this.options = options;
@@ -38,7 +38,7 @@ internal sealed class IntervalRowReader : IRowReader
         columns = new(head, options);
         blocks = new(columns);
         Cells = new(head, context) { LongClockAdvice = ClockAdvice };
-        times = new(Cells, columns.Time);
+        times = new(Cells, columns.Time, canDoWithoutDates: layout.Titles.GivesDate);
         int[] timed = [.. columns.Handle, columns.Wait, columns.SpeedOfAnswer];
         durations = timed.Where(column => column >= 0).Distinct().ToDictionary(column => column, Duration);
 
@@ -50,7 +50,7 @@ internal sealed class IntervalRowReader : IRowReader
             Cells.DecimalMark.NeverGroups = NumberText.DecimalMarkOf(CultureInfo.CurrentCulture);
         Cells.Stamps.Dates.Respell = text =>
             IntervalSpelling.Plain(IntervalSpelling.Split(TitleFields.WithoutLabel(text)).Start, null);
-        layout.ShowTitlesTo(Cells.Stamps.Dates);
+        layout.Titles.ShowTo(Cells.Stamps.Dates);
         if (columns.HasDaysAcross)
         {
             Cells.Stamps.Dates.Columns.AddRange(columns.Grid);
@@ -101,12 +101,29 @@ internal sealed class IntervalRowReader : IRowReader
         RemoveTotalQueue(intervals);
         CarriedNumbers.Settle(intervals, DecimalMarkOfTable());
         Cells.WarnOfGuesses();
+        WarnOfUnreadTitle();
         deliver(
             new(head.Source, intervals, counts, new(head, columns, context))
             {
                 HasOnlyEnds = columns.Time.HasOnlyEnds,
                 LacksYear = layout.LacksYear,
+                HasGuessedDates = times.HasGuessedDates,
             }
+        );
+    }
+
+    private void WarnOfUnreadTitle()
+    {
+        if (!times.HasGuessedDates && !layout.Titles.HasUnfitDate)
+            return;
+
+        string trouble = times.HasGuessedDates
+            ? "could have the day or the month first"
+            : "does not fit -Culture or -DateFormat";
+        context.WarnOnce(
+            "TitleDate",
+            $"In {head.Source}, the date in the title {trouble}, so Start is left empty and the rows have only their "
+                + "times of day. Give the -Culture of that date, such as en-US for the month first or en-GB for the day."
         );
     }
 
@@ -198,6 +215,8 @@ internal sealed class IntervalRowReader : IRowReader
             time = times.OnDayOf(callsColumn, timeOfDay);
         else if (columns.HasTimesAcross && time is { } day)
             time = times.AtTimeOf(callsColumn, day);
+        if (layout.LacksYear && time is { } inStandInYear)
+            time = inStandInYear with { LacksYear = true };
 
         return new(row.Place, time)
         {

@@ -32,7 +32,8 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
         RequireRows(all);
 
         // Files without dates may each be a day of their own.
-        List<TableInterval> dated = all.FindAll(row => row.Start is not null);
+        IEnumerable<TableInterval> sure = tables.Where(table => !table.HasGuessedDates).SelectMany(table => table.Rows);
+        List<TableInterval> dated = [.. sure.Where(row => row.Start is not null)];
         var commonSpacing = new Lazy<double?>(() => IntervalLengths.Spacing(dated));
         var lengths = new IntervalLengths(options.Interval, context);
         foreach (IntervalTable table in tables)
@@ -44,12 +45,12 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
             lengths.Settle(source, rows, IntervalLengths.Spacing(rows) ?? commonSpacing.Value);
             if (table.HasOnlyEnds)
                 IntervalEnds.MoveToStarts(source, rows);
-            IntervalLengths.RefuseOverlaps(rows.Where(row => row.Start is null));
+            IntervalLengths.RefuseOverlaps(rows.Where(row => row.Start is null || table.HasGuessedDates));
             counts.Settle(rows);
             durations.Settle(rows);
         }
         IntervalLengths.RefuseOverlaps(dated);
-        tables.FindAll(table => table.LacksYear).ForEach(DropDates);
+        tables.FindAll(table => table.LacksYear || table.HasGuessedDates).ForEach(DropDates);
         return all;
     }
 
@@ -108,6 +109,9 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
     {
         foreach (TableInterval row in table.Rows)
             row.MoveTo(IntervalTime.Of(new() { Ticks = row.Time!.Value.Clock.TimeOfDay.Ticks }));
+        if (!table.LacksYear)
+            return;
+
         context.WarnOnce(
             "NoYear",
             $"In {table.Source}, the year is missing, so Start is left empty and the rows have only their times of "
@@ -152,4 +156,7 @@ internal sealed record IntervalTable(
 
     /// <summary>Whether the rows' dates only keep their days apart.</summary>
     public bool LacksYear { get; init; }
+
+    /// <inheritdoc cref="TimeCells.HasGuessedDates"/>
+    public bool HasGuessedDates { get; init; }
 }

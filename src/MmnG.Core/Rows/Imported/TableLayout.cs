@@ -9,12 +9,11 @@ internal sealed class TableLayout
     private readonly TableHead written;
     private readonly SplitRange? range;
     private readonly DateParts? parts;
-    private readonly TitleFields titles;
     private readonly (int Hour, int Minute)? clockParts;
     private readonly bool hasPaddedRows;
     private readonly int width;
 
-    public TableLayout(TableHead head, IntervalTableOptions options)
+    public TableLayout(TableHead head, IntervalTableOptions options, TableContext context)
     {
         written = head;
         range = SplitRange.Find(head);
@@ -23,16 +22,16 @@ internal sealed class TableLayout
         hasPaddedRows = 2 * head.Sample.Count(row => row.Length == head.PaddedWidth) > head.Sample.Count;
         clockParts = DateParts.FindClock(table.Names);
         parts = DateParts.Find(table, options);
-        titles = new(table, options, needsDate: parts is null);
+        Titles = new(table, options, context, needsDate: parts is null);
 
-        string[] made = parts is null ? titles.Names : [ColumnNames.Date, .. titles.Names];
+        string[] made = parts is null ? Titles.Names : [ColumnNames.Date, .. Titles.Names];
 
         // The sum of the hours in a row of totals would make their column look like no clock.
         IEnumerable<string[]> rows = head.Sample.Where(row => row is [var label, ..] && !TotalLabels.IsCertain(label));
         string[][] sample = [.. rows.Select(row => CellsOf(new TextRow(row))).OfType<string[]>()];
         Head = table with { Names = [.. table.Names, .. made], Sample = sample };
         parts?.Restart();
-        titles.Restart();
+        Titles.Restart();
     }
 
     public TableHead Head { get; }
@@ -40,21 +39,20 @@ internal sealed class TableLayout
     /// <summary>Whether the dates have a stand-in for a year, which must not reach the result.</summary>
     public bool LacksYear => parts is { HasYear: false };
 
-    /// <summary>Lets the dates of all titles in the file tell the order of day and month.</summary>
-    public void ShowTitlesTo(DateOrderAmbiguity dates) => titles.ShowTo(dates);
+    public TitleFields Titles { get; }
 
     /// <summary>The cells under <see cref="Head"/>. Null for a title, and for a row with nothing but notes.</summary>
     public string[]? CellsOf(Row row)
     {
         string[] cells = [.. Enumerable.Range(0, width).Select(column => row[column].ToString())];
         bool isEmpty = cells.All(cell => cell.Length == 0) && !Overflows(row);
-        if (isEmpty || titles.TryRead(row))
+        if (isEmpty || Titles.TryRead(row))
             return null;
 
         range?.Join(cells);
         if (clockParts is var (hour, minute))
             cells[hour] = DateParts.ClockOf(cells[hour], cells[minute]);
-        return parts is null ? [.. cells, .. titles.Values] : [.. cells, parts.DateOf(cells), .. titles.Values];
+        return parts is null ? [.. cells, .. Titles.Values] : [.. cells, parts.DateOf(cells), .. Titles.Values];
     }
 
     /// <param name="row">As written.</param>

@@ -14,7 +14,7 @@ internal sealed class TimeCells
     private readonly double lengthUnit;
     private readonly Ambiguity dateOrder;
 
-    public TimeCells(CellReader cells, TimeColumns columns)
+    public TimeCells(CellReader cells, TimeColumns columns, bool canDoWithoutDates)
     {
         this.cells = cells;
         this.columns = columns;
@@ -23,10 +23,16 @@ internal sealed class TimeCells
         startColumns = [.. new[] { columns.Date, columns.Clock }.Where(column => column >= 0)];
         lengthUnit = columns.Length < 0 ? double.NaN : IntervalVocabulary.UnitOf(cells.Head.Names[columns.Length]);
         cells.Stamps.Dates.Columns.AddRange(startColumns);
-        dateOrder = OwnExportDates.Fits(cells.Head)
-            ? new OwnExportDates(cells.Stamps.Dates, cells.Head)
-            : cells.Stamps.Dates;
+        if (canDoWithoutDates)
+            dateOrder = new OptionalDateOrder(cells.Stamps.Dates);
+        else if (OwnExportDates.Fits(cells.Head))
+            dateOrder = new OwnExportDates(cells.Stamps.Dates, cells.Head);
+        else
+            dateOrder = cells.Stamps.Dates;
     }
+
+    /// <summary>Whether nothing settled the order of day and month, so that the dates only keep the days apart.</summary>
+    public bool HasGuessedDates { get; private set; }
 
     /// <summary>The time is null in a table without times, and after a fault.</summary>
     public (IntervalTime? Time, double? Seconds) Read(string[] row)
@@ -41,6 +47,8 @@ internal sealed class TimeCells
         {
             (string from, end) = IntervalSpelling.Split(row[columns.Clock]);
             plain[columns.Clock] = IntervalSpelling.Plain(from, startDigits);
+            if (columns.End >= 0)
+                plain[columns.Clock] = IntervalSpelling.JustBefore(row[columns.End], plain[columns.Clock]);
         }
         if (columns.End >= 0 && !CellText.IsNone(row[columns.End]))
             end = IntervalSpelling.Split(row[columns.End]).End ?? row[columns.End];
@@ -104,9 +112,14 @@ internal sealed class TimeCells
             cells.Fail(last, row[last], "where the time of the interval is needed. Fill it in.");
             return false;
         }
-        if (stamp.OrderAssumed)
+        if (stamp.OrderAssumed && !dateOrder.IsSettled)
+        {
             cells.WaitFor(dateOrder);
-        return !stamp.OrderAssumed;
+            return false;
+        }
+
+        HasGuessedDates |= stamp.OrderAssumed;
+        return true;
     }
 
     private double? SecondsUntil(string text, Stamp start, string[] row)

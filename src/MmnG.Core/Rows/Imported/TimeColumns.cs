@@ -38,7 +38,12 @@ internal sealed class TimeColumns
         bool namesEnd = Clock >= 0 && IntervalVocabulary.NamesEnd(head.Names[Clock]) && !HasRange(Clock);
         HasOnlyEnds = namesEnd && !chooser.Free(IntervalRole.Start, IntervalRole.Time).Any(HasClock);
 
-        int[] ends = [.. chooser.Free(IntervalRole.End), .. chooser.Free(IntervalRole.Interval).Where(HasRange)];
+        int[] ends =
+        [
+            .. chooser.Free(IntervalRole.End),
+            .. chooser.Free(IntervalRole.Interval).Where(HasRange),
+            .. chooser.Free(IntervalRole.None).Where(IsNamelessEnd),
+        ];
         End = chooser.Take(IntervalRole.End, Clock < 0 || HasOnlyEnds ? -1 : First(ends, HasClock));
         Offset = chooser.Take(IntervalRole.UtcOffset, First(chooser.Free(IntervalRole.UtcOffset), HasOffset));
         int[] lengths =
@@ -104,7 +109,7 @@ internal sealed class TimeColumns
     private IntervalRole RoleOf(int column) => IntervalVocabulary.RoleOf(head.Names[column]);
 
     private IEnumerable<string> Values(int column) =>
-        head.Values(column).Where(value => !TotalLabels.IsPossible(value));
+        head.Values(column).Where(value => !TotalLabels.IsPossible(value)).Select(IntervalSpelling.WithoutZeroDecimal);
 
     private bool IsConstant(int column) => head.Sample.Count > 1 && Values(column).Distinct().Count() == 1;
 
@@ -127,6 +132,17 @@ internal sealed class TimeColumns
     }
 
     private static bool IsSmallNumber(string value) => value.Length <= 3 && value.All(CellText.IsDigit);
+
+    // Avaya CMS gives the end no name, and only the end has AM or PM.
+    private bool IsNamelessEnd(int column)
+    {
+        bool EndsRow(string[] row) =>
+            row.Length > Math.Max(column, Clock) && IntervalSpelling.JustBefore(row[column], row[Clock]) != row[Clock];
+
+        return Clock >= 0
+            && ColumnNames.IsUnnamed(head.Names[column])
+            && head.Sample.Count(EndsRow) == Values(column).Count();
+    }
 
     private bool HasRange(int column) => Values(column).Any(value => IntervalSpelling.Split(value).End is not null);
 

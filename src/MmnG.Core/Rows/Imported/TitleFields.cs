@@ -9,16 +9,20 @@ internal sealed class TitleFields
     private readonly TableHead head;
     private readonly IntervalRole[] roles;
 
-    public TitleFields(TableHead head, IntervalTableOptions options, bool needsDate)
+    public TitleFields(TableHead head, IntervalTableOptions options, TableContext context, bool needsDate)
     {
         this.head = head;
         Field[] fields = [.. head.Titles.SelectMany(FieldsOf)];
-        bool hasDate = fields.Any(field => field.Role == IntervalRole.Date && IsDay(field.Value, options));
+        Field? date = Array.Find(fields, field => IsDate(field) && IsDay(field.Value, options));
         bool hasQueue = fields.Any(field => field.Role == IntervalRole.Queue);
 
         List<IntervalRole> given = [];
-        if (hasDate && needsDate && HasOnlyTimesOfDay(options))
-            given.Add(IntervalRole.Date);
+        if (date is not null && needsDate && HasOnlyTimesOfDay(options))
+        {
+            HasUnfitDate = !new CellReader(head, context).Stamps.TryRead(new TextRow([date.Value]), [0], out _);
+            if (!HasUnfitDate)
+                given.Add(IntervalRole.Date);
+        }
         if (hasQueue && options.QueueColumn is null && !HasColumn(IntervalRole.Queue))
             given.Add(IntervalRole.Queue);
 
@@ -29,6 +33,11 @@ internal sealed class TitleFields
     }
 
     public string[] Names { get; }
+
+    public bool GivesDate => roles.Contains(IntervalRole.Date);
+
+    /// <summary>Whether the table needs the title's date, but the options rule out the way it is written.</summary>
+    public bool HasUnfitDate { get; }
 
     /// <summary>What the last titles said, under <see cref="Names"/>.</summary>
     public string[] Values { get; }
@@ -57,9 +66,10 @@ internal sealed class TitleFields
         return true;
     }
 
+    /// <summary>Lets the dates of all titles in the file tell the order of day and month.</summary>
     public void ShowTo(DateOrderAmbiguity dates)
     {
-        if (!roles.Contains(IntervalRole.Date))
+        if (!GivesDate)
             return;
         foreach (string[] title in head.Titles)
         {

@@ -41,8 +41,9 @@ internal sealed class CdrCalls(ReadContext context)
             visits.AddRange(own);
         }
 
-        RequireWaits(visits);
-        RequireSeconds(visits);
+        List<CdrVisit> wanted = visits.FindAll(visit => context.Options.Selection.IncludesQueue(visit.First.Queue));
+        RequireWaits(wanted);
+        RequireSeconds(wanted);
         rings.Clear();
         context.EmitInTimeOrder(calls);
     }
@@ -77,10 +78,12 @@ internal sealed class CdrCalls(ReadContext context)
             return;
 
         string queue = example.First.Queue is { } name ? $"queue {Wording.Quote(name)}" : "the queue";
+        bool hasOtherQueues = visits.Exists(visit => visit.First.Queue != example.First.Queue);
+        string otherCure = hasOtherQueues ? ", or leave that queue out with -ExcludeQueue" : "";
         throw Problem.MissingColumn.Error(
             $"The waits are not in {SourceOf(example.First)}. Its calls were answered before they entered {queue}, "
                 + $"as for a greeting, so waiting counts as talk and even a hang-up is 'ANSWERED'. "
-                + $"Give Asterisk's queue_log instead, which has the waits."
+                + $"Give Asterisk's queue_log instead, which has the waits{otherCure}."
         );
     }
 
