@@ -64,7 +64,7 @@ Describe 'A doubtful table' {
         @{ Name = 'aht-day-fraction'; Interval = '30m'; Text = '*Import-MmnGInterval -DurationUnit Days*' }
         @{ Name = 'forecast-aht-minutes'; Interval = '30m'; Text = '*-DurationUnit Minutes*' }
         @{ Name = 'forecast-15m'; Interval = '30m'; Text = '*overlaps*-Interval 900s*' }
-        @{ Name = 'row-shrinkage'; Interval = '1d'; Text = "*not applied: 'shrinkage'.*" }
+        @{ Name = 'row-shrinkage'; Interval = '10h'; Text = "*not applied: 'shrinkage'.*" }
     ) {
         $run = Get-Streams { Read-Case $Name | Find-MmnGStaffing @goal -Interval $Interval }
         $run.Warnings | Should -HaveCount 1
