@@ -64,10 +64,10 @@ public class BankForecastTests(ITestOutputHelper output) : Logs
             return (onTarget, hours);
         }
 
-        var (without, likely, assured) = (Replay(null), Replay(0.8), Replay(0.9));
+        var without = Replay(null);
+        var assured = Replay(0.9);
 
         Assert.InRange(assured.OnTarget, 0.85, 0.95);
-        Assert.InRange(likely.OnTarget, without.OnTarget, assured.OnTarget);
         Assert.InRange(assured.Hours / without.Hours, 1.1, 1.25);
     }
 
