@@ -22,8 +22,9 @@ public class NationalHolidayTests
 
         string[] countries = refusal.Message.Split("countries: ")[1].TrimEnd('.').Split(", ");
 
+        // Switzerland has the fewest: only four are kept in every canton.
         Assert.Contains("NL", countries);
-        Assert.All(countries, country => Assert.True(NationalHolidays.Of(country).Count(day => day.Year == 2026) > 4));
+        Assert.All(countries, country => Assert.True(NationalHolidays.Of(country).Count(day => day.Year == 2026) >= 4));
     }
 
     [Fact]

@@ -17,10 +17,8 @@ internal static class NationalHolidays
     {
         IPublicHolidays calendar = PublicHolidayFactory.GetPublicHolidayForCountry(CodeOf(country));
         IEnumerable<int> years = Enumerable.Range(FirstYear, LastYear - FirstYear + 1);
-        HashSet<DateTime> daysOff = [.. years.SelectMany(calendar.PublicHolidays)];
-        IEnumerable<Holiday> all = years.SelectMany(calendar.PublicHolidaysInformation);
-        IEnumerable<Holiday> kept = all.Where(holiday => daysOff.Contains(holiday.ObservedDate));
-        return [.. daysOff.Union(kept.Select(holiday => holiday.HolidayDate))];
+        var national = years.SelectMany(calendar.PublicHolidaysInformation).Where(holiday => holiday.IsPublic);
+        return [.. national.SelectMany(holiday => new[] { holiday.HolidayDate, holiday.ObservedDate }).Distinct()];
     }
 
     private static PublicHolidayCountryCode CodeOf(string country)
