@@ -29,6 +29,14 @@ Describe 'Get-MmnGForecast' {
         $days.Holiday | Should -Be $false, $false, $false, $true
     }
 
+    It 'follows a change that is declared, and names the option when it is not' {
+        $doubled = $history | Select-Object Start, HandleTimeSeconds, @{ n = 'Calls'; e = { if ($_.Start -ge '2026-03-17') { 2 * $_.Calls } else { $_.Calls } } }
+
+        ($doubled | Get-MmnGForecast -ChangeOn 2026-03-17)[0].Calls | Should -BeGreaterThan 195
+        $null = $doubled | Get-MmnGForecast -WarningVariable warned -WarningAction SilentlyContinue
+        "$warned" | Should -BeLike '*rose by about 100%*-ChangeOn 2026-03-17*'
+    }
+
     It 'feeds staffing, a plan and a simulation, also through a CSV under de-DE' {
         $expected = (Find-MmnGStaffing -CallsPerHour 100 -HandleTime 3m -Patience 2m -ServiceLevel 80%).Agents
         $week = Use-Culture de-DE { $history | ConvertTo-Csv | ConvertFrom-Csv | Get-MmnGForecast }

@@ -39,6 +39,13 @@ public sealed record ForecastSettings
         init => field = CheckedWeekdays(Require.Items(value));
     }
 
+    /// <summary>Past dates on which the volume moved to a new level.</summary>
+    public IReadOnlyList<DateTime>? ChangeOn
+    {
+        get;
+        init => field = Require.Items(value);
+    }
+
     /// <summary>Whether the days ahead follow last year's seasons, which takes 13 months of history.</summary>
     public bool YearOnYear { get; init; }
 
@@ -57,7 +64,10 @@ public sealed record ForecastSettings
         {
             Days = Days,
             Start = Start?.Date,
-            Calendar = new(Holidays(), DaysOf(ClosedOnDates), ClosedOnWeekdays ?? []),
+            Calendar = new(Holidays(), DaysOf(ClosedOnDates), ClosedOnWeekdays ?? [])
+            {
+                Changes = [.. DaysOf(ChangeOn)],
+            },
             YearOnYear = YearOnYear,
             Confidence = Confidence,
             Zone = TimeZone ?? zoneOfLog,

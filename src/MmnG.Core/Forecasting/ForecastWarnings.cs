@@ -15,6 +15,7 @@ internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserv
         var warnings = new ForecastWarnings(model, days, observer);
         warnings.OfShortHistory();
         warnings.OfDistance();
+        new StepWarnings(model, observer).Tell();
         warnings.OfHolidays();
         warnings.OfWeekdays();
         warnings.OfStoppedQueues();

@@ -26,7 +26,7 @@ public sealed class GetForecastCommand : HistoryCommand
         {
             Days = Days,
             Start = Start,
-            Calendar = SpecialDays.Calendar(Holiday, PlainValues.Of(ClosedOn)),
+            Calendar = SpecialDays.Calendar(Holiday, PlainValues.Of(ClosedOn), ChangeOn),
             YearOnYear = YearOnYear,
             Confidence = Confidence,
         }.Checked();

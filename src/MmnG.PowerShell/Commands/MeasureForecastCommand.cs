@@ -9,7 +9,8 @@ public sealed class MeasureForecastCommand : HistoryCommand
 
     private protected override void End()
     {
-        var test = new ForecastBackTest(History.Intervals(), new(Holiday ?? [], [], []), this, YearOnYear);
+        WorkCalendar calendar = SpecialDays.Calendar(Holiday, closedOn: null, ChangeOn);
+        var test = new ForecastBackTest(History.Intervals(), calendar, this, YearOnYear);
         WriteObject(Detailed ? test.Trials() : test.Accuracies(), enumerateCollection: true);
     }
 }

@@ -16,7 +16,7 @@ internal static class SpecialDays
         return [.. dates];
     }
 
-    public static WorkCalendar Calendar(DateTime[]? holidays, object? closedOn)
+    public static WorkCalendar Calendar(DateTime[]? holidays, object? closedOn, DateTime[]? changes)
     {
         List<DateTime> dates = [];
         List<DayOfWeek> weekdays = [];
@@ -27,7 +27,7 @@ internal static class SpecialDays
             else
                 weekdays.Add(WeekdayOf(day));
         }
-        return new(holidays ?? [], dates, weekdays);
+        return new(holidays ?? [], dates, weekdays) { Changes = changes ?? [] };
     }
 
     // A scheduler can pass only one text, such as "Saturday,Sunday".

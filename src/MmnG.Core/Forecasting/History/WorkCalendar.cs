@@ -11,6 +11,9 @@ internal sealed class WorkCalendar(
     private readonly HashSet<DateTime> closedDates = [.. closedDates];
     private readonly HashSet<DayOfWeek> closedWeekdays = [.. closedWeekdays];
 
+    /// <summary>The dates on which the volume moved to a new level.</summary>
+    public IReadOnlyList<DateTime> Changes { get; init; } = [];
+
     public bool IsHoliday(DateTime date) => holidays.Contains(date);
 
     public bool IsClosed(DateTime date) => closedDates.Contains(date) || closedWeekdays.Contains(date.DayOfWeek);

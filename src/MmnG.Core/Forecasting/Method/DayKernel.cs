@@ -16,6 +16,7 @@ internal sealed class DayKernel
     private const double DayOfMonth = 0.05;
     private const double UsualTrendPerDay = 0.0005;
     private const double Rebound = 0.1;
+    private const double Step = 0.3;
 
     // The days over which each is forgotten.
     private const double LevelDays = 60;
@@ -57,6 +58,12 @@ internal sealed class DayKernel
         this.quietness = quietness;
     }
 
+    /// <summary>The steps of all days that came after this day. Two days share the doubt about those after both.</summary>
+    public int StepsAfter { get; init; }
+
+    /// <summary>The same for the steps of its weekday alone.</summary>
+    public int WeekdayStepsAfter { get; init; }
+
     /// <summary>
     /// The size of trend to allow for. It is the usual one, unless the later half of the days lies further from the
     /// earlier than a wandering level can explain, as in a centre that doubles within the year.
@@ -87,8 +94,12 @@ internal sealed class DayKernel
         covariance += DayOfMonth * DayOfMonth * nearInMonth;
         covariance += trend * other.trend;
         covariance += Rebound * Rebound * rebound * other.rebound;
+        covariance += Step * Step * Math.Min(StepsAfter, other.StepsAfter);
         if (weekday == other.weekday)
+        {
             covariance += Weekday * Weekday + WeekdayDrift * WeekdayDrift * quietness * slow;
+            covariance += Step * Step * Math.Min(WeekdayStepsAfter, other.WeekdayStepsAfter);
+        }
         return covariance;
     }
 

@@ -23,8 +23,7 @@ internal sealed class DayUncertainty
             // A queue that was new or thin then had errors that say nothing of it now.
             if (!isThin && earlier.VolumeOf(queue) is SharedVolume)
                 continue;
-            int first = earlier.Past.Origin;
-            errors.AddRange(Errors(earlier, queue, latest.Past.Days.Where(day => day >= first && day < first + 7)));
+            errors.AddRange(Errors(earlier, queue, latest.DaysThatTest(earlier, queue)));
         }
         if (errors.Count >= LeastErrors)
             coefficient = errors.QuantileCustom(Covered, QuantileDefinition.R7) / NormalQuantile;

@@ -32,6 +32,18 @@ internal sealed class OriginModel
 
     public VolumeModel VolumeOf(CallSeries series) => series == Past.History.Whole ? Whole : volumes[series].Value;
 
+    /// <summary>The daily totals on which a series rests. Those of a thin queue are those of all calls.</summary>
+    public DailyTotals TotalsOf(CallSeries series) => (VolumeOf(series) as OwnVolume ?? Whole).Totals;
+
+    /// <summary>The days of an earlier model's first week, without those that it missed for a step not yet known.</summary>
+    public IEnumerable<int> DaysThatTest(OriginModel earlier, CallSeries series)
+    {
+        int first = earlier.Past.Origin;
+        LevelStep[] unknown = [.. TotalsOf(series).Steps.UnknownTo(earlier.TotalsOf(series).Steps)];
+        bool IsSurprise(int day) => unknown.Any(step => step.Day <= day && step.Moves(Past.WeekdayOf(day)));
+        return Past.Days.Where(day => day >= first && day < first + 7 && !IsSurprise(day));
+    }
+
     /// <summary>A queue without handle times takes those of all calls.</summary>
     public HandleTimes? HandleTimesOf(CallSeries series) =>
         HandleTimes.Of(series, Past) ?? HandleTimes.Of(Past.History.Whole, Past);

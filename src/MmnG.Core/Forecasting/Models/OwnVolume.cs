@@ -48,6 +48,8 @@ internal sealed class OwnVolume : VolumeModel
     public IEnumerable<int> NewlyClosed =>
         Enumerable.Range(0, 7).Where(day => totals.Usual[day] >= FewCalls && openShares[day] == 0);
 
+    public DailyTotals Totals => totals;
+
     /// <summary>The calls of the busiest slot of a usual week.</summary>
     public double Peak => shares.Select((day, weekday) => day.Max() * totals.Usual[weekday]).Max();
 

@@ -21,13 +21,12 @@ internal sealed class Uncertainty
     public Uncertainty(OriginModels models, CallSeries series, int origin)
     {
         List<double> excesses = [];
-        int[] known = models.PastAt(origin).Days;
         foreach (OriginModel earlier in models.Before(origin, series))
         {
             // A queue that was new then had errors that say nothing of it now.
             if (earlier.VolumeOf(series) is not OwnVolume volume)
                 continue;
-            foreach (int day in known.Where(day => day >= earlier.Past.Origin && day < earlier.Past.Origin + 7))
+            foreach (int day in models.At(origin).DaysThatTest(earlier, series))
                 AddExcesses(volume.CallsOn(day), series[day], excesses);
         }
         if (excesses.Count > 0)

@@ -70,9 +70,14 @@ internal sealed class YearOnYear(OriginModel model)
         if (levels.TryGetValue(series, out Levels? known))
             return known;
 
-        int[] recent = [.. OrdinaryDays(series, past.Origin - LevelDays, LevelDays)];
+        // The days before a step say nothing of today's level.
+        LevelSteps steps = model.TotalsOf(series).Steps;
+        int[] recent =
+        [
+            .. OrdinaryDays(series, past.Origin - LevelDays, LevelDays).Where(day => !steps.After(day).Any()),
+        ];
         int[] inBothYears = Array.FindAll(recent, day => IsOrdinary(series, day - Year));
-        if (inBothYears.Length < LeastDays)
+        if (inBothYears.Length < Numeric.Clamp(recent.Length, 1, LeastDays))
             return levels[series] = new(ByWeekday(series, recent), new double[7]);
 
         // Both years must have the same days, or a rise within these weeks would count in one of them only.

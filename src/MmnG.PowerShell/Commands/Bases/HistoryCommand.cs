@@ -13,6 +13,9 @@ public abstract class HistoryCommand : MmnGCommand
     [Parameter, Holidays]
     public DateTime[]? Holiday { get; set; }
 
+    [Parameter, Date(Many = true)]
+    public DateTime[]? ChangeOn { get; set; }
+
     [Parameter]
     public SwitchParameter YearOnYear { get; set; }
 
