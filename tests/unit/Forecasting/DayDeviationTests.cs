@@ -41,6 +41,14 @@ public class DayDeviationTests : Histories
     }
 
     [Fact]
+    public void The_errors_of_a_step_do_not_widen_it_once_the_step_is_known()
+    {
+        var doubled = History(63, start => Rate(start) * (start < Monday.AddDays(42) ? 1 : 2));
+
+        Assert.InRange(Forecast(doubled)[0].DayDeviation.Value, 0.005, 0.04);
+    }
+
+    [Fact]
     public void A_program_s_closed_day_gets_no_agents_and_its_quiet_night_the_minimum()
     {
         var nights = Forecast(History(14)).Where(row => row.Start.TimeOfDay == TimeSpan.Zero).Select(Demand.Of);
