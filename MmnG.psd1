@@ -9,6 +9,7 @@
     CompatiblePSEditions   = 'Core', 'Desktop'
     DotNetFrameworkVersion = '4.7.2'
     CmdletsToExport        = @(
+        'Edit-MmnGForecast'
         'Export-MmnGPatience'
         'Export-MmnGReport'
         'Export-MmnGWorkbook'
@@ -32,6 +33,7 @@
         'New-MmnGShiftSchedule'
         'New-MmnGStaffingPlan'
         'Test-MmnGCallLog'
+        'Update-MmnGForecast'
     )
     FunctionsToExport      = @()
     AliasesToExport        = @()

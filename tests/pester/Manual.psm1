@@ -11,6 +11,7 @@ $ManualPages = @(
     @{ Page = 'docs/findings.md' }
     @{ Page = 'docs/interval-tables.md' }
     @{ Page = 'docs/forecasts.md' }
+    @{ Page = 'docs/corrections.md' }
     @{ Page = 'docs/shifts.md' }
     @{ Page = 'docs/workbook.md' }
     @{ Page = 'docs/report.md' }

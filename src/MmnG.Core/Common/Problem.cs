@@ -29,6 +29,7 @@ internal enum Problem
     UndatedHistory,
     MixedIntervals,
     OverlappingIntervals,
+    MismatchedActual,
 
     FileNotFound,
     FileExists,

@@ -22,6 +22,9 @@ public sealed class ForecastInterval
 
     public double CallsUpper { get; set; }
 
+    /// <summary>The share of intervals whose calls the band should hold.</summary>
+    public double BandConfidence { get; set; }
+
     public double? HandleTimeSeconds { get; set; }
 
     public bool Holiday { get; set; }
@@ -38,5 +41,18 @@ public sealed class ForecastInterval
     /// <summary>Whether the queue expects no calls on the whole day. It then gets no agents.</summary>
     public bool Closed { get; set; }
 
+    /// <summary>The calls that were expected before an update, on the day that was updated.</summary>
+    public double? EarlierCalls { get; set; }
+
+    /// <summary>Each edit of this row, with its reason.</summary>
+    public string? Adjustment { get; set; }
+
+    /// <summary>Set where the interval lies so far from the history that its band may not hold.</summary>
+    public string? DistanceWarning { get; set; }
+
     public string RowKind { get; } = nameof(MmnG.RowKind.Forecast);
+
+    internal DateTime End => Start.AddTicks(TimeSlot.TicksOf(IntervalSeconds));
+
+    internal ForecastInterval Copy() => (ForecastInterval)MemberwiseClone();
 }

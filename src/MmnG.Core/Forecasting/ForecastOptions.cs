@@ -11,7 +11,7 @@ internal sealed record ForecastOptions
 
     public bool YearOnYear { get; init; }
 
-    public double Confidence { get; init; } = 0.8;
+    public double Confidence { get; init; } = CallsBand.UsualConfidence;
 
     /// <summary>The zone whose clock changes apply to the days ahead.</summary>
     public TimeZoneInfo? Zone { get; init; }
@@ -26,7 +26,7 @@ internal sealed record ForecastOptions
                 $"-Days is {Days}, and the limit is {Limits.ForecastDays}. Forecast fewer days."
             );
         }
-        if (Confidence is not (> 0 and <= 0.9999))
+        if (Confidence is not (> 0 and <= CallsBand.MostConfidence))
         {
             throw Problem.InvalidValue.Error(
                 $"-Confidence is {Confidence:0.###%}. Give a share above 0 and below 100%, such as 80%."

@@ -38,8 +38,7 @@ internal sealed class ForecastRows(CallHistory history, ForecastOptions options)
         double share = isWholeDay ? 1 : (double)interval.Length / history.Grid.Length;
         double calls = share * forecast.Calls[slot];
         double deviation = share * forecast.Deviations[slot];
-        var law = new CountLaw(calls, deviation);
-        double tail = (1 - options.Confidence) / 2;
+        (double lower, double upper) = CallsBand.Of(calls, deviation, options.Confidence);
         return new()
         {
             Start = new(interval.Start),
@@ -47,8 +46,9 @@ internal sealed class ForecastRows(CallHistory history, ForecastOptions options)
             IntervalSeconds = interval.Seconds,
             Calls = calls,
             CallsStandardDeviation = deviation,
-            CallsLower = Math.Min(law.Quantile(tail), Math.Floor(calls)),
-            CallsUpper = Math.Max(law.Quantile(1 - tail), Math.Ceiling(calls)),
+            CallsLower = lower,
+            CallsUpper = upper,
+            BandConfidence = options.Confidence,
             HandleTimeSeconds = calls > 0 ? forecast.HandleTimes?[slot] : null,
             Holiday = isHoliday,
             DayDeviation = forecast.DayDeviation,

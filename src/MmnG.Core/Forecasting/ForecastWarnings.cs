@@ -4,8 +4,6 @@ namespace MmnG;
 internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserver observer)
 {
     private const int EnoughHistoryDays = 21;
-    private const int LongestGapDays = 14;
-    private const int LongestHorizonDays = 28;
 
     private readonly Past past = model.Past;
     private readonly CallHistory history = model.Past.History;
@@ -43,23 +41,11 @@ internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserv
 
     private void OfDistance()
     {
-        int last = past.Days[^1];
-        int gap = days[0] - last - 1;
-        if (gap >= LongestGapDays)
-        {
-            Warn(
-                $"There is a gap of {gap} days between the history's last ordinary day, "
-                    + $"{history.DateOf(last):yyyy-MM-dd}, and the start of the forecast. The volume may have changed "
-                    + $"since. Add the latest logs, or check -Start."
-            );
-        }
-        if (days.Length > LongestHorizonDays)
-        {
-            Warn(
-                $"The forecast reaches {days[^1] - last} days ahead. It knows nothing of seasons or campaigns, so "
-                    + $"trust it less beyond four weeks, and make it again when those days come nearer."
-            );
-        }
+        var distance = new ForecastDistance(past, days);
+        if (distance.OfGap is { } gap)
+            observer.Warn(gap);
+        if (distance.OfHorizon is { } horizon)
+            observer.Warn(horizon);
     }
 
     private void OfHolidays()

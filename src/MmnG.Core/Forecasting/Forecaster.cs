@@ -30,6 +30,9 @@ internal static class Forecaster
                 layout.On(day, Array.ConvertAll(history.Queues, queue => forecast.WithDayDeviation(queue, day)))
             );
         }
+
+        var distance = new ForecastDistance(forecast.Model.Past, days);
+        intervals.ForEach(row => row.DistanceWarning = distance.On(history.DayOf(row.Start.Date)));
         return intervals;
     }
 

@@ -45,6 +45,10 @@ internal sealed record ForecastRow(string? Queue, IntervalTime Time, double Inte
     public double? HandleTime { get; init; }
 
     public bool IsHoliday { get; init; }
+
+    public string? Adjustment { get; init; }
+
+    public string? DistanceWarning { get; init; }
 }
 
 /// <summary>One row of Test-MmnGCallLog.</summary>

@@ -119,6 +119,8 @@ internal sealed class PipedRow(
     public string? Text(params string[] names) =>
         Find(names) is { } cell ? CellText.Of(Values.Unwrap(cell.Value)).Trim() : null;
 
+    public bool Flag(string name) => CellText.Is(Text(name) ?? "", bool.TrueString);
+
     public double? Number(params string[] names) => Read(names, static (value, row) => Values.Number(value, row));
 
     public double? Share(params string[] names) => Read(names, static (value, row) => Values.Share(value, row));

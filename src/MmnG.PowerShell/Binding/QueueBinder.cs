@@ -42,7 +42,7 @@ internal static class QueueBinder
     // The wrapper of an unquoted number still prints what was typed, such as 0800.
     private static string TextOf(object? value) => LanguagePrimitives.ConvertTo<string>(value).Trim();
 
-    private static QueuePattern Pattern(string text)
+    public static QueuePattern Pattern(string text)
     {
         var wildcard = new WildcardPattern(text, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
         return new(text, queue => Matches(wildcard, queue));

@@ -30,6 +30,34 @@ public class BankForecastTests(ITestOutputHelper output) : Logs
         Assert.Equal(0.1896, scores["LastWeek"].DayError.Value, 0.0001);
     }
 
+    // The second half of the back-test's weeks, each forecast on its Monday.
+    [BankFact]
+    public void An_update_at_ten_cuts_the_error_of_the_next_two_hours_by_an_eighth()
+    {
+        List<PastInterval> rows = [.. Lines("bank-half-hours.csv").Skip(1).Select(RowOf)];
+        var calendar = new WorkCalendar(Lines("bank-holidays.txt").Select(Date), [], []);
+        var came = rows.ToDictionary(row => row.Slot.Start.Clock, row => row.Calls.Value);
+        var tried = new ForecastBackTest(rows, calendar, Heard).Trials().Select(trial => trial.Start.Date).Distinct();
+        var weeks = tried.GroupBy(day => TimeSlot.At(day, 0).Week).ToList();
+
+        List<ForecastInterval> soon = [];
+        foreach (var week in weeks.Skip(weeks.Count / 2))
+        {
+            var forecast = Forecaster.Run(rows, new() { Start = week.Key, Calendar = calendar }, Heard);
+            foreach (DateTime day in week)
+            {
+                var updated = ForecastUpdate.Run(forecast, rows, day.AddHours(10), Heard);
+                soon.AddRange(updated.Where(row => row?.Start < day.AddHours(12)));
+            }
+        }
+
+        double calls = soon.Sum(row => came[row.Start]);
+        double before = soon.Sum(row => Math.Abs(row.EarlierCalls.Value - came[row.Start])) / calls;
+        double after = soon.Sum(row => Math.Abs(row.Calls - came[row.Start])) / calls;
+        output.WriteLine($"The error goes from {before:0.00%} to {after:0.00%} in {weeks.Count / 2} weeks");
+        Assert.InRange(after / before, 0.5, 7.0 / 8);
+    }
+
     // Each week is staffed from the days before it, and each day is scored by the exact model on the calls that came.
     [BankFact]
     public void An_assurance_of_90_percent_meets_the_target_on_85_percent_of_the_days()

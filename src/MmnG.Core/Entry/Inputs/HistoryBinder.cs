@@ -3,6 +3,8 @@ namespace MmnG;
 /// <summary>Makes a forecast's history of piped intervals.</summary>
 internal sealed class HistoryBinder(Action<RunWarning> warn)
 {
+    public const string BlankCalls = nameof(BlankCalls);
+
     private const string NeedsDates =
         "A forecast needs a Start with a date in each row, as Measure-MmnGInterval gives without -AverageBy, "
         + "and as Import-MmnGInterval does.";
@@ -12,6 +14,8 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
     private readonly HandleTimeColumn handleTimes = new(warn);
     private readonly List<PastInterval> undated = [];
     private TimeZoneInfo? zoneOfLog;
+
+    public bool IsEmpty => undated.Count == 0;
 
     public void Add(PipedRow row)
     {
@@ -37,12 +41,12 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
         string message =
             $"{row.Place} has no number of calls. Such intervals count as missing, and are filled in from like days. "
             + "If no calls came, write 0.";
-        warn(new("BlankCalls", message));
+        warn(new(BlankCalls, message));
     }
 
     public List<PastInterval> Intervals()
     {
-        if (undated.Count == 0)
+        if (IsEmpty)
         {
             throw Problem.NoInput.Error(
                 $"No history came in. Pipe in rows of Measure-MmnGInterval or Import-MmnGInterval."

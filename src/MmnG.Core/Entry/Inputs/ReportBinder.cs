@@ -118,8 +118,6 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     // Every other number of a row is refused if it is negative.
     private static double? Signed(PipedRow row, string name) => Rounded.Of(row, name)?.Value ?? row.Number(name);
 
-    private static bool Flag(PipedRow row, string name) => CellText.Is(row.Text(name) ?? "", bool.TrueString);
-
     private static FitMeasures MeasuresOf(PipedRow row, string prefix)
     {
         double abandon = row.Share(prefix + "AbandonProbability") ?? double.NaN;
@@ -163,7 +161,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         }
         else
         {
-            bool isUnstable = Flag(row, nameof(IntervalFit.Unstable));
+            bool isUnstable = row.Flag(nameof(IntervalFit.Unstable));
             FitMeasures observed = MeasuresOf(row, "Observed");
             FitMeasures predicted = MeasuresOf(row, "Predicted");
             fits.Add(new(row.Queue, model, factor, isUnstable, observed, predicted, floor));
@@ -197,7 +195,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             ServedLate = row.Share(nameof(Performance.ServedLateProbability)),
             TailShare = row.Share(nameof(Performance.TailShare)),
             ServiceDistribution = row.Text(nameof(SimulatedPerformance.ServiceDistribution)),
-            Converged = !isPlan || Flag(row, nameof(PlannedInterval.Converged)),
+            Converged = !isPlan || row.Flag(nameof(PlannedInterval.Converged)),
         };
 
         var evidence = new RowEvidence(row, offered, agents);

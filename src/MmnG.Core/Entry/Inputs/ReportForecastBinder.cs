@@ -47,6 +47,8 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
                 known.Add(key, row with { Time = time });
             else if (!isCarried && earlier.Calls != row.Calls)
                 throw SecondForecast(timed.PlaceOf(i));
+            else if (row.Adjustment is not null) // The staffing may rest on an edit that the forecast's own row lacks.
+                known[key] = earlier with { Adjustment = row.Adjustment };
         }
         return [.. known.Values.OrderBy(row => row.Time.Instant)];
     }
@@ -67,7 +69,9 @@ internal sealed class ReportForecastBinder(Action<RunWarning> warn)
             Deviation = row.Number(nameof(ForecastInterval.CallsStandardDeviation)) ?? 0,
             Lower = Required(row.Number(Lower), Lower),
             Upper = Required(row.Number(Upper), Upper),
-            IsHoliday = CellText.Is(row.Text(nameof(ForecastInterval.Holiday)) ?? "", bool.TrueString),
+            IsHoliday = row.Flag(nameof(ForecastInterval.Holiday)),
+            Adjustment = row.Text(nameof(ForecastInterval.Adjustment)),
+            DistanceWarning = row.Text(nameof(ForecastInterval.DistanceWarning)),
         };
         untimed.Add((banded, isCarried));
         timed.Add(row);

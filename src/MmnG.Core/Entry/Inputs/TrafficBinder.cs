@@ -84,7 +84,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
             ArrivalRate = volume.PerSecond,
             RateDeviation = hasCalls ? volumes.RateDeviation(row, volume, interval) : 0,
             DayDeviation = row is null ? null : DayDeviationOf(row),
-            IsClosed = !hasCalls && CellText.Is(row?.Text(nameof(ForecastInterval.Closed)) ?? "", bool.TrueString),
+            IsClosed = !hasCalls && row?.Flag(nameof(ForecastInterval.Closed)) == true,
             Calls = volume.Count,
             CallsPerHour = volume.PerHour,
             Interval = interval,

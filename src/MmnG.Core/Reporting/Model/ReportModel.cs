@@ -11,6 +11,7 @@ internal sealed class ReportModel
         Staffed = [.. Queues.Where(queue => !queue.IsUnstaffed).Select(queue => queue.Series!)];
         Total = QueueStaffing.TotalOf(Queues);
         Forecasts = QueueForecast.BusiestFirst(input.Forecast, Queues);
+        Adjustments = ForecastAdjustment.Of(input.Forecast);
         Shifts = new ShiftOverview(input, queues);
 
         IEnumerable<Patience> ofRows = Staffed
@@ -32,6 +33,8 @@ internal sealed class ReportModel
     public QueueStaffing? Total { get; }
 
     public QueueForecast[] Forecasts { get; }
+
+    public ForecastAdjustment[] Adjustments { get; }
 
     public ShiftOverview Shifts { get; }
 

@@ -33,8 +33,10 @@ internal static class ReportNotes
             (one, text) => Named(one.Name, text)
         );
         var ofPatience = model.Patiences.OfType<PatienceEstimate>().SelectMany(Warnings);
+        var ofDistance = model.Input.Forecast.Select(row => row.DistanceWarning).OfType<string>();
         return model
-            .Input.Edits.Concat(ofGaps)
+            .Input.Edits.Concat(ofDistance)
+            .Concat(ofGaps)
             .Concat(model.Shifts.Warnings())
             .Concat(ofStaffing)
             .Concat(ofPatience)

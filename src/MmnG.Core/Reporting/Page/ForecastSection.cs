@@ -33,6 +33,9 @@ internal static class ForecastSection
         return Html.Table("The forecast of all queues, busiest first", queues, columns).Wide();
     }
 
+    public static Html Adjustments(ForecastAdjustment[] adjustments) =>
+        Html.List(adjustments.Select(one => $"{one.Queues}, {one.Days}. {one.Change}"));
+
     private static Html Table(QueueForecast[] days)
     {
         string caption = days.Length > MostDaysListed ? Invariant($"The first {MostDaysListed} days") : "Day by day";

@@ -29,6 +29,7 @@ internal static class ReportPage
         [
             FindingsSection.Alert(input.Findings),
             Html.Section("The answer", OverviewSection.Of(model, warnings.Count, observer.Cancellation)),
+            Html.Section("Adjustments", ForecastSection.Adjustments(model.Adjustments)),
             Html.Section("Shifts", ShiftSection.Overview(model.Shifts)),
             queues.ToHtml(observer.Cancellation),
             Html.Section("Back-test", BackTestSection.Of(input.FitTotals)),

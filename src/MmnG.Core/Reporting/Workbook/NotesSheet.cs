@@ -2,7 +2,7 @@ using static MmnG.SheetCell;
 
 namespace MmnG;
 
-/// <summary>The warnings, findings, targets and assumptions behind the figures.</summary>
+/// <summary>The warnings, adjustments, findings, targets and assumptions behind the figures.</summary>
 internal static class NotesSheet
 {
     private static readonly string[] Headings = ["Kind", "About", "Note"];
@@ -15,6 +15,8 @@ internal static class NotesSheet
         yield return [.. Headings.Select(text => Words(text, CellRole.Heading))];
         foreach (string warning in warnings)
             yield return [Words("Warning", CellRole.Alert), Blank, Words(warning)];
+        foreach (ForecastAdjustment edit in model.Adjustments)
+            yield return [Words("Adjustment"), Words(edit.Queues), Words($"{edit.Days}. {edit.Change}")];
         foreach (FindingRow finding in model.Input.Findings)
         {
             CellRole role = finding.IsCaution ? CellRole.Alert : CellRole.Body;

@@ -17,3 +17,8 @@ internal sealed class HolidaysAttribute : StrictAttribute
 {
     protected override object Read(object? value) => SpecialDays.Holidays(value);
 }
+
+internal sealed class MomentAttribute : StrictAttribute
+{
+    protected override object Read(object? value) => Dates.ReadMoment(value);
+}

@@ -50,8 +50,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
     protected sealed override void EndProcessing() =>
         Guard(static command =>
         {
-            if (command.table is { } piped)
-                Array.ForEach(piped.Finish(), command.takeRow!);
+            command.FinishTable();
             command.End();
             command.CloseProgress();
         });
@@ -134,6 +133,20 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
         TakeRows(input, TakeOrEnd);
     }
 
+    /// <summary>Hands over every row of a parameter's table. It must be called before any row is piped in.</summary>
+    private protected void TakeTable(string parameter, object? given, Action<PipedRow> take)
+    {
+        try
+        {
+            TakeEveryRow(given is null ? null : PSObject.AsPSObject(given), take);
+            FinishTable();
+        }
+        catch (MmnGException error)
+        {
+            throw error.At($"{parameter}");
+        }
+    }
+
     private static ErrorRecord Record(MmnGException error, object? target) =>
         new(error, error.ErrorId, ErrorCategories.Of(error.Problem), target);
 
@@ -152,6 +165,14 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
         {
             throw new PipelineStoppedException();
         }
+    }
+
+    private void FinishTable()
+    {
+        if (table is not null)
+            Array.ForEach(table.Finish(), takeRow!);
+        table = null;
+        rows = 0;
     }
 
     private void CloseProgress()
