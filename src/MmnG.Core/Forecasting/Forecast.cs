@@ -31,7 +31,7 @@ internal sealed class Forecast(OriginModels models, int origin, bool yearOnYear)
             return forecast;
 
         if (!dayUncertainties.TryGetValue(queue, out DayUncertainty? uncertainty))
-            dayUncertainties[queue] = uncertainty = new(models, queue, origin);
+            dayUncertainties[queue] = uncertainty = new(models, Model.ErrorsFor(queue), origin);
         double variance = uncertainty.Variance(calls, day - origin) + HolidayVariance(day);
         return forecast with { DayDeviation = Math.Min(1, Math.Sqrt(variance)) };
     }
@@ -54,7 +54,7 @@ internal sealed class Forecast(OriginModels models, int origin, bool yearOnYear)
         }
 
         if (!uncertainties.TryGetValue(queue, out Uncertainty? uncertainty))
-            uncertainties[queue] = uncertainty = new(models, queue, origin);
+            uncertainties[queue] = uncertainty = new(models, Model.ErrorsFor(queue), origin);
 
         // A deviation above the forecast would be a statement about a rare flood of calls, which no error has shown.
         double Deviation(double calls) =>

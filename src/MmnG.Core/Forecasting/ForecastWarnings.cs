@@ -16,7 +16,7 @@ internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserv
         new StepWarnings(model, observer).Tell();
         warnings.OfHolidays();
         warnings.OfWeekdays();
-        warnings.OfStoppedQueues();
+        new OpeningWarnings(model, observer).Tell();
         warnings.OfHandleTimes();
         warnings.OfPartDays();
     }
@@ -102,27 +102,10 @@ internal sealed class ForecastWarnings(OriginModel model, int[] days, IRunObserv
         if (Ahead(model.Whole.NewlyClosed) is { Length: > 0 } closed)
         {
             Warn(
-                $"{closed} used to have calls, but has had none for three weeks, and is forecast without any. "
+                $"{closed} used to have calls, but has had hardly any for three weeks, and is forecast without any. "
                     + $"Look for missing logs, or name it in -ClosedOn."
             );
         }
-    }
-
-    private void OfStoppedQueues()
-    {
-        string[] stopped =
-        [
-            .. history
-                .Queues.Where(queue => new QueueActivity(queue, past).HasStopped)
-                .Select(queue => queue.Name ?? ""),
-        ];
-        if (stopped.Length == 0)
-            return;
-
-        Warn(
-            $"{Wording.List(stopped)} used to have calls every day, but has had none lately, and is forecast without "
-                + $"any. If a queue was renamed, join its names with Measure-MmnGInterval -QueueGroup."
-        );
     }
 
     private void OfHandleTimes()

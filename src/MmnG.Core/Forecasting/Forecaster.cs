@@ -40,7 +40,7 @@ internal static class Forecaster
     {
         List<PastInterval> earlier = [.. rows.Where(row => start is null || row.Start < start.Value.Ticks)];
         if (earlier.Count > 0)
-            return new(earlier);
+            return new(earlier) { ForecastStart = start };
 
         throw Problem.ShortHistory.Error(
             $"The history has no interval before -Start {start:yyyy-MM-dd}, and nothing from that day on is used. "

@@ -24,7 +24,7 @@ public class BankForecastTests(ITestOutputHelper output) : Logs
         Assert.InRange(scores["MmnG"].HandleTimeError.Value, 0.19, 0.206);
         Assert.InRange(scores["MmnG"].Coverage80.Value, 0.78, 0.85);
         Assert.InRange(scores["MmnG"].Coverage95.Value, 0.92, 0.97);
-        Assert.Equal(0.1214, scores["MmnG"].NoiseFloor.Value, 0.001);
+        Assert.Equal(0.1200, scores["TypicalWeek"].NoiseFloor.Value, 0.0001);
         Assert.Equal(0.2431, scores["TypicalWeek"].IntervalError.Value, 0.0001);
         Assert.Equal(0.2242, scores["TypicalWeek"].HandleTimeError.Value, 0.0001);
         Assert.Equal(0.1896, scores["LastWeek"].DayError.Value, 0.0001);

@@ -210,7 +210,11 @@ public class ForecastTests : Histories
 
         Assert.InRange(Error(week.Where(row => row.Queue == "New"), Rate), 0, 0.04);
         Assert.Equal(0, week.Where(row => row.Queue == "Old").Sum(row => row.Calls));
-        Assert.Contains("'Old'", Assert.Single(Heard.Warnings));
+        Assert.Collection(
+            Heard.Warnings,
+            ended => Assert.StartsWith("'Old'", ended),
+            begun => Assert.StartsWith("'New'", begun)
+        );
     }
 
     [Fact]
@@ -251,7 +255,7 @@ public class ForecastTests : Histories
 
     [Theory]
     [InlineData(29, 7, "gap of 30 days")]
-    [InlineData(0, 60, "less beyond four weeks")]
+    [InlineData(0, 60, "Beyond four weeks")]
     public void A_long_gap_and_a_far_horizon_are_warned_of(int gap, int days, string warning)
     {
         Forecast(History(28), new() { Start = Monday.AddDays(28 + gap), Days = days });

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics.Distributions;
 
 namespace MmnG.Tests;
@@ -53,4 +54,15 @@ public abstract class Histories : Logs
 
     private protected List<ForecastInterval> Forecast(IEnumerable<PastInterval> rows, ForecastOptions options = null) =>
         Forecaster.Run([.. rows], options ?? new(), Heard);
+
+    private protected static IEnumerable<PastInterval> Stored(string name) =>
+        File.ReadLines(TestData.File($"cases/forecasts/{name}.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(cells => new PastInterval(
+                cells[1],
+                TimeSlot.At(DateTime.Parse(cells[0], CultureInfo.InvariantCulture), 0),
+                double.Parse(cells[2], CultureInfo.InvariantCulture),
+                300
+            ));
 }

@@ -202,15 +202,4 @@ public class StepTests : Histories
         new() { Calendar = new([], [], []) { Changes = dates } };
 
     private static DateTime Date(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture);
-
-    private static IEnumerable<PastInterval> Stored(string name) =>
-        File.ReadLines(TestData.File($"cases/forecasts/{name}.csv"))
-            .Skip(1)
-            .Select(line => line.Split(','))
-            .Select(cells => new PastInterval(
-                cells[1],
-                TimeSlot.At(Date(cells[0]), 0),
-                double.Parse(cells[2], CultureInfo.InvariantCulture),
-                300
-            ));
 }

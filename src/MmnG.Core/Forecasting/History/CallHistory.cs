@@ -28,6 +28,9 @@ internal sealed class CallHistory
     /// <summary>From the first row's day to the last row's.</summary>
     public int Days { get; }
 
+    /// <summary>The day on which the user wants the forecast to start, if it was given.</summary>
+    public DateTime? ForecastStart { get; init; }
+
     /// <summary>All queues together.</summary>
     public CallSeries Whole { get; }
 
@@ -40,6 +43,8 @@ internal sealed class CallHistory
 
     /// <summary>0 for Monday, as the first day of the calendar was.</summary>
     public int WeekdayOf(int day) => (int)((firstDay / TimeSpan.TicksPerDay + day) % 7);
+
+    public bool IsWeekend(int day) => WeekdayOf(day) >= 5;
 
     /// <summary>
     /// Whether this weekday has rows at this time. One without any rows takes the times of all others.

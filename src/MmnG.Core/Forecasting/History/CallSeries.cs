@@ -12,6 +12,22 @@ internal sealed class CallSeries(string? name, int days, int slots)
 
     public DayCounts this[int day] => (uint)day < counts.Length && counts[day] is { } own ? own : none;
 
+    /// <summary>It shares its days with this one, until they are replaced.</summary>
+    public CallSeries Copy()
+    {
+        var copy = new CallSeries(name, counts.Length, slots);
+        counts.CopyTo(copy.counts, 0);
+        return copy;
+    }
+
+    /// <summary>Gives a day these calls, without handle times.</summary>
+    public void Replace(int day, double[] calls)
+    {
+        counts[day] = null;
+        for (int slot = 0; slot < calls.Length; slot++)
+            Add(day, slot, calls[slot], handleTime: null);
+    }
+
     public void Add(int day, int slot, double calls, double? handleTime)
     {
         if (calls == 0)

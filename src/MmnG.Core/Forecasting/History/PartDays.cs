@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace MmnG;
 
 /// <summary>Finds days with a long silence at a time when like days are busy: a cut-off export, or an outage.</summary>
-internal sealed class PartDays(CallHistory history, WorkCalendar calendar)
+internal sealed class PartDays(CallHistory history, CallSeries series, WorkCalendar calendar)
 {
     private const int MostPeers = 4;
     private const int WeeksSearched = 8;
@@ -34,23 +34,21 @@ internal sealed class PartDays(CallHistory history, WorkCalendar calendar)
     private List<int> Peers(int day, int step, int steps, int origin)
     {
         IEnumerable<int> days = Enumerable.Range(1, steps).Select(count => day + count * step);
-        bool IsUsable(int peer) =>
-            peer < origin && history.Whole[peer].Total > 0 && calendar.IsOrdinary(history.DateOf(peer));
+        bool IsUsable(int peer) => peer < origin && series[peer].Total > 0 && calendar.IsOrdinary(history.DateOf(peer));
         return [.. days.Where(IsUsable).Take(MostPeers)];
     }
 
     // A history of one week often ends in the middle of the day on which it was exported.
     private List<int> WorkingDaysBefore(int day, int origin)
     {
-        const int Saturday = 5;
-        bool IsWorkingDay(int other) => history.WeekdayOf(other) < Saturday;
+        bool IsWorkingDay(int other) => !history.IsWeekend(other);
         return IsWorkingDay(day) ? Peers(day, step: -1, steps: 6, origin).FindAll(IsWorkingDay) : [];
     }
 
     private bool HasSilence(int day, List<int> peers)
     {
-        double[] calls = history.Whole[day].Calls;
-        double usual = peers.Select(peer => history.Whole[peer].Total).Median();
+        double[] calls = series[day].Calls;
+        double usual = peers.Select(peer => series[peer].Total).Median();
         double least = Math.Max(LeastMissingCalls, LeastMissingShare * usual);
         for (int start = 0; start < calls.Length; start++)
         {
@@ -71,7 +69,7 @@ internal sealed class PartDays(CallHistory history, WorkCalendar calendar)
         for (int i = 0; i < sums.Length; i++)
         {
             for (int slot = start; slot < end; slot++)
-                sums[i] += history.Whole[peers[i]].Calls[slot];
+                sums[i] += series[peers[i]].Calls[slot];
         }
         Array.Sort(sums);
         return sums[(sums.Length - 1) / 2];

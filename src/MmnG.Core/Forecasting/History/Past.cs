@@ -13,7 +13,13 @@ internal sealed class Past
         int[] withCalls = [.. Enumerable.Range(earliest, origin - earliest).Where(day => history.Whole[day].Total > 0)];
         int[] ordinary = Array.FindAll(withCalls, day => calendar.IsOrdinary(history.DateOf(day)));
         First = withCalls.Length > 0 ? withCalls[0] : origin;
-        PartDays = Array.FindAll(ordinary, day => partDays.Includes(day, origin));
+        Openings = new(history.Whole, history, OrdinaryDaysFrom(First));
+
+        // A silence in hours that were closed is no outage.
+        var inTodaysHours = new PartDays(history, Openings.Restated, calendar);
+        bool IsPartDay(int day) =>
+            partDays.Includes(day, origin) && !Openings.WasClosedOn(day) && inTodaysHours.Includes(day, origin);
+        PartDays = Array.FindAll(ordinary, IsPartDay);
         Days = [.. ordinary.Except(PartDays)];
     }
 
@@ -32,8 +38,19 @@ internal sealed class Past
 
     public int[] PartDays { get; }
 
+    /// <summary>Those of all queues together.</summary>
+    public Openings Openings { get; }
+
     /// <summary>Every day from the first to the last that is known.</summary>
     public IEnumerable<int> Span => Enumerable.Range(First, Origin - First);
+
+    /// <summary>With or without calls. A weekend between the last row and the forecast may have had none to list.</summary>
+    public IEnumerable<int> OrdinaryDaysFrom(int first)
+    {
+        int start = History.ForecastStart is { } date && Origin == History.Days ? History.DayOf(date) : Origin;
+        IEnumerable<int> weekend = Enumerable.Range(Origin, 2).TakeWhile(day => day < start && History.IsWeekend(day));
+        return Span.Concat(weekend).Where(day => day >= first && Calendar.IsOrdinary(History.DateOf(day)));
+    }
 
     public int WeekdayOf(int day) => History.WeekdayOf(day);
 

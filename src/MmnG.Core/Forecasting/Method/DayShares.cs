@@ -14,6 +14,9 @@ internal static class DayShares
     // A weekday with under a tenth of the calls that similar ones suggest is closed at that time.
     private const double ClosedBelow = 0.1;
 
+    // Where fewer calls are due, it may be chance that none came.
+    private const double SurprisingCalls = 5;
+
     public static double[][] ByWeekday(CallSeries series, Past past, int[] days, double[] weights)
     {
         double[][] counts = Profiles.ForEachWeekday(series.Slots);
@@ -36,10 +39,14 @@ internal static class DayShares
 
         double[] expected = pooled.ScaledTo(own.Sum());
         double[] shares = expected.Times(Profiles.ShrunkRatios(own, expected, PriorCalls));
-        for (int slot = 0; slot < shares.Length; slot++)
+        double[] missing =
+        [
+            .. expected.Select((due, slot) => own[slot] <= ClosedBelow * due ? due : double.NegativeInfinity),
+        ];
+        while (SlotRun.Best(missing) is { Sum: >= SurprisingCalls } closed)
         {
-            if (own[slot] < ClosedBelow * expected[slot])
-                shares[slot] = 0;
+            foreach (int slot in closed.Slots)
+                (shares[slot], missing[slot]) = (0, double.NegativeInfinity);
         }
         return shares.ScaledTo(1);
     }

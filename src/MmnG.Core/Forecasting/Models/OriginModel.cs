@@ -5,9 +5,7 @@ namespace MmnG;
 /// </summary>
 internal sealed class OriginModel
 {
-    // Below this, in a slot that is far from the centre's peak, the centre is usually silent.
-    private const double LeastCalls = 0.5;
-    private const double SilentShareOfPeak = 0.1;
+    private const int DaysAsNew = 28;
 
     private readonly Lazy<OwnVolume> whole;
     private readonly Lazy<HolidayModel?> holidays;
@@ -17,7 +15,7 @@ internal sealed class OriginModel
     public OriginModel(Past past)
     {
         Past = past;
-        whole = new(() => new OwnVolume(past.History.Whole, past));
+        whole = new(() => new OwnVolume(past, past.Openings, past.Days));
         holidays = new(() => HolidayModel.Of(past, Whole));
         volumes = past.History.Queues.ToDictionary(queue => queue, queue => new Lazy<VolumeModel>(() => Fit(queue)));
     }
@@ -35,13 +33,29 @@ internal sealed class OriginModel
     /// <summary>The daily totals on which a series rests. Those of a thin queue are those of all calls.</summary>
     public DailyTotals TotalsOf(CallSeries series) => (VolumeOf(series) as OwnVolume ?? Whole).Totals;
 
-    /// <summary>The days of an earlier model's first week, without those that it missed for a step not yet known.</summary>
+    public Openings OpeningsOf(CallSeries series) => (VolumeOf(series) as OwnVolume ?? Whole).Openings;
+
+    /// <summary>The days of an earlier model's first week, without those that it missed for a change not yet known.</summary>
     public IEnumerable<int> DaysThatTest(OriginModel earlier, CallSeries series)
     {
         int first = earlier.Past.Origin;
         LevelStep[] unknown = [.. TotalsOf(series).Steps.UnknownTo(earlier.TotalsOf(series).Steps)];
-        bool IsSurprise(int day) => unknown.Any(step => step.Day <= day && step.Moves(Past.WeekdayOf(day)));
+        bool IsSurprise(int day) =>
+            unknown.Any(step => step.Day <= day && step.Moves(Past.WeekdayOf(day)))
+            || OpeningsOf(series).WasNewsTo(earlier.OpeningsOf(series), day);
         return Past.Days.Where(day => day >= first && day < first + 7 && !IsSurprise(day));
+    }
+
+    /// <summary>The queue whose past errors stand for this one's. A new queue has too few, and borrows the busiest's.</summary>
+    public CallSeries ErrorsFor(CallSeries queue)
+    {
+        bool IsEstablished(CallSeries other) =>
+            VolumeOf(other) is OwnVolume own && Past.Origin - own.FirstDay >= DaysAsNew;
+        if (queue == Past.History.Whole || VolumeOf(queue) is SharedVolume || IsEstablished(queue))
+            return queue;
+
+        IEnumerable<CallSeries> established = Past.History.Queues.Where(IsEstablished);
+        return established.OrderByDescending(other => Past.Days.Sum(day => other[day].Total)).FirstOrDefault() ?? queue;
     }
 
     /// <summary>A queue without handle times takes those of all calls.</summary>
@@ -57,9 +71,11 @@ internal sealed class OriginModel
         if (Past.Calendar.IsHoliday(date) && Holidays is { } holiday)
             factors = factors.Times(holiday.FactorsFor(ordinary));
 
-        // A fraction of a call at night would still be given an agent.
-        double silent = Math.Min(LeastCalls, SilentShareOfPeak * Whole.Peak);
-        return [.. factors.Select((factor, slot) => factor * ordinary[slot] < silent ? 0 : factor)];
+        // Stray calls at night would still be given an agent.
+        bool IsSilent(int slot) =>
+            factors[slot] * ordinary[slot] < Whole.ThinHours.QuietBelow
+            && !Whole.ThinHours.IsOpen(Past.WeekdayOf(day), slot);
+        return [.. factors.Select((factor, slot) => IsSilent(slot) ? 0 : factor)];
     }
 
     private VolumeModel Fit(CallSeries queue)
@@ -68,7 +84,11 @@ internal sealed class OriginModel
             return Whole;
 
         var activity = new QueueActivity(queue, Past);
-        return activity.IsDense ? new OwnVolume(queue, Past) : new SharedVolume(queue, Whole, Past, activity.Days);
+        if (!activity.IsDense)
+            return new SharedVolume(queue, Whole, Past, activity.Days);
+
+        IEnumerable<int> days = Past.OrdinaryDaysFrom(activity.Days[0]).Except(Past.PartDays);
+        return new OwnVolume(Past, new(queue, Past.History, days), activity.Days);
     }
 }
 

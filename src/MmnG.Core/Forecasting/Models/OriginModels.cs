@@ -8,7 +8,7 @@ internal sealed class OriginModels(CallHistory history, WorkCalendar calendar, C
     private const int WeeksBack = 13;
     private const int LeastDaysBehind = 14;
 
-    private readonly PartDays partDays = new(history, calendar);
+    private readonly PartDays partDays = new(history, history.Whole, calendar);
     private readonly Dictionary<int, Past> pasts = [];
     private readonly Dictionary<int, OriginModel> models = [];
 

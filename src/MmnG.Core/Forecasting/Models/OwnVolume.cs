@@ -16,17 +16,26 @@ internal sealed class OwnVolume : VolumeModel
     private readonly double[][] shares;
     private readonly double[] openShares;
 
-    public OwnVolume(CallSeries series, Past past)
+    /// <param name="past">What is known.</param>
+    /// <param name="openings">The series, with its weekdays and hours.</param>
+    /// <param name="known">The days to learn from; at least one has calls.</param>
+    public OwnVolume(Past past, Openings openings, int[] known)
     {
         this.past = past;
-        int[] days = Array.FindAll(past.Days, day => series[day].Total > 0);
+        Openings = openings;
+        CallSeries series = openings.Restated;
+        int[] days = Array.FindAll(known, day => series[day].Total > 0);
+        FirstDay = days[0];
         totals = new(series, past, days);
-        shares = DayShares.ByWeekday(series, past, days, totals.Weights);
+        double[][] seen = DayShares.ByWeekday(series, past, days, totals.Weights);
+        ThinHours = new(series, past, days, [.. seen.Select((day, weekday) => day.Times(totals.Usual[weekday]))]);
+        shares = [.. Enumerable.Range(0, 7).Select(ThinHours.SharesOn)];
 
         // Only weeks with calls tell whether a weekday is open. Others are missing from the history.
         HashSet<int> weeks = [.. days.Select(WeekOf)];
         ILookup<int, int> couldHaveCalls = past
             .Span.Where(day => day >= days[0] && weeks.Contains(WeekOf(day)) && !IsSetAside(day))
+            .Where(day => !openings.WasClosedOn(day))
             .ToLookup(past.WeekdayOf);
         openShares =
         [
@@ -46,12 +55,22 @@ internal sealed class OwnVolume : VolumeModel
 
     /// <summary>The weekdays that used to be busy, and have had no calls for some weeks.</summary>
     public IEnumerable<int> NewlyClosed =>
-        Enumerable.Range(0, 7).Where(day => totals.Usual[day] >= FewCalls && openShares[day] == 0);
+        Enumerable.Range(0, 7).Where(day => totals.Usual[day] > 0 && openShares[day] == 0);
 
     public DailyTotals Totals => totals;
 
-    /// <summary>The calls of the busiest slot of a usual week.</summary>
-    public double Peak => shares.Select((day, weekday) => day.Max() * totals.Usual[weekday]).Max();
+    public int FirstDay { get; }
+
+    public Openings Openings { get; }
+
+    public ThinHours ThinHours { get; }
+
+    /// <summary>By slot, whatever the level is now.</summary>
+    public double[] UsualCalls(int weekday)
+    {
+        int like = Unseen.Contains(weekday) ? MiddlingWeekday() : weekday;
+        return shares[like].Times(UsualTotal(like));
+    }
 
     public double UsualTotal(int weekday) => totals.Usual[weekday] * openShares[weekday];
 
@@ -73,7 +92,7 @@ internal sealed class OwnVolume : VolumeModel
 
     private double OpenShare(CallSeries series, int weekday, int[] days)
     {
-        if (totals.Usual[weekday] == 0)
+        if (totals.Usual[weekday] == 0 || Openings.HasClosed(weekday))
             return 0;
         if (totals.Usual[weekday] < FewCalls)
             return days.Select(day => series[day].Total > 0 ? 1.0 : 0).Mean();

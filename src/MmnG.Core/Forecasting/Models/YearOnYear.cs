@@ -72,18 +72,19 @@ internal sealed class YearOnYear(OriginModel model)
 
         // The days before a step say nothing of today's level.
         LevelSteps steps = model.TotalsOf(series).Steps;
+        CallSeries inTodaysHours = model.OpeningsOf(series).Restated;
         int[] recent =
         [
-            .. OrdinaryDays(series, past.Origin - LevelDays, LevelDays).Where(day => !steps.After(day).Any()),
+            .. OrdinaryDays(inTodaysHours, past.Origin - LevelDays, LevelDays).Where(day => !steps.After(day).Any()),
         ];
         int[] inBothYears = Array.FindAll(recent, day => IsOrdinary(series, day - Year));
         if (inBothYears.Length < Numeric.Clamp(recent.Length, 1, LeastDays))
-            return levels[series] = new(ByWeekday(series, recent), new double[7]);
+            return levels[series] = new(ByWeekday(inTodaysHours, recent), new double[7]);
 
         // Both years must have the same days, or a rise within these weeks would count in one of them only.
         int[] compared = Array.FindAll(recent, day => day > inBothYears[0] - 7);
         int[] yearBefore = [.. inBothYears.Select(day => day - Year)];
-        return levels[series] = new(ByWeekday(series, compared), ByWeekday(series, yearBefore));
+        return levels[series] = new(ByWeekday(inTodaysHours, compared), ByWeekday(series, yearBefore));
     }
 
     private double[] ByWeekday(CallSeries series, int[] days)
