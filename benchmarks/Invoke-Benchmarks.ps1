@@ -134,6 +134,10 @@ $parts = @{
     Plan = {
         $times = Measure-Pipeline 'Plan,Simulation' 4
         New-Ratio 'Plan of a typical week' '40M simulated calls' $times.Plan $times.Simulation 3
+        if ($env:MMNG_BANK_LOGS) {
+            $times = Measure-Pipeline 'BankPlan,Simulation' 4
+            New-Ratio "Plan of the bank's week" '40M simulated calls' $times.BankPlan $times.Simulation 3
+        }
     }
     Start = {
         $import = "`$ErrorActionPreference = 'Stop'; Import-Module '$PSScriptRoot/../MmnG.psd1'"

@@ -38,6 +38,7 @@ $pipelines = @{
     StaffQuarters  = { $quarters | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -Shrinkage 30% | Out-Null }
     Shifts         = { $staffed | New-MmnGShiftSchedule -ShiftLength 8h, 6h, 4h -ShiftCost 160, 127.3, 91 | Out-Null }
     Plan           = { $week | New-MmnGStaffingPlan -Patience $patience -ServiceLevel 80% -Seed 1 | Out-Null }
+    BankPlan       = { $bankWeek | New-MmnGStaffingPlan -Patience $bankPatience -ServiceLevel 80% -MaxAbandon 5% -Seed 1 | Out-Null }
     Simulation     = { Invoke-MmnGSimulation -CallsPerHour 1000 -HandleTime 190 -Agents 55 -Patience $patience -Duration 400h -Replications 100 -Seed 1 | Out-Null }
     DailyImportCsv = { Import-Csv (Convert-Path $dailyLogs) | Out-Null }
     DailyIntervals = { Measure-MmnGInterval $dailyLogs | Out-Null }
@@ -59,6 +60,10 @@ if ($used.Contains('$uncertain')) { $uncertain = New-VolumeRows -Deviation 0.1 }
 if ($used.Contains('$quarters')) { $quarters = New-QuarterHours }
 if ($used.Contains('$staffed')) { $staffed = New-QuarterHours | Find-MmnGStaffing -Patience 4m -ServiceLevel 80% -Shrinkage 30% }
 if ($used.Contains('$week')) { $week = New-TypicalWeek }
+if ($used.Contains('$bankWeek')) {
+    $bankWeek = Measure-MmnGInterval "$env:MMNG_BANK_LOGS/1999-02.txt" -AverageBy DayOfWeek
+    $bankPatience = Get-PatienceFromSurvival "$env:MMNG_BANK_LOGS/1999-02.txt"
+}
 if ($used.Contains('$history')) { $history = New-History }
 
 $seconds = @{}

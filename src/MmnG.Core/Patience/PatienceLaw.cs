@@ -158,16 +158,23 @@ internal sealed class PatienceLaw
         return Starts[reached];
     }
 
-    public double Sample(ref RandomStream random)
+    public double Sample(ref RandomStream random) => SecondsOf(Draw(ref random));
+
+    /// <summary>Takes a caller's random numbers. Most callers never wait, and are spared the search for their step.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public DrawnPatience Draw(ref RandomStream random)
     {
         if (TailWeight < 1)
         {
             double level = random.Uniform();
             if (level >= TailWeight)
-                return TimeOfSurvival(level);
+                return new(level, IsLevel: true);
         }
-        return Tail is null ? double.PositiveInfinity : TailStart + Tail.Sample(ref random);
+        return new(Tail is null ? double.PositiveInfinity : TailStart + Tail.Sample(ref random), IsLevel: false);
     }
+
+    [MethodImpl(Compilation.Inline)]
+    public double SecondsOf(DrawnPatience drawn) => drawn.IsLevel ? TimeOfSurvival(drawn.Value) : drawn.Value;
 
     /// <summary>g(x), to the right of x. Over sampled steps it is a local average.</summary>
     public double Density(double x)
@@ -205,3 +212,6 @@ internal sealed class PatienceLaw
 
 /// <summary>G(x) ≈ Coefficient · (x − Delay)^Power, just past the delay.</summary>
 internal sealed record LeadingTerm(double Coefficient, double Power, double Delay = 0);
+
+/// <summary>A caller's patience: its seconds, or the level of the survival curve that leads to them.</summary>
+internal readonly record struct DrawnPatience(double Value, bool IsLevel);

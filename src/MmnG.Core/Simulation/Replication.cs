@@ -79,11 +79,12 @@ internal sealed class Replication(Period[] periods)
 
             Period period = periods[caller.Period];
             double offered = start - arrival;
-            bool served = offered == 0 || caller.Patience > offered;
-            Count(ref tallies[period.Interval], period, offered, served);
+            double patience = offered == 0 ? double.PositiveInfinity : period.Law.SecondsOf(caller.Patience);
+            bool served = patience > offered;
+            Count(ref tallies[period.Interval], period, offered, patience);
             if (served)
                 Serve(tallies, start);
-            log?.Invoke(Describe(period, offered, served));
+            log?.Invoke(Describe(period, Math.Min(offered, patience), served));
             DrawNextCaller();
             if (calls % CallsBetweenChecks == 0)
                 cancellation.ThrowIfCancellationRequested();
@@ -104,26 +105,25 @@ internal sealed class Replication(Period[] periods)
             Spread(tallies, start, end, asDuty: false);
     }
 
-    private SimulatedCall Describe(Period period, double offered, bool served)
+    private SimulatedCall Describe(Period period, double wait, bool served)
     {
-        double wait = served ? offered : caller.Patience;
         double handleTime = served ? caller.HandleTime : double.NaN;
         return new(period, caller.Arrival, wait, handleTime, agents.Count);
     }
 
     [MethodImpl(Compilation.Inline)]
-    private void Count(ref CallTally tally, Period period, double offered, bool served)
+    private static void Count(ref CallTally tally, Period period, double offered, double patience)
     {
         tally.Queued += offered > 0 ? 1 : 0;
         tally.Assumed += offered > period.AssumedFrom ? 1 : 0;
-        if (served)
+        if (patience > offered)
         {
             tally.Served++;
             tally.ServedWait += offered;
             tally.ServedLate += offered > period.Within ? 1 : 0;
             return;
         }
-        double wait = caller.Patience;
+        double wait = patience;
         tally.Abandoned++;
         tally.AbandonedWait += wait;
         tally.AbandonedOfferedWait += offered;
@@ -151,7 +151,7 @@ internal sealed class Replication(Period[] periods)
         }
         caller.Arrival += gap / caller.Rate;
         caller.HandleTime = period.DrawHandleTime(ref caller.Random);
-        caller.Patience = period.Law.Sample(ref caller.Random);
+        caller.Patience = period.Law.Draw(ref caller.Random);
     }
 
     // Those who leave are the idle first, then whoever finishes soonest.
@@ -192,6 +192,6 @@ internal sealed class Replication(Period[] periods)
         public int Period;
         public double Arrival;
         public double HandleTime;
-        public double Patience;
+        public DrawnPatience Patience;
     }
 }
