@@ -79,7 +79,11 @@ public class ColumnOptionTests : Logs
     private static IEnumerable<T> EachOption<T>(string column)
         where T : new()
     {
-        foreach (PropertyInfo option in typeof(T).GetProperties().Where(own => own.Name.EndsWith("Column", StringComparison.Ordinal)))
+        foreach (
+            PropertyInfo option in typeof(T)
+                .GetProperties()
+                .Where(own => own.Name.EndsWith("Column", StringComparison.Ordinal))
+        )
         {
             var options = new T();
             option.SetValue(options, option.PropertyType.IsArray ? new[] { column } : column);
