@@ -23,6 +23,8 @@ internal static class Limits
     public const int HangUpsForOwnPatience = 30;
     public const int ChartedQueues = 8;
     public const int AgentNames = 1_000_000;
+    public const int Teams = 64;
+    public const int TeamQueues = 500;
 
     public const double SimulatedCalls = 2e9;
     public const double PlannedCalls = 3e8;

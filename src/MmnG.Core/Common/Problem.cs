@@ -30,6 +30,7 @@ internal enum Problem
     MixedIntervals,
     OverlappingIntervals,
     MismatchedActual,
+    QueueWithoutTeam,
 
     FileNotFound,
     FileExists,

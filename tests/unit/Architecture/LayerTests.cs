@@ -27,6 +27,7 @@ public class LayerTests
         ["CallLogs/Vendors"],
         ["CallLogs/Reading"],
         ["Patience", "Intervals"],
+        ["Teams"],
         ["Rows", "Forecasting"],
         ["Rows/Imported"],
         ["Queueing"],
