@@ -148,6 +148,17 @@
         'Abandon | AbandonProbability | 7 | 0.0%'
     )
 
+    'MmnG.TeamRow' = @(
+        'Interval | * | 21'
+        'Team | Team | 10'
+        'Agents | Agents | 6 | 0.#'
+        'Scheduled | ScheduledAgents | 9 | 0'
+        'Calls | Calls | 6 | 0.#'
+        'In time | ServiceLevel | 7 | 0.0%'
+        '+/- | ServiceLevelMargin | 5 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.0%'
+    )
+
     'MmnG.SimulatedPerformance' = @(
         'Interval | * | 24'
         'Agents | Agents | 7 | 0.#'

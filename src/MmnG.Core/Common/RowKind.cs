@@ -16,4 +16,6 @@ internal enum RowKind
     ForecastAccuracy,
     ForecastTrial,
     Patience,
+    Team,
+    TeamQueue,
 }
