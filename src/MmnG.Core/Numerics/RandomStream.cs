@@ -21,6 +21,14 @@ internal struct RandomStream
         return (top52Bits + 0.5) * (1.0 / (1L << 52));
     }
 
+    /// <summary>A stream of its own, whose use, or lack of use, leaves this one's later numbers as they are.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public RandomStream Fork()
+    {
+        state += GoldenGamma;
+        return new() { state = Mix(state) };
+    }
+
     [MethodImpl(Compilation.Inline)]
     public double Exponential() => -Math.Log(Uniform());
 

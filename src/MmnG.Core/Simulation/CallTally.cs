@@ -27,6 +27,29 @@ internal struct CallTally
 
     public readonly bool HasAgentTime => Busy + Duty > 0;
 
+    /// <summary>Counts a call, which is served if its patience outlasts the wait that it is offered.</summary>
+    [MethodImpl(Compilation.Inline)]
+    public void Count(Period period, double offered, double patience)
+    {
+        Queued += offered > 0 ? 1 : 0;
+        Assumed += offered > period.AssumedFrom ? 1 : 0;
+        if (patience > offered)
+        {
+            Served++;
+            ServedWait += offered;
+            ServedLate += offered > period.Within ? 1 : 0;
+            return;
+        }
+        double wait = patience;
+        Abandoned++;
+        AbandonedWait += wait;
+        AbandonedOfferedWait += offered;
+        Balked += wait == 0 ? 1 : 0;
+        LateAbandoned += wait > period.ShortAbandon ? 1 : 0;
+        AbandonedAfterTarget += wait > period.Within ? 1 : 0;
+        AbandonedOfferedLate += offered > period.Within ? 1 : 0;
+    }
+
     public void Add(in CallTally other)
     {
         Served += other.Served;

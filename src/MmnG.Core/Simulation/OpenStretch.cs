@@ -29,9 +29,13 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
     /// <param name="seed">The user's seed.</param>
     /// <param name="replication">From 0.</param>
     /// <param name="forTuning">Whether these are a plan's own numbers, which no report may use.</param>
-    public RandomStream Random(int seed, int replication, bool forTuning = false)
+    public RandomStream Random(int seed, int replication, bool forTuning = false) =>
+        RandomOf(intervals[0].Queue ?? "", number, seed, replication, forTuning);
+
+    /// <summary>The same for any stretch that has this name and number.</summary>
+    public static RandomStream RandomOf(string name, int number, int seed, int replication, bool forTuning)
     {
-        long queueAndSeed = (long)HashOf(intervals[0].Queue ?? "") << 32 | (uint)seed;
+        long queueAndSeed = (long)HashOf(name) << 32 | (uint)seed;
         long purpose = forTuning ? 1 : 0;
         long stream = (long)number << 32 | (long)replication << 1 | purpose;
         return new(queueAndSeed, stream);
@@ -75,7 +79,7 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
         return hash;
     }
 
-    private static void RequireAgentsWithinLimit(ScheduledInterval interval)
+    public static void RequireAgentsWithinLimit(ScheduledInterval interval)
     {
         double counted = Math.Max(interval.Agents, interval.Traffic.InModel(interval.Agents));
         if (counted > Limits.Agents)

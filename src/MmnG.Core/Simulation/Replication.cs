@@ -81,7 +81,7 @@ internal sealed class Replication(Period[] periods)
             double offered = start - arrival;
             double patience = offered == 0 ? double.PositiveInfinity : period.Law.SecondsOf(caller.Patience);
             bool served = patience > offered;
-            Count(ref tallies[period.Interval], period, offered, patience);
+            tallies[period.Interval].Count(period, offered, patience);
             if (served)
                 Serve(tallies, start);
             log?.Invoke(Describe(period, Math.Min(offered, patience), served));
@@ -109,28 +109,6 @@ internal sealed class Replication(Period[] periods)
     {
         double handleTime = served ? caller.HandleTime : double.NaN;
         return new(period, caller.Arrival, wait, handleTime, agents.Count);
-    }
-
-    [MethodImpl(Compilation.Inline)]
-    private static void Count(ref CallTally tally, Period period, double offered, double patience)
-    {
-        tally.Queued += offered > 0 ? 1 : 0;
-        tally.Assumed += offered > period.AssumedFrom ? 1 : 0;
-        if (patience > offered)
-        {
-            tally.Served++;
-            tally.ServedWait += offered;
-            tally.ServedLate += offered > period.Within ? 1 : 0;
-            return;
-        }
-        double wait = patience;
-        tally.Abandoned++;
-        tally.AbandonedWait += wait;
-        tally.AbandonedOfferedWait += offered;
-        tally.Balked += wait == 0 ? 1 : 0;
-        tally.LateAbandoned += wait > period.ShortAbandon ? 1 : 0;
-        tally.AbandonedAfterTarget += wait > period.Within ? 1 : 0;
-        tally.AbandonedOfferedLate += offered > period.Within ? 1 : 0;
     }
 
     // A Poisson process whose rate changes: each gap uses up an exponential amount of expected calls.

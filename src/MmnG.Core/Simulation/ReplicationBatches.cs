@@ -13,12 +13,18 @@ internal sealed class ReplicationBatches
     private const int FewestStratifiedBlocks = 24;
     private const int AmpleStrata = 32;
 
+    // Blocks run in waves of about this many calls. Progress is written between waves, on the caller's thread.
+    private const double CallsInWave = 5e6;
+
     private readonly int replications;
 
     public ReplicationBatches(OpenStretch stretch, int replications)
+        : this(stretch.Intervals, replications) { }
+
+    public ReplicationBatches(IEnumerable<ScheduledInterval> intervals, int replications)
     {
         this.replications = replications;
-        IsStratified = stretch.Intervals.Any(interval => UncertainRate.Applies(interval.Traffic));
+        IsStratified = intervals.Any(interval => UncertainRate.Applies(interval.Traffic));
         int stratifiedBlocks = (int)Numeric.Clamp(replications / AmpleStrata, FewestStratifiedBlocks, MostBlocks);
         Count = Math.Min(replications, IsStratified ? stratifiedBlocks : MostBlocks);
     }
@@ -56,6 +62,25 @@ internal sealed class ReplicationBatches
             }
         }
         return strata;
+    }
+
+    /// <summary>Runs the blocks side by side, and gives their results in order.</summary>
+    /// <param name="runBlock">Runs the block of this number.</param>
+    /// <param name="work">Of all blocks together, in calls.</param>
+    /// <param name="threads">The most to use.</param>
+    /// <param name="progress">Takes the share that is done.</param>
+    public IEnumerable<T> Run<T>(Func<int, T> runBlock, double work, int threads, Action<double> progress)
+    {
+        int fitting = (int)Math.Min(Count, CallsInWave * Count / work);
+        int blocksInWave = Math.Max(threads, fitting);
+        for (int first = 0; first < Count; first += blocksInWave)
+        {
+            progress((double)first / Count);
+            var wave = new T[Math.Min(blocksInWave, Count - first)];
+            Cores.ForEach(wave.Length, i => wave[i] = runBlock(first + i), threads);
+            foreach (T result in wave)
+                yield return result;
+        }
     }
 
     private int[] ShuffledBlocks(ref RandomStream random)

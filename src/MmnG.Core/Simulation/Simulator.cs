@@ -3,14 +3,11 @@ namespace MmnG;
 /// <summary>Runs the replications of a steady queue or of a schedule.</summary>
 internal sealed class Simulator(SimulationOptions options, IRunObserver observer)
 {
-    private const int SteadyReplications = 30;
-    private const int ScheduleReplications = 200;
-
-    // Blocks run in waves of about this many calls. Progress is written between waves, on the caller's thread.
-    private const double CallsInWave = 5e6;
+    public const int SteadyReplications = 30;
+    public const int ScheduleReplications = 200;
 
     // Adding up one interval of one replication counts as this many calls.
-    private const double CallsPerTally = 100;
+    public const double CallsPerTally = 100;
 
     // In a steady run, the fraction that a factor leaves comes on once in about this many handle times. Shorter turns
     // add overtime, as a leaving agent finishes the call, and longer ones make two queues, one short of an agent.
@@ -98,34 +95,19 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
 
     private static ReplicationSums[] EmptySums(OpenStretch stretch) => [.. stretch.Intervals.Select(EmptySums)];
 
-    private static int BlocksInWave(OpenStretch stretch, int replications, int blocks, int threads)
-    {
-        double calls = replications * (Work(stretch) + CallsPerTally * stretch.Intervals.Length);
-        int fitting = (int)Math.Min(blocks, CallsInWave * blocks / calls);
-        return Math.Max(threads, fitting);
-    }
-
     private ReplicationSums[] RunStretch(OpenStretch stretch, SimulationOptions settled, Action<double> progress)
     {
         Period[] periods = stretch.Periods(settled);
         int replications = settled.Replications ?? 1;
         var batches = new ReplicationBatches(stretch, replications);
-        int blocks = batches.Count;
-        int blocksInWave = BlocksInWave(stretch, replications, blocks, settled.Threads);
+        double work = replications * (Work(stretch) + CallsPerTally * stretch.Intervals.Length);
+        ReplicationSums[] RunOne(int block) => RunBlock(stretch, periods, batches, block);
 
         ReplicationSums[] totals = EmptySums(stretch);
-        for (int first = 0; first < blocks; first += blocksInWave)
+        foreach (ReplicationSums[] block in batches.Run(RunOne, work, settled.Threads, progress))
         {
-            progress((double)first / blocks);
-            var wave = new ReplicationSums[Math.Min(blocksInWave, blocks - first)][];
-            void RunInWave(int i) => wave[i] = RunBlock(stretch, periods, batches, first + i);
-            Cores.ForEach(wave.Length, RunInWave, settled.Threads);
-
-            foreach (ReplicationSums[] block in wave)
-            {
-                for (int i = 0; i < totals.Length; i++)
-                    totals[i].Add(block[i]);
-            }
+            for (int i = 0; i < totals.Length; i++)
+                totals[i].Add(block[i]);
         }
         return totals;
     }

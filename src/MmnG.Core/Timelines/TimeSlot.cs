@@ -37,6 +37,9 @@ internal readonly record struct TimeSlot(IntervalTime Start, long Ticks)
     /// <summary>Whether a slot that starts no earlier begins before this one has ended, or together with it.</summary>
     public bool Overlaps(TimeSlot next) => next.Instant == Instant || next.Instant < EndInstant - Tolerance;
 
+    /// <summary>Whether the two begin and end together.</summary>
+    public bool IsSameAs(TimeSlot other) => Instant == other.Instant && Math.Abs(Ticks - other.Ticks) <= Tolerance;
+
     /// <summary>Whether the next slot begins just as this one ends.</summary>
     public bool Meets(TimeSlot next) => Math.Abs(next.Instant - EndInstant) <= Tolerance;
 
