@@ -32,6 +32,7 @@
         'New-MmnGPatience'
         'New-MmnGShiftSchedule'
         'New-MmnGStaffingPlan'
+        'New-MmnGTeamPlan'
         'Test-MmnGCallLog'
         'Update-MmnGForecast'
     )

@@ -105,3 +105,48 @@ function Save-IntervalTables([string] $Folder, [int[]] $Sizes) {
     }
     $paths
 }
+
+# 28,000 calls in 25 queues, the largest 125 times the smallest. Five long days and a short one, each half-hour unsure by 10%.
+function New-SharedWeek {
+    $days = @(24, 1.2), @(24, 1.05), @(24, 1), @(24, 0.95), @(24, 0.9), @(16, 0.5)
+    $rows = foreach ($queue in 1..25) {
+        foreach ($day in 0..5) {
+            $intervals, $level = $days[$day]
+            foreach ($i in 0..($intervals - 1)) {
+                # Queues peak at different times of day.
+                $part = ($i + 0.5) / $intervals
+                $shape = (0.3 + [math]::Sin([math]::PI * $part)) * (1 + 0.2 * ($queue % 3 - 1) * (2 * $part - 1))
+                $start = [datetime]::new(2026, 1, 5 + $day, 8, 0, 0).AddMinutes(30 * $i)
+                New-Row $start 30 ($level * $shape / [math]::Pow($queue, 1.5)) (200 + 20 * (7 * $queue % 9)) 0.1 |
+                    Add-Member Queue "Queue $queue" -PassThru
+            }
+        }
+    }
+    $scale = 28000 / ($rows | Measure-Object Calls -Sum).Sum
+    foreach ($row in $rows) {
+        $row.Calls *= $scale
+        $row.CallsStandardDeviation *= $scale
+        $row
+    }
+}
+
+# Six teams, of which two or three take each queue. A team's share is its part of the work, with each queue's split evenly.
+function New-SharedTeams([object[]] $Week) {
+    $queuesOf = [ordered]@{
+        A = 1, 2, 5, 8, 11, 14, 17, 20, 23
+        B = 1, 3, 6, 9, 12, 15, 18, 21, 24
+        C = 1, 4, 7, 10, 13, 16, 19, 22, 25
+        D = 2, 3, 7, 9, 10, 15, 16, 21, 22
+        E = 2, 4, 5, 6, 11, 12, 17, 18, 23, 24
+        F = 3, 4, 5, 8, 13, 14, 19, 20, 25
+    }
+    $work = @{}
+    $Week | ForEach-Object { $work[$_.Queue] += $_.Calls * $_.HandleTimeSeconds }
+    $allWork = ($work.Values | Measure-Object -Sum).Sum
+    $skills = $queuesOf.Values | ForEach-Object { $_ }
+    foreach ($team in $queuesOf.Keys) {
+        $parts = $queuesOf[$team] | ForEach-Object { $work["Queue $_"] / @($skills -eq $_).Count }
+        $share = ($parts | Measure-Object -Sum).Sum / $allWork
+        $queuesOf[$team] | ForEach-Object { [pscustomobject]@{ Team = $team; Queue = "Queue $_"; Share = $share } }
+    }
+}

@@ -3,8 +3,8 @@
 Measures each piece of work beside its baseline, and prints the ratios. `./build.ps1 Benchmark` calls it.
 #>
 param(
-    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')]
-    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Start', 'Memory', 'Library')
+    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
+    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
 )
 
 $ErrorActionPreference = 'Stop'
@@ -138,6 +138,15 @@ $parts = @{
             $times = Measure-Pipeline 'BankPlan,Simulation' 4
             New-Ratio "Plan of the bank's week" '40M simulated calls' $times.BankPlan $times.Simulation 3
         }
+    }
+    Teams = {
+        $times = Measure-Pipeline 'TeamPlan,Simulation' 4
+        New-Ratio 'Plan for 6 teams' '40M simulated calls' $times.TeamPlan $times.Simulation 5
+        New-Ratio 'Plan for 6 teams' '500 MB' ($times.PeakBytes / 1MB) 500 1 -Unit 'MB'
+        $plan = Invoke-Pwsh -File "$PSScriptRoot/Measure-TeamPlan.ps1" | ConvertFrom-Json
+        New-Ratio 'Plan for 6 teams' 'one pooled queue' $plan.Hours $plan.PooledHours 1.08 -Unit 'h'
+        New-Ratio 'Its worst interval, new seed' 'the target' (100 - 100 * $plan.WorstInterval) 20 1 -Unit '% late'
+        New-Ratio "Its worst queue's day, new seed" 'the target' (100 - 100 * $plan.WorstDay) 20 1 -Unit '% late'
     }
     Start = {
         $import = "`$ErrorActionPreference = 'Stop'; Import-Module '$PSScriptRoot/../MmnG.psd1'"

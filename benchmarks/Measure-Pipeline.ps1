@@ -39,6 +39,7 @@ $pipelines = @{
     Shifts         = { $staffed | New-MmnGShiftSchedule -ShiftLength 8h, 6h, 4h -ShiftCost 160, 127.3, 91 | Out-Null }
     Plan           = { $week | New-MmnGStaffingPlan -Patience $patience -ServiceLevel 80% -Seed 1 | Out-Null }
     BankPlan       = { $bankWeek | New-MmnGStaffingPlan -Patience $bankPatience -ServiceLevel 80% -MaxAbandon 5% -Seed 1 | Out-Null }
+    TeamPlan       = { $sharedWeek | New-MmnGTeamPlan -Team $teams -Patience 4m -ServiceLevel 80% -Seed 1 | Out-Null }
     Simulation     = { Invoke-MmnGSimulation -CallsPerHour 1000 -HandleTime 190 -Agents 55 -Patience $patience -Duration 400h -Replications 100 -Seed 1 | Out-Null }
     DailyImportCsv = { Import-Csv (Convert-Path $dailyLogs) | Out-Null }
     DailyIntervals = { Measure-MmnGInterval $dailyLogs | Out-Null }
@@ -63,6 +64,10 @@ if ($used.Contains('$week')) { $week = New-TypicalWeek }
 if ($used.Contains('$bankWeek')) {
     $bankWeek = Measure-MmnGInterval "$env:MMNG_BANK_LOGS/1999-02.txt" -AverageBy DayOfWeek
     $bankPatience = Get-PatienceFromSurvival "$env:MMNG_BANK_LOGS/1999-02.txt"
+}
+if ($used.Contains('$sharedWeek')) {
+    $sharedWeek = New-SharedWeek
+    $teams = New-SharedTeams $sharedWeek
 }
 if ($used.Contains('$history')) { $history = New-History }
 

@@ -56,7 +56,7 @@ internal sealed class StaffingPlanner(StaffingGoal goal, SimulationOptions optio
     private static double Work(OpenStretch stretch) => stretch.ExpectedCalls + stretch.Intervals.Length;
 
     // Under a target as long as an interval, the least plan would leave one interval's work to the next one's overtime.
-    private static double LongestWait(ScheduledInterval row, Staffing steady) =>
+    internal static double LongestWait(ScheduledInterval row, Staffing steady) =>
         Math.Max(row.Seconds / 3, steady.AverageWaitSeconds ?? 0);
 
     private List<TunedStretch> TuneAll(List<OpenStretch> stretches, Staffing[] steadyRows, SimulationOptions settled)

@@ -16,7 +16,8 @@ internal static class CarriedColumns
     /// <summary>The row's columns that still hold beside this result, whose own columns win a clash.</summary>
     public static IEnumerable<KeyValuePair<string, object?>> Beside(PipedRow row, object result)
     {
-        ResultInputs changed = ResultInputs.Run;
+        // Teams take the place of a queue's own agents, so none of its earlier figures hold.
+        ResultInputs changed = result is TeamRow ? ~ResultInputs.None : ResultInputs.Run;
         if (result is TrafficResult own && ResultColumns.HasFigures(row))
             changed |= ResultColumns.Changed(row, own);
         return Holding(row, changed, Taken.GetOrAdd(result.GetType(), ListNames));

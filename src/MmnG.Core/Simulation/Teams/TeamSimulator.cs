@@ -20,12 +20,14 @@ internal sealed class TeamSimulator(SimulationOptions options, IRunObserver obse
     /// <param name="replications">At least one.</param>
     /// <param name="forTuning">Whether to use a plan's own random numbers, which no report may use.</param>
     /// <param name="progress">Takes the share that is done.</param>
+    /// <param name="seeBlock">Takes the sums of each independent block of replications, in a fixed order.</param>
     public TeamSums Run(
         TeamStretch stretch,
         double[][] agents,
         int replications,
         bool forTuning,
-        Action<double>? progress = null
+        Action<double>? progress = null,
+        Action<TeamSums>? seeBlock = null
     )
     {
         double work = Work(stretch, agents);
@@ -55,7 +57,17 @@ internal sealed class TeamSimulator(SimulationOptions options, IRunObserver obse
         double tallies = (double)batches.Count * agents.Length * stretch.Queues.Length;
         double allWork = replications * work + Simulator.CallsPerTally * tallies;
         foreach ((TeamTallies block, int size) in batches.Run(RunBlock, allWork, options.Threads, progress ?? Ignore))
+        {
             sums.Add(block, size);
+            seeBlock?.Invoke(SumsOf(stretch, block, size));
+        }
+        return sums;
+    }
+
+    private static TeamSums SumsOf(TeamStretch stretch, TeamTallies block, int size)
+    {
+        var sums = new TeamSums(stretch, keepsMargins: false);
+        sums.Add(block, size);
         return sums;
     }
 

@@ -17,6 +17,9 @@ internal sealed class ServiceLevelTarget(double least) : ShareTarget(Parameter, 
         return spread is > 0 and < 10 ? traffic.Load * ShareByBisection(spread, traffic) : base.FirstGuess(traffic);
     }
 
+    public override double RelativeLoss(QueueMeasures measures, Traffic traffic) =>
+        Math.Max(0, 1 - Measure(measures, traffic)) / (1 - Limit);
+
     public override string InWords(Traffic traffic) =>
         $"{LimitInWords} of calls answered within {SecondsInWords(traffic.Thresholds.Within)}";
 

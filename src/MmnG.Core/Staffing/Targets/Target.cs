@@ -29,6 +29,9 @@ internal abstract class Target(string name, double limit)
         return SlackAt(value);
     }
 
+    /// <summary>What is lost, as a multiple of what the target allows; NaN when the measure is not given.</summary>
+    public virtual double RelativeLoss(QueueMeasures measures, Traffic traffic) => Measure(measures, traffic) / Limit;
+
     /// <summary>A phrase for a report, such as "at most 5% of callers hanging up".</summary>
     public abstract string InWords(Traffic traffic);
 
