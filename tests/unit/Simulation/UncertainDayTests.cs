@@ -76,7 +76,7 @@ public class UncertainDayTests
     [Fact]
     public void Shared_strata_give_each_replication_a_range_of_its_own_and_each_block_all_kinds_of_day()
     {
-        var batches = new ReplicationBatches(new(Hours(1, _ => 100, variation: 0.3), 0), replications: 480);
+        var batches = new ReplicationBatches(new OpenStretch(Hours(1, _ => 100, variation: 0.3), 0), replications: 480);
         Stratum[] strata = batches.SharedStrata(new(seed: 1, stream: 0));
 
         Expect.All(strata, stratum => Assert.Equal(480, stratum.Count));
