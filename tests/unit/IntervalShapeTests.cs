@@ -118,6 +118,7 @@ public class IntervalShapeTests : Logs
     [InlineData("Time,Calls\n12:00-12:30,5\n12:30-1:00,6", "AM and PM")]
     [InlineData("Date,Time,Calls\n2026-03-16,23:00,5\n,23:30,5\n,00:00,6", "past midnight")]
     [InlineData("Time,Calls\n,11\n,5\n,6", "If it is their total")]
+    [InlineData("Week Ending,Calls\n2026-03-15,5\n2026-03-22,6", "their last days")]
     public void Warns_of_a_doubtful_time(string text, string doubt)
     {
         Read(Save(text));
@@ -132,6 +133,25 @@ public class IntervalShapeTests : Logs
     [InlineData("Month,Day,Time,Calls\nApril,1,08:00,5\nApril,1,08:00,6", "overlap: 1 Apr, 08:00 (")]
     public void Refuses_what_it_cannot_tell(string text, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<Exception>(() => Read(Save(text))).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Does_without_a_title_date_that_two_files_without_a_queue_share()
+    {
+        List<TableInterval> Both(string secondDate)
+        {
+            var reader = new IntervalTableReader(new(), Heard);
+            reader.Read([
+                .. new[] { "2026-03-16", secondDate }.Select(date =>
+                    Save($"Date:,{date}\nTime,Calls\n08:00,5\n08:30,6")
+                ),
+            ]);
+            return reader.Finish();
+        }
+
+        Assert.Equal([16, 16, 17, 17], Both("2026-03-17").Select(row => row.Start?.Day));
+        Assert.Equal([null, null, null, null], Both("2026-03-16").Select(row => row.Start));
+        Assert.Contains("the same date and no queue", Assert.Single(Heard.Warnings), StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("3/4/2026", null, "day or the month first")]

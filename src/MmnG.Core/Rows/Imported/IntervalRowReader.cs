@@ -102,13 +102,30 @@ internal sealed class IntervalRowReader : IRowReader
         CarriedNumbers.Settle(intervals, DecimalMarkOfTable());
         Cells.WarnOfGuesses();
         WarnOfUnreadTitle();
+        WarnOfEndingDates();
         deliver(
             new(head.Source, intervals, counts, new(head, columns, context))
             {
                 HasOnlyEnds = columns.Time.HasOnlyEnds,
                 LacksYear = layout.LacksYear,
+                HasTitleDates = layout.Titles.GivesDate,
                 HasGuessedDates = times.HasGuessedDates,
             }
+        );
+    }
+
+    private void WarnOfEndingDates()
+    {
+        if (
+            columns.Time is not { Date: >= 0 and int date, Clock: < 0 }
+            || !IntervalVocabulary.NamesEnd(head.Names[date])
+        )
+            return;
+
+        context.WarnOnce(
+            "EndingDates",
+            $"In {head.Source}, the dates in {Wording.Quote(head.Names[date])} were read as the days on which the rows "
+                + "start. If they are their last days, add a column Start with the first ones."
         );
     }
 

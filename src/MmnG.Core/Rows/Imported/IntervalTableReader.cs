@@ -30,6 +30,7 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
         List<TableInterval> all = [.. tables.SelectMany(table => table.Rows)];
         reader.Faults.Summarize(Invariant($"{all.Count} intervals"));
         RequireRows(all);
+        DoubtSharedTitleDates();
 
         // Files without dates may each be a day of their own.
         IEnumerable<TableInterval> sure = tables.Where(table => !table.HasGuessedDates).SelectMany(table => table.Rows);
@@ -105,6 +106,28 @@ internal sealed class IntervalTableReader : ITableKind, IGridShape
             context.Observer.Warn($"There are no rows of intervals in {name}.");
     }
 
+    // A report that is exported once for each queue may name its day and not its queue.
+    private void DoubtSharedTitleDates()
+    {
+        static bool HasOnlyDate(IntervalTable table) =>
+            table is { HasTitleDates: true, HasGuessedDates: false } && table.Rows.TrueForAll(row => row.Queue is null);
+
+        int[] unnamed = [.. Enumerable.Range(0, tables.Count).Where(i => HasOnlyDate(tables[i]))];
+        var byStart = unnamed
+            .SelectMany(i => tables[i].Rows.Select(row => (row.Start, Table: i)).Distinct())
+            .GroupBy(row => row.Start, row => row.Table);
+        if (byStart.FirstOrDefault(same => same.Key is not null && same.Count() > 1) is not { } shared)
+            return;
+
+        context.Observer.Warn(
+            $"The titles of {tables[shared.First()].Source} and {tables[shared.Last()].Source} have the same date and no "
+                + "queue, so Start is left empty and the rows have only their times of day. Name the queue in each, "
+                + "or import them one by one."
+        );
+        foreach (int i in unnamed)
+            tables[i] = tables[i] with { HasGuessedDates = true };
+    }
+
     private void DropDates(IntervalTable table)
     {
         foreach (TableInterval row in table.Rows)
@@ -156,6 +179,8 @@ internal sealed record IntervalTable(
 
     /// <summary>Whether the rows' dates only keep their days apart.</summary>
     public bool LacksYear { get; init; }
+
+    public bool HasTitleDates { get; init; }
 
     /// <inheritdoc cref="TimeCells.HasGuessedDates"/>
     public bool HasGuessedDates { get; init; }
