@@ -54,5 +54,11 @@ public sealed class ForecastInterval
 
     internal DateTime End => Start.AddTicks(TimeSlot.TicksOf(IntervalSeconds));
 
+    /// <summary>How far its clock is ahead of UTC, which tells the two passes of a repeated hour apart. 0 if unknown.</summary>
+    internal TimeSpan ClockAhead =>
+        UtcOffset is { } text && UtcOffsetText.TryRead(text, 0, out short minutes)
+            ? TimeSpan.FromMinutes(minutes)
+            : TimeSpan.Zero;
+
     internal ForecastInterval Copy() => (ForecastInterval)MemberwiseClone();
 }

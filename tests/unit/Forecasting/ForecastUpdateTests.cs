@@ -78,6 +78,53 @@ public class ForecastUpdateTests : Histories
     }
 
     [Fact]
+    public void A_morning_far_outside_the_deviation_is_warned_of()
+    {
+        List<ForecastInterval> day = Day("Sales");
+        day.ForEach(row => row.CallsStandardDeviation = 0);
+
+        Update(day, Came([0, 15, 60, 90], "Sales"), Ten);
+
+        Assert.Contains("165 calls came in queue 'Sales', where 110 were expected", Assert.Single(Heard.Warnings));
+    }
+
+    // A day whose clock falls back must give what it gives on a steady clock.
+    [Theory]
+    [InlineData(30, 3, false)]
+    [InlineData(30, 4, false)]
+    [InlineData(30, 5, false)]
+    [InlineData(30, 6, false)]
+    [InlineData(30, 3, true)]
+    [InlineData(60, 3, true)]
+    [InlineData(60, 4, false)]
+    public void An_hour_that_the_clocks_repeat_counts_as_two(int minutes, int running, bool hasAsOf)
+    {
+        ForecastInterval[] Rest(int firstInWinter)
+        {
+            short Offset(int i) => (short)(i < firstInWinter ? 120 : 60);
+            DateTime Start(int i) => Monday.AddMinutes(i * minutes + Offset(i));
+            List<ForecastInterval> day = Day();
+            for (int i = 0; i < day.Count; i++)
+            {
+                day[i].Start = Start(i);
+                day[i].UtcOffset = Stamp.OffsetText(Offset(i));
+                day[i].IntervalSeconds = 60 * minutes;
+            }
+            var came = Came([2, 14, 52, 75, 90, 80, 60])
+                .Take(running + 1)
+                .Select(
+                    (row, i) => row with { Slot = TimeSlot.At(Start(i), minutes * TimeSpan.TicksPerMinute, Offset(i)) }
+                );
+            return Update(day, came, hasAsOf ? Start(running) : null);
+        }
+
+        ForecastInterval[] rest = Rest(firstInWinter: 4);
+
+        Assert.Equal(Means[running..], rest.Select(row => row.EarlierCalls.Value));
+        Near([.. Rest(firstInWinter: Means.Length).Select(row => row.Calls)], rest.Select(row => row.Calls));
+    }
+
+    [Fact]
     public void Counts_that_do_not_fit_the_forecast_are_refused()
     {
         const long Half = TimeSpan.TicksPerHour / 2;

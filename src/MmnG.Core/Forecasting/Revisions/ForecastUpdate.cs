@@ -5,6 +5,7 @@ internal static class ForecastUpdate
 {
     // So many calls do not stay away by chance.
     private const double OutageCalls = 15;
+    private const double FarDeviations = 4;
 
     /// <summary>For each row of the forecast, in its order: a copy, or null if the interval is over.</summary>
     /// <param name="forecast">At least one row.</param>
@@ -18,10 +19,12 @@ internal static class ForecastUpdate
         IRunObserver observer
     )
     {
-        DateTime now = asOf ?? LastStartWithCalls(actual);
+        IntervalTime moment = asOf is { } given ? TimeSlot.At(given, 0).Start : LastStartWithCalls(actual);
+        DateTime now = moment.Clock;
         ForecastInterval[] today = ForecastOn(now.Date, forecast);
         var came = new ActualDay(ActualOn(now.Date, actual), today);
-        ForecastInterval[] over = Array.FindAll(today, row => row.End <= now && row.Calls > 0);
+        Func<ForecastInterval, bool> isOver = EndedBy(moment, today);
+        ForecastInterval[] over = Array.FindAll(today, row => isOver(row) && row.Calls > 0);
         SeenInterval[] seen = Usable(over, came, observer);
         if (seen.Length == 0)
         {
@@ -33,7 +36,7 @@ internal static class ForecastUpdate
             );
         }
 
-        ForecastInterval?[] rows = [.. forecast.Select(row => row.End > now ? row.Copy() : null)];
+        ForecastInterval?[] rows = [.. forecast.Select(row => isOver(row) ? null : row.Copy())];
         ForecastInterval[] ahead = [.. rows.OfType<ForecastInterval>().Where(row => row.Start.Date == now.Date)];
         if (ahead.Length == 0)
             observer.Warn(Invariant($"The day's last interval had ended by {now:HH:mm}, so none was updated."));
@@ -42,6 +45,7 @@ internal static class ForecastUpdate
         foreach (var queue in ahead.GroupBy(row => new QueueName(row.Queue)))
         {
             observer.Cancellation.ThrowIfCancellationRequested();
+            WarnOfFarDay([.. seenOf[queue.Key]], observer);
             var rest = new RestOfDay([.. seenOf[queue.Key]]);
             foreach (ForecastInterval row in queue)
                 rest.Update(row);
@@ -49,8 +53,45 @@ internal static class ForecastUpdate
         return rows;
     }
 
-    private static DateTime LastStartWithCalls(IReadOnlyList<PastInterval> actual) =>
-        actual.Where(row => row.Calls > 0).Max(row => (DateTime?)row.Slot.Start.Clock)
+    // A time that the clocks show twice is the first of them, unless its offset says otherwise.
+    private static Func<ForecastInterval, bool> EndedBy(IntervalTime moment, ForecastInterval[] today)
+    {
+        DateTime now = moment.Clock;
+        ForecastInterval? running = today
+            .Where(row => row.Start <= now && now < row.End)
+            .OrderByDescending(row => row.UtcOffset == Stamp.OffsetText(moment.Offset))
+            .ThenByDescending(row => row.ClockAhead)
+            .FirstOrDefault();
+        if (running is null)
+            return row => row.End <= now;
+        return row => row.End - now <= row.ClockAhead - running.ClockAhead;
+    }
+
+    // The update trusts the forecast's deviation, and so hardly follows a day that lies far outside it.
+    private static void WarnOfFarDay(SeenInterval[] seen, IRunObserver observer)
+    {
+        double came = seen.Sum(one => one.Calls);
+        double expected = seen.Sum(one => one.Forecast.Calls);
+        double deviation = seen.Sum(one => one.Forecast.CallsStandardDeviation);
+        if (Math.Abs(came - expected) <= FarDeviations * Math.Sqrt(expected + deviation * deviation))
+            return;
+
+        string queue = seen[0].Forecast.Queue is { } name ? $" in queue {Wording.Quote(name)}" : "";
+        observer.Warn(
+            Invariant(
+                $"So far {came:0} calls came{queue}, where {expected:0} were expected. That is far outside the "
+                    + $"forecast's deviation, so the update may follow it too little. If it will last, correct "
+                    + $"the forecast with Edit-MmnGForecast -CallsFactor first."
+            )
+        );
+    }
+
+    private static IntervalTime LastStartWithCalls(IReadOnlyList<PastInterval> actual) =>
+        actual
+            .Where(row => row.Calls > 0)
+            .OrderBy(row => row.Slot.Instant)
+            .Select(row => (IntervalTime?)row.Slot.Start)
+            .LastOrDefault()
         ?? throw Problem.NoInput.Error(
             $"-Actual has no calls, so nothing shows how far the day has come. Check the log, or give -AsOf."
         );

@@ -57,8 +57,11 @@ internal sealed class RestOfDay
     private static double HandleTimeCovariance(ForecastInterval one, ForecastInterval other) =>
         HandleTimeVariance * Memory(one, other);
 
-    private static double Memory(ForecastInterval one, ForecastInterval other) =>
-        Math.Exp(-Math.Abs((one.Start - other.Start).TotalHours) / MemoryHours);
+    private static double Memory(ForecastInterval one, ForecastInterval other)
+    {
+        TimeSpan apart = one.Start - other.Start - (one.ClockAhead - other.ClockAhead);
+        return Math.Exp(-Math.Abs(apart.TotalHours) / MemoryHours);
+    }
 
     /// <summary>How far an interval lay from its forecast, and the variance that chance alone gives to that.</summary>
     private sealed record Surprise(ForecastInterval Row, double Size, double Noise);
