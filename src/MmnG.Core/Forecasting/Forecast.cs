@@ -32,7 +32,7 @@ internal sealed class Forecast(OriginModels models, int origin, bool yearOnYear)
 
         if (!dayUncertainties.TryGetValue(queue, out DayUncertainty? uncertainty))
             dayUncertainties[queue] = uncertainty = new(models, Model.ErrorsFor(queue), origin);
-        double variance = uncertainty.Variance(calls, day - origin) + HolidayVariance(day);
+        double variance = uncertainty.Variance(calls, day - origin) + HolidayVariance(day) + StepVariance(queue, day);
         return forecast with { DayDeviation = Math.Min(1, Math.Sqrt(variance)) };
     }
 
@@ -41,9 +41,11 @@ internal sealed class Forecast(OriginModels models, int origin, bool yearOnYear)
             ? Numeric.Square(Model.Holidays?.RelativeDeviation ?? 0)
             : 0;
 
+    private double StepVariance(CallSeries queue, int day) => Model.TotalsOf(queue).Steps.DoubtOn(day);
+
     private double[] RelativeDeviations(CallSeries queue, int day, double[] ordinary)
     {
-        double further = HolidayVariance(day);
+        double further = HolidayVariance(day) + StepVariance(queue, day);
 
         // A thin queue is as uncertain as the whole, and its share is counted from few calls.
         if (Model.VolumeOf(queue) is SharedVolume thin)

@@ -45,7 +45,10 @@ public class DayDeviationTests : Histories
     {
         var doubled = History(63, start => Rate(start) * (start < Monday.AddDays(42) ? 1 : 2));
 
-        Assert.InRange(Forecast(doubled)[0].DayDeviation.Value, 0.005, 0.04);
+        double variance = Math.Pow(Forecast(doubled)[0].DayDeviation.Value, 2);
+
+        // The new level has held for 18 days, and is in doubt itself.
+        Assert.InRange(Math.Sqrt(variance - 0.2 * 0.2 / (18 + 2)), 0.005, 0.04);
     }
 
     [Fact]

@@ -56,7 +56,15 @@ public class OpeningTests : Histories
 
     [Theory]
     [MemberData(nameof(Centres))]
-    public void Weekdays_and_hours_follow_their_recent_weeks(int seed, double size, bool hasEmptyRows)
+    public void Weekdays_and_hours_follow_their_recent_weeks(int seed, double size, bool hasEmptyRows) =>
+        AssertChangesFollowed(seed, size, hasEmptyRows, chanceDeviations: 0);
+
+    // With 170 calls a day, chance alone can exceed the usual bounds. A mean of n weeks has a variance of its calls / n.
+    [Fact]
+    public void A_small_centre_follows_them_within_its_chance() =>
+        AssertChangesFollowed(seed: 3, size: 0.045, hasEmptyRows: true, chanceDeviations: 3);
+
+    private void AssertChangesFollowed(int seed, double size, bool hasEmptyRows, double chanceDeviations)
     {
         (string Name, int Weeks, Func<DateTime, bool> IsClosed)[] changes =
         [
@@ -77,8 +85,8 @@ public class OpeningTests : Histories
             var week = Forecast(history.Where(row => hasEmptyRows || row.Calls > 0), NextWeek);
 
             string name = $"{change.Name}, opens: {opens}";
-            AssertNear(name, week, Truth, change.IsClosed, 0.15);
-            AssertNear(name, week, Truth, _ => true, 0.06);
+            AssertNear(name, week, Truth, change.IsClosed, 0.15, chanceDeviations / Math.Sqrt(change.Weeks));
+            AssertNear(name, week, Truth, _ => true, 0.06, chanceDeviations / Math.Sqrt(2));
             Assert.True(Heard.Warnings.Exists(warning => warning.Contains("hardly any")), name);
         }
     }
@@ -180,13 +188,15 @@ public class OpeningTests : Histories
         IEnumerable<ForecastInterval> week,
         Func<DateTime, double> rate,
         Func<DateTime, bool> counts,
-        double share
+        double share,
+        double rootsOfTruth = 0
     )
     {
         DateTime first = week.First().Start.Date;
         double truth = Enumerable.Range(0, 7 * 48).Select(i => first.AddMinutes(30 * i)).Where(counts).Sum(rate);
         double calls = week.Where(row => counts(row.Start)).Sum(row => row.Calls);
-        Assert.True(Math.Abs(calls - truth) <= Math.Max(10, share * truth), $"{name}: {calls} for {truth}");
+        double allowed = Math.Max(Math.Max(10, share * truth), rootsOfTruth * Math.Sqrt(truth));
+        Assert.True(Math.Abs(calls - truth) <= allowed, $"{name}: {calls} for {truth}");
     }
 
     private List<ForecastInterval> ForecastOfCase(string name) =>

@@ -26,6 +26,18 @@ public class StepTests : Histories
         Assert.Matches(warning, Heard.Warnings.SingleOrDefault() ?? "");
     }
 
+    // After n days of 1,200 calls, the variance is 1 / (1200 n) + 0.2² / (n + 2). Nothing else varies in these cases.
+    [Theory]
+    [InlineData("doubled-two-weeks-ago", "2026-03-16", 0.058)]
+    [InlineData("doubled-one-week-ago", "2026-03-23", 0.077)]
+    public void A_fresh_level_is_in_doubt(string name, string change, double doubt)
+    {
+        var open = Forecast(Stored(name), ChangeOn(Date(change))).Where(row => row.Calls > 0);
+
+        Expect.All(open, row => Assert.InRange(row.CallsStandardDeviation / row.Calls, doubt - 0.002, 0.15));
+        Expect.All(open, row => Assert.InRange(row.DayDeviation.Value, doubt - 0.002, 0.15));
+    }
+
     [Fact]
     public void The_stored_Saturdays_follow_their_own_step() =>
         Assert.InRange(Total(Forecast(Stored("saturdays-double")), new(2026, 4, 4)) / 480, 0.9, 1.1);
@@ -67,6 +79,21 @@ public class StepTests : Histories
         double Level(DateTime day) => 800 * Factor((End - day).Days);
 
         Expect.All(Enumerable.Range(1, 5), seed => AssertRight(Forecast(Daily(Level, seed)), Level));
+    }
+
+    [Fact]
+    public void A_move_that_had_come_back_excuses_no_later_error()
+    {
+        static double Level(DateTime day) => (day - Monday).Days is >= 42 and < 56 ? 1600 : 800;
+        var history = new CallHistory(Daily(Level, 1));
+        var models = new OriginModels(history, new([], [], []), default);
+        LevelSteps StepsAt(int origin) => models.At(origin).Whole.Totals.Steps;
+
+        // The same weeks without the move stand for a search that overlooked it.
+        var steady = new OriginModels(new(Daily(_ => 800, 1)), new([], [], []), default);
+        bool IsExcused(int day) => StepsAt(Days).WasNewsTo(steady.At(day).Whole.Totals.Steps, day);
+
+        Assert.Equal([false, true, true, false], new[] { 35, 49, 56, 70 }.Select(IsExcused));
     }
 
     [Theory]

@@ -39,9 +39,8 @@ internal sealed class OriginModel
     public IEnumerable<int> DaysThatTest(OriginModel earlier, CallSeries series)
     {
         int first = earlier.Past.Origin;
-        LevelStep[] unknown = [.. TotalsOf(series).Steps.UnknownTo(earlier.TotalsOf(series).Steps)];
         bool IsSurprise(int day) =>
-            unknown.Any(step => step.Day <= day && step.Moves(Past.WeekdayOf(day)))
+            TotalsOf(series).Steps.WasNewsTo(earlier.TotalsOf(series).Steps, day)
             || OpeningsOf(series).WasNewsTo(earlier.OpeningsOf(series), day);
         return Past.Days.Where(day => day >= first && day < first + 7 && !IsSurprise(day));
     }

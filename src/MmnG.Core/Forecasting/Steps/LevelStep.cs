@@ -9,6 +9,9 @@ internal sealed record LevelStep(int Day, double Size, StepKind Kind)
     /// <summary>Null if all days moved.</summary>
     public int? Weekday { get; init; }
 
+    /// <summary>The relative variance of the new level, which the errors of earlier weeks cannot show.</summary>
+    public double Doubt { get; init; }
+
     public bool Moves(int weekday) => Weekday is null || Weekday == weekday;
 
     /// <summary>Further days may shift a step's date a little.</summary>

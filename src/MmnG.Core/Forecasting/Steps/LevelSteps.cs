@@ -43,8 +43,27 @@ internal sealed class LevelSteps
     /// <summary>The latest level over that of this day.</summary>
     public double GrowthSince(int day) => followed.Count == 0 ? 1 : Math.Exp(After(day).Sum(step => step.Size));
 
-    /// <summary>The steps that a search from an earlier origin had yet to find.</summary>
-    public IEnumerable<LevelStep> UnknownTo(LevelSteps earlier) =>
+    /// <summary>The relative variance that a fresh step leaves in this day's level.</summary>
+    public double DoubtOn(int day)
+    {
+        IEnumerable<LevelStep> fresh = followed.Where(step => past.Origin - step.Day < DaysToLearn);
+        IEnumerable<LevelStep> own = fresh.Where(step => step.Moves(past.WeekdayOf(day)));
+        return own.OrderBy(step => step.Day).LastOrDefault()?.Doubt ?? 0;
+    }
+
+    /// <summary>Whether a forecast from an earlier origin missed this day for a step that it had yet to find.</summary>
+    public bool WasNewsTo(LevelSteps earlier, int day)
+    {
+        LevelStep[] unknown = [.. UnknownTo(earlier).Where(step => step.Day <= day && step.Moves(past.WeekdayOf(day)))];
+        if (unknown.Length == 0)
+            return false;
+
+        // A move that had come back a week before that origin excuses none of its errors.
+        bool hasReturned = Math.Abs(unknown.Sum(step => step.Size)) < unknown.Max(step => Math.Abs(step.Size)) / 2;
+        return !hasReturned || unknown.Max(step => step.Day) > earlier.past.Origin - 7;
+    }
+
+    private IEnumerable<LevelStep> UnknownTo(LevelSteps earlier) =>
         followed.Where(step => earlier.past.Origin - step.Day < DaysToLearn && !earlier.followed.Any(step.Resembles));
 
     private static IEnumerable<DayLevel> Less(IEnumerable<DayLevel> days, double amount) =>

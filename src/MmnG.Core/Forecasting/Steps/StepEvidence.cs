@@ -34,6 +34,7 @@ internal sealed class StepEvidence
 
         double beyondCounting = spread * spread - counting;
         double VarianceOfLevel(DayLevel[] side) => (CountingVariance(side) + beyondCounting) / side.Length;
+        VarianceOfLaterDay = CountingVariance(after) + beyondCounting;
         double lasting = SharedVariance * beyondCounting + Wander * Wander;
         Deviations = Math.Abs(Size) / Math.Sqrt(VarianceOfLevel(before) + VarianceOfLevel(after) + lasting);
     }
@@ -42,6 +43,8 @@ internal sealed class StepEvidence
 
     /// <summary>The size, over what chance would give.</summary>
     public double Deviations { get; }
+
+    public double VarianceOfLaterDay { get; }
 
     /// <summary>Whether a straight line fits the days better, as it does in steady growth.</summary>
     public bool IsGradual()

@@ -75,7 +75,16 @@ internal sealed class StepSearch
     private bool IsReturn(int i) =>
         i > 0 && Math.Abs(EvidenceAt(i).Size + EvidenceAt(i - 1).Size) < Math.Abs(EvidenceAt(i - 1).Size) / 2;
 
-    private LevelStep StepAt(int i) => new(days[cuts[i]].Day, EvidenceAt(i).Size, KindAt(i));
+    private LevelStep StepAt(int i) => new(days[cuts[i]].Day, EvidenceAt(i).Size, KindAt(i)) { Doubt = DoubtAt(i) };
+
+    // The new level is a mean of few days, and may not have settled. By the rule of succession, a level that has held
+    // for n days moves again with a chance of 1 / (n + 2).
+    private double DoubtAt(int i)
+    {
+        double ofMean = EvidenceAt(i).VarianceOfLaterDay / DaysAfter(i);
+        double move = Math.Min(Math.Abs(EvidenceAt(i).Size), Uncertainty.CautiousShare);
+        return ofMean + move * move / (DaysAfter(i) + 2);
+    }
 
     private StepKind KindAt(int i)
     {
