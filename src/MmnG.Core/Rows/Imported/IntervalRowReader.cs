@@ -120,7 +120,9 @@ internal sealed class IntervalRowReader : IRowReader
             columns.Time is not { Date: >= 0 and int date, Clock: < 0 }
             || !IntervalVocabulary.NamesEnd(head.Names[date])
         )
+        {
             return;
+        }
 
         context.WarnOnce(
             "EndingDates",
