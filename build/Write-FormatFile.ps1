@@ -14,6 +14,7 @@ $nameParts = @(
     '($_.TimeOfDay -replace ''^(..:..):00$'', ''$1'')'
     '$_.Time'
     '$_.Queue'
+    '$(if ($_.RowKind -eq ''Cover'' -and $_.Queues) { $_.Team })'
 )
 $rowName = "($($nameParts -join ', ')) -match '.' -join ' '"
 

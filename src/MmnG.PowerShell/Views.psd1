@@ -129,6 +129,16 @@
         'Cost | Cost | 11 | 0.##'
     )
 
+    'MmnG.Shift#Team' = @(
+        'Day | DayOfWeek | 9'
+        'Start | Start | 16 | yyyy-MM-dd HH:mm'
+        'End | End | 8 | HH:mm'
+        'Team | Team | 16'
+        'Hours | Hours | 6 | 0.##'
+        'People | People | 7 | 0'
+        'Cost | Cost | 11 | 0.##'
+    )
+
     'MmnG.ShiftInterval' = @(
         'Interval | * | 34'
         'Calls | Calls | 9 | 0.#'

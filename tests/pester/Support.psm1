@@ -72,4 +72,10 @@ function Invoke-Child([string[]] $Arguments, [hashtable] $Environment = @{}, $Fo
     [pscustomobject]@{ ExitCode = $process.ExitCode; Output = $output.Trim(); Errors = $errors.Result }
 }
 
+function Get-SheetName([string] $Path) {
+    $zip = [IO.Compression.ZipFile]::OpenRead((Convert-Path $Path))
+    try { ([xml][IO.StreamReader]::new($zip.GetEntry('xl/workbook.xml').Open()).ReadToEnd()).workbook.sheets.sheet.name }
+    finally { $zip.Dispose() }
+}
+
 Export-ModuleMember -Function * -Variable ModuleFolder, Sample, Bank

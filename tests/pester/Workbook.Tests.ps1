@@ -1,12 +1,6 @@
 BeforeAll {
     $staffing = Measure-MmnGInterval $Sample -GroupBy Queue |
         Find-MmnGStaffing -Patience 240s -ServiceLevel 80% -Shrinkage 30%
-
-    function Get-SheetName([string] $Path) {
-        $zip = [IO.Compression.ZipFile]::OpenRead((Convert-Path $Path))
-        try { ([xml][IO.StreamReader]::new($zip.GetEntry('xl/workbook.xml').Open()).ReadToEnd()).workbook.sheets.sheet.name }
-        finally { $zip.Dispose() }
-    }
 }
 
 Describe 'The workbook' {

@@ -20,15 +20,19 @@ internal sealed record ReportInput(
 
     public IReadOnlyList<CoverRow> Cover { get; init; } = [];
 
+    public TeamInput Teams { get; init; } = TeamInput.None;
+
     /// <summary>Warnings of rows that were edited.</summary>
     public IReadOnlyList<string> Edits { get; init; } = [];
 
     public bool HasShifts => Shifts.Count + Cover.Count > 0;
 
-    public bool IsEmpty => !HasQueueModel && !HasShifts && Forecast.Count + Findings.Count + Accuracy.Count == 0;
+    public bool IsEmpty =>
+        !HasQueueModel && !HasShifts && Teams.IsEmpty && Forecast.Count + Findings.Count + Accuracy.Count == 0;
 
     /// <summary>Whether any figure rests on the model of the queue, and so on its assumptions.</summary>
-    public bool HasQueueModel => Staffed.Count + Fits.Count + FitTotals.Count + Patience.Count > 0;
+    public bool HasQueueModel =>
+        Staffed.Count + Teams.Service.Count + Fits.Count + FitTotals.Count + Patience.Count > 0;
 }
 
 /// <summary>One interval of a forecast, whether it came by itself or was carried by a staffed row.</summary>

@@ -47,7 +47,18 @@ public sealed class NewShiftScheduleCommand : MmnGCommand
         if (AsInterval)
             WriteCover(binder.Rows, needs, schedule.Cover);
         else
-            WriteObject(schedule.Shifts, enumerateCollection: true);
+            WriteShifts(schedule.Shifts, areOfTeams: needs.TrueForAll(need => need.IsOfTeam));
+    }
+
+    private void WriteShifts(IEnumerable<Shift> shifts, bool areOfTeams)
+    {
+        foreach (Shift shift in shifts)
+        {
+            var shown = PSObject.AsPSObject(shift);
+            if (areOfTeams)
+                shown.TypeNames.Insert(0, "MmnG.Shift#Team");
+            WriteObject(shown);
+        }
     }
 
     private void WriteCover(List<PipedRow> rows, List<Need> needs, long[] cover)

@@ -32,8 +32,11 @@ internal static class CarriedColumns
     {
         bool movesShrinkage =
             row.Has(RowShrinkage.Column) && taken.Contains(RowShrinkage.Column) && !RowShrinkage.IsOurs(row);
+        HashSet<string>? outdated = ResultColumns.OfTeamPlan(row);
         foreach (var cell in row.GivenCells)
         {
+            if (outdated?.Contains(cell.Key) == true)
+                continue;
             if (movesShrinkage && CellText.Is(cell.Key, RowShrinkage.UsersColumn))
                 continue;
             if (movesShrinkage && CellText.Is(cell.Key, RowShrinkage.Column))

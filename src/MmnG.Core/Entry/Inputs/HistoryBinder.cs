@@ -19,6 +19,7 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
 
     public void Add(PipedRow row)
     {
+        TeamCells.RefuseAsTraffic(row);
         if (!row.Shape.HasAny(row.Shape.Count))
         {
             string cure = row.Shape.CureFor(IntervalRole.Calls, "Calls", "name one Calls");

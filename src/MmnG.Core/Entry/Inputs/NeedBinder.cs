@@ -16,8 +16,20 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
 
     public void Add(PipedRow row)
     {
+        // The people of a queue that teams share are in the teams' own rows.
+        RowKind kind = RowKinds.Stated(row);
+        if (kind == RowKind.TeamQueue)
+            return;
+        string? team = RowKinds.TeamOf(row);
+        if (kind == RowKind.Team && team is null)
+            throw TeamCells.Blank(nameof(TeamRow.Team));
+
         int people = PeopleOf(row);
-        var need = new Need(Rows.Count, row.Place, row.Queue, new(default, TicksOf(row)), people, CallsOf(row));
+        var slot = new TimeSlot(default, TicksOf(row));
+        var need = new Need(Rows.Count, row.Place, team ?? row.Queue, slot, people, CallsOf(row))
+        {
+            IsOfTeam = team is not null,
+        };
         timed.Add(row, time => need with { Slot = need.Slot with { Start = time } });
     }
 
@@ -26,7 +38,8 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
         if (Rows.Count == 0)
         {
             throw Problem.NoInput.Error(
-                $"No interval came in. Pipe in rows with a time and agents, such as those of Find-MmnGStaffing."
+                $"No interval came in. Pipe in rows with a time and agents, such as those of Find-MmnGStaffing "
+                    + $"or the Team rows of a team plan."
             );
         }
 
@@ -40,6 +53,9 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
         // Beside a need, the scheduled agents are an earlier roster, with its spare people.
         if (RowKinds.HasRequired(row))
             return row.Number(CoveredRow.Required);
+
+        if (RowKinds.Stated(row) == RowKind.Team)
+            return TeamCells.Of(row).People;
 
         // A blank among scheduled agents must not fall back on Agents, which lacks the shrinkage.
         return isScheduled ? row.Number(Scheduled) : TrafficBinder.AgentsOf(row);
@@ -64,7 +80,7 @@ internal sealed class NeedBinder(double? givenInterval, Action<RunWarning> warn)
             );
         }
 
-        if (!isScheduled && RowShrinkage.IsStated(row))
+        if (!isScheduled && !RowKinds.IsOfTeamPlan(row) && RowShrinkage.IsStated(row))
         {
             string message =
                 $"{row.Place} states a shrinkage but has no {Scheduled}, so the shifts cover only its Agents and "

@@ -13,6 +13,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private readonly List<FitTotal> totals = [];
     private readonly ReportForecastBinder forecast = new(warn);
     private readonly ReportShiftBinder shifts = new(warn);
+    private readonly ReportTeamBinder teams = new(warn);
     private readonly List<FindingRow> findings = [];
     private readonly List<ForecastAccuracy> accuracy = [];
     private StoredPatiences? stored;
@@ -32,11 +33,17 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
                 timed.Add(row);
                 forecast.AddCarried(row, staffed[^1]);
                 break;
+            case RowKind.Team:
+                teams.AddTeam(row);
+                break;
+            case RowKind.TeamQueue:
+                AddTeamQueue(row);
+                break;
             case RowKind.Cover:
-                shifts.AddCover(row);
+                ShiftsOf(row).AddCover(row);
                 break;
             case RowKind.Shift:
-                shifts.AddShift(row);
+                ShiftsOf(row).AddShift(row);
                 break;
             case RowKind.Forecast:
                 forecast.Add(row);
@@ -82,6 +89,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Shifts = worked,
             Cover = shifts.Cover(rows),
             Forecast = forecast.ToRows(),
+            Teams = teams.ToInput(),
             Findings = findings,
             Accuracy = accuracy,
         };
@@ -147,6 +155,17 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         }
     }
 
+    private ReportShiftBinder ShiftsOf(PipedRow row) => RowKinds.TeamOf(row) is null ? shifts : teams.Shifts;
+
+    private void AddTeamQueue(PipedRow row)
+    {
+        if (!RowKinds.HasService(row))
+            throw TeamCells.Blank("ServiceLevel or AbandonProbability");
+        StaffedRow service = ServiceOf(row, traffic.Traffic(row), agents: 0);
+        teams.AddQueue(row, service);
+        forecast.AddCarried(row, service);
+    }
+
     private void AddFit(PipedRow row, string model)
     {
         double factor = row.Number(nameof(IntervalFit.AgentFactor)) ?? 1;
@@ -180,21 +199,14 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             hasOwnGoal
             && row.Has(nameof(PlannedInterval.Converged))
             && row.Text(ColumnNames.Method) is null or SimulatedPerformance.MethodName;
-        StaffedRow read = new(row.Place, offered, agents)
+        StaffedRow read = ServiceOf(row, offered, agents) with
         {
-            Queue = Shared(row.Queue),
             HasPatience = patience is not null,
-            Patience = Shared(row.Text(nameof(Performance.Patience))),
             Method = Shared(row.Text(nameof(Performance.Method))) ?? nameof(Method.Exact),
             Targets = hasOwnGoal ? Shared(row.Text(nameof(Staffing.Targets))) : null,
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
             RequiredAgents = ReportShiftBinder.NeedOf(row),
             ActualAgents = row.Number(nameof(Staffing.ActualAgents)),
-            ServiceLevel = row.Share(nameof(Performance.ServiceLevel)),
-            Abandon = row.Share(nameof(Performance.AbandonProbability)),
-            ServedLate = row.Share(nameof(Performance.ServedLateProbability)),
-            TailShare = row.Share(nameof(Performance.TailShare)),
-            ServiceDistribution = row.Text(nameof(SimulatedPerformance.ServiceDistribution)),
             Converged = !isPlan || row.Flag(nameof(PlannedInterval.Converged)),
         };
 
@@ -204,6 +216,18 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Stored.See(read, exact);
         return EditedRows.Checked(read, row, evidence);
     }
+
+    private StaffedRow ServiceOf(PipedRow row, Traffic offered, double agents) =>
+        new(row.Place, offered, agents)
+        {
+            Queue = Shared(row.Queue),
+            Patience = Shared(row.Text(nameof(Performance.Patience))),
+            ServiceLevel = row.Share(nameof(Performance.ServiceLevel)),
+            Abandon = row.Share(nameof(Performance.AbandonProbability)),
+            ServedLate = row.Share(nameof(Performance.ServedLateProbability)),
+            TailShare = row.Share(nameof(Performance.TailShare)),
+            ServiceDistribution = row.Text(nameof(SimulatedPerformance.ServiceDistribution)),
+        };
 
     // Rows from a file each bring their own copy of the same few texts.
     private string? Shared(string? text)

@@ -24,7 +24,7 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
             throw Problem.InvalidValue.Error($"a shift cannot last {hours} hours. Correct its Hours.");
         double people = Required(row, nameof(Shift.People));
         double? cost = row.Number(nameof(Shift.Cost));
-        shifts.Add(row, time => WithEnd(new(row.Place, row.Queue, time, hours, people) { Cost = cost }, row));
+        shifts.Add(row, time => WithEnd(new(row.Place, NameOf(row), time, hours, people) { Cost = cost }, row));
     }
 
     public void AddCover(PipedRow row)
@@ -34,7 +34,7 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
             throw Problem.MissingColumn.Error($"this row of a cover has no {ColumnNames.IntervalSeconds}. {Cure}");
         double needed = Required(row, CoveredRow.Required);
         cover.Add(
-            new(row.Place, row.Queue, default, seconds.Value / 3600, needed, Required(row, NeedBinder.Scheduled))
+            new(row.Place, NameOf(row), default, seconds.Value / 3600, needed, Required(row, NeedBinder.Scheduled))
         );
         coverTimes.Add(row);
     }
@@ -58,6 +58,8 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
             .. staffed.Where(row => row.IsOfCover).Select(CoverOf),
         ];
     }
+
+    private static string? NameOf(PipedRow row) => RowKinds.TeamOf(row) ?? row.Queue;
 
     private static CoverRow CoverOf(StaffedRow row) =>
         new(row.Place, row.Queue, row.Time!.Value, row.Hours, row.RequiredAgents, row.People) { Service = row };

@@ -69,6 +69,34 @@ internal static class ResultColumns
         )
     );
 
+    private static readonly string[] TimeAndLength =
+    [
+        nameof(TeamRow.Start),
+        nameof(TeamRow.DayOfWeek),
+        nameof(TeamRow.TimeOfDay),
+        nameof(TeamRow.UtcOffset),
+        nameof(TeamRow.TimeZone),
+        nameof(TeamRow.IntervalSeconds),
+    ];
+
+    private static readonly HashSet<string> OfTeam = TeamColumnsBut(
+        nameof(TeamRow.Team),
+        nameof(TeamRow.Queues),
+        nameof(TeamRow.Agents),
+        nameof(TeamRow.ScheduledAgents)
+    );
+
+    private static readonly HashSet<string> OfTeamQueue = TeamColumnsBut(nameof(TeamRow.Queue));
+
+    /// <summary>The columns of a team plan's row that hold beside no other result. Null for any other row.</summary>
+    public static HashSet<string>? OfTeamPlan(PipedRow row) =>
+        RowKinds.Stated(row) switch
+        {
+            RowKind.Team => OfTeam,
+            RowKind.TeamQueue => OfTeamQueue,
+            _ => null,
+        };
+
     /// <summary>Whether any column of the row can depend on its inputs.</summary>
     public static bool HasFigures(PipedRow row) => IsResult(row) || WasStaffed(row);
 
@@ -119,6 +147,9 @@ internal static class ResultColumns
         && (row.Has(nameof(Staffing.Targets)) || row.Has(nameof(Staffing.BindingTarget)) || RowShrinkage.IsOurs(row));
 
     private static bool WasSimulated(PipedRow row) => row.Has(nameof(SimulatedPerformance.SimulatedCalls));
+
+    private static HashSet<string> TeamColumnsBut(params string[] kept) =>
+        new(DeclaredBy(typeof(TeamRow)).Except([.. TimeAndLength, .. kept]), StringComparer.OrdinalIgnoreCase);
 
     private static HashSet<string> DeclaredBy(Type result)
     {

@@ -26,6 +26,23 @@ internal static class RowKinds
     public static RowKind Stated(PipedRow row) =>
         row.Text(Column) is { } name && ByName.TryGetValue(name, out RowKind kind) ? kind : RowKind.Unknown;
 
+    /// <summary>The team of a row of its people, its shifts or their cover. On any other row, Team is the user's own.</summary>
+    public static string? TeamOf(PipedRow row)
+    {
+        if (row.Text(nameof(TeamRow.Team)) is not { } team)
+            return null;
+        bool isOurs = Stated(row) switch
+        {
+            RowKind.Team => true,
+            RowKind.Shift => row.Queue is null,
+            RowKind.Cover => row.Queue is null && row.Has(nameof(TeamRow.Queues)),
+            _ => false,
+        };
+        return isOurs ? team : null;
+    }
+
+    public static bool IsOfTeamPlan(PipedRow row) => Stated(row) is RowKind.Team or RowKind.TeamQueue;
+
     /// <summary>Whether the row is a whole result for some traffic and agents, also after a trip through a file.</summary>
     public static bool IsComputed(PipedRow row) =>
         row.Has(nameof(TrafficResult.OfferedLoad)) && row.Has(nameof(TrafficResult.Regime));

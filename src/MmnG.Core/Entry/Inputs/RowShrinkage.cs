@@ -9,7 +9,7 @@ internal static class RowShrinkage
     public const string UsersColumn = "InputShrinkage";
 
     // A spreadsheet may have rounded it so far.
-    private const double WholePercents = 0.0051;
+    public const double WholePercents = 0.0051;
 
     public static bool IsStated(PipedRow row) =>
         OfTargets(row) > 0 || (row.Find(Column) is not null && Rounded.Of(row, Column)?.Value != 0);
@@ -24,7 +24,7 @@ internal static class RowShrinkage
             return true;
 
         if (kind == RowKind.Cover || OfTargets(row) is not { } asked)
-            return kind is RowKind.Cover or RowKind.Staffing;
+            return kind is RowKind.Cover or RowKind.Staffing or RowKind.Team;
         return Math.Abs(stated.Value - asked) < WholePercents;
     }
 

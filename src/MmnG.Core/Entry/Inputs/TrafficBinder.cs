@@ -65,6 +65,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     /// <param name="mayBeIdle">Whether that answer is known to be no calls.</param>
     public Traffic Traffic(PipedRow? row, bool volumeIsAnswer = false, bool mayBeIdle = false)
     {
+        TeamCells.RefuseAsTraffic(row);
         double? interval = IntervalOf(row) ?? ImpliedIntervalOf(row, volumeIsAnswer);
         Volume volume = volumeIsAnswer ? Volume.Sought(interval) : volumes.Read(row, interval);
         double? handleTime = options.HandleTime ?? (row is null ? null : HandleTimeColumn.Read(row));

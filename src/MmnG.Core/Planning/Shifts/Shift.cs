@@ -1,17 +1,19 @@
 namespace MmnG;
 
-/// <summary>The people of one queue who work the same hours.</summary>
+/// <summary>The people of one queue or team who work the same hours.</summary>
 public sealed class Shift
 {
     private const string ClockFormat = "HH:mm:ss";
 
-    internal Shift(IntervalTime start, DateTime end, string? queue, ShiftKind kind, long people)
+    internal Shift(Need first, DateTime end, ShiftKind kind, long people)
     {
+        IntervalTime start = first.Slot.Start;
         bool isDated = start.Kind == TimeKind.Dated;
         DayOfWeek = start.Kind == TimeKind.Daily ? null : start.Clock.DayOfWeek.ToString();
         Start = isDated ? start.Clock : start.Clock.ToString(ClockFormat, CultureInfo.InvariantCulture);
         End = isDated ? end : end.ToString(ClockFormat, CultureInfo.InvariantCulture);
-        Queue = queue;
+        Queue = first.IsOfTeam ? null : first.Queue;
+        Team = first.IsOfTeam ? first.Queue : null;
         Hours = kind.Hours;
         People = (int)people;
 
@@ -45,6 +47,9 @@ public sealed class Shift
 
     /// <summary>The id of that clock's zone, such as Europe/Amsterdam, when it is known.</summary>
     public string? TimeZone { get; }
+
+    /// <summary>The team of a team plan, whose shifts have no queue.</summary>
+    public string? Team { get; }
 
     public string RowKind { get; } = nameof(MmnG.RowKind.Shift);
 }

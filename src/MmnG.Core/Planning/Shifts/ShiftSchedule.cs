@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>The cheapest shifts that cover the need of each queue.</summary>
+/// <summary>The cheapest shifts that cover the need of each queue or team.</summary>
 internal sealed class ShiftSchedule
 {
     private const double WasteSteps = 1e6;
@@ -17,7 +17,10 @@ internal sealed class ShiftSchedule
         Cover = new long[needs.Count];
         Timeline.RequireOneKind(needs);
         ShiftChecks.RequireStartsOnBorders(needs, rules, observer);
-        foreach (Timeline<Need> queue in Timeline.ByQueue(needs))
+
+        // A team may have the name of a queue.
+        var timelines = needs.GroupBy(need => need.IsOfTeam).SelectMany(alike => Timeline.ByQueue(alike));
+        foreach (Timeline<Need> queue in timelines)
         {
             List<Run<Need>> runs = queue.Runs();
             ShiftChecks.RequireWholeIntervals(queue, rules);
@@ -66,7 +69,7 @@ internal sealed class ShiftSchedule
     private void Add(Run<Need> run, ShiftOption option, long people)
     {
         Need first = run.Rows[option.First];
-        var shift = new Shift(first.Slot.Start, run.ClockAfter(option.End), first.Queue, option.Kind, people);
+        var shift = new Shift(first, run.ClockAfter(option.End), option.Kind, people);
         shifts.Add((first.Slot.Instant, shift));
     }
 

@@ -6,13 +6,15 @@ internal sealed class ReportModel
     public ReportModel(ReportInput input)
     {
         Input = input;
-        List<QueueStaffing> queues = new StaffingGaps(StaffedSeries.Split(input.Staffed), input.Forecast).Queues();
+        Teams = new(input.Teams);
+        ForecastRow[] apart = [.. input.Forecast.Where(row => !Teams.Serves(row.Queue))];
+        List<QueueStaffing> queues = new StaffingGaps(StaffedSeries.Split(input.Staffed), apart).Queues();
         Queues = [.. queues.OrderBy(queue => queue.IsUnstaffed).ThenByDescending(queue => queue.Totals.Calls)];
         Staffed = [.. Queues.Where(queue => !queue.IsUnstaffed).Select(queue => queue.Series!)];
         Total = QueueStaffing.TotalOf(Queues);
         Forecasts = QueueForecast.BusiestFirst(input.Forecast, Queues);
         Adjustments = ForecastAdjustment.Of(input.Forecast);
-        Shifts = new ShiftOverview(input, queues);
+        Shifts = new ShiftOverview(input.Shifts, input.Cover, queues, "Queue");
 
         IEnumerable<Patience> ofRows = Staffed
             .Where(series => series.Peak is { HasPatience: true, Calls: > 0 })
@@ -37,6 +39,9 @@ internal sealed class ReportModel
     public ForecastAdjustment[] Adjustments { get; }
 
     public ShiftOverview Shifts { get; }
+
+    /// <summary>A team plan and its shifts, which no other figure includes.</summary>
+    public TeamOverview Teams { get; }
 
     /// <summary>Those that were given and those of the rows, each once.</summary>
     public Patience[] Patiences { get; }

@@ -8,6 +8,9 @@ internal static class ReportNotes
     private const string Arrivals =
         "Calls arrive at random and are answered in order. "
         + "Each queue has its own agents, and callers who hang up do not call again.";
+    private const string SharedAgents =
+        "Calls arrive at random, and each goes to an agent of a team that takes its queue. "
+        + "A call takes as long with any team, and callers who hang up do not call again.";
     private const string SteadyState =
         "Each interval is taken as a steady queue with exponential handle times, "
         + "without the calls that the one before leaves to it.";
@@ -28,16 +31,19 @@ internal static class ReportNotes
     public static IEnumerable<string> Warnings(ReportModel model, bool needsPatience)
     {
         var ofGaps = model.Queues.Where(queue => queue.HasGaps).Select(queue => Named(queue.Name, queue.GapsInWords()));
-        var ofStaffing = model.Staffed.SelectMany(
-            one => Warnings(one, needsPatience),
-            (one, text) => Named(one.Name, text)
-        );
+        var ofStaffing = model
+            .Staffed.Concat(model.Teams.Series)
+            .SelectMany(
+                one => Warnings(one, needsPatience && model.Staffed.Contains(one)),
+                (one, text) => Named(one.Name, text)
+            );
         var ofPatience = model.Patiences.OfType<PatienceEstimate>().SelectMany(Warnings);
         var ofDistance = model.Input.Forecast.Select(row => row.DistanceWarning).OfType<string>();
         return model
             .Input.Edits.Concat(ofDistance)
             .Concat(ofGaps)
             .Concat(model.Shifts.Warnings())
+            .Concat(model.Teams.Warnings(model.Queues.Length == 0 ? model.Forecasts : []))
             .Concat(ofStaffing)
             .Concat(ofPatience)
             .Distinct();
@@ -51,8 +57,12 @@ internal static class ReportNotes
 
     public static IEnumerable<string> QueueAssumptions(ReportModel model)
     {
-        IReadOnlyList<StaffedRow> rows = model.Input.Staffed;
-        yield return Arrivals;
+        IReadOnlyList<StaffedRow> shared = model.Input.Teams.Service;
+        IReadOnlyList<StaffedRow> rows = [.. model.Input.Staffed, .. shared];
+        if (shared.Count == 0 || model.Input.Staffed.Count > 0)
+            yield return Arrivals;
+        if (shared.Count > 0)
+            yield return SharedAgents;
         if (rows.Count == 0 || rows.Any(row => !row.IsSimulated))
             yield return SteadyState;
         foreach (string? law in rows.Where(row => row.IsSimulated).Select(row => row.ServiceDistribution).Distinct())

@@ -1,15 +1,21 @@
 namespace MmnG;
 
-/// <summary>The shifts of all queues.</summary>
+/// <summary>The shifts of all queues, or of all teams.</summary>
 internal sealed class ShiftOverview
 {
     private readonly ILookup<QueueName, QueueStaffing> staffed;
 
-    public ShiftOverview(ReportInput input, IEnumerable<QueueStaffing> queues)
+    public ShiftOverview(
+        IEnumerable<ShiftRow> worked,
+        IEnumerable<CoverRow> covered,
+        IEnumerable<QueueStaffing> queues,
+        string owner
+    )
     {
+        Owner = owner;
         staffed = queues.Where(queue => queue.Series is not null).ToLookup(queue => queue.Series!.Queue);
-        var shifts = input.Shifts.ToLookup(row => new QueueName(row.Queue));
-        var cover = input.Cover.ToLookup(row => new QueueName(row.Queue));
+        var shifts = worked.ToLookup(row => new QueueName(row.Queue));
+        var cover = covered.ToLookup(row => new QueueName(row.Queue));
         IEnumerable<QueueName> names = shifts.Select(queue => queue.Key).Union(cover.Select(queue => queue.Key));
         Queues =
         [
@@ -23,6 +29,9 @@ internal sealed class ShiftOverview
         if (Queues.Length > 1 && Queues.All(queue => queue.Queue.Length > 0 && queue.Kind == Queues[0].Kind))
             Total = Queues.Select(queue => queue.Totals).Aggregate((sum, next) => sum.Plus(next));
     }
+
+    /// <summary>The heading over their names: Queue or Team.</summary>
+    public string Owner { get; }
 
     /// <summary>Busiest first.</summary>
     public QueueShifts[] Queues { get; }
@@ -53,6 +62,8 @@ internal sealed class ShiftOverview
             .Where(queue => queue.Key != "" && queue.Any(one => one.Totals.PeakAgents > 0))
             .Select(queue => queue.Key)
             .Except(Queues.Select(queue => new QueueName(queue.Queue)))
-            .Select(name => $"{name}: no shifts came for this queue, so the paid hours leave it out.");
+            .Select(name =>
+                $"{name}: no shifts came for this {Owner.ToLowerInvariant()}, so the paid hours leave it out."
+            );
     }
 }

@@ -21,13 +21,15 @@ internal sealed class DayCharts
     private static readonly string[] Oranges = ["#FEE6CE", "#FDBE85", "#FD8D3C", "#D94801", "#7F2704"];
 
     private readonly StaffedSeries series;
+    private readonly bool isOfTeam;
     private readonly double slotHours;
     private readonly Piece[] pieces;
     private readonly double openingHour;
     private readonly double closingHour;
 
-    private DayCharts(StaffedSeries series)
+    private DayCharts(StaffedSeries series, bool isOfTeam = false)
     {
+        this.isOfTeam = isOfTeam;
         this.series = series;
         slotHours = series.Rows.All(row => row.Hours % 0.5 == 0) ? 0.5 : 0.25;
         pieces = [.. series.Rows.SelectMany(CutIntoSlots)];
@@ -40,6 +42,10 @@ internal sealed class DayCharts
 
     public static Html[] Of(StaffedSeries series) =>
         series.IsTimed ? [.. new DayCharts(series).Draw().Select(chart => chart.ToHtml())] : [];
+
+    /// <summary>A team has no calls of its own.</summary>
+    public static Html[] OfTeam(StaffedSeries team) =>
+        [.. new DayCharts(team, isOfTeam: true).Draw().Select(chart => chart.ToHtml())];
 
     private static double Mean(IEnumerable<Piece> pieces, Func<StaffedRow, double?> value)
     {
@@ -84,20 +90,24 @@ internal sealed class DayCharts
         int days = series.Rows.Select(row => row.Slot.Day).Distinct().Count();
         string averaged = days > 1 ? $", mean of {Count(days)} days" : "";
         bool hasActual = series.Rows.Any(row => row.ActualAgents is not null);
+        string label = isOfTeam ? "On duty" : series.AgentsLabel;
 
-        Chart calls = ByTimeOfDay($"Calls through the day{averaged}", "Calls per hour");
-        calls.Line("Offered", Pen.Main, Steps(row => row.CallsPerHour));
-        yield return calls;
+        if (!isOfTeam)
+        {
+            Chart calls = ByTimeOfDay($"Calls through the day{averaged}", "Calls per hour");
+            calls.Line("Offered", Pen.Main, Steps(row => row.CallsPerHour));
+            yield return calls;
+        }
 
         Chart agents = ByTimeOfDay($"Agents through the day{averaged}", "Agents on the phones");
-        agents.Line(series.AgentsLabel, Pen.Main, Steps(row => row.Agents));
+        agents.Line(label, Pen.Main, Steps(row => row.Agents));
         if (hasActual)
             agents.Line("Actual", Pen.Second, Steps(row => row.ActualAgents));
         yield return agents;
 
         if (pieces.All(piece => piece.Day == pieces[0].Day))
             yield break;
-        string weekCaption = $"Agents {series.AgentsLabel.ToLowerInvariant()} in a typical week";
+        string weekCaption = $"Agents {label.ToLowerInvariant()} in a typical week";
         yield return HeatMap(weekCaption, Blues, row => row.Agents);
         if (hasActual && series.Goal is not null)
         {

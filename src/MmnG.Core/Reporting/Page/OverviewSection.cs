@@ -20,13 +20,15 @@ internal static class OverviewSection
     public static Html Of(ReportModel model, int warnings, CancellationToken cancellation)
     {
         if (model.Queues.Length == 0)
-            return ForecastSection.Overview(model.Forecasts);
+            return model.Teams.Queues.Length > 0 ? Html.Empty : ForecastSection.Overview(model.Forecasts);
         Html pooling = Pooling.InWords(model, cancellation) is { } saving ? Html.Paragraph(saving) : Html.Empty;
-        Html pointer =
-            warnings > 0 ? Html.Of($"<p><b>See the {Many(warnings, "warning")} at the end.</b></p>") : Html.Empty;
+        Html pointer = Pointer(warnings);
         Html answers = Html.Join(model.Queues.Select(queue => AnswerSection.Of(queue, cancellation)));
         return Html.Of($"{Table(model)}{TotalInWords(model)}{pooling}{pointer}<div class=\"answers\">{answers}</div>");
     }
+
+    public static Html Pointer(int warnings) =>
+        warnings > 0 ? Html.Of($"<p><b>See the {Many(warnings, "warning")} at the end.</b></p>") : Html.Empty;
 
     private static Html TotalInWords(ReportModel model)
     {

@@ -9,7 +9,6 @@ internal static class ShiftSection
 
     private static readonly (string Heading, Func<ShiftTotals, string> Cell)[] TotalColumns =
     [
-        ("Queue", totals => totals.Name),
         ("Paid hours", totals => Count(totals.PaidHours)),
         ("Needed hours", totals => Count(totals.NeededHours)),
         ("Spare hours", totals => Count(totals.SpareHours)),
@@ -28,13 +27,14 @@ internal static class ShiftSection
 
     public static Html Overview(ShiftOverview shifts)
     {
-        const string Caption = "The shifts of each queue. Hours include any shrinkage.";
+        string caption = $"The shifts of each {shifts.Owner.ToLowerInvariant()}. Hours include any shrinkage.";
         ShiftTotals[] rows =
         [
             .. shifts.Queues.Select(queue => queue.Totals).Append(shifts.Total).OfType<ShiftTotals>(),
         ];
-        var known = TotalColumns.Where(column => rows.Any(row => column.Cell(row) != None)).ToArray();
-        return rows.Length == 0 ? Html.Empty : Html.Table(Caption, rows, known, marked: shifts.Queues.Length).Wide();
+        var known = TotalColumns.Where(column => rows.Any(row => column.Cell(row) != None));
+        (string, Func<ShiftTotals, string>)[] columns = [(shifts.Owner, totals => totals.Name), .. known];
+        return rows.Length == 0 ? Html.Empty : Html.Table(caption, rows, columns, marked: shifts.Queues.Length).Wide();
     }
 
     public static Html Of(QueueShifts queue, bool hasCharts)

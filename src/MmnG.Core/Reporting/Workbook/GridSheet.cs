@@ -8,10 +8,14 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
     private const double TimeWidth = 15;
     private const double DayWidth = 13.5;
 
-    /// <summary>Of the staffed queues that have times, or else of the forecast.</summary>
+    /// <summary>Of the teams and the staffed queues that have times, or else of the forecast.</summary>
     public static IEnumerable<XlsxSheet> Draw(ReportModel model) =>
-        model.Queues.Length > 0
-            ? model.Queues.Where(queue => queue.IsTimed).Select(OfPeople)
+        model.Queues.Length + model.Teams.Teams.Length > 0
+            ? model
+                .Teams.Teams.Select(team => team.Staffing)
+                .Concat(model.Queues)
+                .Where(one => one.IsTimed)
+                .Select(OfPeople)
             : model.Forecasts.Select(OfCalls);
 
     private static XlsxSheet OfPeople(QueueStaffing queue)

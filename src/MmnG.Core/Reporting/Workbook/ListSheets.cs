@@ -31,31 +31,57 @@ internal static class ListSheets
             model.Forecasts.Select(queue => (queue.Queue ?? "", queue.Rows.Select(Cells)))
         );
 
-    public static XlsxSheet? Shifts(ReportModel model) =>
+    public static XlsxSheet? Shifts(ShiftOverview shifts) =>
         List(
             "Shifts",
             [("End", 9), ("Hours", 10), ("People", 11), ("Paid hours", 14), ("Cost", 12), ("Note", 50)],
-            model.Shifts.Queues.Select(queue => (queue.Name, queue.Shifts.Select(Cells).Select(UnderHeadings)))
+            shifts.Queues.Select(queue => (queue.Name, queue.Shifts.Select(Cells).Select(UnderHeadings))),
+            shifts.Owner
         );
 
-    public static XlsxSheet? Cover(ReportModel model) =>
+    public static XlsxSheet? Cover(ShiftOverview shifts) =>
         List(
             "Cover",
             [Minutes, ("Needed", 11), ("On shift", 12), ("Spare", 10)],
-            model
-                .Shifts.Queues.Where(queue => queue.HasNeed)
-                .Select(queue => (queue.Name, queue.Cover.Select(Cells).Select(UnderHeadings)))
+            shifts
+                .Queues.Where(queue => queue.HasNeed)
+                .Select(queue => (queue.Name, queue.Cover.Select(Cells).Select(UnderHeadings))),
+            shifts.Owner
+        );
+
+    public static XlsxSheet? Skills(TeamOverview plan)
+    {
+        SheetCell[] headings = [Words("Team", CellRole.Heading), Words("Takes these queues", CellRole.Heading)];
+        var rows = plan.Teams.Select(team => new[] { Name(team.Name), Name(team.Partners) });
+        double names = XlsxSheet.WidthOf(plan.Teams.Select(team => team.Name));
+        return plan.Teams.Length > 0 ? new("Teams", [names, 100], rows.Prepend(headings)) : null;
+    }
+
+    public static XlsxSheet? TeamPeople(TeamOverview plan) =>
+        List(
+            "People by team",
+            [Minutes, ("On the phones", 17), ("To schedule", 15)],
+            plan.Teams.Select(team => (team.Name, team.Totals.Rows.Select(PeopleCells))),
+            "Team"
+        );
+
+    public static XlsxSheet? TeamService(TeamOverview plan) =>
+        List(
+            "Service by queue",
+            [Minutes, Calls, HandleTime, ("Service level", 16), ("Hang up", 12)],
+            plan.Queues.Select(queue => (queue.Name, queue.Totals.Rows.Select(ServiceCells)))
         );
 
     /// <summary>Each row has its queue, its day, its start and then the figures. Null if there is no row.</summary>
     private static XlsxSheet? List(
         string name,
         (string Heading, double Width)[] figures,
-        IEnumerable<(string Name, IEnumerable<SheetCell[]> Rows)> queues
+        IEnumerable<(string Name, IEnumerable<SheetCell[]> Rows)> queues,
+        string owner = "Queue"
     )
     {
         double names = XlsxSheet.WidthOf(queues.Select(queue => Figure.NameOf(queue.Name)));
-        (string Heading, double Width)[] columns = [("Queue", names), ("Day", 18), ("Start", 9), .. figures];
+        (string Heading, double Width)[] columns = [(owner, names), ("Day", 18), ("Start", 9), .. figures];
         var rows = queues.SelectMany(queue => queue.Rows, (queue, cells) => WithQueue(queue.Name, cells));
 
         // At the left, since a filter's button covers the right of its heading.
@@ -91,15 +117,19 @@ internal static class ListSheets
     }
 
     private static SheetCell[] Cells(StaffedRow row) =>
-        [
-            .. When(row.Time, row.Hours),
-            Of(row.Calls, Tenths),
-            Of(row.Calls > 0 ? row.Traffic.HandleTime : null, Whole),
-            People(row.Agents),
-            People(row.People),
-            Share(row.Calls > 0 ? row.ServiceLevel : null),
-            Share(row.Calls > 0 ? row.Abandon : null),
-        ];
+        [.. When(row.Time, row.Hours), .. Volume(row), People(row.Agents), People(row.People), .. Service(row)];
+
+    private static SheetCell[] PeopleCells(StaffedRow row) =>
+        [.. When(row.Time, row.Hours), People(row.Agents), People(row.People)];
+
+    private static SheetCell[] ServiceCells(StaffedRow row) =>
+        [.. When(row.Time, row.Hours), .. Volume(row), .. Service(row)];
+
+    private static SheetCell[] Volume(StaffedRow row) =>
+        [Of(row.Calls, Tenths), Of(row.Calls > 0 ? row.Traffic.HandleTime : null, Whole)];
+
+    private static SheetCell[] Service(StaffedRow row) =>
+        [Share(row.Calls > 0 ? row.ServiceLevel : null), Share(row.Calls > 0 ? row.Abandon : null)];
 
     private static SheetCell[] Cells(MissingInterval gap) =>
         [

@@ -22,7 +22,7 @@ internal static class NotesSheet
             CellRole role = finding.IsCaution ? CellRole.Alert : CellRole.Body;
             yield return [Words("Finding", role), Words($"{finding.Severity}: {finding.Id}"), Words(finding.Message)];
         }
-        foreach (StaffedSeries series in model.Staffed)
+        foreach (StaffedSeries series in model.Staffed.Concat(model.Teams.Series))
         {
             SheetCell queue = Name(Figure.NameOf(series.Name));
             foreach (string target in Targets(series))
@@ -32,7 +32,7 @@ internal static class NotesSheet
         }
 
         // The assumptions are those of the queueing model, which a forecast does not use.
-        if (model.Queues.Length == 0)
+        if (model.Queues.Length + model.Teams.Queues.Length == 0)
             yield break;
         foreach (string assumption in ReportNotes.QueueAssumptions(model))
             yield return [Words("Assumption"), Blank, Words(assumption)];

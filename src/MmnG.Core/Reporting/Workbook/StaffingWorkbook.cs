@@ -5,7 +5,11 @@ internal static class StaffingWorkbook
 {
     public static List<XlsxSheet> Sheets(ReportInput input, IRunObserver observer)
     {
-        if (input.Staffed.Count + input.Forecast.Count + input.Findings.Count == 0 && !input.HasShifts)
+        if (
+            input.Staffed.Count + input.Forecast.Count + input.Findings.Count == 0
+            && !input.HasShifts
+            && input.Teams.IsEmpty
+        )
         {
             throw Problem.NoInput.Error(
                 $"No staffing, shift, forecast or finding came in, so no workbook was written. Pipe in rows of "
@@ -29,8 +33,13 @@ internal static class StaffingWorkbook
         [
             SummarySheet.Draw(model, warnings.Count),
             .. GridSheet.Draw(model),
-            ListSheets.Shifts(model),
-            ListSheets.Cover(model),
+            ListSheets.Shifts(model.Shifts),
+            ListSheets.Cover(model.Shifts),
+            ListSheets.Shifts(model.Teams.Shifts),
+            ListSheets.Cover(model.Teams.Shifts),
+            ListSheets.Skills(model.Teams),
+            ListSheets.TeamPeople(model.Teams),
+            ListSheets.TeamService(model.Teams),
             ListSheets.Intervals(model),
             ListSheets.Forecast(model),
             NotesSheet.Draw(model, warnings),

@@ -3,7 +3,7 @@ using static MmnG.SheetCell;
 namespace MmnG;
 
 /// <summary>All queues in one table, then their shifts, and then each of their days.</summary>
-internal static class SummarySheet
+internal static partial class SummarySheet
 {
     private const int HeadingRow = 4;
     private const string AllQueues = "All queues";
@@ -20,13 +20,15 @@ internal static class SummarySheet
 
     public static XlsxSheet Draw(ReportModel model, int warnings)
     {
-        QueueForecast[] forecasts = model.Queues.Length == 0 ? model.Forecasts : [];
+        QueueForecast[] forecasts = model.Queues.Length + model.Teams.Queues.Length == 0 ? model.Forecasts : [];
         Table[] tables =
         [
             new("Staffing", StaffingHeadings, [.. QueueRows(model)]),
+            .. TeamTables(model.Teams),
             new("Forecast", ["Calls"], [.. ForecastRows(forecasts)]),
             ShiftTable(model.Shifts),
             new("By day", StaffingHeadings, [.. model.Queues.SelectMany(DayRows)]),
+            .. TeamDayTables(model.Teams),
             new("By day", ["Calls"], [.. forecasts.SelectMany(DayRows)]),
         ];
         Table[] shown = [.. tables.Where(table => table.Rows.Length > 0)];
@@ -118,13 +120,19 @@ internal static class SummarySheet
         if (shifts.Total is { } total)
             rows.Add(InRole(CellRole.Total, [Words("All shifts"), Blank, .. Sums(total)]));
         string[] service = hasService ? ServiceHeadings : [];
-        return new("Shifts", ["Shifts to fill", "Paid hours", "Needed hours", "Spare hours", .. service], [.. rows]);
+        return new(
+            "Shifts",
+            ["Shifts to fill", "Paid hours", "Needed hours", "Spare hours", .. service],
+            [.. rows],
+            shifts.Owner
+        );
     }
 
     private static string Caption(ReportModel model, QueueForecast[] forecasts, int warnings)
     {
         IEnumerable<TimeSlot> slots = model
             .Queues.SelectMany(queue => queue.Slots)
+            .Concat(model.Teams.Teams.Concat(model.Teams.Queues).SelectMany(line => line.Staffing.Slots))
             .Concat(forecasts.SelectMany(queue => queue.Rows, (_, row) => row.Slot))
             .Concat(model.Shifts.Queues.SelectMany(queue => queue.Cover, (_, row) => row.Slot));
         HashSet<DateTime> dates = [.. slots.Where(slot => slot.Start.Kind == TimeKind.Dated).Select(slot => slot.Day)];
@@ -145,14 +153,14 @@ internal static class SummarySheet
         return string.Join(" ", sentences);
     }
 
-    private sealed record Table(string Title, string[] Figures, SheetCell[][] Rows)
+    private sealed record Table(string Title, string[] Figures, SheetCell[][] Rows, string Owner = "Queue")
     {
         public IEnumerable<SheetCell[]> Draw(bool hasTitle)
         {
             yield return [];
             if (hasTitle)
                 yield return [Words(Title, CellRole.Title)];
-            yield return [Heading("Queue").AtLeft(), Heading("Period").AtLeft(), .. Figures.Select(Heading)];
+            yield return [Heading(Owner).AtLeft(), Heading("Period").AtLeft(), .. Figures.Select(Heading)];
             foreach (SheetCell[] row in Rows)
                 yield return row;
         }
