@@ -19,6 +19,7 @@
         'Get-MmnGPatienceCurve'
         'Get-MmnGPatienceFromReport'
         'Get-MmnGPerformance'
+        'Get-MmnGTeam'
         'Get-MmnGWaitDistribution'
         'Get-PatienceFromSurvival'
         'Import-MmnGCallLog'

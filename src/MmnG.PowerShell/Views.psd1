@@ -18,6 +18,16 @@
         'Message | Message'
     )
 
+    'MmnG.ObservedSkill' = @(
+        'Team | Team | 24'
+        'Queue | Queue | 16'
+        'Share | Share | 6 | 0.0%'
+        'Rank | Rank | 4 | 0'
+        'Priority | Priority | 8 | 0'
+        'People | People | 6 | 0'
+        'Calls | Calls | 8 | 0'
+    )
+
     'MmnG.PatienceEstimate' = @(
         'Queue | Queue | 12'
         'Calls | Calls | 9 | 0'

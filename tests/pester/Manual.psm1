@@ -22,6 +22,7 @@ $ManualPages = @(
     @{ Page = 'docs/results.md'; OnlyWithOutput = $true }
     @{ Page = 'docs/validation.md'; OnlyWithOutput = $true }
     @{ Page = 'docs/values.md'; OnlyWithOutput = $true }
+    @{ Page = 'docs/teams.md'; OnlyWithOutput = $true }
 )
 
 function Read-ManualPage([string] $Path) {

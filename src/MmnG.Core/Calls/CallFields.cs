@@ -19,4 +19,7 @@ internal enum CallFields
 
     /// <summary>The log's findings, which are then the result and not warnings.</summary>
     Findings = 128,
+
+    /// <summary>The result takes each queue to have agents of its own, which the log may belie.</summary>
+    QueuesApart = 256,
 }

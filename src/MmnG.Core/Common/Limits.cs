@@ -25,6 +25,7 @@ internal static class Limits
     public const int AgentNames = 1_000_000;
     public const int Teams = 64;
     public const int TeamQueues = 500;
+    public const int TeamAgents = 20_000;
 
     public const double SimulatedCalls = 2e9;
     public const double PlannedCalls = 3e8;

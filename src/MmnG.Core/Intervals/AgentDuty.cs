@@ -26,6 +26,18 @@ internal sealed class AgentDuty(long idleGap)
     /// <summary>The time average of agents on duty. Call it only after the last call was added.</summary>
     public double Average(long from, long to) => Math.Max(0, DutyUntil(to) - DutyUntil(from)) / (to - from);
 
+    /// <summary>The duty of these agents alone.</summary>
+    public AgentDuty Of(IEnumerable<string> agents)
+    {
+        var part = new AgentDuty(idleGap);
+        foreach (string agent in agents.Where(byAgent.ContainsKey))
+            part.byAgent.Add(agent, byAgent[agent]);
+        return part;
+    }
+
+    /// <summary>The ticks of duty from this instant on, summed over the agents.</summary>
+    public double Since(long instant) => DutyUntil(DateTime.MaxValue.Ticks) - DutyUntil(instant);
+
     private DutySpans SpansOf(string agent) =>
         byAgent.TryGetValue(agent, out DutySpans? spans) ? spans : AddAgent(agent);
 

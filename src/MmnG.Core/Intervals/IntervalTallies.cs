@@ -37,7 +37,8 @@ internal sealed class IntervalTallies : ICallSink, ILoginSink
         | (Length < TimeSpan.TicksPerDay ? CallFields.Clock : 0)
         | (Options.ByQueue ? CallFields.Queue : 0);
 
-    public CallFields Wants => CallFields.HandleTime | CallFields.Agent;
+    public CallFields Wants =>
+        CallFields.HandleTime | CallFields.Agent | (Options.ByQueue ? CallFields.QueuesApart : 0);
 
     public static MmnGException TooMany() =>
         Problem.LimitExceeded.Error(

@@ -29,6 +29,9 @@ internal sealed class TeamTable
 
     public IReadOnlyList<Team> Teams { get; }
 
+    private IEnumerable<string> Written =>
+        Teams.SelectMany(team => team.Skills).Select(skill => skill.Queue).Distinct();
+
     /// <summary>
     /// The same teams in the same order, with one skill for each of these queues that they take, spelled as here.
     /// A team that takes none of them is left without skills.
@@ -38,7 +41,7 @@ internal sealed class TeamTable
         string[] names = [.. queues.Distinct(StringComparer.OrdinalIgnoreCase)];
         RequireFewQueues(names.Length);
 
-        var matcher = new QueueMatcher(names);
+        var matcher = new QueueMatcher(names, Written);
         Team[] resolved = [.. Teams.Select(team => team with { Skills = Resolve(team, names, matcher) })];
         IEnumerable<string> taken = resolved.SelectMany(team => team.Skills).Select(skill => skill.Queue);
         string[] untaken = [.. names.Except(taken)];
@@ -70,8 +73,7 @@ internal sealed class TeamTable
 
     private MmnGException Untaken(string[] queues, QueueMatcher matcher)
     {
-        IEnumerable<string> written = Teams.SelectMany(team => team.Skills).Select(skill => skill.Queue);
-        string[] unused = [.. written.Distinct().Where(text => text.Length > 0 && matcher.QueuesOf(text).Length == 0)];
+        string[] unused = [.. Written.Where(text => text.Length > 0 && matcher.QueuesOf(text).Length == 0)];
         string hint =
             unused.Length == 0
                 ? ""

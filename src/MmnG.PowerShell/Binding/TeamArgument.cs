@@ -12,6 +12,14 @@ internal static class TeamArgument
         long number = 0;
         foreach (object item in PlainValues.Items(argument).OfType<object>())
         {
+            if (PlainValues.Unwrap(item) is string or FileInfo)
+            {
+                throw Problem.InvalidValue.Error(
+                    $"-Team is {Wording.Quote($"{item}")}, which is not a table of teams. "
+                        + $"For a file, give -Team (Import-Csv teams.csv)."
+                );
+            }
+
             if (PlainValues.Unwrap(item) is IDictionary table && !IsRow(table))
                 AddShortForm(binder, table);
             else

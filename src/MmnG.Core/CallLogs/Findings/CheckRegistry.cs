@@ -30,6 +30,7 @@ internal sealed class CheckRegistry
             new RedialsCheck(context),
             new FewHangUpsCheck(context),
             new NoAgentsCheck(context),
+            new SharedAgentsCheck(context),
         ];
     }
 

@@ -8,6 +8,22 @@ internal sealed class TeamBinder
     private readonly List<Draft> teams = [];
     private Draft? latest;
 
+    /// <summary>From delimited text or a workbook.</summary>
+    public static TeamTable FromFile(string path, Action<RunWarning> warn)
+    {
+        var binder = new TeamBinder();
+        var shapes = new RowShapes();
+        using Table? table = TableFile.Open(path, new Shape(), new(new(), new SilentObserver()));
+        for (long number = 1; table is not null && table.Next(); number++)
+        {
+            List<KeyValuePair<string, object?>> cells = [];
+            for (int column = 0; column < table.Head.Names.Length; column++)
+                cells.Add(new(table.Head.Names[column], table[column].ToString()));
+            binder.Add(new PipedRow(path, cells, number, shapes, warn) { GivenCells = cells });
+        }
+        return binder.Finish();
+    }
+
     public void Add(PipedRow row)
     {
         if (row.IsBlank)
@@ -16,7 +32,8 @@ internal sealed class TeamBinder
         {
             throw Problem.MissingColumn.Error(
                 $"A table of teams needs the columns Team and Queue, and this one has {row.Columns}. "
-                    + $"Give -Team the rows of Get-MmnGTeam, or a table such as @{{ Sales = 'sales*' }}."
+                    + $"Give -Team the rows of Get-MmnGTeam, or a table such as @{{ Sales = 'sales*' }}. "
+                    + $"For a file with semicolons, give Import-Csv -Delimiter ';'."
             );
         }
 
@@ -49,8 +66,20 @@ internal sealed class TeamBinder
         return new([.. teams.Select(team => new Team(team.Name, team.Share / total, team.Agents, team.Skills))]);
     }
 
-    private static IEnumerable<string> QueuesIn(object? cell) =>
-        Values.Items(cell).Select(queue => Values.IsBlank(queue) ? "" : CellText.Of(Values.Unwrap(queue)).Trim());
+    private static IEnumerable<string> QueuesIn(object? cell) => Values.Items(cell).Select(QueueIn);
+
+    private static string QueueIn(object? cell)
+    {
+        string queue = CellText.Cleaned(CellText.Of(Values.Unwrap(cell))).ToString();
+        if (queue is ['#', .., '?' or '!'])
+        {
+            throw Problem.InvalidValue.Error(
+                $"Queue is {Wording.Quote(queue)}, since Excel has taken its name for a formula. "
+                    + $"Format the column as text, and type the name again."
+            );
+        }
+        return queue;
+    }
 
     private static int Order(PipedRow row, string column)
     {
@@ -66,7 +95,7 @@ internal sealed class TeamBinder
         string? name = row.Text(TeamColumn);
 
         // A sum or a note under the table.
-        if (name is null && queues is null)
+        if (queues is null && (name is null || row.IsTotal))
             return;
 
         // Merged cells leave a team's name in its first row alone.
@@ -104,6 +133,21 @@ internal sealed class TeamBinder
 
         double? total = teams.Sum(team => team.Share);
         return total > 0 ? total : throw Problem.InvalidValue.Error($"Every team's Share is 0. Give them shares.");
+    }
+
+    private sealed class Shape : ITableShape
+    {
+        private static readonly string[] Columns = ["team", "queue", "share", "agents", "rank", "priority"];
+
+        public JsonRecordFormat? JsonFormat => null;
+
+        public int CountKnownColumns(string[] cells) => cells.Select(CellText.Key).Intersect(Columns).Count();
+
+        public bool IsKnownColumn(string name) => Columns.Contains(CellText.Key(name));
+
+        public HeaderlessFormat? HeaderlessFormatOf(string line) => null;
+
+        public string[]? NestedColumnsOf(string[] properties) => null;
     }
 
     private sealed class Draft(string name)
