@@ -6,8 +6,8 @@ namespace MmnG;
 internal readonly record struct Loss(double Value, double Error)
 {
     // In standard errors. A change aims further inside the target than a plan must be, so that few need a second.
-    private const double AimedMargin = 2.25;
-    private const double RequiredMargin = 1.75;
+    private const double AimedMargin = 2.75;
+    private const double RequiredMargin = 2.25;
 
     /// <summary>The loss that a change of agents has to bring down to 1.</summary>
     public double ToAimBy => Value + AimedMargin * Error;
