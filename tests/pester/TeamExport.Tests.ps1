@@ -74,6 +74,18 @@ Describe 'The report of a team plan' {
         $rows | Should -Contain 'Mail|160|85.0%|85.0%|10.0%'
     }
 
+    It 'is the same for a real plan live, from one CSV and from Clixml' {
+        $plan = Measure-MmnGInterval $Sample -GroupBy Queue -Interval 1h -AverageBy DayOfWeek |
+            Where-Object DayOfWeek -EQ Monday |
+            New-MmnGTeamPlan -Team @{ Sales = 'Sales'; Both = '*' } -Patience 3m -ServiceLevel 80% -Replications 20 -Seed 1
+        $plan | Export-Clixml TestDrive:/plan.xml
+        $live = Get-TableRow $plan
+        $hours = ($plan | Measure-Object Agents -Sum).Sum
+        $live -like "All teams|*|$hours|$hours" | Should -HaveCount 1
+        Get-TableRow ($plan | ConvertTo-Csv | ConvertFrom-Csv) | Should -Be $live
+        Get-TableRow (Import-Clixml TestDrive:/plan.xml) | Should -Be $live
+    }
+
     It 'marks a team that lacks a row' {
         $rows = Get-TableRow (Get-Plan | Select-Object -Skip 1)
         $rows | Should -Contain 'Front (in part)|8|10|56|70'
