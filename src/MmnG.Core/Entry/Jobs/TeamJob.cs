@@ -18,9 +18,11 @@ internal sealed class TeamJob
     public TeamJob(TeamOptions options, IntervalOptions intervalOptions, IRunObserver observer)
     {
         if (options.MaxTeams is < 1 or > Limits.Teams)
+        {
             throw Problem.InvalidValue.Error(
                 $"-MaxTeams is {options.MaxTeams}. Give a number from 1 to {Limits.Teams}."
             );
+        }
 
         this.options = options;
         this.observer = observer;
