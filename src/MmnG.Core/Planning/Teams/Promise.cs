@@ -14,6 +14,8 @@ internal abstract class Promise
 
     public bool IsUnsafe => Losses.Any(loss => loss.IsUnsafe);
 
+    public double WorstLoss => Losses.Select(loss => loss.ToAimBy).DefaultIfEmpty().Max();
+
     /// <summary>How many times the agents that seem enough are to be added.</summary>
     protected double Boldness => Math.Pow(StepGrowth, Math.Max(0, timesUnsafe - PlainSteps));
 

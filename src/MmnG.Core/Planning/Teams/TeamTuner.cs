@@ -99,11 +99,7 @@ internal sealed class TeamTuner
 
         // The worst go first, since their agents often mend the others too.
         IEnumerable<DayPromise> mended = days.Where(day => mayCut || day.IsUnsafe);
-        foreach (
-            DayPromise day in mended.OrderByDescending(day =>
-                day.Losses.Select(loss => loss.ToAimBy).DefaultIfEmpty().Max()
-            )
-        )
+        foreach (DayPromise day in mended.OrderByDescending(day => day.WorstLoss))
             day.Step();
     }
 }
