@@ -83,11 +83,10 @@ public class TeamPlannerTests
         TeamPlan plan = Plan(Rows(("Sales", 40), ("Support", 20)), Overlapping, new([new MaxOccupancyTarget(0.6)]));
 
         foreach (var rows in plan.Teams.GroupBy(row => row.Start))
-            Assert.InRange(
-                rows.Sum(row => row.Occupancy * row.Agents ?? 0) / rows.Sum(row => row.Agents ?? 0),
-                0.48,
-                0.6
-            );
+        {
+            double busy = rows.Sum(row => row.Occupancy * row.Agents ?? 0);
+            Assert.InRange(busy / rows.Sum(row => row.Agents ?? 0), 0.48, 0.6);
+        }
     }
 
     [Fact]
