@@ -26,6 +26,8 @@ internal static class Limits
     public const int Teams = 64;
     public const int TeamQueues = 500;
     public const int TeamAgents = 20_000;
+    public const int RosterPeople = 10_000;
+    public const int RosterWeeks = 13;
 
     public const double SimulatedCalls = 2e9;
     public const double PlannedCalls = 3e8;
