@@ -169,7 +169,7 @@ $parts = @{
     Library = {
         Remove-Item "$folder/results" -Recurse -ErrorAction Ignore
         dotnet $runner --filter '*' --artifacts $folder > "$folder/BenchmarkDotNet.log"
-        $goals = @{ StaffingByLoad = 3; StaffingAgainstErlangC = 2; SimulationPerCall = 5 }
+        $goals = @{ StaffingByLoad = 3; StaffingAgainstErlangC = 2; SimulationPerCall = 5; TeamSimulationPerCall = 2 }
         (Get-ChildItem "$folder/results/*.json" | ForEach-Object { Get-Content $_ | ConvertFrom-Json }).Benchmarks | Group-Object Type, Parameters | ForEach-Object {
             $base, $others = $_.Group
             foreach ($own in $others) {

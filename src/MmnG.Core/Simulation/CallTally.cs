@@ -25,6 +25,9 @@ internal struct CallTally
     /// <summary>The time that all callers waited, answered or not.</summary>
     public readonly double Wait => ServedWait + AbandonedWait;
 
+    /// <summary>Whether callers who never hang up were left without an agent. They count as abandoned.</summary>
+    public readonly bool HasStranded => double.IsInfinity(AbandonedWait);
+
     public readonly bool HasAgentTime => Busy + Duty > 0;
 
     /// <summary>Counts a call, which is served if its patience outlasts the wait that it is offered.</summary>

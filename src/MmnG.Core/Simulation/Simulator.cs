@@ -14,6 +14,15 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     private const double HandleTimesInTurn = 4;
     private const int MostTurns = 10_000;
 
+    /// <summary>A steady run has no time of its own, and any will do.</summary>
+    public static IntervalTime SteadyStart => new(IntervalTime.Monday, Stamp.NoOffset, TimeKind.Dated);
+
+    public static void RequireDuration(double duration)
+    {
+        if (duration <= 0)
+            throw Problem.InvalidValue.Error($"-Duration is 0. Give the time to simulate, such as 8h.");
+    }
+
     /// <summary>The sums of a row, which are empty if it was closed.</summary>
     public static ReplicationSums SumsOf(ScheduledInterval row, Dictionary<int, ReplicationSums> sums) =>
         sums.TryGetValue(row.Index, out ReplicationSums? own) ? own : EmptySums(row);
@@ -28,12 +37,9 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
             );
         }
 
-        if (duration <= 0)
-            throw Problem.InvalidValue.Error($"-Duration is 0. Give the time to simulate, such as 8h.");
-
-        var start = new IntervalTime(IntervalTime.Monday, Stamp.NoOffset, TimeKind.Dated);
+        RequireDuration(duration);
         ScheduledInterval Part(int index, double seconds) =>
-            new(index, "The queue", queue, start, traffic with { Interval = seconds }, agents)
+            new(index, "The queue", queue, SteadyStart, traffic with { Interval = seconds }, agents)
             {
                 Turns = TurnsIn(seconds, traffic, agents),
             };
@@ -78,7 +84,7 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         return byIndex;
     }
 
-    private static int TurnsIn(double seconds, Traffic traffic, double agents)
+    public static int TurnsIn(double seconds, Traffic traffic, double agents)
     {
         if (Duty.Of(traffic, agents).Fraction == 0 || traffic.HandleTime is not (> 0 and var handleTime))
             return 1;

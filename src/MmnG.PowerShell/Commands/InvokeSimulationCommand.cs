@@ -8,6 +8,7 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
 
     private readonly ScheduleBinder schedule;
     private SimulationOptions? options;
+    private TeamScheduleBinder? teams;
 
     public InvokeSimulationCommand() =>
         schedule = new(Warn, "; or give -Duration to simulate each row as a steady queue");
@@ -30,14 +31,27 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     [Parameter]
     public SwitchParameter AsCallLog { get; set; }
 
-    private bool IsSteady => Duration is not null || (InputObject is null && !MyInvocation.ExpectingInput);
+    [Parameter, ValidateNotNullOrEmpty]
+    public object[]? Team { get; set; }
 
-    private protected override bool RowsStandAlone => IsSteady;
+    private bool HasRows => InputObject is not null || MyInvocation.ExpectingInput;
+
+    private bool IsSteady => Duration is not null || !HasRows;
+
+    private protected override bool RowsStandAlone => IsSteady && Team is null;
+
+    private protected override bool NeedsAgents => Team is null;
 
     private protected override void Begin()
     {
         base.Begin();
         options = ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed);
+        if (Team is not null)
+        {
+            RequireOptionsToSuitTeams();
+            teams = new(TeamArgument.Read(Team, Warn), Duration, Warn);
+        }
+
         if (Agents?.Length > 1 && (AsCallLog || !IsSteady))
         {
             throw Problem.ConflictingValues.Error(
@@ -49,9 +63,17 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
 
     private protected override void Evaluate(PipedRow? row)
     {
-        Traffic traffic = Binder.Traffic(row);
         if (row is not null)
             WarnIfServiceDiffers(row);
+        if (teams is not null)
+        {
+            teams.Add(row!, Binder);
+            return;
+        }
+
+        if (row is not null)
+            TeamScheduleBinder.RequireNoTeams(row, hasAgents: Agents is not null);
+        Traffic traffic = Binder.Traffic(row);
         foreach (double agents in Binder.Agents(row, needed: traffic.ArrivalRate > 0))
         {
             if (IsSteady)
@@ -63,6 +85,11 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
 
     private protected override void End()
     {
+        if (teams is not null)
+        {
+            WriteAll(teams.QueueRows, teams.Simulate(options!, this));
+            return;
+        }
         if (IsSteady)
         {
             base.End();
@@ -74,13 +101,38 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
             WriteLog(OpenStretch.Split(intervals));
             return;
         }
-        var simulator = new Simulator(options!, this);
+        WriteAll(schedule.Rows, new Simulator(options!, this).Schedule(intervals));
+    }
+
+    private void WriteAll(List<PipedRow> rows, IEnumerable<SimulatedPerformance> results)
+    {
         int index = 0;
-        foreach (SimulatedPerformance result in simulator.Schedule(intervals))
+        foreach (SimulatedPerformance result in results)
         {
-            Write(schedule.Rows[index], result);
+            Write(rows[index], result);
             index++;
         }
+    }
+
+    private void RequireOptionsToSuitTeams()
+    {
+        if (Agents is not null)
+        {
+            throw Problem.ConflictingValues.Error(
+                $"With -Team, each team has its own agents. Leave out -Agents, and give the table of teams a column "
+                    + $"Agents, or pipe in Team rows."
+            );
+        }
+
+        if (AsCallLog)
+        {
+            throw Problem.ConflictingValues.Error(
+                $"A simulation of teams gives no log. Leave out -AsCallLog or -Team."
+            );
+        }
+
+        if (!HasRows)
+            throw Problem.NoInput.Error($"-Team needs piped rows, each with a Queue, its calls and a handle time.");
     }
 
     // A row does not carry the spread of its handle times, so its distribution cannot be taken over.

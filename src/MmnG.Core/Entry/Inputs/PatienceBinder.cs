@@ -30,6 +30,8 @@ internal sealed class PatienceBinder(Patience[]? given)
     {
         if (row?.Source is TrafficResult earlier)
             return new([earlier.Traffic.Patience]);
+        if (row?.Source is TeamQueueInterval planned)
+            return new([planned.Traffic.Patience]);
 
         object? value = row?.Find(ColumnNames.Patience)?.Value;
         if (value is null)

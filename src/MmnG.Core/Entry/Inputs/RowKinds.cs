@@ -65,6 +65,8 @@ internal static class RowKinds
     /// <summary>Whether the row's figures were computed with its AgentFactor.</summary>
     public static bool HasOwnAgentFactor(PipedRow row)
     {
+        if (Stated(row) == RowKind.TeamQueue)
+            return true;
         if (!IsComputed(row))
             return false;
 

@@ -140,7 +140,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     private ServiceLevelDefinition DefinitionOf(PipedRow? row) =>
         options.Definition ?? Choice.NamedOrNull<ServiceLevelDefinition>(row?.Text(ColumnNames.Definition)) ?? default;
 
-    private double? IntervalOf(PipedRow? row)
+    public double? IntervalOf(PipedRow? row)
     {
         double? length = options.Interval;
         if (length is null && row is not null)

@@ -24,9 +24,6 @@ internal sealed class TeamSums
             sums = [.. stretch.Slots.Select((_, slot) => EmptySums(slot))];
     }
 
-    /// <summary>Whether callers who never hang up were left without an agent. They count as abandoned.</summary>
-    public bool HasStranded(int slot, int queue) => double.IsInfinity(total.Calls[slot][queue].AbandonedWait);
-
     /// <summary>Its occupancy is that of all the agents who take the queue. A run for tuning gives no margins.</summary>
     public ReplicationSums Queue(int slot, int queue)
     {
