@@ -149,6 +149,26 @@
         'Cost | Cost | 11 | 0.##'
     )
 
+    'MmnG.RosterShift' = @(
+        'Person | Person | 16'
+        'Team | Team | 12'
+        'Day | DayOfWeek | 9'
+        'Start | Start | 16 | yyyy-MM-dd HH:mm'
+        'End | End | 8 | HH:mm'
+        'Break | BreakStart | 8 | HH:mm'
+    )
+
+    'MmnG.Headcount' = @(
+        'Week | Week | 10 | yyyy-MM-dd'
+        'Days | Days | 4 | 0'
+        'Calls | Calls | 9 | 0'
+        'People | People | 7 | 0'
+        'Paid hours | PaidHours | 10 | 0.#'
+        'Shortfall | Shortfall | 9 | 0'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.0%'
+    )
+
     'MmnG.ShiftInterval' = @(
         'Interval | * | 34'
         'Calls | Calls | 9 | 0.#'

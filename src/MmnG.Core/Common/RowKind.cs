@@ -18,4 +18,6 @@ internal enum RowKind
     Patience,
     Team,
     TeamQueue,
+    Roster,
+    Headcount,
 }
