@@ -162,8 +162,8 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         return callersDeviation * wait;
     }
 
-    // A day without a steady state: nobody is answered in time, and all who can hang up wait out their patience.
-    private static QueueMeasures Overloaded(QueueSystem day, Thresholds thresholds)
+    /// <summary>A day without a steady state: nobody is answered in time, and all who can hang up do so.</summary>
+    public static QueueMeasures Overloaded(QueueSystem day, Thresholds thresholds)
     {
         PatienceLaw law = day.Law;
         (double staying, double gone, double goneTime) = law.At(double.PositiveInfinity);

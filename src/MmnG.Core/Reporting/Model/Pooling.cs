@@ -20,7 +20,11 @@ internal static class Pooling
         if (Obstacle(rows) is { } obstacle)
             return $"What pooling the queues would save is not shown, because {obstacle}.";
 
-        (Patience patience, string patienceInWords) = PatienceOfAll(busy, model.Patiences);
+        (Patience patience, string patienceInWords) = PooledTraffic.PatienceOfAll(
+            rows.Where(row => row.Calls > 0).Select(row => row.Traffic.Patience),
+            model.Patiences,
+            (busy[0].Name, busy[0].Peak.Traffic.Patience)
+        );
         StaffedRow[][] intervals = [.. rows.GroupBy(row => row.Time?.Instant, (_, together) => together.ToArray())];
         StaffedRow[][] sample = Sample(intervals, goal.Period);
         double pooledAgents;
@@ -94,58 +98,6 @@ internal static class Pooling
             .OrderBy(entry => entry.Rank)
             .Select(entry => entry.Item);
 
-    private static Traffic Summed(StaffedRow[] together, Patience patience)
-    {
-        double rate = together.Sum(row => row.Traffic.ArrivalRate);
-        return together[0].Traffic with
-        {
-            Patience = patience,
-            ArrivalRate = rate,
-            RateDeviation = together.Sum(row => row.Traffic.RateDeviation),
-            DayDeviation = DayDeviationOf(together),
-            IsClosed = together.All(row => row.Traffic.IsClosed),
-            HandleTime = rate > 0 ? together.Sum(row => row.Traffic.Load) / rate : null,
-            Calls = null,
-            CallsPerHour = null,
-        };
-    }
-
-    // As if the queues were busy on the same days.
-    private static double? DayDeviationOf(StaffedRow[] together)
-    {
-        Traffic[] busy = [.. together.Select(row => row.Traffic).Where(traffic => traffic.Load > 0)];
-        if (busy.Length == 0 || busy.Any(traffic => traffic.DayDeviation is null))
-            return null;
-        return busy.Sum(traffic => traffic.Load * traffic.DayDeviation) / busy.Sum(traffic => traffic.Load);
-    }
-
-    private static (Patience, string) PatienceOfAll(StaffedSeries[] busy, IReadOnlyList<Patience> known)
-    {
-        Patience[] used =
-        [
-            .. busy.SelectMany(series => series.Rows)
-                .Where(row => row.Calls > 0)
-                .Select(row => row.Traffic.Patience)
-                .Distinct()
-                .GroupBy(patience => patience.Definition, (_, same) => same.First()),
-        ];
-        if (used.Length == 1)
-            return (used[0], "the patience that the queues share");
-
-        PatienceEstimate[] estimates = [.. used.OfType<PatienceEstimate>()];
-        bool areEstimates = estimates.Length == used.Length;
-        PatienceEstimate? ofAll = known.OfType<PatienceEstimate>().FirstOrDefault(one => one.Queue is null);
-        if (areEstimates && ofAll is not null)
-            return (ofAll, "the patience of all calls");
-        if (areEstimates && CanBeMerged(estimates))
-        {
-            Patience merged = PatienceEstimate.Merge(estimates, queue: null, amend: options => options);
-            return (merged, "one patience estimated from the calls of all these queues");
-        }
-        return (busy[0].Peak.Traffic.Patience, $"the patience of the busiest queue, {busy[0].Name}, which is rough");
-    }
-
-    // An estimate of all calls beside that of a queue would count the same calls twice.
-    private static bool CanBeMerged(PatienceEstimate[] estimates) =>
-        estimates.All(one => one.Queue is not null && one.Options == estimates[0].Options);
+    private static Traffic Summed(StaffedRow[] together, Patience patience) =>
+        PooledTraffic.Of([.. together.Select(row => row.Traffic)], patience);
 }
