@@ -49,7 +49,8 @@ internal sealed class HangUpCurve
             return share;
 
         double inModel = agents * AgentFactor;
-        bool isDrawn = variation > 0 && (inModel >= FewestAgents || points.Value.First - Step >= PositionOf(FewestAgents));
+        bool isDrawn =
+            variation > 0 && (inModel >= FewestAgents || points.Value.First - Step >= PositionOf(FewestAgents));
         return known[agents] = isDrawn ? Drawn(inModel) : Exact(inModel);
     }
 

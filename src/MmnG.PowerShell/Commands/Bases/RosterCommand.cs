@@ -4,6 +4,7 @@ namespace MmnG.Commands;
 public abstract class RosterCommand : MmnGCommand
 {
     private RosterDemandBinder? binder;
+    private StaffTable? staffTable;
 
     private protected RosterCommand() { }
 
@@ -42,10 +43,13 @@ public abstract class RosterCommand : MmnGCommand
 
     private protected RosterDemandBinder Binder => binder!;
 
+    private protected StaffTable StaffTable => staffTable!;
+
     private protected RosterRules Rules { get; private set; } = new();
 
     private protected override void Begin()
     {
+        staffTable = StaffArgument.Read(Staff, SessionState, this, Warn);
         var traffic = new TrafficOptions
         {
             Patience = Patience,
