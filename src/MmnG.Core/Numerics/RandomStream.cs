@@ -21,6 +21,9 @@ internal struct RandomStream
         return (top52Bits + 0.5) * (1.0 / (1L << 52));
     }
 
+    /// <summary>A whole number from 0 up to, but not including, the limit.</summary>
+    public int Below(int limit) => (int)(Uniform() * limit);
+
     /// <summary>A stream of its own, whose use, or lack of use, leaves this one's later numbers as they are.</summary>
     [MethodImpl(Compilation.Inline)]
     public RandomStream Fork()
