@@ -20,6 +20,12 @@ internal sealed record ReportInput(
 
     public IReadOnlyList<CoverRow> Cover { get; init; } = [];
 
+    /// <summary>Each working day with its team in the place of a queue. They are also among the shifts.</summary>
+    public IReadOnlyList<ShiftRow> Roster { get; init; } = [];
+
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<HeadcountRow> Headcount { get; init; } = [];
+
     public TeamInput Teams { get; init; } = TeamInput.None;
 
     /// <summary>Warnings of rows that were edited.</summary>
@@ -28,11 +34,18 @@ internal sealed record ReportInput(
     public bool HasShifts => Shifts.Count + Cover.Count > 0;
 
     public bool IsEmpty =>
-        !HasQueueModel && !HasShifts && Teams.IsEmpty && Forecast.Count + Findings.Count + Accuracy.Count == 0;
+        !HasQueueModel
+        && !HasShifts
+        && Teams.IsEmpty
+        && Forecast.Count + Findings.Count + Accuracy.Count + Headcount.Count == 0;
 
     /// <summary>Whether any figure rests on the model of the queue, and so on its assumptions.</summary>
     public bool HasQueueModel =>
-        Staffed.Count + Teams.Service.Count + Fits.Count + FitTotals.Count + Patience.Count > 0;
+        Staffed.Count + Teams.Service.Count + Fits.Count + FitTotals.Count + Patience.Count + Headcount.Count > 0
+        || RosterService.Any();
+
+    public IEnumerable<StaffedRow> RosterService =>
+        Cover.Select(row => row.Service).OfType<StaffedRow>().Where(row => row.IsOfRoster);
 }
 
 /// <summary>One interval of a forecast, whether it came by itself or was carried by a staffed row.</summary>

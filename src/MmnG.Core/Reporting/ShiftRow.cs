@@ -5,6 +5,14 @@ internal sealed record ShiftRow(string Place, string? Queue, IntervalTime Time, 
 {
     public double? Cost { get; init; }
 
+    /// <summary>Who works it, in a roster.</summary>
+    public string? Person { get; init; }
+
+    public (IntervalTime Start, IntervalTime End)? Break { get; init; }
+
+    public double BreakHours =>
+        Break is var (start, end) ? TimeSpan.FromTicks(end.Instant - start.Instant).TotalHours : 0;
+
     /// <summary>How far the clocks go forward during the shift.</summary>
     public TimeSpan ClockChange { get; init; }
 

@@ -28,8 +28,13 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents) 
     /// <summary>The need, where <see cref="ScheduledAgents"/> are the people whom shifts bring.</summary>
     public double? RequiredAgents { get; init; }
 
+    /// <summary>Whether it is the cover of a roster, which need not know the need.</summary>
+    public bool IsOfRoster { get; init; }
+
+    public bool HasPeopleOnShift => IsOfRoster || RequiredAgents is not null;
+
     public bool IsOfCover =>
-        RequiredAgents is not null && ScheduledAgents is not null && Time is not null && Traffic.Interval > 0;
+        HasPeopleOnShift && ScheduledAgents is not null && Time is not null && Traffic.Interval > 0;
 
     public double? ActualAgents { get; init; }
 

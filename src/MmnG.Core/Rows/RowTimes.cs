@@ -15,6 +15,12 @@ internal sealed class RowTimes(Action<RunWarning> warn)
         var text = WrittenTime.Of(row);
         bool hasDateAlone =
             text is { Start: null, Date: not null } && row.Shape.Start.Length == 0 && !row.Has(ColumnNames.Interval);
+        Add(row, text, hasDateAlone);
+    }
+
+    /// <summary>For a row that tells its time in a column of its own.</summary>
+    public void Add(PipedRow row, WrittenTime text, bool hasDateAlone)
+    {
         entries.Add(new(text, hasDateAlone, row.Whereabouts));
         areOurs &= row.Shape.IsOurs;
     }

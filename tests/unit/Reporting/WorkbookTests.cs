@@ -48,6 +48,24 @@ public class WorkbookTests : Logs
     }
 
     [Fact]
+    public void A_roster_prints_one_page_wide_with_its_days_on_each_page()
+    {
+        var people = Enumerable.Range(1, 16).Select(number => $"{number:000}");
+        ShiftRow[] roster = [.. people.Select(name => new ShiftRow("", null, At(0, 9), 8, 1) { Person = name })];
+        var input = new ReportInput("Title", [], [], [], []) { Shifts = roster, Roster = roster };
+
+        using var file = SpreadsheetDocument.Open(Written(input), isEditable: false);
+        using var book = new XLWorkbook(Written(input));
+
+        Assert.Empty(new OpenXmlValidator().Validate(file).Select(error => error.Description));
+        IXLWorksheet wall = book.Worksheet("Roster");
+        Assert.Equal((1, 0), (wall.PageSetup.PagesWide, wall.PageSetup.PagesTall));
+        Assert.Equal([19], wall.PageSetup.RowBreaks);
+        Assert.Equal(Monday, wall.Cell("B21").GetDateTime());
+        Assert.Equal("016", wall.Cell("A22").GetText());
+    }
+
+    [Fact]
     public void A_filter_covers_its_rows_and_has_its_hidden_name()
     {
         var input = new ReportInput("Title", [Staffed("Sales", At(0, 9)), Staffed("Sales", At(1, 9))], [], [], []);

@@ -7,7 +7,7 @@ internal static class EditedRows
     public static StaffedRow Checked(StaffedRow read, PipedRow row, RowEvidence evidence)
     {
         ResultInputs changed = evidence.Contradicted();
-        if (changed == ResultInputs.None && read.RequiredAgents is null)
+        if (changed == ResultInputs.None && !read.HasPeopleOnShift)
             return read;
 
         StaffedRow marked = read with
@@ -20,7 +20,7 @@ internal static class EditedRows
 
         double gap = scheduled * (1 - shrinkage) - read.Agents;
         bool hasOtherAgents = changed.HasFlag(ResultInputs.Agents);
-        if (read.RequiredAgents is null)
+        if (!read.HasPeopleOnShift)
         {
             // The people to schedule follow the agents, unless they were changed to fit.
             double fitting = Numeric.CarefulCeiling(read.Agents / (1 - shrinkage));
@@ -89,6 +89,10 @@ internal static class EditedRows
             if (Math.Abs(people - rows[i].People) > CoverRow.Tolerance)
                 rows[i] = OnShift(rows[i], people);
         }
+
+        // A staffing's shrinkage may hold the breaks that a roster places, so it does not tell a roster's service.
+        if (shifts[0].Person is not null)
+            return;
 
         // Shifts that fall short of a staffing do not give its service, so theirs is shown beside it.
         StaffedRow[] needs = [.. timed.Select(i => rows[i]).Where(row => row.Targets is not null)];

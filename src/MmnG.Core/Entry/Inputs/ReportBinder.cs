@@ -3,6 +3,10 @@ namespace MmnG;
 /// <summary>Collects the rows that the exporters take, live or stored, by their kind.</summary>
 internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
 {
+    private const string ShiftsLeftOut =
+        "The shifts of New-MmnGShiftSchedule were left out, since the roster covers the same need. "
+        + "Export them without the roster to see them.";
+
     // A row's traffic is read first, and its patience found afterwards.
     private readonly TrafficBinder traffic = new(new() { Patience = [ParametricPatience.Infinite()] }, warn);
     private readonly List<Patience> patiences = [.. given];
@@ -14,6 +18,8 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private readonly ReportForecastBinder forecast = new(warn);
     private readonly ReportShiftBinder shifts = new(warn);
     private readonly ReportTeamBinder teams = new(warn);
+    private readonly ReportRosterBinder roster = new(warn);
+    private readonly ReportHeadcountBinder headcount = new(warn);
     private readonly List<FindingRow> findings = [];
     private readonly List<ForecastAccuracy> accuracy = [];
     private StoredPatiences? stored;
@@ -38,6 +44,16 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
                 break;
             case RowKind.TeamQueue:
                 AddTeamQueue(row);
+                break;
+            case RowKind.Roster:
+                roster.Add(row);
+                break;
+            case RowKind.Headcount:
+                headcount.Add(row);
+                break;
+            case RowKind.Cover when RowKinds.HasRosterService(row):
+                staffed.Add(Staffed(row, hasOwnGoal: false));
+                timed.Add(row);
                 break;
             case RowKind.Cover:
                 ShiftsOf(row).AddCover(row);
@@ -80,16 +96,30 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     {
         IntervalTime?[] times = timed.Times();
         RequireAllTimesOrNone(times);
+        List<ShiftRow> days = roster.ToRows();
+        TeamInput ofTeams = teams.ToInput();
         List<ShiftRow> worked = shifts.Shifts();
+        List<string> leftOut = [];
+        if (days.Count > 0)
+        {
+            if (worked.Count + ofTeams.Shifts.Count > 0)
+                leftOut.Add(ShiftsLeftOut);
+            RosterPlaces places = PlacesOf(days, hasTeams: ofTeams.People.Count + ofTeams.Cover.Count > 0);
+            worked = places.OfQueues;
+            ofTeams = ofTeams with { Shifts = places.OfTeams };
+        }
+
         StaffedRow[] read = [.. staffed.Select((row, i) => Stored.WithPatience(row with { Time = times[i] }))];
         StaffedRow[] rows = EditedRows.Renewed(read, worked);
         return new(title, ShiftOverview.WithoutService(rows), fits, totals, patiences)
         {
-            Edits = [.. EditedRows.Warnings(rows)],
+            Edits = [.. leftOut, .. EditedRows.Warnings(rows)],
+            Roster = days,
+            Headcount = headcount.ToRows(),
             Shifts = worked,
             Cover = shifts.Cover(rows),
             Forecast = forecast.ToRows(),
-            Teams = teams.ToInput(),
+            Teams = ofTeams,
             Findings = findings,
             Accuracy = accuracy,
         };
@@ -124,7 +154,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         };
 
     // Every other number of a row is refused if it is negative.
-    private static double? Signed(PipedRow row, string name) => Rounded.Of(row, name)?.Value ?? row.Number(name);
+    public static double? Signed(PipedRow row, string name) => Rounded.Of(row, name)?.Value ?? row.Number(name);
 
     private static FitMeasures MeasuresOf(PipedRow row, string prefix)
     {
@@ -153,6 +183,12 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
                 $"{staffed[untimed].Place} has a time that cannot be read, unlike the other rows. Correct it."
             );
         }
+    }
+
+    private RosterPlaces PlacesOf(List<ShiftRow> days, bool hasTeams)
+    {
+        string?[] covered = [.. shifts.Covered, .. staffed.Where(row => row.IsOfRoster).Select(row => row.Queue)];
+        return new(days, hasTeams, covered, [.. staffed.Select(row => row.Queue)]);
     }
 
     private ReportShiftBinder ShiftsOf(PipedRow row) => RowKinds.TeamOf(row) is null ? shifts : teams.Shifts;
@@ -206,6 +242,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Targets = hasOwnGoal ? Shared(row.Text(nameof(Staffing.Targets))) : null,
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
             RequiredAgents = ReportShiftBinder.NeedOf(row),
+            IsOfRoster = RowKinds.HasRosterService(row),
             ActualAgents = row.Number(nameof(Staffing.ActualAgents)),
             Converged = !isPlan || row.Flag(nameof(PlannedInterval.Converged)),
         };

@@ -17,11 +17,17 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
     public static double? NeedOf(PipedRow row) =>
         RowKinds.HasCover(row) ? PipedRow.IfReadable(row, static cells => cells.Number(CoveredRow.Required)) : null;
 
-    public void AddShift(PipedRow row)
+    public static double HoursOf(PipedRow row)
     {
         double hours = Required(row, nameof(Shift.Hours));
         if (ShiftRules.TicksOf(3600 * Math.Min(hours, 1)) == 0 || hours > LongestShiftHours)
             throw Problem.InvalidValue.Error($"a shift cannot last {hours} hours. Correct its Hours.");
+        return hours;
+    }
+
+    public void AddShift(PipedRow row)
+    {
+        double hours = HoursOf(row);
         double people = Required(row, nameof(Shift.People));
         double? cost = row.Number(nameof(Shift.Cost));
         shifts.Add(row, time => WithEnd(new(row.Place, NameOf(row), time, hours, people) { Cost = cost }, row));
@@ -32,12 +38,15 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
         double? seconds = lengths.LengthOf(row) ?? IntervalColumn.ImpliedLengthOf(row);
         if (seconds is not > 0)
             throw Problem.MissingColumn.Error($"this row of a cover has no {ColumnNames.IntervalSeconds}. {Cure}");
-        double needed = Required(row, CoveredRow.Required);
+        double? needed = row.Has(CoveredRow.Required) ? Required(row, CoveredRow.Required) : null;
         cover.Add(
             new(row.Place, NameOf(row), default, seconds.Value / 3600, needed, Required(row, NeedBinder.Scheduled))
         );
         coverTimes.Add(row);
     }
+
+    /// <summary>The queue or team of each row of cover.</summary>
+    public IEnumerable<string?> Covered => cover.Select(row => row.Queue);
 
     public List<ShiftRow> Shifts() => shifts.ToList();
 
@@ -72,7 +81,7 @@ internal sealed class ReportShiftBinder(Action<RunWarning> warn)
         );
 
     // Only the end by the clock shows that the clocks change during a shift.
-    private static ShiftRow WithEnd(ShiftRow shift, PipedRow row)
+    public static ShiftRow WithEnd(ShiftRow shift, PipedRow row)
     {
         if (row.Text(nameof(Shift.End)) is not { } text)
             return shift;

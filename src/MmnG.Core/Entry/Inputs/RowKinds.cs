@@ -62,6 +62,10 @@ internal static class RowKinds
 
     public static bool HasCover(PipedRow row) => HasRequired(row) && row.Has(NeedBinder.Scheduled);
 
+    /// <summary>Only a roster's cover has a service of its own. That of a history was observed, and has no Method.</summary>
+    public static bool HasRosterService(PipedRow row) =>
+        Stated(row) == RowKind.Cover && TeamOf(row) is null && HasService(row) && row.Has(nameof(Performance.Method));
+
     /// <summary>Whether the row's figures were computed with its AgentFactor.</summary>
     public static bool HasOwnAgentFactor(PipedRow row)
     {

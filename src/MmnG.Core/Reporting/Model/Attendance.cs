@@ -1,6 +1,6 @@
 namespace MmnG;
 
-/// <summary>How many people are at work at any time. A typical week or day repeats.</summary>
+/// <summary>How many people are at work and not on a break at any time. A typical week or day repeats.</summary>
 internal sealed class Attendance
 {
     private readonly IReadOnlyList<ShiftRow> shifts;
@@ -51,6 +51,8 @@ internal sealed class Attendance
     private static IEnumerable<IntervalTime> BordersOf(ShiftRow shift)
     {
         List<IntervalTime> borders = [shift.Time, shift.End];
+        if (shift.Break is var (start, end))
+            borders.AddRange([start, end]);
         for (DateTime day = shift.Time.Clock.Date.AddDays(1); day < shift.End.Clock; day = day.AddDays(1))
             borders.Add(shift.Time with { Ticks = day.Ticks });
         return borders;
@@ -75,6 +77,11 @@ internal sealed class Attendance
             {
                 yield return (SecondsOf(shift.Time) + move, shift.People);
                 yield return (SecondsOf(shift.End) + move, -shift.People);
+                if (shift.Break is var (start, end))
+                {
+                    yield return (SecondsOf(start) + move, -shift.People);
+                    yield return (SecondsOf(end) + move, shift.People);
+                }
             }
         }
     }

@@ -41,8 +41,11 @@ internal sealed class QueueShifts
     /// <param name="shifts">Its shifts, if they came.</param>
     /// <param name="given">Its rows of cover, if they came. One of the two did.</param>
     /// <param name="staffed">Its staffings.</param>
-    public QueueShifts(ShiftRow[] shifts, CoverRow[] given, IEnumerable<QueueStaffing> staffed)
+    /// <param name="isPool">Whether those are of several queues, which these people all take.</param>
+    public QueueShifts(ShiftRow[] shifts, CoverRow[] given, IEnumerable<QueueStaffing> staffed, bool isPool)
     {
+        IsPool = isPool;
+        IsRoster = AreOfRoster(shifts, given);
         Timeline.RequireOneKind<ITimedRow>([.. shifts, .. given]);
         RefuseRepeats(shifts);
 
@@ -58,17 +61,18 @@ internal sealed class QueueShifts
 
         CoverRow[] need = NeedOf(staffed.Select(queue => queue.Series!), cover);
         var attendance = new Attendance(worked, need.Concat(cover).Select(row => row.Time));
-        HasNeed = need.Length > 0;
-        Cover = HasNeed
-            ? [.. need.Select(row => row with { OnShift = attendance.MeanIn(row.Time, row.Hours) })]
-            : [.. attendance.Stretches()];
+        HasNeed = need.Length > 0 && need.All(row => row.Needed is not null);
+        Cover =
+            need.Length > 0
+                ? [.. need.Select(row => row with { OnShift = attendance.MeanIn(row.Time, row.Hours) })]
+                : [.. attendance.Stretches()];
         rowsDisagree = cover.Any(row =>
             Math.Abs(attendance.MeanIn(row.Time, row.Hours) - row.OnShift) > CoverRow.Tolerance
         );
         Service = rowsDisagree ? null : ServiceOf(given);
 
         double paid = worked.Sum(shift => shift.PaidHours);
-        hoursOutside = paid - Cover.Sum(row => row.OnShift * row.Hours);
+        hoursOutside = paid - worked.Sum(shift => shift.BreakHours) - Cover.Sum(row => row.OnShift * row.Hours);
         bool knowsWholeNeed = HasNeed && hoursOutside < HoursTolerance && !staffed.Any(queue => queue.HasGaps);
         Totals = new(
             Name,
@@ -95,15 +99,36 @@ internal sealed class QueueShifts
 
     public bool HasNeed { get; }
 
+    public bool IsRoster { get; }
+
+    /// <summary>Whether the need is the sum of several queues'.</summary>
+    public bool IsPool { get; }
+
     public ShiftTotals Totals { get; }
 
     /// <summary>The performance of the people on shift, if it came.</summary>
     public StaffedSeries? Service { get; }
 
+    public static bool AreOfRoster(ShiftRow[] shifts, CoverRow[] cover) =>
+        shifts.Any(shift => shift.Person is not null) || cover.Any(row => row.Service is { IsOfRoster: true });
+
+    /// <summary>The intervals that lack the most people or, where no need is known, that lose the most callers.</summary>
+    public IEnumerable<CoverRow> Shortest()
+    {
+        static double? Lost(CoverRow row) => row.Service?.Calls * row.Service?.Abandon;
+
+        return Cover
+            .Select(row => row with { Service = Service?.Timeline?.At(row.Slot) })
+            .Where(row => HasNeed ? row.IsShort : Lost(row) > 0)
+            .OrderByDescending(row => row.Needed - row.OnShift)
+            .ThenByDescending(Lost);
+    }
+
     public IEnumerable<string> Warnings()
     {
+        // A roster has only the people that there are, so to fall short is its result and no fault.
         CoverRow[] lacking = [.. Cover.Where(row => row.IsShort)];
-        if (lacking.Length > 0)
+        if (lacking.Length > 0 && !IsRoster)
         {
             yield return $"{Name}: the shifts bring too few people in {Many(lacking.Length, "interval")}, first at "
                 + $"{lacking[0].Time}. Make them again from these rows, and pipe them all in.";
@@ -122,7 +147,11 @@ internal sealed class QueueShifts
 
     private static void RefuseRepeats(ShiftRow[] shifts)
     {
-        foreach (var same in shifts.GroupBy(shift => (shift.Time.Instant, shift.Hours), shift => shift.Place))
+        foreach (
+            var same in shifts
+                .Where(shift => shift.Person is null)
+                .GroupBy(shift => (shift.Time.Instant, shift.Hours), shift => shift.Place)
+        )
         {
             if (same.ToArray() is [var first, var second, ..])
             {
@@ -152,8 +181,20 @@ internal sealed class QueueShifts
         [
             .. fitting.SelectMany(series => series.Rows).Select(AsNeed).OrderBy(row => row.Time.Instant),
         ];
-        return rows.Length > 0 && Timeline.AreApart(rows) ? rows : cover;
+        if (IsPool && Timeline.Queues(rows).All(Timeline.AreApart))
+            rows = [.. rows.GroupBy(row => (row.Slot.Instant, row.Hours), (_, together) => Pooled([.. together]))];
+
+        // A roster may have its own shrinkage, and only its cover has the need at that.
+        bool hasOwnNeed = IsRoster && cover.Length >= rows.Length && cover.All(row => row.Needed is not null);
+        return rows.Length > 0 && !hasOwnNeed && Timeline.AreApart(rows) ? rows : cover;
     }
+
+    private static CoverRow Pooled(CoverRow[] together) =>
+        together[0] with
+        {
+            Queue = null,
+            Needed = together.Sum(row => row.Needed),
+        };
 
     // Agents that were given may be the people on shift themselves, so a cover's own need outranks them.
     private bool IsNeed(StaffedSeries series, bool hasCover) =>

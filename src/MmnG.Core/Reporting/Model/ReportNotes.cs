@@ -8,6 +8,9 @@ internal static class ReportNotes
     private const string Arrivals =
         "Calls arrive at random and are answered in order. "
         + "Each queue has its own agents, and callers who hang up do not call again.";
+    private const string PooledArrivals =
+        "Calls arrive at random and are answered in order, and callers who hang up do not call again. "
+        + "A staffing gives each queue its own agents. In a roster or a headcount without teams, all share them.";
     private const string SharedAgents =
         "Calls arrive at random, and each goes to an agent of a team that takes its queue. "
         + "A call takes as long with any team, and callers who hang up do not call again.";
@@ -58,9 +61,9 @@ internal static class ReportNotes
     public static IEnumerable<string> QueueAssumptions(ReportModel model)
     {
         IReadOnlyList<StaffedRow> shared = model.Input.Teams.Service;
-        IReadOnlyList<StaffedRow> rows = [.. model.Input.Staffed, .. shared];
+        IReadOnlyList<StaffedRow> rows = [.. model.Input.Staffed, .. model.Input.RosterService, .. shared];
         if (shared.Count == 0 || model.Input.Staffed.Count > 0)
-            yield return Arrivals;
+            yield return model.Input.Headcount.Count > 0 || model.Shifts.IsRoster ? PooledArrivals : Arrivals;
         if (shared.Count > 0)
             yield return SharedAgents;
         if (rows.Count == 0 || rows.Any(row => !row.IsSimulated))

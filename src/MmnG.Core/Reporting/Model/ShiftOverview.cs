@@ -20,7 +20,7 @@ internal sealed class ShiftOverview
         Queues =
         [
             .. names
-                .Select(name => new QueueShifts([.. shifts[name]], [.. cover[name]], staffed[name]))
+                .Select(name => Of(name, [.. shifts[name]], [.. cover[name]]))
                 .OrderByDescending(queue => staffed[queue.Queue].Sum(one => one.Totals.Calls))
                 .ThenByDescending(queue => queue.Totals.PaidHours),
         ];
@@ -32,6 +32,8 @@ internal sealed class ShiftOverview
 
     /// <summary>The heading over their names: Queue or Team.</summary>
     public string Owner { get; }
+
+    public bool IsRoster => Queues.Any(queue => queue.IsRoster);
 
     /// <summary>Busiest first.</summary>
     public QueueShifts[] Queues { get; }
@@ -49,10 +51,17 @@ internal sealed class ShiftOverview
             if (hasOneService && queue.Any(row => !row.IsOfCover))
                 moved.Add(queue.Key);
         }
-        return [.. rows.Where(row => !row.IsOfCover || !moved.Contains(row.Queue))];
+        return [.. rows.Where(row => !row.IsOfCover || !(row.IsOfRoster || moved.Contains(row.Queue)))];
     }
 
     public IEnumerable<string> Warnings() => Queues.SelectMany(queue => queue.Warnings()).Concat(QueuesLeftOut());
+
+    private QueueShifts Of(QueueName name, ShiftRow[] shifts, CoverRow[] cover)
+    {
+        bool isPool =
+            name == "" && !staffed.Contains(name) && staffed.Count > 1 && QueueShifts.AreOfRoster(shifts, cover);
+        return new(shifts, cover, isPool ? staffed.SelectMany(queue => queue) : staffed[name], isPool);
+    }
 
     private IEnumerable<string> QueuesLeftOut()
     {

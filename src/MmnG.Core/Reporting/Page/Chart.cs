@@ -75,6 +75,14 @@ internal sealed class Chart
     /// <summary>For an X axis in hours since the first midnight.</summary>
     public void MarkDays(Func<double, string> label) => MarkX(0, TimeSpan.FromDays(1).TotalHours, label);
 
+    public void MarkX(double first, double step, Func<double, string> label)
+    {
+        X.Minimum = first;
+        X.MajorStep = step;
+        X.MinorStep = step;
+        X.LabelFormatter = label;
+    }
+
     /// <summary>A point that is not a number breaks the line.</summary>
     public void Line(string name, Pen pen, IEnumerable<(double X, double Y)> points)
     {
@@ -157,14 +165,6 @@ internal sealed class Chart
             MinimumPadding = 0,
             MaximumPadding = 0,
         };
-
-    private void MarkX(double first, double step, Func<double, string> label)
-    {
-        X.Minimum = first;
-        X.MajorStep = step;
-        X.MinorStep = step;
-        X.LabelFormatter = label;
-    }
 
     private void Add(Series series, string name, string swatch)
     {

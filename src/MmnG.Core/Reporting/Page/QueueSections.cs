@@ -55,7 +55,7 @@ internal sealed class QueueSections
         }
 
         foreach (QueueShifts own in model.Shifts.Queues.Where(own => queue == own.Queue))
-            yield return Html.Subsection("Shifts", ShiftSection.Of(own, hasCharts));
+            yield return Html.Subsection(ShiftSection.Heading(own.IsRoster), ShiftSection.Of(own, hasCharts));
         foreach (QueueForecast own in model.Forecasts.Where(own => queue == own.Queue))
             yield return Html.Subsection("Forecast", ForecastSection.Of(own, hasCharts));
         ForecastAccuracy[] accuracy = [.. model.Input.Accuracy.Where(row => queue == row.Queue)];

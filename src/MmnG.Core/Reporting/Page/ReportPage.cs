@@ -31,8 +31,12 @@ internal static class ReportPage
             Html.Section("The team plan", TeamSection.Overview(model.Teams, warnings.Count)),
             Html.Section("The answer", OverviewSection.Of(model, warnings.Count, observer.Cancellation)),
             Html.Section("Adjustments", ForecastSection.Adjustments(model.Adjustments)),
-            Html.Section("Shifts", ShiftSection.Overview(model.Shifts)),
-            Html.Section("Shifts by team", ShiftSection.Overview(model.Teams.Shifts)),
+            Html.Section("Headcount", HeadcountSection.Of(input.Headcount)),
+            Html.Section(ShiftSection.Heading(model.Shifts.IsRoster), ShiftSection.Overview(model.Shifts)),
+            Html.Section(
+                $"{ShiftSection.Heading(model.Teams.Shifts.IsRoster)} by team",
+                ShiftSection.Overview(model.Teams.Shifts)
+            ),
             TeamSection.Details(model.Teams),
             queues.ToHtml(observer.Cancellation),
             Html.Section("Back-test", BackTestSection.Of(input.FitTotals)),

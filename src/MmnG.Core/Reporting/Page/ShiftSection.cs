@@ -25,6 +25,8 @@ internal static class ShiftSection
         ("People", shift => Count(shift.People)),
     ];
 
+    public static string Heading(bool isRoster) => isRoster ? "Roster" : "Shifts";
+
     public static Html Overview(ShiftOverview shifts)
     {
         string caption = $"The shifts of each {shifts.Owner.ToLowerInvariant()}. Hours include any shrinkage.";
@@ -45,11 +47,14 @@ internal static class ShiftSection
         if (!hasCharts || queue.Cover.Length == 0)
             return words;
         var charts = new CoverCharts(queue);
-        return Html.Join([words, Html.Grid([.. charts.Draw(), .. Listed(queue, charts)])]);
+        Html[] table = queue.IsRoster ? RosterSection.Shortest(queue) : Listed(queue, charts);
+        return Html.Join([words, Html.Grid([.. charts.Draw(), .. table])]);
     }
 
     private static IEnumerable<string> Remarks(QueueShifts queue)
     {
+        foreach (string remark in queue.IsRoster ? RosterSection.Remarks(queue) : [])
+            yield return remark;
         int lacking = queue.Cover.Count(row => row.IsShort);
         if (queue.Totals.NeededHours is { } needed)
             yield return $"The intervals alone need {Count(needed)}.";

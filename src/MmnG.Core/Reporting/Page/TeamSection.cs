@@ -55,7 +55,10 @@ internal static class TeamSection
             bool hasCharts = place < Limits.ChartedQueues;
             Html[] charts = hasCharts && staffed.TryGetValue(team, out var series) ? DayCharts.OfTeam(series) : [];
             Html shifts = worked.TryGetValue(team, out var own) ? ShiftSection.Of(own, hasCharts) : Html.Empty;
-            return Html.Section($"Team {team}", Html.Join([Html.Grid(charts), Html.Subsection("Shifts", shifts)]));
+            return Html.Section(
+                $"Team {team}",
+                Html.Join([Html.Grid(charts), Html.Subsection(ShiftSection.Heading(plan.Shifts.IsRoster), shifts)])
+            );
         }
 
         return Html.Join(staffed.Keys.Union(worked.Keys).Select(Section));

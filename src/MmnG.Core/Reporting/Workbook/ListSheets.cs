@@ -35,7 +35,9 @@ internal static class ListSheets
         List(
             "Shifts",
             [("End", 9), ("Hours", 10), ("People", 11), ("Paid hours", 14), ("Cost", 12), ("Note", 50)],
-            shifts.Queues.Select(queue => (queue.Name, queue.Shifts.Select(Cells).Select(UnderHeadings))),
+            shifts
+                .Queues.Where(queue => !queue.IsRoster)
+                .Select(queue => (queue.Name, queue.Shifts.Select(Cells).Select(UnderHeadings))),
             shifts.Owner
         );
 
@@ -48,6 +50,25 @@ internal static class ListSheets
                 .Select(queue => (queue.Name, queue.Cover.Select(Cells).Select(UnderHeadings))),
             shifts.Owner
         );
+
+    public static XlsxSheet? Headcount(IReadOnlyList<HeadcountRow> weeks)
+    {
+        string[] headings =
+        [
+            "Week of",
+            "Days",
+            "Calls",
+            "People needed",
+            "Staff",
+            "Shortfall",
+            "Paid hours",
+            "Service level",
+            "Hang up",
+        ];
+        var rows = weeks.Select(Cells).Prepend([.. headings.Select(heading => Words(heading, CellRole.Heading))]);
+        double[] widths = [18, 9, 11, 18, 9, 13, 14, 16, 12];
+        return weeks.Count > 0 ? new("Headcount", widths, rows.Select(UnderHeadings)) { HasFilter = true } : null;
+    }
 
     public static XlsxSheet? Skills(TeamOverview plan)
     {
@@ -150,6 +171,19 @@ internal static class ListSheets
             Of(row.Upper, Whole),
             Of(row.HandleTime, Whole),
             row.IsHoliday ? Blank with { Text = "Yes" } : Blank,
+        ];
+
+    private static SheetCell[] Cells(HeadcountRow week) =>
+        [
+            week.Week is { } start ? Day(start) : Words("Any week"),
+            Of(week.Days, Whole),
+            Of(week.Calls, Whole),
+            People(week.People),
+            People(week.Staff),
+            People(week.Shortfall).As(week.Shortfall > 0 ? CellRole.Alert : CellRole.Body),
+            Of(week.PaidHours, Tenths),
+            Share(week.ServiceLevel),
+            Share(week.Abandon),
         ];
 
     private static SheetCell[] Cells(CoverRow row) =>

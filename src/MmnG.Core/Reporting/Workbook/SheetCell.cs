@@ -35,6 +35,9 @@ internal readonly record struct SheetCell(string? Text, double? Number, CellLook
     // Excel has no dates before 1900, and counts a 29 February in that year.
     private static readonly DateTime FirstDate = new(1900, 3, 1);
 
+    /// <summary>Whether its text is our own, in lines that fit the column. Other text loses its line breaks.</summary>
+    public bool HasLines { get; private init; }
+
     public static SheetCell Blank => Of(null, Whole);
 
     public static SheetCell NotStaffed => new("not staffed", null, new(CellRole.Alert, null, IsLeft: false));
@@ -44,6 +47,12 @@ internal readonly record struct SheetCell(string? Text, double? Number, CellLook
 
     public static SheetCell Words(string? text, CellRole role = CellRole.Body) =>
         new(text, null, new(role, null, IsLeft: true));
+
+    public static SheetCell Lines(IEnumerable<string> lines) =>
+        Words(string.Join("\n", lines)) with
+        {
+            HasLines = true,
+        };
 
     /// <summary>Formatted as text, so that a name such as =1+1 stays one even when its cell is edited.</summary>
     public static SheetCell Name(string? name) => new(name, null, new(CellRole.Body, TextFormat, IsLeft: true));

@@ -6,7 +6,7 @@ internal static class StaffingWorkbook
     public static List<XlsxSheet> Sheets(ReportInput input, IRunObserver observer)
     {
         if (
-            input.Staffed.Count + input.Forecast.Count + input.Findings.Count == 0
+            input.Staffed.Count + input.Forecast.Count + input.Findings.Count + input.Headcount.Count == 0
             && !input.HasShifts
             && input.Teams.IsEmpty
         )
@@ -32,6 +32,8 @@ internal static class StaffingWorkbook
         XlsxSheet?[] sheets =
         [
             SummarySheet.Draw(model, warnings.Count),
+            RosterSheet.Draw(input.Roster),
+            ListSheets.Headcount(input.Headcount),
             .. GridSheet.Draw(model),
             ListSheets.Shifts(model.Shifts),
             ListSheets.Cover(model.Shifts),

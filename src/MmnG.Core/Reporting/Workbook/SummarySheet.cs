@@ -27,6 +27,7 @@ internal static partial class SummarySheet
             .. TeamTables(model.Teams),
             new("Forecast", ["Calls"], [.. ForecastRows(forecasts)]),
             ShiftTable(model.Shifts),
+            HeadcountTable(model.Input.Headcount),
             new("By day", StaffingHeadings, [.. model.Queues.SelectMany(DayRows)]),
             .. TeamDayTables(model.Teams),
             new("By day", ["Calls"], [.. forecasts.SelectMany(DayRows)]),
@@ -121,11 +122,26 @@ internal static partial class SummarySheet
             rows.Add(InRole(CellRole.Total, [Words("All shifts"), Blank, .. Sums(total)]));
         string[] service = hasService ? ServiceHeadings : [];
         return new(
-            "Shifts",
+            shifts.IsRoster ? "Roster" : "Shifts",
             ["Shifts to fill", "Paid hours", "Needed hours", "Spare hours", .. service],
             [.. rows],
             shifts.Owner
         );
+    }
+
+    private static Table HeadcountTable(IReadOnlyList<HeadcountRow> weeks)
+    {
+        SheetCell[] Row(HeadcountRow week) =>
+            [
+                Words("The fullest week"),
+                week.Week is { } start ? Day(start).AtLeft() : Blank,
+                People(week.People),
+                People(week.Staff),
+                People(week.Shortfall),
+            ];
+
+        var fullest = weeks.OrderByDescending(week => week.People).Take(1);
+        return new("Headcount", ["People needed", "Staff", "Shortfall"], [.. fullest.Select(Row)], "Headcount");
     }
 
     private static string Caption(ReportModel model, QueueForecast[] forecasts, int warnings)

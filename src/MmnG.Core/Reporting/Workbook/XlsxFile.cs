@@ -17,6 +17,7 @@ internal sealed class XlsxFile
 
     private const int MostRows = 1_048_576;
     private const int MostColumns = 16_384;
+    private const int MostPageBreaks = 1_023;
     private const int BufferLength = 32_768;
 
     // In points.
@@ -75,13 +76,32 @@ internal sealed class XlsxFile
     private static string Height(SheetCell[] row, double[] widths)
     {
         double lines = row.Zip(widths, LinesOf).DefaultIfEmpty().Max();
-        bool isTitle = row is [{ Look.Role: CellRole.Title }, ..];
-        double points = isTitle ? TitleHeight : Math.Min(MostHeight, lines * LineHeight);
+        double points = IsTitle(row) ? TitleHeight : Math.Min(MostHeight, lines * LineHeight);
         return points > LineHeight ? Invariant($" ht='{points}' customHeight='1'") : "";
     }
 
+    private static bool IsTitle(SheetCell[] row) => row is [{ Look.Role: CellRole.Title }, ..];
+
     private static double LinesOf(SheetCell cell, double width) =>
-        cell is { Text: { } text, Look.IsInTable: true } ? Math.Ceiling(text.Length / (FilledShare * width)) : 1;
+        cell switch
+        {
+            { Text: { } text, HasLines: true } => text.Split('\n').Length,
+            { Text: { } text, Look.IsInTable: true } => Math.Ceiling(text.Length / (FilledShare * width)),
+            _ => 1,
+        };
+
+    private static string PageSetup(IEnumerable<int> titleRows)
+    {
+        const string Setup =
+            "<pageMargins left='0.4' right='0.4' top='0.4' bottom='0.4' header='0.2' footer='0.2'/>"
+            + "<pageSetup orientation='landscape' fitToWidth='1' fitToHeight='0'/>";
+        int[] ends = [.. titleRows.Skip(1).Take(MostPageBreaks).Select(row => row - 1)];
+        string breaks = string.Concat(
+            ends.Select(row => Invariant($"<brk id='{row}' max='{MostColumns - 1}' man='1'/>"))
+        );
+        string counts = Invariant($"count='{ends.Length}' manualBreakCount='{ends.Length}'");
+        return ends.Length == 0 ? Setup : $"{Setup}<rowBreaks {counts}>{breaks}</rowBreaks>";
+    }
 
     private static MmnGException TooLarge(XlsxSheet sheet, int limit, string unit) =>
         Problem.LimitExceeded.Error(
@@ -96,15 +116,19 @@ internal sealed class XlsxFile
         string[] columns = [.. sheet.Widths.Select((_, i) => XlsxSheet.ColumnName(i + 1))];
 
         using StreamWriter xml = Open($"xl/{SheetPart(number)}");
-        xml.Write($"<worksheet xmlns='{Main}'><sheetViews><sheetView showGridLines='0' workbookViewId='0'>");
+        string fit = sheet.IsForPrint ? "<sheetPr><pageSetUpPr fitToPage='1'/></sheetPr>" : "";
+        xml.Write($"<worksheet xmlns='{Main}'>{fit}<sheetViews><sheetView showGridLines='0' workbookViewId='0'>");
         xml.Write($"{Pane(sheet)}</sheetView></sheetViews>");
         xml.Write($"<cols>{string.Concat(sheet.Widths.Select(Column))}</cols><sheetData>");
         int rows = 0;
+        List<int> titleRows = [];
         foreach (SheetCell[] cells in sheet.Rows)
         {
             cancellation.ThrowIfCancellationRequested();
             if (++rows > MostRows)
                 throw TooLarge(sheet, MostRows, "rows");
+            if (IsTitle(cells))
+                titleRows.Add(rows);
             string row = rows.ToString(CultureInfo.InvariantCulture);
             xml.Write($"<row r='{row}'{Height(cells, sheet.Widths)}>");
             for (int i = 0; i < cells.Length; i++)
@@ -117,6 +141,8 @@ internal sealed class XlsxFile
             xml.Write(Invariant($"<autoFilter ref='A1:{columns[^1]}{rows}'/>"));
             filterNames.Add(FilterName(number, sheet.Name, columns[^1], rows));
         }
+        if (sheet.IsForPrint)
+            xml.Write(PageSetup(titleRows));
         xml.Write("</worksheet>");
     }
 
@@ -128,7 +154,7 @@ internal sealed class XlsxFile
         if (cell.Formula is { } formula)
             xml.Write($"<f>{Escape(formula)}</f>");
         if (cell.Text is { } text)
-            xml.Write($"<is><t xml:space='preserve'>{Escape(SheetText.ForCell(text))}</t></is>");
+            xml.Write($"<is><t xml:space='preserve'>{Escape(cell.HasLines ? text : SheetText.ForCell(text))}</t></is>");
         else if (cell.Number is { } number)
             xml.Write($"<v>{number.ToString("R", CultureInfo.InvariantCulture)}</v>");
         xml.Write("</c>");
