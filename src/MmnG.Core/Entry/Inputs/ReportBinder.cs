@@ -125,6 +125,11 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         };
     }
 
+    private static Patience? OwnPatience(PipedRow row) =>
+        RowKinds.HasRosterService(row)
+            ? Values.Unwrap(row.Find(nameof(TrafficResult.Patience))?.Value) as Patience
+            : (row.Source as TrafficResult)?.Traffic.Patience;
+
     private static FindingRow Finding(PipedRow row)
     {
         string written = row.Text(nameof(CallLogFinding.Severity)) ?? "";
@@ -226,7 +231,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private StaffedRow Staffed(PipedRow row, bool hasOwnGoal)
     {
         Traffic offered = traffic.Traffic(row);
-        Patience? patience = (row.Source as TrafficResult)?.Traffic.Patience;
+        Patience? patience = OwnPatience(row);
         double agents = traffic.Agents(row, needed: offered.ArrivalRate > 0)[0];
         if (patience is not null)
             offered = offered with { Patience = patience };

@@ -32,10 +32,8 @@ internal static class NotesSheet
         }
 
         // The assumptions are those of the queueing model, which a forecast does not use.
-        if (
-            model.Queues.Length + model.Teams.Queues.Length + model.Input.Headcount.Count == 0
-            && !model.Input.RosterService.Any()
-        )
+        int modelled = model.Queues.Length + model.Teams.Queues.Length + model.Input.Headcount.Count;
+        if (modelled == 0 && !model.Input.RosterService.Any())
             yield break;
         foreach (string assumption in ReportNotes.QueueAssumptions(model))
             yield return [Words("Assumption"), Blank, Words(assumption)];
