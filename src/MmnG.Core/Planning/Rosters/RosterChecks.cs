@@ -121,7 +121,8 @@ internal static class RosterChecks
                 return;
 
             IntervalTime first = missed.Select(slot => slots[slot].Slot).OrderBy(slot => slot.Instant).First().Start;
-            string which = missed.Length == 1 ? "the open interval" : Invariant($"{missed.Length} open intervals, the first");
+            string which =
+                missed.Length == 1 ? "the open interval" : Invariant($"{missed.Length} open intervals, the first");
             string team = workers.Count > 0 && workers[0].Person.Team is { } name ? $" for the team {name}" : "";
             observer.Warn($"{finding} {which} at {first}{team}. {cause}");
         }
@@ -135,7 +136,11 @@ internal static class RosterChecks
             foreach (ShiftChoice choice in worker.Menu.Choices)
             {
                 int end = choice.Reach.End + (choice.Reach.Share > 0 ? 1 : 0);
-                if (end > ends[choice.Position] && worker.MayWork(choice) && worker.Quotas[hours.WeekOf(choice.Day)] > 0)
+                if (
+                    end > ends[choice.Position]
+                    && worker.MayWork(choice)
+                    && worker.Quotas[hours.WeekOf(choice.Day)] > 0
+                )
                     ends[choice.Position] = end;
             }
         }
@@ -174,7 +179,9 @@ internal static class RosterChecks
 
     private static string WindowOf(Person person)
     {
-        string from = person.EarliestStart is { } start ? Invariant($" from their EarliestStart of {start:hh\\:mm}") : "";
+        string from = person.EarliestStart is { } start
+            ? Invariant($" from their EarliestStart of {start:hh\\:mm}")
+            : "";
         string until = person.LatestEnd is { } end ? Invariant($" up to their LatestEnd of {end:hh\\:mm}") : "";
         return from + until;
     }

@@ -3,7 +3,8 @@ namespace MmnG;
 /// <summary>Gives people the same start each day and their days off together, where that loses nothing.</summary>
 internal sealed class RosterTidier(Presence presence, ShiftPicker picker, int seed, CancellationToken cancellation)
 {
-    private const int TradesPerPerson = 400;
+    private const int Sweeps = 200;
+    private const int AllWeekdays = 0b111_1111;
     private const double Rounding = 1e-12;
     private const double Nudge = 1e-9;
 
@@ -46,47 +47,82 @@ internal sealed class RosterTidier(Presence presence, ShiftPicker picker, int se
         return untidiness + SplitMinutes * Math.Max(0, splits - 1);
     }
 
-    // People of one menu can exchange shifts without any change to the cover.
+    // People of one menu can exchange shifts without any change to the cover. Each offers one of their shifts to
+    // those whose own offers start at about the same time of day, since such a shift is likely to suit them.
     private void Trade(Worker[] alike, int week)
     {
         ShiftMenu menu = alike[0].Menu;
-        for (int trade = 0; trade < TradesPerPerson * (alike.Length - 1); trade++)
+        for (int sweep = 0; sweep < Sweeps && alike.Length > 1; sweep++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Worker one = alike[random.Below(alike.Length)];
-            Worker other = alike[random.Below(alike.Length)];
-            if (one == other)
-                continue;
-
-            int weekdays = random.Below(1 << 7);
-            if (
-                Mix(menu, one.Weeks[week], other.Weeks[week], weekdays) is not { } forOne
-                || Mix(menu, other.Weeks[week], one.Weeks[week], weekdays) is not { } forOther
-            )
+            (Worker Worker, ShiftChoice Shift)[] offers =
+            [
+                .. alike.Select(Offer).OrderBy(offer => offer.Shift.Minute + random.Uniform()),
+            ];
+            for (int i = 0; i < offers.Length; i++)
             {
-                continue;
+                int offered = 1 << (offers[i].Shift.Day % 7);
+                TryTrade(offers[i].Worker, offers[(i + 1) % offers.Length].Worker, week, offered);
+                TryTrade(
+                    offers[i].Worker,
+                    offers[(i + 2) % offers.Length].Worker,
+                    week,
+                    offered | random.Below(AllWeekdays + 1)
+                );
+                TryTrade(offers[i].Worker, alike[random.Below(alike.Length)], week, random.Below(AllWeekdays + 1));
             }
-
-            int before = Untidiness(menu, one.Weeks[week]) + Untidiness(menu, other.Weeks[week]);
-            int after = Untidiness(menu, forOne) + Untidiness(menu, forOther);
-            if (after <= before && one.CouldHold(week, forOne) && other.CouldHold(week, forOther))
-                (one.Weeks[week], other.Weeks[week]) = (forOne, forOther);
         }
+
+        (Worker Worker, ShiftChoice Shift) Offer(Worker worker) =>
+            (worker, menu.Choices[worker.Weeks[week][random.Below(worker.Quotas[week])].Choice]);
     }
 
-    // A week with another's shifts on the weekdays whose bits are set, or null if that changes its number of days.
-    private static PlacedShift[]? Mix(ShiftMenu menu, PlacedShift[] own, PlacedShift[] others, int weekdays)
+    private static void TryTrade(Worker one, Worker other, int week, int weekdays)
     {
-        bool IsTraded(PlacedShift shift) => ((weekdays >> (menu.Choices[shift.Choice].Day % 7)) & 1) == 1;
+        ShiftMenu menu = one.Menu;
+        PlacedShift[] ones = one.Weeks[week];
+        PlacedShift[] others = other.Weeks[week];
+        if (one == other || CountOn(menu, ones, weekdays) != CountOn(menu, others, weekdays))
+            return;
 
-        var mixed = new List<PlacedShift>(own.Length + others.Length);
-        mixed.AddRange(Array.FindAll(own, shift => !IsTraded(shift)));
-        mixed.AddRange(Array.FindAll(others, IsTraded));
-        if (mixed.Count != own.Length)
-            return null;
+        PlacedShift[] forOne = Mix(menu, ones, others, weekdays);
+        PlacedShift[] forOther = Mix(menu, others, ones, weekdays);
+        int before = Untidiness(menu, ones) + Untidiness(menu, others);
+        int after = Untidiness(menu, forOne) + Untidiness(menu, forOther);
+        if (after <= before && one.CouldHold(week, forOne) && other.CouldHold(week, forOther))
+            (one.Weeks[week], other.Weeks[week]) = (forOne, forOther);
+    }
 
-        mixed.Sort((first, second) => first.Choice.CompareTo(second.Choice));
-        return [.. mixed];
+    // Weekdays are a set of bits.
+    private static bool IsOn(ShiftMenu menu, PlacedShift shift, int weekdays) =>
+        ((weekdays >> (menu.Choices[shift.Choice].Day % 7)) & 1) == 1;
+
+    private static int CountOn(ShiftMenu menu, PlacedShift[] shifts, int weekdays)
+    {
+        int count = 0;
+        foreach (PlacedShift shift in shifts)
+            count += IsOn(menu, shift, weekdays) ? 1 : 0;
+        return count;
+    }
+
+    // A week in order, with as many of another's shifts in place of its own on those weekdays.
+    private static PlacedShift[] Mix(ShiftMenu menu, PlacedShift[] own, PlacedShift[] others, int weekdays)
+    {
+        var mixed = new PlacedShift[own.Length];
+        int count = 0;
+        foreach (PlacedShift shift in own)
+        {
+            if (!IsOn(menu, shift, weekdays))
+                mixed[count++] = shift;
+        }
+        foreach (PlacedShift shift in others)
+        {
+            if (IsOn(menu, shift, weekdays))
+                mixed[count++] = shift;
+        }
+
+        Array.Sort(mixed, (first, second) => first.Choice.CompareTo(second.Choice));
+        return mixed;
     }
 
     // Where several weeks would save the same, a nudge too small to cost anything picks the most regular.
@@ -113,7 +149,10 @@ internal sealed class RosterTidier(Presence presence, ShiftPicker picker, int se
 
         void Try(Func<ShiftChoice, double> bonus)
         {
-            if (picker.PickWeek(worker, week, bonus) is not { } shifts || Untidiness(menu, shifts) >= Untidiness(menu, best))
+            if (
+                picker.PickWeek(worker, week, bonus) is not { } shifts
+                || Untidiness(menu, shifts) >= Untidiness(menu, best)
+            )
                 return;
 
             presence.Add(menu, shifts);
