@@ -31,6 +31,7 @@
         'Measure-MmnGModelFit'
         'Merge-MmnGPatience'
         'New-MmnGPatience'
+        'New-MmnGRoster'
         'New-MmnGShiftSchedule'
         'New-MmnGStaffingPlan'
         'New-MmnGTeamPlan'

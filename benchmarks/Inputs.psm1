@@ -43,6 +43,20 @@ function New-QuarterHours {
     }
 }
 
+# A week of quarter-hours, round the clock, with about as much work as so many people of New-Staff can do.
+function New-RosterWeek([int] $People) {
+    New-QuarterHours | Select-Object -First 672 | ForEach-Object {
+        New-Row $_.Start 15 ($_.Calls * $People / 3500) $_.HandleTimeSeconds 0.1
+    }
+}
+
+# Three contracts: any time, by day, and part-time.
+function New-Staff([int] $People) {
+    @{ People = 0.6 * $People; Days = 5; Hours = 8.5; BreakMinutes = 30 }
+    @{ People = 0.2 * $People; Days = 4; Hours = 8; BreakMinutes = 45; EarliestStart = '07:00'; LatestEnd = '20:00' }
+    @{ People = 0.2 * $People; Days = 4; Hours = 5; DaysOff = 'Sunday' }
+}
+
 # A typical week like the bank's: five long days and two short ones, about 7,500 calls, each half-hour unsure by 25%.
 function New-TypicalWeek {
     $openHours = @{ Sunday = 17; Monday = 17; Tuesday = 17; Wednesday = 17; Thursday = 17; Friday = 7; Saturday = 5 }

@@ -3,8 +3,8 @@
 Measures each piece of work beside its baseline, and prints the ratios. `./build.ps1 Benchmark` calls it.
 #>
 param(
-    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
-    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
+    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
+    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
 )
 
 $ErrorActionPreference = 'Stop'
@@ -130,6 +130,11 @@ $parts = @{
     Shifts = {
         $times = Measure-Pipeline 'Shifts,StaffQuarters' 8
         New-Ratio 'Shifts for four weeks' 'staffing them' $times.Shifts $times.StaffQuarters 2
+    }
+    Roster = {
+        $times = Measure-Pipeline 'Roster,TenfoldRoster,Simulation' 4
+        New-Ratio 'Roster for 500 people' '40M simulated calls' $times.Roster $times.Simulation 1
+        New-Ratio 'Roster for 5,000 people' '500 people' $times.TenfoldRoster $times.Roster 12
     }
     Plan = {
         $times = Measure-Pipeline 'Plan,Simulation' 4

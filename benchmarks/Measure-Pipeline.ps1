@@ -37,6 +37,8 @@ $pipelines = @{
     HardRow        = { Find-MmnGStaffing -CallsPerHour 653570 -CallsStandardDeviation 556600 -HandleTime 245.5 -Patience $logNormal @costs | Out-Null }
     StaffQuarters  = { $quarters | Find-MmnGStaffing -Patience $patience -ServiceLevel 80% -Shrinkage 30% | Out-Null }
     Shifts         = { $staffed | New-MmnGShiftSchedule -ShiftLength 8h, 6h, 4h -ShiftCost 160, 127.3, 91 | Out-Null }
+    Roster         = { $rosterWeek | New-MmnGRoster -Staff (New-Staff 500) -Patience 4m -Shrinkage 20% | Out-Null }
+    TenfoldRoster  = { $tenfoldWeek | New-MmnGRoster -Staff (New-Staff 5000) -Patience 4m -Shrinkage 20% | Out-Null }
     Plan           = { $week | New-MmnGStaffingPlan -Patience $patience -ServiceLevel 80% -Seed 1 | Out-Null }
     BankPlan       = { $bankWeek | New-MmnGStaffingPlan -Patience $bankPatience -ServiceLevel 80% -MaxAbandon 5% -Seed 1 | Out-Null }
     TeamPlan       = { $sharedWeek | New-MmnGTeamPlan -Team $teams -Patience 4m -ServiceLevel 80% -Seed 1 | Out-Null }
@@ -60,6 +62,8 @@ if ($used.Contains('$certain')) { $certain = New-VolumeRows -Deviation 0 }
 if ($used.Contains('$uncertain')) { $uncertain = New-VolumeRows -Deviation 0.1 }
 if ($used.Contains('$quarters')) { $quarters = New-QuarterHours }
 if ($used.Contains('$staffed')) { $staffed = New-QuarterHours | Find-MmnGStaffing -Patience 4m -ServiceLevel 80% -Shrinkage 30% }
+if ($used.Contains('$rosterWeek')) { $rosterWeek = New-RosterWeek 500 }
+if ($used.Contains('$tenfoldWeek')) { $tenfoldWeek = New-RosterWeek 5000 }
 if ($used.Contains('$week')) { $week = New-TypicalWeek }
 if ($used.Contains('$bankWeek')) {
     $bankWeek = Measure-MmnGInterval "$env:MMNG_BANK_LOGS/1999-02.txt" -AverageBy DayOfWeek

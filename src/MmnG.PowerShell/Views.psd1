@@ -177,6 +177,16 @@
         'Agents | Agents | 9 | 0.#'
     )
 
+    'MmnG.RosterInterval' = @(
+        'Interval | * | 26'
+        'Calls | Calls | 7 | 0.#'
+        'Required | RequiredAgents | 8 | 0'
+        'Scheduled | ScheduledAgents | 9 | 0.#'
+        'Agents | Agents | 7 | 0.#'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.0%'
+    )
+
     'MmnG.PlannedInterval' = @(
         'Interval | * | 24'
         'Calls | Calls | 7 | 0.#'

@@ -13,6 +13,7 @@ $ManualPages = @(
     @{ Page = 'docs/forecasts.md' }
     @{ Page = 'docs/corrections.md' }
     @{ Page = 'docs/shifts.md' }
+    @{ Page = 'docs/rosters.md' }
     @{ Page = 'docs/workbook.md' }
     @{ Page = 'docs/report.md' }
     @{ Page = 'docs/call-logs.md'; OnlyWithOutput = $true }

@@ -1,3 +1,5 @@
+using ClosedXML.Excel;
+
 namespace MmnG.Tests;
 
 public class StaffTableTests : Logs
@@ -124,10 +126,39 @@ public class StaffTableTests : Logs
     public void Too_many_people_are_refused() =>
         Expect.Refusal(Problem.LimitExceeded, () => Read("People,Days,Hours\n6000,5,4\n6000,3,4\n"), "10,000");
 
-    private StaffTable Read(string text)
+    [Fact]
+    public void A_sheet_may_hold_times_and_dates()
+    {
+        using var book = new XLWorkbook();
+        IXLWorksheet sheet = book.AddWorksheet("Staff");
+        object[][] rows =
+        [
+            ["Staff in March"],
+            ["Name", "Days", "Hours", "Break", "EarliestStart", "LatestEnd", "Days off"],
+            ["A", 5, 8.5 / 24, 0.5 / 24, 7.0 / 24, 1.0, new DateTime(2026, 3, 4)],
+            ["B", 5, 8.5, 30, 7, TimeSpan.FromHours(24), "2026-03-04"],
+            ["Total", 10, 17],
+        ];
+        sheet.Cell(1, 1).InsertData(rows);
+        sheet.Range("C3:F3").Style.NumberFormat.Format = "h:mm";
+        using var bytes = new MemoryStream();
+        book.SaveAs(bytes);
+
+        Assert.Equal(
+            Enumerable.Repeat("08:30:00 00:30:00 07:00:00 1.00:00:00 03-04", 2),
+            ReadFile(Save(bytes.ToArray()))
+                .People.Select(one =>
+                    $"{one.Length} {one.Break} {one.EarliestStart} {one.LatestEnd} {one.DatesOff.Single():MM-dd}"
+                )
+        );
+    }
+
+    private StaffTable Read(string text) => ReadFile(Save(text));
+
+    private StaffTable ReadFile(string path)
     {
         var binder = new StaffBinder(warning => Heard.Warn(warning.Message));
-        binder.AddFile(Save(text), Heard);
+        binder.AddFile(path, Heard);
         return binder.Finish();
     }
 }

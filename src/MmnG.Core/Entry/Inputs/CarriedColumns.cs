@@ -8,8 +8,8 @@ internal static class CarriedColumns
     /// <summary>PowerShell refuses a property of one of these names.</summary>
     public static readonly string[] Reserved = ["", "PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
-    // Results repeat these inputs under a "...Seconds" name, which they would outrank in the next cmdlet.
-    private static readonly string[] Superseded = ["HandleTime", "Within", "ShortAbandon"];
+    /// <summary>Results repeat these inputs under a "...Seconds" name, which they would outrank in the next cmdlet.</summary>
+    public static readonly string[] Superseded = ["HandleTime", "Within", "ShortAbandon"];
 
     private static readonly ConcurrentDictionary<Type, HashSet<string>> Taken = new();
 

@@ -1,0 +1,32 @@
+namespace MmnG.Commands;
+
+[Cmdlet(VerbsCommon.New, "MmnGRoster")]
+[OutputType(typeof(RosterShift))]
+public sealed class NewRosterCommand : RosterCommand
+{
+    [Parameter]
+    public SwitchParameter AsInterval { get; set; }
+
+    private protected override void End()
+    {
+        RosterDemand demand = Binder.Demand(this);
+        var job = new RosterJob(demand, StaffTable.People, Rules, this);
+        if (AsInterval)
+            WriteCover(job, demand.IsOfTeams);
+        else
+            WriteObject(job.Shifts(), enumerateCollection: true);
+    }
+
+    private void WriteCover(RosterJob job, bool isOfTeams)
+    {
+        bool isPooled = !isOfTeams && Binder.Rows.Select(row => new QueueName(row.Queue)).Distinct().Count() > 1;
+        foreach ((DemandInterval interval, double present) in job.Cover())
+        {
+            var covered = new PSObject();
+            covered.TypeNames.Insert(0, CoveredRow.TypeName);
+            if (!isOfTeams)
+                covered.TypeNames.Insert(0, "MmnG.RosterInterval");
+            WriteObject(covered.With(CoveredRow.Of(Binder.Rows, interval, present, isPooled)));
+        }
+    }
+}
