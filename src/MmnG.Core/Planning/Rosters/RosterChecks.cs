@@ -136,12 +136,9 @@ internal static class RosterChecks
             foreach (ShiftChoice choice in worker.Menu.Choices)
             {
                 int end = choice.Reach.End + (choice.Reach.Share > 0 ? 1 : 0);
-                if (
-                    end > ends[choice.Position]
-                    && worker.MayWork(choice)
-                    && worker.Quotas[hours.WeekOf(choice.Day)] > 0
-                )
-                    ends[choice.Position] = end;
+                bool isPossible = worker.MayWork(choice) && worker.Quotas[hours.WeekOf(choice.Day)] > 0;
+                if (isPossible)
+                    ends[choice.Position] = Math.Max(ends[choice.Position], end);
             }
         }
 

@@ -149,10 +149,8 @@ internal sealed class RosterTidier(Presence presence, ShiftPicker picker, int se
 
         void Try(Func<ShiftChoice, double> bonus)
         {
-            if (
-                picker.PickWeek(worker, week, bonus) is not { } shifts
-                || Untidiness(menu, shifts) >= Untidiness(menu, best)
-            )
+            PlacedShift[]? shifts = picker.PickWeek(worker, week, bonus);
+            if (shifts is null || Untidiness(menu, shifts) >= Untidiness(menu, best))
                 return;
 
             presence.Add(menu, shifts);
