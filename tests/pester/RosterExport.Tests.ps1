@@ -79,7 +79,32 @@ Describe 'A roster in the report' {
     }
 }
 
+Describe 'The service of an edited roster' {
+    BeforeAll {
+        $staff = [pscustomobject]@{ People = 3; Days = 1; Hours = 4; BreakMinutes = 0 }
+        $roster = Get-Traffic | New-MmnGRoster -Staff $staff -Patience 3m
+        $cover = Get-Traffic | New-MmnGRoster -Staff $staff -Patience 3m -AsInterval
+    }
+
+    # With a patience equal to the handle time, the callers present are Poisson. At a load of 1, two agents lose 3/e - 1.
+    It 'is that of the people who are left' {
+        "$(Get-Page ($cover + $roster[0, 1]))" | Should -Match ' 10.4% of callers hang up'
+    }
+
+    It 'is so too where the cover was evaluated again' {
+        "$(Get-Page (($cover | Get-MmnGPerformance) + $roster[0, 1]))" | Should -Match ' 10.4% of callers hang up'
+    }
+
+    It 'is the first one without an edit' {
+        "$(Get-Page ($cover + $roster))" | Should -Match ' 2.3% of callers hang up'
+    }
+}
+
 Describe 'A roster in the workbook' {
+    It 'keeps a person whose name reads like a sum' {
+        (Get-Book (New-Day 'Total' 9 10)) -like 'Roster 4: Total|*' | Should -HaveCount 1
+    }
+
     It 'has people down and days across, in a block for each week and team' {
         $book = Get-Book ((Get-Roster Front) + (New-Day 'Person 4' 22 24.5 Back) + (New-Day '007' 201 203 Front))
         $book -match '^Roster \d+: Week' -replace '^.*?: ' | Should -Be @(

@@ -104,6 +104,10 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
         {
             if (worked.Count + ofTeams.Shifts.Count > 0)
                 leftOut.Add(ShiftsLeftOut);
+
+            // The cover of a roster may have been evaluated again.
+            for (int i = 0; i < staffed.Count; i++)
+                staffed[i] = staffed[i] with { IsOfRoster = staffed[i].HasPeopleOnShift };
             RosterPlaces places = PlacesOf(days, hasTeams: ofTeams.People.Count + ofTeams.Cover.Count > 0);
             worked = places.OfQueues;
             ofTeams = ofTeams with { Shifts = places.OfTeams };
@@ -247,7 +251,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Targets = hasOwnGoal ? Shared(row.Text(nameof(Staffing.Targets))) : null,
             ScheduledAgents = row.Number(nameof(Staffing.ScheduledAgents)),
             RequiredAgents = ReportShiftBinder.NeedOf(row),
-            IsOfRoster = RowKinds.HasRosterService(row),
+            IsOfRoster = RowKinds.HasRosterService(row) || RowKinds.CarriesCoverWithoutNeed(row),
             ActualAgents = row.Number(nameof(Staffing.ActualAgents)),
             Converged = !isPlan || row.Flag(nameof(PlannedInterval.Converged)),
         };

@@ -66,6 +66,13 @@ internal static class RowKinds
     public static bool HasRosterService(PipedRow row) =>
         Stated(row) == RowKind.Cover && TeamOf(row) is null && HasService(row) && row.Has(nameof(Performance.Method));
 
+    /// <summary>Whether this is the performance of a roster that was made from calls alone.</summary>
+    public static bool CarriesCoverWithoutNeed(PipedRow row) =>
+        Stated(row) == RowKind.Performance
+        && HasCover(row)
+        && row.Find(CoveredRow.Required) is null
+        && row.Find(NeedBinder.Scheduled) is not null;
+
     /// <summary>Whether the row's figures were computed with its AgentFactor.</summary>
     public static bool HasOwnAgentFactor(PipedRow row)
     {

@@ -64,7 +64,7 @@ internal static class ShiftSection
             yield return $"They bring too few people in {Many(lacking, "interval")}.";
         else if (queue.Totals.NeededHours is not null)
             yield return "No interval is short of people.";
-        if (queue.Service is { } service)
+        if (queue.Service is { Totals: not { ServiceLevel: null, Abandon: null } } service)
         {
             string method = service.Peak.Method == nameof(Method.Exact) ? "" : $", by the method {service.Peak.Method}";
             yield return $"They give a service level of {Share(service.Totals.ServiceLevel)}, "

@@ -90,7 +90,7 @@ public abstract class MmnGCommand : PSCmdlet, IDisposable, IRunObserver
                 continue;
             rows++;
             PipedRow row = cells.Row(PSObject.AsPSObject(item), rows, Warn);
-            if (row.IsTotal)
+            if (row.IsTotal && RowKinds.Stated(row) != RowKind.Roster)
                 WriteWarning($"{row.Place} is a total, not an interval, and was passed over.");
             else if (!row.IsBlank)
                 Array.ForEach(table.Add(row), take);
