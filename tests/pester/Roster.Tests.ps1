@@ -60,6 +60,15 @@ Describe 'New-MmnGRoster' {
         ($cover | Where-Object ScheduledAgents).Team | Should -Be (@('Late') * 8)
     }
 
+    It "exports a team's roster and cover without a warning" {
+        $plan = Get-TeamPlan | Add-Member DayOfWeek $null -PassThru
+        $staff = 'Early', 'Late' | ForEach-Object { @{ People = 1; Days = 7; Hours = 4; Team = $_ } }
+        $rows = $false, $true | ForEach-Object { $plan | New-MmnGRoster -Staff $staff -AsInterval:$_ -WarningAction SilentlyContinue }
+        $rows | Export-MmnGWorkbook "$TestDrive/teams.xlsx" -WarningVariable warnings
+        $warnings | Should -BeNullOrEmpty
+        "$TestDrive/teams.xlsx" | Should -Exist
+    }
+
     It 'refuses with <Words>' -ForEach @(
         @{ Words = "'Person 1' has no Team*'Early', 'Late'"; Code = { Get-TeamPlan | New-MmnGRoster -Staff $three } }
         @{ Words = "'Night', which is not in the plan"; Code = { Get-TeamPlan | New-MmnGRoster -Staff ($three + @{ Team = 'Night' }) } }

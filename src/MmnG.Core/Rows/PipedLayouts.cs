@@ -12,7 +12,10 @@ internal sealed class PipedLayouts(Action<RunWarning> warn)
         if (row.Shape != shape)
         {
             shape = row.Shape;
-            dayColumns = shape.IsOurs ? [] : [ColumnNames.Date, ColumnNames.DayOfWeek, .. shape.OtherDay];
+
+            // A team's dated rows have a blank DayOfWeek, and none of the figures that mark our other rows.
+            bool isOurs = shape.IsOurs || row.Has(nameof(RowKind));
+            dayColumns = isOurs ? [] : [ColumnNames.Date, ColumnNames.DayOfWeek, .. shape.OtherDay];
             if (!shape.IsOurs && OddityOf(row) is { } oddity)
                 Warn(oddity);
         }
