@@ -61,6 +61,12 @@ internal sealed class QueueMeasures
     /// <summary>The share of callers who come on a day with no steady state, when the volume is uncertain.</summary>
     public double Unstable;
 
+    /// <summary>The share of attempts that get a busy tone.</summary>
+    public double Blocked;
+
+    /// <summary>All attempts for each first attempt. Every share is one of all attempts.</summary>
+    public double Attempts = 1;
+
     /// <summary>The ranges of the paper's Section 7.</summary>
     public string Regime
     {

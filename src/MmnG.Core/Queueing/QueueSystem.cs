@@ -8,6 +8,8 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
     /// </summary>
     public const double Rounding = 1e-12;
 
+    public QueueRules Rules { get; init; } = QueueRules.Plain;
+
     public PatienceLaw Law => Patience.Law;
 
     /// <summary>The density of patience at the origin; null when it is infinite.</summary>

@@ -30,6 +30,9 @@ internal sealed record Traffic(Patience Patience)
 
     public Method Method { get; init; }
 
+    /// <summary>With redials, the volume is that of first attempts.</summary>
+    public QueueRules Rules { get; init; } = QueueRules.Plain;
+
     /// <summary>What one person on duty is worth to the model. Every "agents" outside a queue means people.</summary>
     public double AgentFactor { get; init; } = 1;
 
@@ -59,7 +62,7 @@ internal sealed record Traffic(Patience Patience)
         }
 
         RequireLoadWithinLimits();
-        return new(ArrivalRate, HandleTime ?? 0, InModel(agents), Patience);
+        return new(ArrivalRate, HandleTime ?? 0, InModel(agents), Patience) { Rules = Rules };
     }
 
     public void RequireLoadWithinLimits()
