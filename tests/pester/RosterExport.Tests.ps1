@@ -95,6 +95,17 @@ Describe 'The service of an edited roster' {
         "$(Get-Page (($cover | Get-MmnGPerformance) + $roster[0, 1]))" | Should -Match ' 10.4% of callers hang up'
     }
 
+    It 'sees no edit where nobody is on shift' {
+        $hours = 0..23 | ForEach-Object {
+            [pscustomobject]@{ Start = $monday.AddHours($_); IntervalSeconds = 3600; Calls = 20.1 + $_ / 7; HandleTimeSeconds = 180 }
+        }
+        $thin = $hours | New-MmnGRoster -Staff $staff -Patience 3m -AsInterval -WarningAction SilentlyContinue
+        $thin.ScheduledAgents | Should -Contain 0
+        $page = "$(Get-Page $thin)"
+        $page | Should -Match 'They give a service level'
+        $page | Should -Not -Match 'are not those that'
+    }
+
     It 'is the first one without an edit' {
         "$(Get-Page ($cover + $roster))" | Should -Match ' 2.3% of callers hang up'
     }

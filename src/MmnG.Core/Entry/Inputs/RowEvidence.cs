@@ -7,6 +7,7 @@ namespace MmnG;
 internal readonly struct RowEvidence(PipedRow row, Traffic traffic, double agents)
 {
     private const double RoughShare = 0.1;
+    private const double LastDigits = 1e-12;
 
     // What a selection that left out the AgentFactor may have been computed with.
     private static readonly Rounded AnyFactor = new(1, 1.0 / 3);
@@ -39,7 +40,10 @@ internal readonly struct RowEvidence(PipedRow row, Traffic traffic, double agent
 
     private bool FitsAgents(Rounded usedLoad)
     {
-        double slack = IsPrecise ? 0 : Rounded.Of(row, nameof(TrafficResult.Agents))?.Slack ?? 0;
+        // With nobody on shift, the load and its Beta cancel only up to their last digits.
+        double slack = IsPrecise
+            ? LastDigits * usedLoad.Value
+            : Rounded.Of(row, nameof(TrafficResult.Agents))?.Slack ?? 0;
         Rounded inModel = new Rounded(agents, slack) * Factor();
         bool fitsBeta = beta is not { } spare || inModel.Meets(usedLoad + Figure(spare) * usedLoad.Root());
         return fitsBeta && FitsOccupancy(usedLoad, inModel);
