@@ -14,6 +14,7 @@
         'Export-MmnGReport'
         'Export-MmnGWorkbook'
         'Find-MmnGCapacity'
+        'Find-MmnGHeadcount'
         'Find-MmnGStaffing'
         'Get-MmnGForecast'
         'Get-MmnGPatienceCurve'

@@ -57,6 +57,15 @@ function New-Staff([int] $People) {
     @{ People = 0.2 * $People; Days = 4; Hours = 5; DaysOff = 'Sunday' }
 }
 
+# 52 weeks of half-hours, round the clock, that take about 100 full-timers. Each half-hour is unsure by 10%.
+function New-Year {
+    $random = [random]::new(1)
+    foreach ($i in 0..17471) {
+        $shape = (1 - 0.8 * [math]::Cos(2 * [math]::PI * $i / 48)) * (1 + 0.15 * [math]::Sin(2 * [math]::PI * $i / 17472))
+        New-Row ([datetime]::new(2026, 1, 5).AddMinutes(30 * $i)) 30 (105 * $shape * (0.9 + 0.2 * $random.NextDouble())) 300 0.1
+    }
+}
+
 # A typical week like the bank's: five long days and two short ones, about 7,500 calls, each half-hour unsure by 25%.
 function New-TypicalWeek {
     $openHours = @{ Sunday = 17; Monday = 17; Tuesday = 17; Wednesday = 17; Thursday = 17; Friday = 7; Saturday = 5 }

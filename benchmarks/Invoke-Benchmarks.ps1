@@ -3,8 +3,8 @@
 Measures each piece of work beside its baseline, and prints the ratios. `./build.ps1 Benchmark` calls it.
 #>
 param(
-    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
-    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
+    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
+    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
 )
 
 $ErrorActionPreference = 'Stop'
@@ -152,6 +152,10 @@ $parts = @{
         New-Ratio 'Plan for 6 teams' 'one pooled queue' $plan.Hours $plan.PooledHours 1.08 -Unit 'h'
         New-Ratio 'Its worst interval, new seed' 'the target' (100 - 100 * $plan.WorstInterval) 20 1 -Unit '% late'
         New-Ratio "Its worst queue's day, new seed" 'the target' (100 - 100 * $plan.WorstDay) 20 1 -Unit '% late'
+    }
+    Headcount = {
+        $times = Measure-Pipeline 'Headcount,Simulation' 3
+        New-Ratio "A year's headcount, 100 people" '40M simulated calls' $times.Headcount $times.Simulation 5
     }
     Start = {
         $import = "`$ErrorActionPreference = 'Stop'; Import-Module '$PSScriptRoot/../MmnG.psd1'"

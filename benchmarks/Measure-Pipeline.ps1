@@ -42,6 +42,7 @@ $pipelines = @{
     Plan           = { $week | New-MmnGStaffingPlan -Patience $patience -ServiceLevel 80% -Seed 1 | Out-Null }
     BankPlan       = { $bankWeek | New-MmnGStaffingPlan -Patience $bankPatience -ServiceLevel 80% -MaxAbandon 5% -Seed 1 | Out-Null }
     TeamPlan       = { $sharedWeek | New-MmnGTeamPlan -Team $teams -Patience 4m -ServiceLevel 80% -Seed 1 | Out-Null }
+    Headcount      = { $year | Find-MmnGHeadcount -Staff $hundred -Patience $patience -ServiceLevel 80% -Shrinkage 15% | Out-Null }
     Simulation     = { Invoke-MmnGSimulation -CallsPerHour 1000 -HandleTime 190 -Agents 55 -Patience $patience -Duration 400h -Replications 100 -Seed 1 | Out-Null }
     DailyImportCsv = { Import-Csv (Convert-Path $dailyLogs) | Out-Null }
     DailyIntervals = { Measure-MmnGInterval $dailyLogs | Out-Null }
@@ -72,6 +73,10 @@ if ($used.Contains('$bankWeek')) {
 if ($used.Contains('$sharedWeek')) {
     $sharedWeek = New-SharedWeek
     $teams = New-SharedTeams $sharedWeek
+}
+if ($used.Contains('$year')) {
+    $year = New-Year
+    $hundred = @{ People = 80; Days = 5; Hours = 8.5; BreakMinutes = 30 }, @{ People = 20; Days = 4; Hours = 5 }
 }
 if ($used.Contains('$history')) { $history = New-History }
 

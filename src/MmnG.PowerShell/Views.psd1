@@ -158,6 +158,15 @@
         'Break | BreakStart | 8 | HH:mm'
     )
 
+    'MmnG.Headcount#Team' = @(
+        'Week | Week | 10 | yyyy-MM-dd'
+        'Team | Team | 16'
+        'Days | Days | 4 | 0'
+        'People | People | 7 | 0'
+        'Paid hours | PaidHours | 10 | 0.#'
+        'Shortfall | Shortfall | 9 | 0'
+    )
+
     'MmnG.Headcount' = @(
         'Week | Week | 10 | yyyy-MM-dd'
         'Days | Days | 4 | 0'

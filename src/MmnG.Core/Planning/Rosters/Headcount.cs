@@ -8,6 +8,9 @@ public sealed class Headcount
     /// <summary>The week's first day. Null for a typical week.</summary>
     public DateTime? Week { get; internal init; }
 
+    /// <summary>Only with a team plan, which gives a row for each team and week.</summary>
+    public string? Team { get; internal init; }
+
     /// <summary>How many of the week's days the rows cover.</summary>
     public int Days { get; internal init; }
 
