@@ -110,7 +110,7 @@ public class HeadcountTests
             [.. search.Find(demand, [partTimer], threads).Select(week => (week.People, week.ServiceLevel))];
 
         Assert.Equal(With(threads: 1), With(threads: 4));
-        Expect.All(With(threads: 4), week => Assert.InRange(week.Item2!.Value, 0.8, 0.85));
+        Expect.All(With(threads: 4), week => Assert.InRange(week.Item2.Value, 0.8, 0.85));
     }
 
     private static int FewestAgents(double load, double most) =>

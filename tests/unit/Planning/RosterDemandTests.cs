@@ -12,7 +12,7 @@ public class RosterDemandTests
     internal static double PoissonLoss(double load, int agents) =>
         ExcessOver(agents, load, Math.Exp(-load), count => load / count);
 
-    internal static DemandRow Hour(DateTime start, double load, string? queue = null, double shrinkage = 0)
+    internal static DemandRow Hour(DateTime start, double load, string queue = null, double shrinkage = 0)
     {
         var traffic = new Traffic(Exponential(HandleTime))
         {
@@ -36,14 +36,16 @@ public class RosterDemandTests
 
         Expect.Near(120, pool.Slots[0].Loss(0));
         Expect.Near(120 * PoissonLoss(10, 9), pool.Slots[0].Loss(12));
-        Expect.Near(PoissonLoss(10, 9), pool.Intervals[0].MeasuresWith(12)!.Abandoned);
-        Assert.Equal(1, pool.Intervals[0].MeasuresWith(0)!.Abandoned);
-        Assert.Equal(0, pool.Intervals[0].MeasuresWith(0)!.ServedInTime);
+        Expect.Near(PoissonLoss(10, 9), pool.Intervals[0].MeasuresWith(12).Abandoned);
+        Assert.Equal(1, pool.Intervals[0].MeasuresWith(0).Abandoned);
+        Assert.Equal(0, pool.Intervals[0].MeasuresWith(0).ServedInTime);
     }
 
     [Theory]
     [InlineData(0.3, 0.5)]
     [InlineData(3, 0.3)]
+    [InlineData(7, 0.2)]
+    [InlineData(12, 0.4)]
     [InlineData(20, 0.1)]
     [InlineData(300, 0.01)]
     [InlineData(300, 0.1)]
@@ -72,7 +74,7 @@ public class RosterDemandTests
         DemandInterval pooled = Assert.Single(PoolOf(slow, quick).Intervals);
 
         Expect.Near(96, pooled.Calls);
-        Expect.Near(450, pooled.Traffic!.HandleTime);
+        Expect.Near(450, pooled.Traffic.HandleTime);
         Expect.Near(0.003, pooled.Traffic.RateDeviation);
     }
 

@@ -12,8 +12,10 @@ namespace MmnG;
 /// </remarks>
 internal sealed class HangUpCurve
 {
-    // Below this the curve bends too sharply to be drawn.
+    // With few agents the curve bends too sharply to be drawn, unless the load leaves them no idle time.
     private const double FewestAgents = 2;
+    private const double FewestDrawn = 5;
+    private const double LoadThatFills = 12;
 
     // In standard deviations.
     private const double Step = 1.25;
@@ -49,8 +51,7 @@ internal sealed class HangUpCurve
             return share;
 
         double inModel = agents * AgentFactor;
-        bool isDrawn =
-            variation > 0 && (inModel >= FewestAgents || points.Value.First - Step >= PositionOf(FewestAgents));
+        bool isDrawn = variation > 0 && (inModel >= FewestDrawn || Load >= LoadThatFills);
         return known[agents] = isDrawn ? Drawn(inModel) : Exact(inModel);
     }
 
