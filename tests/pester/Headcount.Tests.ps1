@@ -41,6 +41,8 @@ Describe 'Find-MmnGHeadcount' {
 
         $weeks.Team | Should -Be 'Both', 'Sales'
         $weeks.People | Should -Be $peaks
+        $weeks | Export-MmnGReport TestDrive:/teams.html
+        Get-Content TestDrive:/teams.html -Raw | Should -Match ">$($peaks[0] + $peaks[1])<"
     }
 
     It 'needs a target' {

@@ -5,6 +5,8 @@ internal sealed record HeadcountRow(string Place, double People, double Shortfal
 {
     public IntervalTime? Week { get; init; }
 
+    public string? Team { get; init; }
+
     public double? Days { get; init; }
 
     public double? Calls { get; init; }

@@ -16,6 +16,7 @@ internal sealed class ReportHeadcountBinder(Action<RunWarning> warn)
             ?? throw Blank(nameof(Headcount.Shortfall));
         var read = new HeadcountRow(row.Place, people, shortfall)
         {
+            Team = row.Text(nameof(Headcount.Team)),
             Days = row.Number(nameof(Headcount.Days)),
             Calls = row.Number(nameof(Headcount.Calls)),
             PaidHours = row.Number(nameof(Headcount.PaidHours)),
@@ -42,6 +43,7 @@ internal sealed class ReportHeadcountBinder(Action<RunWarning> warn)
             .. dated.Select((row, i) => row with { Week = times[i] }).OrderBy(row => row.Week?.Ticks),
             .. typical,
         ];
+        rows = [.. rows.GroupBy(row => row.Week).SelectMany(week => TeamsAsOne([.. week]))];
         foreach ((HeadcountRow before, HeadcountRow after) in Timeline.StepsOf(rows))
         {
             if (after.Week is null || after.Week == before.Week)
@@ -52,6 +54,25 @@ internal sealed class ReportHeadcountBinder(Action<RunWarning> warn)
             }
         }
         return rows;
+    }
+
+    // The report shows the whole centre.
+    private static HeadcountRow[] TeamsAsOne(HeadcountRow[] week)
+    {
+        int teams = week.Select(row => row.Team).OfType<string>().Distinct().Count();
+        if (week.Length == 1 || teams < week.Length)
+            return week;
+        return
+        [
+            week[0] with
+            {
+                Team = null,
+                People = week.Sum(row => row.People),
+                Shortfall = week.Sum(row => row.Shortfall),
+                PaidHours = week.Sum(row => row.PaidHours),
+                Calls = null,
+            },
+        ];
     }
 
     private static MmnGException Blank(string name) =>

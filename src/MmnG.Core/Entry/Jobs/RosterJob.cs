@@ -9,7 +9,7 @@ internal sealed class RosterJob
     public RosterJob(RosterDemand demand, IReadOnlyList<Person> people, RosterRules rules, IRunObserver observer)
     {
         this.people = people;
-        ILookup<string?, Person> members = Members(demand, people);
+        ILookup<string?, Person> members = demand.Members(people);
         foreach (RosterPool pool in demand.Pools)
         {
             Person[] own = [.. members[pool.Team]];
@@ -53,30 +53,4 @@ internal sealed class RosterJob
             day.BreakEnd,
             day.Person.Length.TotalHours
         );
-
-    // Without a team plan, a person's Team is only a label.
-    private static ILookup<string?, Person> Members(RosterDemand demand, IReadOnlyList<Person> people)
-    {
-        string[] teams = [.. demand.Pools.Select(pool => pool.Team).OfType<string>()];
-        return people.ToLookup(person => demand.IsOfTeams ? TeamOf(person, teams) : null);
-    }
-
-    private static string TeamOf(Person person, string[] teams)
-    {
-        string who = Wording.Quote(person.Name);
-        if (person.Team is not { } named)
-        {
-            return teams is [var only]
-                ? only
-                : throw Problem.MissingValue.Error(
-                    $"{who} has no Team in the staff table. Give each person one of the plan's: {Wording.List(teams)}."
-                );
-        }
-
-        return Array.Find(teams, team => team.Equals(named, StringComparison.OrdinalIgnoreCase))
-            ?? throw Problem.InvalidValue.Error(
-                $"{who} has the Team {Wording.Quote(named)}, which is not in the plan. "
-                    + $"Give one of {Wording.List(teams)}, or leave the person out."
-            );
-    }
 }

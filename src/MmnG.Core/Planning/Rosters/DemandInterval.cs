@@ -24,14 +24,17 @@ internal sealed record DemandInterval(string Place, TimeSlot Slot, int[] Rows) :
     public double AgentsOf(double present) => present * (1 - Shrinkage);
 
     /// <summary>By the exact model, and null without calls. With nobody present, every caller hangs up.</summary>
-    public QueueMeasures? MeasuresWith(double present)
+    /// <param name="present">The people on shift and not on a break.</param>
+    /// <param name="roughly">Whether two or three digits will do, where that is quicker.</param>
+    public QueueMeasures? MeasuresWith(double present, bool roughly = false)
     {
         if (Traffic is not { ArrivalRate: > 0 } traffic)
             return null;
         QueueSystem queue = traffic.With(AgentsOf(present));
-        return present > 0
-            ? traffic.Solver().Measures(queue, traffic.Thresholds)
-            : UncertainVolume.Overloaded(queue, traffic.Thresholds);
+        if (present <= 0)
+            return UncertainVolume.Overloaded(queue, traffic.Thresholds);
+        QueueMethod exact = traffic.Solver();
+        return ((roughly ? exact.RoughNear(queue) : null) ?? exact).Measures(queue, traffic.Thresholds);
     }
 
     /// <summary>Its loss is the expected hang-ups, or for a team the square of the people who are missing.</summary>

@@ -74,6 +74,32 @@ internal sealed class RosterDemand
                 $"{name} is 100%, which leaves nobody on the phones. Give the share of time spent off them, such as 20%."
             );
 
+    /// <summary>The people of each pool, by its team. Without a team plan, a person's Team is only a label.</summary>
+    public ILookup<string?, Person> Members(IReadOnlyList<Person> people)
+    {
+        string[] teams = [.. Pools.Select(pool => pool.Team).OfType<string>()];
+        return people.ToLookup(person => IsOfTeams ? TeamOf(person, teams) : null);
+    }
+
+    private static string TeamOf(Person person, string[] teams)
+    {
+        string who = Wording.Quote(person.Name);
+        if (person.Team is not { } named)
+        {
+            return teams is [var only]
+                ? only
+                : throw Problem.MissingValue.Error(
+                    $"{who} has no Team in the staff table. Give each person one of the plan's: {Wording.List(teams)}."
+                );
+        }
+
+        return Array.Find(teams, team => team.Equals(named, StringComparison.OrdinalIgnoreCase))
+            ?? throw Problem.InvalidValue.Error(
+                $"{who} has the Team {Wording.Quote(named)}, which is not in the plan. "
+                    + $"Give one of {Wording.List(teams)}, or leave the person out."
+            );
+    }
+
     private static void RequireHangUps(ScheduledInterval[] busy)
     {
         if (Array.Find(busy, row => row.Traffic.Patience.Law.NeverLeave > 0) is not { } row)

@@ -7,9 +7,9 @@ internal readonly record struct WeekService(double Calls, double HangUps, Servic
 
     public double Abandoned => Numeric.Probability(Numeric.Ratio(HangUps, Calls));
 
-    public static WeekService Of(DemandInterval interval, double present)
+    public static WeekService Of(DemandInterval interval, double present, bool roughly)
     {
-        if (interval.MeasuresWith(present) is not { } measures)
+        if (interval.MeasuresWith(present, roughly) is not { } measures)
             return default;
         (double inTime, double counted) = measures.ServiceLevelTerms(interval.Traffic!.Definition);
         double calls = interval.Calls;
@@ -26,11 +26,15 @@ internal readonly record struct WeekService(double Calls, double HangUps, Servic
 internal sealed class HeadcountGoal(double? serviceLevel, double? maxAbandon)
 {
     private const double Tiny = 1e-12;
+    private const double LeastRoughLoss = 0.04;
 
     private readonly ServiceLevelTarget? level = serviceLevel is { } least ? new(least) : null;
     private readonly MaxAbandonTarget? hangUps = maxAbandon is { } most ? new(most) : null;
 
     public bool IsEmpty => level is null && hangUps is null;
+
+    /// <summary>Whether it allows so little loss that rough measures cannot judge it.</summary>
+    public bool IsStrict => 1 - level?.Limit < LeastRoughLoss || hangUps?.Limit < LeastRoughLoss;
 
     /// <summary>The logarithm of the loss that is allowed over the loss that there is: 0 or more meets the goal.</summary>
     public double Slack(WeekService service)

@@ -59,18 +59,7 @@ internal sealed class HeadcountSearch(HeadcountGoal goal, RosterRules rules, IRu
         IReadOnlyList<Person> staff
     )
     {
-        if (!demand.IsOfTeams)
-            return [(demand.Pools[0], [.. staff])];
-
-        ILookup<QueueName, Person> byTeam = staff.ToLookup(person => new QueueName(person.Team));
-        string teams = Wording.List(demand.Pools.Select(pool => pool.Team!));
-        if (staff.FirstOrDefault(person => demand.Pools.All(pool => new QueueName(pool.Team) != person.Team)) is { } stray)
-        {
-            throw Problem.InvalidValue.Error(
-                $"{Wording.Quote(stray.Name)} is in none of the plan's teams. Give everybody a Team of {teams}."
-            );
-        }
-
+        ILookup<string?, Person> byTeam = demand.Members(staff);
         if (demand.Pools.FirstOrDefault(pool => !byTeam.Contains(pool.Team)) is { } empty)
         {
             throw Problem.MissingValue.Error(

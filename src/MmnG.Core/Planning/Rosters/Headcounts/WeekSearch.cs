@@ -10,6 +10,9 @@ internal sealed class WeekSearch
     private const double UsualSlope = 7;
     private const double UsualMargin = 1.1;
 
+    // Rough measures decide a trial only where its slack is far beyond their error.
+    private const double ClearSlack = 0.02;
+
     // As many of a kind as cover every hour that the kind may work, to begin with.
     private const int FirstProbe = 8;
 
@@ -19,7 +22,7 @@ internal sealed class WeekSearch
     private readonly RosterRules rules;
     private readonly IRunObserver observer;
     private readonly RosterSlot[] slots;
-    private readonly Dictionary<(int Time, double Present), WeekService> services = [];
+    private readonly Dictionary<(int Time, double Present, bool IsRough), WeekService> services = [];
     private bool isKnownReachable;
 
     public WeekSearch(HeadcountWeek week, StaffMix mix, HeadcountGoal goal, RosterRules rules, IRunObserver observer)
@@ -49,7 +52,7 @@ internal sealed class WeekSearch
             int least = (tooFew?.People ?? 0) + 1;
             int most = enough is null ? Limits.RosterPeople : enough.People - 1;
             if (least > most)
-                return enough ?? throw TooMany();
+                return Exactly(enough ?? throw TooMany());
 
             WeekTrial trial = Try((int)Numeric.Clamp(Math.Ceiling(guess), least, most), before?.Roster);
             if (trial.Slack >= 0)
@@ -97,8 +100,20 @@ internal sealed class WeekSearch
         if (week.Team is not null)
             return new(people, roster, default, Slack: Times.All(time => IsCovered(time, roster)) ? 1 : -1);
 
-        WeekService service = Sum(time => ServiceAt(time, roster.Present[time]));
-        return new(people, roster, service, goal.Slack(service));
+        WeekService rough = Sum(time => ServiceAt(time, roster.Present[time], roughly: true));
+        var trial = new WeekTrial(people, roster, rough, goal.Slack(rough));
+
+        // An error in a share counts for more, the less loss is allowed.
+        bool isClear = Math.Abs(trial.Slack) > ClearSlack && !goal.IsStrict;
+        return isClear ? trial : Exactly(trial);
+    }
+
+    private WeekTrial Exactly(WeekTrial trial)
+    {
+        if (week.Team is not null)
+            return trial;
+        WeekService service = Sum(time => ServiceAt(time, trial.Roster.Present[time], roughly: false));
+        return trial with { Service = service, Slack = goal.Slack(service) };
     }
 
     private bool IsCovered(int time, Roster roster) =>
@@ -107,14 +122,14 @@ internal sealed class WeekSearch
     private WeekService Sum(Func<int, WeekService> at) =>
         Times.Aggregate(default(WeekService), (sum, time) => sum.Plus(at(time)));
 
-    private WeekService ServiceAt(int time, double present)
+    private WeekService ServiceAt(int time, double present, bool roughly)
     {
-        if (services.TryGetValue((time, present), out WeekService service))
+        if (services.TryGetValue((time, present, roughly), out WeekService service))
             return service;
         observer.Cancellation.ThrowIfCancellationRequested();
         foreach (DemandInterval interval in week.Times[time])
-            service = service.Plus(WeekService.Of(interval, present));
-        return services[(time, present)] = service;
+            service = service.Plus(WeekService.Of(interval, present, roughly));
+        return services[(time, present, roughly)] = service;
     }
 
     // Whether the goal fails even if every caller is served at once wherever the roster has anybody.
@@ -123,7 +138,7 @@ internal sealed class WeekSearch
         if (week.Team is not null)
             return Unattended(roster).Length > 0;
         WeekService AtBest(int time) =>
-            roster.Present[time] > 0 ? WeekService.Perfect(week.Times[time].Sum(one => one.Calls)) : ServiceAt(time, 0);
+            roster.Present[time] > 0 ? WeekService.Perfect(week.Times[time].Sum(one => one.Calls)) : ServiceAt(time, 0, roughly: false);
         return goal.Slack(Sum(AtBest)) <= 0;
     }
 
