@@ -16,7 +16,10 @@ public class HeadcountTests
 
         Headcount week = Assert.Single(Find(Weekdays(0, 7, _ => load), most, FullTimer));
 
-        Assert.Equal((Monday, fewest, fewest - 1, 40.0 * fewest), (week.Week, week.People, week.Shortfall, week.PaidHours));
+        Assert.Equal(
+            (Monday, fewest, fewest - 1, 40.0 * fewest),
+            (week.Week, week.People, week.Shortfall, week.PaidHours)
+        );
         Expect.Near(PoissonLoss(load, fewest), week.AbandonProbability);
     }
 
@@ -92,7 +95,10 @@ public class HeadcountTests
     [Fact]
     public void The_mix_is_the_staff_at_its_size_and_only_grows()
     {
-        Person[] staff = [.. Enumerable.Range(0, 11).Select(i => FullTimer with { Name = $"P{i}", Days = 1 + i * i % 5 })];
+        Person[] staff =
+        [
+            .. Enumerable.Range(0, 11).Select(i => FullTimer with { Name = $"P{i}", Days = 1 + i * i % 5 }),
+        ];
         var mix = new StaffMix(staff);
         HashSet<string> Names(int people) => [.. mix.Of(people).Select(person => person.Name)];
 
@@ -130,6 +136,9 @@ public class HeadcountTests
     private static List<Headcount> Find(DemandRow[] rows, double maxAbandon, params Person[] staff)
     {
         var observer = new SilentObserver();
-        return new HeadcountSearch(new(null, maxAbandon), new(), observer).Find(RosterDemand.OfCalls(rows, observer), staff);
+        return new HeadcountSearch(new(null, maxAbandon), new(), observer).Find(
+            RosterDemand.OfCalls(rows, observer),
+            staff
+        );
     }
 }

@@ -88,7 +88,9 @@ public class RosterDemandTests
     {
         DemandRow[] rows =
         [
-            .. loads.Select((load, hour) => load == '.' ? null : Hour(Monday.AddHours(hour), load - '0')).OfType<DemandRow>(),
+            .. loads
+                .Select((load, hour) => load == '.' ? null : Hour(Monday.AddHours(hour), load - '0'))
+                .OfType<DemandRow>(),
         ];
 
         Assert.Equal(open, string.Concat(PoolOf(rows).Slots.Select(slot => slot.IsOpen ? '+' : '-')));

@@ -138,7 +138,9 @@ internal sealed class WeekSearch
         if (week.Team is not null)
             return Unattended(roster).Length > 0;
         WeekService AtBest(int time) =>
-            roster.Present[time] > 0 ? WeekService.Perfect(week.Times[time].Sum(one => one.Calls)) : ServiceAt(time, 0, roughly: false);
+            roster.Present[time] > 0
+                ? WeekService.Perfect(week.Times[time].Sum(one => one.Calls))
+                : ServiceAt(time, 0, roughly: false);
         return goal.Slack(Sum(AtBest)) <= 0;
     }
 
@@ -163,7 +165,8 @@ internal sealed class WeekSearch
     private Roster WidestCover()
     {
         RosterSlot[] wanted = [.. slots.Select(slot => slot with { Loss = present => present > 0 ? 0 : 1 })];
-        Roster With(int ofEachKind) => RosterSearch.Find(wanted, mix.OfEachKind(ofEachKind), rules, observer, effort: 0);
+        Roster With(int ofEachKind) =>
+            RosterSearch.Find(wanted, mix.OfEachKind(ofEachKind), rules, observer, effort: 0);
         int Alone(Roster roster) => roster.Present.Count(present => present == 0);
 
         Roster widest = With(FirstProbe);
