@@ -4,6 +4,8 @@ namespace MmnG;
 internal static class Limits
 {
     public const int Agents = 1_000_000;
+    public const int Lines = 1_000_000_000;
+    public const int Concurrency = 100;
     public const double AgentFactor = 100;
     public const double OfferedLoad = 1e9;
     public const double DurationSeconds = 1e9;

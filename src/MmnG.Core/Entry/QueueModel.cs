@@ -30,6 +30,41 @@ public sealed record QueueModel
         init => field = Traffic.CheckedFactor(value, nameof(AgentFactor));
     } = 1;
 
+    /// <summary>The calls in service and waiting together, beyond which one gets a busy tone. Null for no limit.</summary>
+    public int? Lines
+    {
+        get;
+        init => field = RuleColumns.Count(value, nameof(Lines), Limits.Lines);
+    }
+
+    /// <summary>The share of those who hang up that try again. A demand then counts first attempts.</summary>
+    public double RedialProbability
+    {
+        get;
+        init => field = Require.Share(value);
+    }
+
+    /// <summary>The share of those who get a busy tone that try again. It needs <see cref="Lines"/>.</summary>
+    public double BlockedRedialProbability
+    {
+        get;
+        init => field = Require.Share(value);
+    }
+
+    /// <summary>The chats that an agent holds at once; 1 by default. A handle time is that of a chat alone.</summary>
+    public int Concurrency
+    {
+        get;
+        init => field = RuleColumns.Count(value, nameof(Concurrency), Limits.Concurrency) ?? 1;
+    } = 1;
+
+    /// <summary>The share by which each further chat lengthens all of an agent's chats; 0 by default.</summary>
+    public double ConcurrencySlowdown
+    {
+        get;
+        init => field = Require.Share(value);
+    }
+
     internal Traffic TrafficOf(Demand demand)
     {
         bool hasCalls = demand.Calls > 0;
@@ -51,6 +86,33 @@ public sealed record QueueModel
             HandleTime = demand.HandleTimeSeconds,
             Thresholds = new(Require.Seconds(Within)),
             AgentFactor = AgentFactor,
+            Rules = Rules(),
+        };
+    }
+
+    private QueueRules Rules()
+    {
+        if (BlockedRedialProbability > 0 && Lines is null)
+        {
+            throw Problem.ConflictingValues.Error(
+                $"There is a BlockedRedialProbability, but without Lines nobody gets a busy tone. Give Lines too."
+            );
+        }
+
+        if (ConcurrencySlowdown > 0 && Concurrency == 1)
+        {
+            throw Problem.ConflictingValues.Error(
+                $"There is a ConcurrencySlowdown, but an agent holds one chat. Give a Concurrency above 1."
+            );
+        }
+
+        return new()
+        {
+            Lines = Lines,
+            Redial = RedialProbability,
+            BlockedRedial = BlockedRedialProbability,
+            Concurrency = Concurrency,
+            Slowdown = ConcurrencySlowdown,
         };
     }
 }

@@ -5,6 +5,8 @@ public abstract class TrafficResult
 {
     private const double Hour = 3600;
 
+    private readonly double firstAttemptsPerHour;
+
     private protected TrafficResult(Traffic traffic, double agents)
     {
         Traffic = traffic;
@@ -14,6 +16,7 @@ public abstract class TrafficResult
         // The volume as it was given comes first, because the rate has been rounded.
         double? hourlyFromCalls = traffic.Calls * Hour / traffic.Interval;
         CallsPerHour = traffic.CallsPerHour ?? hourlyFromCalls ?? traffic.ArrivalRate * Hour;
+        firstAttemptsPerHour = CallsPerHour;
         CallsStandardDeviation = traffic.RateDeviation * (traffic.Interval ?? Hour);
         HandleTimeSeconds = traffic.HandleTime;
         Agents = agents;
@@ -34,6 +37,27 @@ public abstract class TrafficResult
 
     /// <summary>Agents are people on duty, and the model saw that many times this.</summary>
     public double AgentFactor => Traffic.AgentFactor;
+
+    /// <summary>The calls in service and waiting together, beyond which one gets a busy tone. Null for no limit.</summary>
+    public int? Lines => Traffic.Rules.Lines;
+
+    /// <summary>The share of those who hang up that try again. The volume is then that of first attempts.</summary>
+    public double RedialProbability => Traffic.Rules.Redial;
+
+    /// <summary>The share of those who get a busy tone that try again.</summary>
+    public double BlockedRedialProbability => Traffic.Rules.BlockedRedial;
+
+    /// <summary>The chats that an agent holds at once.</summary>
+    public int Concurrency => Traffic.Rules.Concurrency;
+
+    /// <summary>The share of the handle time by which each further chat lengthens all of an agent's chats.</summary>
+    public double ConcurrencySlowdown => Traffic.Rules.Slowdown;
+
+    /// <summary>The share of all attempts that get a busy tone.</summary>
+    public double? BlockedProbability => Exact is null ? null : Numeric.OrNull(Numeric.Probability(Exact.Blocked));
+
+    /// <summary>First attempts and redials together.</summary>
+    public double? AttemptsPerHour => Numeric.OrNull(firstAttemptsPerHour * (Exact?.Attempts ?? 1));
 
     /// <summary>A description of the patience that was used.</summary>
     public string Patience => Traffic.Patience.ToString();

@@ -2,7 +2,7 @@ namespace MmnG.Commands;
 
 [Cmdlet(VerbsCommon.Find, "MmnGCapacity")]
 [OutputType(typeof(Capacity))]
-public sealed class FindCapacityCommand : TargetCommand
+public sealed class FindCapacityCommand : TargetCommand, IRuleParameters
 {
     private StaffingGoal? goal;
 
@@ -11,6 +11,21 @@ public sealed class FindCapacityCommand : TargetCommand
 
     [Parameter, ValidateSet("Exact", "Qed", "QedBalking", "QualityDriven", "EfficiencyDriven")]
     public string[]? Method { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Lines { get; set; }
+
+    [Parameter, Share]
+    public double? RedialProbability { get; set; }
+
+    [Parameter, Share]
+    public double? BlockedRedialProbability { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Concurrency { get; set; }
+
+    [Parameter, Share]
+    public double? ConcurrencySlowdown { get; set; }
 
     private protected override bool NeedsAgents => true;
 

@@ -2,7 +2,7 @@ namespace MmnG.Commands;
 
 [Cmdlet(VerbsCommon.Find, "MmnGStaffing")]
 [OutputType(typeof(Staffing))]
-public sealed class FindStaffingCommand : StaffingCommand
+public sealed class FindStaffingCommand : StaffingCommand, IRuleParameters
 {
     private StaffingJob? job;
     private PeriodSearch? periodSearch;
@@ -34,6 +34,21 @@ public sealed class FindStaffingCommand : StaffingCommand
 
     [Parameter, Share]
     public double? Assurance { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Lines { get; set; }
+
+    [Parameter, Share]
+    public double? RedialProbability { get; set; }
+
+    [Parameter, Share]
+    public double? BlockedRedialProbability { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Concurrency { get; set; }
+
+    [Parameter, Share]
+    public double? ConcurrencySlowdown { get; set; }
 
     // A period that was judged without one of its rows would get a wrong answer.
     private protected override bool RowsStandAlone => Over == ServicePeriod.Interval;

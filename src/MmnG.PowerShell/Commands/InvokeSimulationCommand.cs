@@ -131,6 +131,14 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
             );
         }
 
+        if (Lines is not null || RedialProbability > 0 || Concurrency > 1)
+        {
+            throw Problem.ConflictingValues.Error(
+                $"A simulation of teams has no limit on lines, no redials and no chats. Leave out -Team, or -Lines, "
+                    + $"-RedialProbability and -Concurrency."
+            );
+        }
+
         if (!HasRows)
             throw Problem.NoInput.Error($"-Team needs piped rows, each with a Queue, its calls and a handle time.");
     }

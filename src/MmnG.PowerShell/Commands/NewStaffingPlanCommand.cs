@@ -38,8 +38,10 @@ public sealed class NewStaffingPlanCommand : StaffingCommand
 
     private protected override void Evaluate(PipedRow? row)
     {
-        if (row is not null)
-            schedule.Add(row, Binder.Traffic(row), TrafficBinder.AgentsOf(row) ?? 0);
+        if (row is null)
+            return;
+        Traffic traffic = RuleColumns.RequirePlain(Binder.Traffic(row), "A plan", "Use Find-MmnGStaffing");
+        schedule.Add(row, traffic, TrafficBinder.AgentsOf(row) ?? 0);
     }
 
     private protected override void End()

@@ -41,8 +41,10 @@ public sealed class NewTeamPlanCommand : StaffingCommand
     // An earlier plan may be piped in whole, and its teams' rows hold no traffic.
     private protected override void Evaluate(PipedRow? row)
     {
-        if (row is not null && !CellText.Is(row.Text(nameof(RowKind)) ?? "", nameof(RowKind.Team)))
-            schedule.Add(row, Binder.Traffic(row), agents: 0);
+        if (row is null || CellText.Is(row.Text(nameof(RowKind)) ?? "", nameof(RowKind.Team)))
+            return;
+        Traffic traffic = RuleColumns.RequirePlain(Binder.Traffic(row), "A team plan", "Use Find-MmnGStaffing");
+        schedule.Add(row, traffic, agents: 0);
     }
 
     private protected override void End()

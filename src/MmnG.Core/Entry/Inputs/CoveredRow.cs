@@ -18,11 +18,16 @@ internal static class CoveredRow
         StringComparer.OrdinalIgnoreCase
     );
 
+    private static readonly HashSet<string> TakenWithService = new(
+        [.. Taken, .. RuleColumns.All],
+        StringComparer.OrdinalIgnoreCase
+    );
+
     private static readonly PropertyInfo[] Service = typeof(Performance).GetProperties();
 
     public static List<KeyValuePair<string, object?>> Of(PipedRow row, Need need, long scheduled, double shrinkage)
     {
-        List<KeyValuePair<string, object?>> covered = Carried(row);
+        List<KeyValuePair<string, object?>> covered = Carried(row, Taken);
         SetPeople(covered, need.Slot, need.People, scheduled, shrinkage);
         return covered;
     }
@@ -40,7 +45,8 @@ internal static class CoveredRow
     )
     {
         PipedRow row = rows[interval.Rows[0]];
-        List<KeyValuePair<string, object?>> covered = isPooled ? TimeOf(interval.Slot.Start) : Carried(row);
+        HashSet<string> taken = interval.Traffic is null ? Taken : TakenWithService;
+        List<KeyValuePair<string, object?>> covered = isPooled ? TimeOf(interval.Slot.Start) : Carried(row, taken);
         if (interval.Traffic is { } traffic)
         {
             covered.RemoveAll(cell => CarriedColumns.Superseded.Contains(cell.Key, StringComparer.OrdinalIgnoreCase));
@@ -71,10 +77,10 @@ internal static class CoveredRow
         return cells;
     }
 
-    private static List<KeyValuePair<string, object?>> Carried(PipedRow row)
+    private static List<KeyValuePair<string, object?>> Carried(PipedRow row, HashSet<string> taken)
     {
         List<KeyValuePair<string, object?>> covered = [];
-        foreach (var cell in CarriedColumns.Holding(row, Changed, Taken))
+        foreach (var cell in CarriedColumns.Holding(row, Changed, taken))
             Set(covered, cell.Key, cell.Value);
 
         // The column stays, since it marks a result that passes its agent factor on.

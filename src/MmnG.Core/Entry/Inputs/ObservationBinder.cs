@@ -16,7 +16,7 @@ internal sealed class ObservationBinder(TrafficOptions options, double minimumCa
 
     public static void RefuseComputed(PipedRow row)
     {
-        if (RowKinds.IsComputed(row) || RowKinds.IsOfTeamPlan(row))
+        if (RowKinds.IsComputed(row) || RowKinds.IsOfTeamPlan(row) || !RuleColumns.Of(row).IsPlain)
         {
             throw Problem.ConflictingValues.Error(
                 $"{row.Place} is a computed result, whose agents and traffic need not be those that were "

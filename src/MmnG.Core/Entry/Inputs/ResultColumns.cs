@@ -8,7 +8,7 @@ internal enum ResultInputs
 {
     None = 0,
 
-    /// <summary>The calls, their handle time and patience, and the method.</summary>
+    /// <summary>The calls, their handle time and patience, the lines, redials and chats, and the method.</summary>
     Traffic = 1,
 
     /// <summary>What counts as in time.</summary>
@@ -53,6 +53,7 @@ internal static class ResultColumns
     private static readonly Dictionary<string, Rule> Rules = ByColumn(
         new(Measured, IsResult, [.. OfPerformance.Except(RepeatedInputs)]),
         new(Queue, IsResult, nameof(TrafficResult.Beta), nameof(TrafficResult.Gamma)),
+        new(Queue, RuleColumns.AreOurs, nameof(TrafficResult.BlockedProbability), nameof(TrafficResult.AttemptsPerHour)),
         new(Measured | ResultInputs.Search, IsResult, nameof(Staffing.BindingTarget)),
         new(Queue | ResultInputs.Search, WasStaffed, nameof(Staffing.CostPerHour)),
         new(Measured | ResultInputs.Search, WasStaffed, nameof(Staffing.AgentsLower), nameof(Staffing.AgentsUpper)),
@@ -121,6 +122,7 @@ internal static class ResultColumns
             || Differs(row, nameof(result.HandleTimeSeconds), result.HandleTimeSeconds)
             || Differs(row, nameof(result.Patience), result.Patience)
             || Differs(row, nameof(result.Method), result.Method)
+            || RuleColumns.Of(row) != traffic.Rules
             || (row.Source is TrafficResult earlier && !AreAlike(earlier.Traffic.Patience, traffic.Patience));
         if (hasOtherTraffic)
             changed |= ResultInputs.Traffic;

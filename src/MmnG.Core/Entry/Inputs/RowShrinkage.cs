@@ -5,9 +5,6 @@ internal static class RowShrinkage
 {
     public const string Column = nameof(Staffing.Shrinkage);
 
-    /// <summary>Where a user's own column goes when a result needs its name.</summary>
-    public const string UsersColumn = "InputShrinkage";
-
     // A spreadsheet may have rounded it so far.
     public const double WholePercents = 0.0051;
 

@@ -39,7 +39,8 @@ internal sealed class TeamScheduleBinder(TeamTable table, double? duration, Acti
             return;
         }
 
-        Add(row, team: null, binder.Traffic(row), agents: 0);
+        Traffic traffic = RuleColumns.RequirePlain(binder.Traffic(row), "A simulation of teams", "Leave out -Team");
+        Add(row, team: null, traffic, agents: 0);
         QueueRows.Add(row);
     }
 

@@ -13,6 +13,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     private readonly IntervalColumn intervalColumn = new(warn);
     private readonly HandleTimeColumn handleTimes = new(warn);
     private readonly AgentFactorBinder factors = new(options.AgentFactor, warn);
+    private readonly RulesBinder rules = new(options, warn);
     private readonly OverlapWatch overlaps = new(warn);
 
     /// <summary>The row's own agents, whatever the command line says.</summary>
@@ -93,6 +94,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
             Thresholds = new(WithinOf(row), ShortAbandonOf(row)),
             Definition = DefinitionOf(row),
             AgentFactor = factors.For(row),
+            Rules = rules.For(row),
         };
     }
 

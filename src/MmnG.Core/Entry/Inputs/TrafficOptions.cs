@@ -21,6 +21,19 @@ internal sealed record TrafficOptions
 
     public double? AgentFactor { get; init; }
 
+    public int? Lines { get; init; }
+
+    public double? RedialProbability { get; init; }
+
+    public double? BlockedRedialProbability { get; init; }
+
+    public int? Concurrency { get; init; }
+
+    public double? ConcurrencySlowdown { get; init; }
+
+    /// <summary>Whether the lines are the question, so that there are busy tones without them.</summary>
+    public bool SeeksLines { get; init; }
+
     public Method[]? Methods { get; init; }
 
     public ServiceLevelDefinition? Definition { get; init; }

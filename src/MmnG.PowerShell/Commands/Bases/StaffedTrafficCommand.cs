@@ -1,7 +1,7 @@
 namespace MmnG.Commands;
 
 /// <summary>Traffic whose volume and agents are both given.</summary>
-public abstract class StaffedTrafficCommand : TrafficCommand
+public abstract class StaffedTrafficCommand : TrafficCommand, IRuleParameters
 {
     private protected StaffedTrafficCommand() { }
 
@@ -13,6 +13,21 @@ public abstract class StaffedTrafficCommand : TrafficCommand
 
     [Parameter, Number(Many = true), Alias("# of agents")]
     public double[]? Agents { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Lines { get; set; }
+
+    [Parameter, Share]
+    public double? RedialProbability { get; set; }
+
+    [Parameter, Share]
+    public double? BlockedRedialProbability { get; set; }
+
+    [Parameter, WholeNumber]
+    public int? Concurrency { get; set; }
+
+    [Parameter, Share]
+    public double? ConcurrencySlowdown { get; set; }
 
     private protected override bool NeedsAgents => true;
 

@@ -57,6 +57,8 @@ public abstract class TrafficCommand : MmnGCommand
     /// <summary>False where each row depends on those before it, so that a bad one ends the run.</summary>
     private protected virtual bool RowsStandAlone => true;
 
+    private IRuleParameters? GivenRules => this as IRuleParameters;
+
     /// <summary>Looks at a row for what deserves a warning.</summary>
     private protected virtual void Inspect(PipedRow row) { }
 
@@ -77,6 +79,11 @@ public abstract class TrafficCommand : MmnGCommand
             Definition = Choice.NamedOrNull<ServiceLevelDefinition>(ServiceLevelDefinition),
             CallsStandardDeviation = CallsStandardDeviation,
             AgentFactor = AgentFactor,
+            Lines = GivenRules?.Lines,
+            RedialProbability = GivenRules?.RedialProbability,
+            BlockedRedialProbability = GivenRules?.BlockedRedialProbability,
+            Concurrency = GivenRules?.Concurrency,
+            ConcurrencySlowdown = GivenRules?.ConcurrencySlowdown,
         };
 
     private protected override void Begin()
