@@ -18,6 +18,7 @@ internal sealed class GammaTrapezoid(double shape, double sharpness, ValuesAt va
     private const double FinestStep = 0.05;
     private const double RoughStepFactor = 3;
     private const double RoughLeftOut = 1e-3;
+    private const double FairLeftOut = 1e-5;
 
     // The nodes are even in this root of y, which makes the weight nearly normal and flat where y is 0.
     private readonly double root = Math.Max(2, 24 / shape);
@@ -44,6 +45,9 @@ internal sealed class GammaTrapezoid(double shape, double sharpness, ValuesAt va
 
     /// <summary>The means to two or three digits, from a few nodes and with no check.</summary>
     public double[] RoughMeans() => Sum(RoughStepFactor * FirstStep, offset: 0, RoughLeftOut).Means();
+
+    /// <summary>The means from the first nodes of <see cref="Means"/> and with no check.</summary>
+    public double[] FairMeans() => Sum(2 * FirstStep, offset: 0, FairLeftOut).Means();
 
     private static bool Agree(double[] coarse, double[] fine)
     {

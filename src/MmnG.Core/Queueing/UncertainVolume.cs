@@ -55,6 +55,7 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
     {
         Usual,
         Rough,
+        Fair,
         EveryDigit,
     }
 
@@ -75,6 +76,9 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
 
     public override QueueMethod? RoughNear(QueueSystem queue) =>
         Sharpness(queue) <= GammaTrapezoid.MostSharpness ? With(Precision.Rough) : null;
+
+    /// <summary>This method between the rough and the usual, in both digits and time.</summary>
+    public UncertainVolume ToFewerDigits() => With(Precision.Fair);
 
     public override WaitTail TailAt(QueueSystem queue, double time) =>
         Average(queue, TailMeasures, (solver, day) =>
@@ -120,7 +124,12 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         if (sharpness <= GammaTrapezoid.MostSharpness)
         {
             var trapezoid = new GammaTrapezoid(shape, sharpness, TermsAt);
-            double[]? means = OfDays == Precision.Rough ? trapezoid.RoughMeans() : trapezoid.Means();
+            double[]? means = OfDays switch
+            {
+                Precision.Rough => trapezoid.RoughMeans(),
+                Precision.Fair => trapezoid.FairMeans(),
+                _ => trapezoid.Means(),
+            };
             if (means is not null)
                 return means;
         }
@@ -137,6 +146,7 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         OfDays switch
         {
             Precision.Usual => method.Allowing(Math.Min(MostDayError, GammaQuadrature.LeftOut / weight)),
+            Precision.Fair => method.Allowing(Math.Min(RoughDayError, MostDayError / weight)),
             Precision.Rough => method.Allowing(RoughDayError),
             _ => method,
         };

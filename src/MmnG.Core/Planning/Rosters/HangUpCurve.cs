@@ -4,7 +4,7 @@ namespace MmnG;
 
 /// <summary>
 /// The share of one interval's callers who hang up, by the agents on the phones. It is exact for a certain volume. An
-/// uncertain one costs many times as much, so its curve is drawn through a few exact points.
+/// uncertain one costs many times as much, so its curve is drawn through a few computed points.
 /// </summary>
 /// <remarks>
 /// The work that is lost less the agents who are idle is the load less the agents, so their product tells both. Its
@@ -27,6 +27,7 @@ internal sealed class HangUpCurve
     private const double Tiny = 1e-300;
 
     private readonly Traffic traffic;
+    private readonly QueueMethod method;
     private readonly double variation;
     private readonly Lazy<(double First, double[] LogProducts)> points;
     private readonly ConcurrentDictionary<double, double> known = new(concurrencyLevel: 1, capacity: 16);
@@ -36,6 +37,9 @@ internal sealed class HangUpCurve
         this.traffic = traffic with { AgentFactor = 1 };
         AgentFactor = traffic.AgentFactor;
         variation = traffic.RateDeviation / traffic.ArrivalRate;
+        method = traffic.Solver();
+        if (method is UncertainVolume uncertain)
+            method = uncertain.ToFewerDigits();
         points = new(FindPoints);
     }
 
@@ -52,10 +56,10 @@ internal sealed class HangUpCurve
 
         double inModel = agents * AgentFactor;
         bool isDrawn = variation > 0 && (inModel >= FewestDrawn || Load >= LoadThatFills);
-        return known[agents] = isDrawn ? Drawn(inModel) : Exact(inModel);
+        return known[agents] = isDrawn ? Drawn(inModel) : Computed(inModel);
     }
 
-    private double Exact(double agents) => traffic.Solver().PricedMeasures(traffic.With(agents)).Abandoned;
+    private double Computed(double agents) => method.PricedMeasures(traffic.With(agents)).Abandoned;
 
     // The work of a load x varies by √(x + (variation × x)²). On this scale, that is 1 at every load.
     private double PositionOf(double agents)
@@ -70,7 +74,7 @@ internal sealed class HangUpCurve
     private (double Lost, double Idle) WorkAt(double position)
     {
         double agents = Math.Min(AgentsAt(position), Limits.Agents);
-        double lost = Load * Exact(agents);
+        double lost = Load * Computed(agents);
         return (lost, lost + agents - Load);
     }
 
