@@ -46,9 +46,12 @@ internal readonly struct IncompleteGamma
         return Math.Log(Tails(x, Math.Exp(logKernel)).Upper) - logKernel;
     }
 
+    /// <summary>ln(P(a, x) ÷ kernel), for x below a + 1.</summary>
+    public double LogLowerPerKernel(double x) => Math.Log(SmallerTailPerKernel(x));
+
     public bool UpperIsSmaller(double x) => x >= shape + 1;
 
-    private double SmallerTailPerKernel(double x)
+    public double SmallerTailPerKernel(double x)
     {
         // Near x = a the series and the fraction take √a terms.
         if (shape >= UniformExpansionFrom && Math.Abs(x - shape) < 0.2 * shape)

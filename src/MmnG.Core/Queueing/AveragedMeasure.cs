@@ -3,8 +3,9 @@ namespace MmnG;
 /// <summary>Points at one measure in a set of them, to read it or to write it.</summary>
 internal delegate ref double MeasureField<T>(T measures);
 
-/// <summary>How one measure is averaged over days of different volume. By default it is a mean over callers.</summary>
+/// <summary>How one measure is averaged over days of different volume. By default it is a mean over attempts.</summary>
 internal sealed class AveragedMeasure<T>(MeasureField<T> field)
+    where T : AttemptShares
 {
     private const double Impossible = 1e-250;
 
@@ -23,16 +24,16 @@ internal sealed class AveragedMeasure<T>(MeasureField<T> field)
     public double Term(T measures, QueueSystem day)
     {
         // If some callers never hang up, some days overload, and the mean is infinite however rare those days are.
-        if (IsUnbounded && day.Law.NeverLeave > 0)
+        if (IsUnbounded && day.CanOverload)
             return double.NaN;
 
         double value = Field(measures);
         if (IsOverTime)
             return value / day.ArrivalRate;
         if (Given is null)
-            return value;
+            return value * measures.Attempts;
         double share = Given(measures);
-        return share < Impossible ? 0 : value * share;
+        return share < Impossible ? 0 : value * share * measures.Attempts;
     }
 
     /// <summary>The measure over all days, from the mean of each measure's <see cref="Term"/>.</summary>
@@ -41,6 +42,6 @@ internal sealed class AveragedMeasure<T>(MeasureField<T> field)
         double term = Field(meanTerms);
         if (IsOverTime)
             return term * meanDay.ArrivalRate;
-        return Given is null ? term : Numeric.Ratio(term, Given(meanTerms));
+        return Given is null ? term / meanTerms.Attempts : Numeric.Ratio(term, Given(meanTerms));
     }
 }

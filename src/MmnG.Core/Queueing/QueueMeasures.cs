@@ -4,7 +4,7 @@ namespace MmnG;
 /// Steady-state measures. V is the offered wait and W the actual one. NaN is a value that is undefined, or that the
 /// method does not give. Each field has a line in <see cref="UncertainVolume"/> that says how it is averaged.
 /// </summary>
-internal sealed class QueueMeasures
+internal sealed class QueueMeasures : AttemptShares
 {
     /// <summary>P{V > 0}.</summary>
     public double Queued = double.NaN;
@@ -14,7 +14,7 @@ internal sealed class QueueMeasures
 
     public double Abandoned = double.NaN;
 
-    /// <summary>1 − P{Ab}, with its own digits.</summary>
+    /// <summary>1 − P{Ab} − P{blocked}, with its own digits.</summary>
     public double Served = double.NaN;
 
     public double Occupancy = double.NaN;
@@ -64,17 +64,15 @@ internal sealed class QueueMeasures
     /// <summary>The share of attempts that get a busy tone.</summary>
     public double Blocked;
 
-    /// <summary>All attempts for each first attempt. Every share is one of all attempts.</summary>
-    public double Attempts = 1;
-
     /// <summary>The ranges of the paper's Section 7.</summary>
     public string Regime
     {
         get
         {
-            if (Queued < 0.1)
+            double agentsFull = Queued + Blocked;
+            if (agentsFull < 0.1)
                 return "QualityDriven";
-            return Queued > 0.85 && Abandoned > 0.05 ? "EfficiencyDriven" : "Qed";
+            return agentsFull > 0.85 && Abandoned + Blocked > 0.05 ? "EfficiencyDriven" : "Qed";
         }
     }
 

@@ -8,6 +8,9 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
     /// </summary>
     public const double Rounding = 1e-12;
 
+    // Less than this share of a waiting place is none.
+    private const double LeastPlace = 1e-6;
+
     public QueueRules Rules { get; init; } = QueueRules.Plain;
 
     public PatienceLaw Law => Patience.Law;
@@ -24,18 +27,39 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
     /// <summary>R = λ/μ.</summary>
     public double Load => ArrivalRate * HandleTime;
 
-    /// <summary>nμ.</summary>
-    public double ServiceRate => Agents / HandleTime;
+    /// <summary>The agents' worth of work that they do with every chat taken: n, without chats.</summary>
+    public double Capacity => Agents * Rules.Pace(Rules.Concurrency);
+
+    /// <summary>The calls that can be in service at once. Agents beyond the lines are idle.</summary>
+    public double Places => Rules.Lines is { } lines && WaitingPlaces == 0 ? lines : Agents * Rules.Concurrency;
+
+    /// <summary>K, the lines that are left when the agents are full.</summary>
+    public double WaitingPlaces
+    {
+        get
+        {
+            double left = (Rules.Lines ?? double.PositiveInfinity) - Agents * Rules.Concurrency;
+            return left < LeastPlace ? 0 : left;
+        }
+    }
+
+    /// <summary>nμ: the rate at which calls end while every place is taken.</summary>
+    public double ServiceRate => (WaitingPlaces > 0 ? Capacity : PaceOnAllLines()) / HandleTime;
+
+    /// <summary>Whether a busy enough day has no steady state, although no caller tries again without end.</summary>
+    public bool CanOverload => Rules.Lines is null && Law.NeverLeave > 0;
 
     public double Beta => Surplus / Math.Sqrt(Load);
 
     public double Gamma => Math.Abs(Surplus) / Load;
 
     /// <summary>n − R.</summary>
-    public double Surplus => Math.Abs(Agents - Load) <= Rounding * Load ? 0 : Agents - Load;
+    public double Surplus => Math.Abs(Capacity - Load) <= Rounding * Load ? 0 : Capacity - Load;
 
-    /// <summary>λḠ(∞) &lt; nμ.</summary>
-    public bool IsStable => Agents > Load * Law.NeverLeave * (1 + Rounding);
+    /// <summary>λḠ(∞) &lt; nμ, or finite lines; and redials that do not pile up without end.</summary>
+    public bool IsStable =>
+        Capacity > Load * Rules.LeastCapacityPerLoad(Law) * (1 + Rounding)
+        && (Rules.Lines is null || Rules.BlockedRedial < 1 || Redials.SettleOnFullLines(this));
 
     public void RequireSteadyState()
     {
@@ -46,13 +70,41 @@ internal sealed record QueueSystem(double ArrivalRate, double HandleTime, double
             );
         }
 
-        if (!IsStable)
+        if (IsStable)
+            return;
+        if (Rules.Lines is not null)
         {
             throw Problem.NoSteadyState.Error(
-                $"The queue has no steady state, which means that it grows without end: callers who never "
-                    + $"hang up bring {Load * Law.NeverLeave:G6} agents' worth of work, and there are {Agents:G6} "
-                    + $"agents. Add agents, or give a finite -Patience."
+                $"The queue has no steady state: every caller who gets a busy tone tries again, and "
+                    + $"{Agents:G6} agents on {Rules.Lines} lines cannot keep up, so the attempts grow without end. "
+                    + $"Add agents or lines, or give a -BlockedRedialProbability below 100%."
             );
         }
+
+        double neededPerLoad = Rules.LeastCapacityPerLoad(Law) / Rules.Pace(Rules.Concurrency);
+        if (Rules.Redial > 0 && Law.NeverLeave < 1)
+        {
+            throw Problem.NoSteadyState.Error(
+                $"The queue has no steady state: so many callers try again that it takes more than "
+                    + $"{Load * neededPerLoad:G6} agents to keep up, and there are {Agents:G6}. Add agents, or lower "
+                    + $"-RedialProbability."
+            );
+        }
+
+        throw Problem.NoSteadyState.Error(
+            $"The queue has no steady state, which means that it grows without end: callers who never "
+                + $"hang up bring {Load * neededPerLoad:G6} agents' worth of work, and there are {Agents:G6} "
+                + $"agents. Add agents, or give a finite -Patience."
+        );
+    }
+
+    // The calls are spread evenly, so some agents hold one more than the rest.
+    private double PaceOnAllLines()
+    {
+        int held = (int)Math.Min(Places / Agents, Rules.Concurrency - 1);
+        if (held == 0)
+            return Places;
+        double gain = Rules.Pace(held + 1) - Rules.Pace(held);
+        return Agents * Rules.Pace(held) + (Places - held * Agents) * gain;
     }
 }

@@ -16,7 +16,7 @@ internal static class ResultWarnings
             yield break;
         if (exact.TailShare > MostTailShare)
             yield return AssumedPatience(queue, exact);
-        if (result.Traffic.RateDeviation > 0 && queue.Law.NeverLeave > 0)
+        if (result.Traffic.RateDeviation > 0 && queue.CanOverload)
             yield return UnstableDays();
         if (QueueMethod.Of(result.Traffic.Method).RangeMissed(queue, exact) is { } range)
             yield return OutOfRange(result.Method, range, queue, exact);

@@ -3,16 +3,19 @@ namespace MmnG;
 /// <summary>What each definition of the service level means, as a ratio and in words.</summary>
 internal static class ServiceLevelDefinitions
 {
-    /// <summary>The calls that are in time and the calls that count, each as a share of all calls.</summary>
+    /// <summary>The calls that are in time and the calls that count, as shares of all calls. A blocked one counts.</summary>
     public static (double InTime, double Counted) Terms(ServiceLevelDefinition definition, QueueMeasures shares) =>
         definition switch
         {
             ServiceLevelDefinition.Offered => (shares.ServedInTime, 1),
-            ServiceLevelDefinition.Answered => (shares.ServedInTime, shares.Served),
-            ServiceLevelDefinition.ExcludeShortAbandons => (shares.ServedInTime, shares.Served + shares.LateAbandoned),
+            ServiceLevelDefinition.Answered => (shares.ServedInTime, shares.Served + shares.Blocked),
+            ServiceLevelDefinition.ExcludeShortAbandons => (
+                shares.ServedInTime,
+                shares.Served + shares.LateAbandoned + shares.Blocked
+            ),
             ServiceLevelDefinition.ExcludeAbandonsWithinTarget => (
                 shares.ServedInTime,
-                shares.Served + shares.AbandonedAfterTarget
+                shares.Served + shares.AbandonedAfterTarget + shares.Blocked
             ),
             ServiceLevelDefinition.AbandonsWithinTargetCount => (shares.WaitInTime, 1),
             ServiceLevelDefinition.OfferedWait => (shares.OfferedWaitInTime, 1),

@@ -81,8 +81,25 @@ internal sealed record Traffic(Patience Patience)
 
     public QueueMethod Solver(Method method)
     {
+        if (method != Method.Exact && !Rules.IsPlain)
+        {
+            throw Problem.AssumptionFails.Error(
+                $"-Method {method} holds only for endless lines, no redials and one call an agent. Use -Method "
+                    + $"Exact with -Lines, a redial probability or -Concurrency."
+            );
+        }
+
         if (RateDeviation == 0)
             return QueueMethod.Of(method);
+        if (Rules.Lines is null ? Rules.Redial == 1 && Patience.Law.NeverLeave == 0 : Rules.BlockedRedial == 1)
+        {
+            string option = Rules.Lines is null ? "-RedialProbability" : "-BlockedRedialProbability";
+            throw Problem.AssumptionFails.Error(
+                $"With CallsStandardDeviation some days are too busy for the agents, and if every caller tries "
+                    + $"again, the attempts of those days grow without end. Give a {option} below 100%."
+            );
+        }
+
         if (method is Method.QualityDriven or Method.EfficiencyDriven)
         {
             throw Problem.AssumptionFails.Error(

@@ -33,11 +33,13 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         new(m => ref m.OfferedWaitInTime),
         new(m => ref m.TailShare),
         new(m => ref m.Unstable),
+        new(m => ref m.Blocked),
     ];
 
     private static readonly AveragedMeasure<QueueMeasures>[] CostMeasures =
     [
         new(m => ref m.Abandoned),
+        new(m => ref m.Blocked),
         new(m => ref m.Wait) { IsUnbounded = true },
     ];
 
@@ -91,24 +93,27 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         day.IsStable ? solver.Measures(day, thresholds) : Overloaded(day, thresholds);
 
     private T Average<T>(QueueSystem queue, AveragedMeasure<T>[] measures, Func<QueueMethod, QueueSystem, T> solve)
-        where T : new()
+        where T : AttemptShares, new()
     {
         double[] means = MeanOverCallers(queue, (solver, day) => Terms(measures, solve(solver, day), day));
-        var meanTerms = new T();
+        var meanTerms = new T { Attempts = queue.Rules.HasRedials ? means[measures.Length] : 1 };
         for (int i = 0; i < measures.Length; i++)
             measures[i].Field(meanTerms) = means[i];
 
-        var average = new T();
+        var average = new T { Attempts = meanTerms.Attempts };
         foreach (AveragedMeasure<T> measure in measures)
             measure.Field(average) = measure.FromTerms(meanTerms, queue);
         return average;
     }
 
+    // Each measure's term, and last the attempts.
     private static double[] Terms<T>(AveragedMeasure<T>[] measures, T values, QueueSystem day)
+        where T : AttemptShares
     {
-        double[] terms = new double[measures.Length];
+        double[] terms = new double[measures.Length + 1];
         for (int i = 0; i < measures.Length; i++)
             terms[i] = measures[i].Term(values, day);
+        terms[measures.Length] = values.Attempts;
         return terms;
     }
 
@@ -137,7 +142,7 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
         // Measures turn sharply where the agents meet the load: of all, of those who do not balk, and of those who stay.
         double logFull = Math.Log(queue.ServiceRate / scale);
         double logFullAfterBalking = logFull - Math.Log(queue.Law.Survival(0));
-        double logUnstable = logFull - Math.Log(queue.Law.NeverLeave);
+        double logUnstable = logFull - Math.Log(queue.Rules.LeastCapacityPerLoad(queue.Law));
         return new GammaQuadrature(shape, TermsAt).Means(logFull, logFullAfterBalking, logUnstable);
     }
 
@@ -193,6 +198,7 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
             WaitInTime = law.At(thresholds.Within).Cdf,
             OfferedWaitInTime = 0,
             Unstable = 1,
+            Attempts = OverloadedAttempts(day),
         };
     }
 
@@ -205,6 +211,9 @@ internal sealed class UncertainVolume(QueueMethod method, double rateDeviation) 
             OfferedWaitExceeds = 1,
             AbandonGivenWait = day.Law.GoneBetween(time, double.PositiveInfinity) / waiting,
             AbandonGivenOfferedWait = day.Law.At(double.PositiveInfinity).Cdf,
+            Attempts = OverloadedAttempts(day),
         };
     }
+
+    private static double OverloadedAttempts(QueueSystem day) => 1 / (1 - day.Rules.Redial * (1 - day.Law.NeverLeave));
 }

@@ -1,7 +1,7 @@
 namespace MmnG;
 
 /// <summary>The wait beyond a time t: (9.14) to (9.19). NaN is a value that is undefined, or not given.</summary>
-internal sealed class WaitTail
+internal sealed class WaitTail : AttemptShares
 {
     /// <summary>P{W > t}.</summary>
     public double WaitExceeds = double.NaN;

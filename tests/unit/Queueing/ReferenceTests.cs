@@ -28,6 +28,20 @@ public class ReferenceTests
         JsonElement given = Files[file][index],
             law = given.GetProperty("Patience");
         double Number(string name) => given.GetProperty(name).GetDouble();
+        var traffic = new Traffic(PatienceOf(law))
+        {
+            ArrivalRate = Number("CallsPerHour") / 3600,
+            HandleTime = Number("HandleTime"),
+            Thresholds = new(Number("Within"), Number("ShortAbandon")),
+        };
+
+        Compare(given.GetProperty("Expected"), new Performance(traffic, Number("Agents")));
+        if (given.TryGetProperty("ExpectedAt", out JsonElement expectedAt))
+            Compare(expectedAt, WaitDistributionPoint.At(traffic, Number("Agents"), Number("At")));
+    }
+
+    internal static Patience PatienceOf(JsonElement law)
+    {
         var spec = new PatienceSpec(Enum.Parse<PatienceFamily>(law.GetProperty("Distribution").GetString()));
         foreach (JsonProperty parameter in law.EnumerateObject().Where(parameter => parameter.Name != "Distribution"))
         {
@@ -38,17 +52,7 @@ public class ReferenceTests
                     : [parameter.Value.GetDouble()]
             );
         }
-
-        var traffic = new Traffic(new ParametricPatience(spec))
-        {
-            ArrivalRate = Number("CallsPerHour") / 3600,
-            HandleTime = Number("HandleTime"),
-            Thresholds = new(Number("Within"), Number("ShortAbandon")),
-        };
-
-        Compare(given.GetProperty("Expected"), new Performance(traffic, Number("Agents")));
-        if (given.TryGetProperty("ExpectedAt", out JsonElement expectedAt))
-            Compare(expectedAt, WaitDistributionPoint.At(traffic, Number("Agents"), Number("At")));
+        return new ParametricPatience(spec);
     }
 
     private static void Compare(JsonElement expected, TrafficResult result)

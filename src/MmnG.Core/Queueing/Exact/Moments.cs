@@ -23,6 +23,9 @@ internal struct Moments
     /// <summary>Of x·G(x).</summary>
     public double AbandonOfferedTime;
 
+    /// <summary>Of <see cref="Crowding.Blocked"/>.</summary>
+    public double Blocked;
+
     public void Add(in Moments other, double weight)
     {
         Mass += weight * other.Mass;
@@ -31,6 +34,7 @@ internal struct Moments
         ServedTime += weight * other.ServedTime;
         NewAbandonTime += weight * other.NewAbandonTime;
         AbandonOfferedTime += weight * other.AbandonOfferedTime;
+        Blocked += weight * other.Blocked;
     }
 
     /// <summary>Counts also the callers who had hung up by a, given G(a) and E[τ; τ ≤ a].</summary>

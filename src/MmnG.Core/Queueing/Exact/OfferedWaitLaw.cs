@@ -2,7 +2,8 @@ namespace MmnG;
 
 /// <summary>
 /// The positive part of the offered wait V, whose density is proportional to exp f(x), with f(x) = λH(x) − nμx.
-/// Everything is relative to the peak of f, so nothing overflows and the cost does not grow with n.
+/// Everything is relative to the peak of f, so nothing overflows and the cost does not grow with n. With finite lines,
+/// a <see cref="WaitingRoom"/> bends the first term of f.
 /// </summary>
 internal sealed class OfferedWaitLaw
 {
@@ -10,22 +11,40 @@ internal sealed class OfferedWaitLaw
     private readonly double serviceRate;
     private readonly StepIntegral steps;
     private readonly TailIntegral? tail;
+    private readonly WaitingRoom? room;
+    private readonly CrowdedSteps? crowded;
     private readonly RangeSum sum;
     private readonly double peak;
 
     // Where Ḡ stops changing for good.
     private readonly double end;
 
-    public OfferedWaitLaw(PatienceLaw law, double arrivalRate, double serviceRate, double allowedError)
+    // Up to here the room is surely not full.
+    private readonly double freeUntil = double.PositiveInfinity;
+
+    public OfferedWaitLaw(
+        PatienceLaw law,
+        WaitingRoom? room,
+        double arrivalRate,
+        double serviceRate,
+        double allowedError
+    )
     {
         Law = law;
         sum = new(allowedError);
         this.arrivalRate = arrivalRate;
         this.serviceRate = serviceRate;
         steps = new(law, arrivalRate, serviceRate);
-        tail = law.Tail is null ? null : new(law, law.Tail, arrivalRate, serviceRate, allowedError);
+        tail = law.Tail is null ? null : new(law, law.Tail, room, arrivalRate, serviceRate, allowedError);
         end = law.TailStart + (law.Tail?.End ?? 0);
         peak = law.TimeOfSurvival(serviceRate / arrivalRate);
+        if (room is not null)
+        {
+            this.room = room;
+            crowded = new(law, room, arrivalRate, serviceRate, allowedError);
+            freeUntil = room.FreeUpTo > 0 ? room.FreeUpTo / (arrivalRate * law.StepSurvival[0]) : 0;
+            peak = peak > freeUntil ? CrowdedPeak(room, peak) : peak;
+        }
         LogPeak = LogDensityChange(0, peak);
     }
 
@@ -55,6 +74,28 @@ internal sealed class OfferedWaitLaw
         return sum.Moments;
     }
 
+    // A time at which f is within a little of its greatest, which is all that a scale needs. As φ′ is at most 1 and at
+    // most (K − 1)/y, it comes before both the peak with endless lines and (K − 1)/nμ.
+    private double CrowdedPeak(WaitingRoom waitingRoom, double endlessPeak)
+    {
+        const double MostShortfall = 0.5;
+        double low = 0;
+        double high = Math.Min(endlessPeak, (waitingRoom.Places - 1) / serviceRate);
+        double slopeAtLow = arrivalRate - serviceRate;
+        while (high > low && slopeAtLow * (high - low) > MostShortfall)
+        {
+            double middle = (low + high) / 2;
+            (double staying, _, double goneTime) = Law.At(middle);
+            double roomSlope = waitingRoom.At(arrivalRate * (goneTime + middle * staying)).Slope;
+            double slope = arrivalRate * staying * roomSlope - serviceRate;
+            if (slope > 0)
+                (low, slopeAtLow) = (middle, slope);
+            else
+                high = middle;
+        }
+        return low;
+    }
+
     private void Begin(double from, double to)
     {
         tail?.Anchor(from);
@@ -65,11 +106,21 @@ internal sealed class OfferedWaitLaw
             : Law.GoneBetween(from, to);
     }
 
-    // Through the smooth tail and then the steps, until the rest is negligible.
+    // Through what lies past the law's end, the smooth tail and then the steps, until the rest is negligible.
     private void AddLeftward(int firstStep, double densest, double from)
     {
         sum.Density = 1;
         double tailStart = Law.TailStart;
+
+        // Only a full room can put the peak past the law's end.
+        if (crowded is not null && densest > Math.Max(from, end))
+        {
+            (double share, double time) = NewAbandonAtEnd(firstStep);
+            if (!crowded.AddFinal(sum, densest, Math.Max(from, end), share, time))
+                return;
+            densest = Math.Max(from, end);
+        }
+
         if (tail is not null && densest != from && densest > tailStart)
         {
             bool restMatters = tail.Add(sum, densest - tailStart, Math.Max(from, tailStart) - tailStart);
@@ -79,7 +130,7 @@ internal sealed class OfferedWaitLaw
 
         double stepsEnd = Math.Min(densest, tailStart);
         if (from < stepsEnd)
-            steps.Add(sum, firstStep, stepsEnd, from);
+            AddSteps(firstStep, stepsEnd, from);
     }
 
     // Through the steps, the smooth tail and what lies past the law's end, until the rest is negligible.
@@ -90,7 +141,7 @@ internal sealed class OfferedWaitLaw
         double stepsEnd = Math.Min(to, tailStart);
         if (densest < stepsEnd)
         {
-            bool restMatters = steps.Add(sum, firstStep, densest, stepsEnd);
+            bool restMatters = AddSteps(firstStep, densest, stepsEnd);
             if (!restMatters)
                 return;
         }
@@ -108,8 +159,21 @@ internal sealed class OfferedWaitLaw
         if (finalFrom < to)
         {
             (double share, double time) = NewAbandonAtEnd(firstStep);
-            steps.AddFinal(sum, finalFrom, to, share, time);
+            if (crowded is null)
+                steps.AddFinal(sum, finalFrom, to, share, time);
+            else
+                crowded.AddFinal(sum, finalFrom, to, share, time);
         }
+    }
+
+    // By closed forms as far as the room is surely not full. False once the rest is negligible.
+    private bool AddSteps(int firstStep, double from, double to)
+    {
+        if (crowded is null || Math.Max(from, to) <= freeUntil)
+            return steps.Add(sum, firstStep, from, to);
+        if (Math.Min(from, to) >= freeUntil)
+            return crowded.Add(sum, firstStep, from, to);
+        return AddSteps(firstStep, from, freeUntil) && AddSteps(firstStep, freeUntil, to);
     }
 
     // G(∞) − G(a) and E[τ; a < τ < ∞], for the range's start a.
@@ -127,6 +191,12 @@ internal sealed class OfferedWaitLaw
     {
         if (from == to)
             return 0;
+        if (room is not null && to > freeUntil)
+        {
+            double crowding = room.At(arrivalRate * Law.CappedMean(to)).Log;
+            return crowding - room.At(arrivalRate * Law.CappedMean(from)).Log - serviceRate * (to - from);
+        }
+
         double tailStart = tail is null ? double.PositiveInfinity : Law.TailStart;
         double change = from < tailStart ? ChangeOverSteps(from, Math.Min(to, tailStart)) : 0;
         if (to > tailStart)

@@ -7,6 +7,7 @@ namespace MmnG;
 internal sealed class TailIntegral(
     PatienceLaw law,
     SmoothLaw tail,
+    WaitingRoom? room,
     double arrivalRate,
     double serviceRate,
     double allowedError
@@ -24,14 +25,21 @@ internal sealed class TailIntegral(
 
     // The arrival rate of callers whose patience reaches the tail.
     private readonly double tailArrivalRate = arrivalRate * law.TailWeight;
-    private readonly bool rough = tail.IsRoughAtOrigin;
+    private readonly bool rough = tail.IsRoughAtOrigin || (room is { IsRoughAtOrigin: true } && law.TailStart == 0);
 
     private Node anchor;
     private double abandonBefore;
     private double abandonTimeBefore;
     private int panels;
 
-    public Node At(double y) => new(y, tail.At(y));
+    public Node At(double y)
+    {
+        LawPoint point = tail.At(y);
+        if (room is null)
+            return new(y, point, default);
+        double waitedInTail = law.TailStart + point.LowerMean + y * point.Survival;
+        return new(y, point, room.At(arrivalRate * law.StepLowerMean[law.Last] + tailArrivalRate * waitedInTail));
+    }
 
     /// <summary>Sets where the range begins, from which new abandonment is counted.</summary>
     public void Anchor(double time)
@@ -59,6 +67,9 @@ internal sealed class TailIntegral(
     public double LogDensityChange(in Node from, in Node to)
     {
         double width = to.Y - from.Y;
+        if (room is not null && Math.Max(from.Room.Y, to.Room.Y) > room.FreeUpTo)
+            return to.Room.Log - from.Room.Log - serviceRate * width;
+
         double mean = to.Point.MeanSince(from.Point);
         if (from.Point.Cdf < 0.5)
         {
@@ -91,23 +102,34 @@ internal sealed class TailIntegral(
         return true;
     }
 
-    private double Decay(in Node node) => Math.Abs(serviceRate - tailArrivalRate * node.Point.Survival);
+    private double Decay(in Node node) => Math.Abs(serviceRate - JoiningRate(node));
+
+    private double JoiningRate(in Node node) =>
+        tailArrivalRate * node.Point.Survival * (room is null ? 1 : node.Room.LastingSlope);
+
+    // Roughly −f″: from hang-ups, and from the room filling.
+    private double Curvature(in Node node)
+    {
+        double ofHangUps = JoiningRate(node) / tail.Mean;
+        bool isCrowded = room is not null && node.Room.Y > room.FreeUpTo;
+        return isCrowded ? ofHangUps + Numeric.Square(JoiningRate(node)) / (2 * room!.Places + 2) : ofHangUps;
+    }
 
     // A point where f has fallen by about the given drop, or the limit if that comes first.
     private Node PanelEnd(in Node near, double limit, double drop, ref double width)
     {
-        double room = Math.Abs(limit - near.Y);
+        double reach = Math.Abs(limit - near.Y);
         double sign = Math.Sign(limit - near.Y);
         double tooShort = 0;
         double tooLong = double.PositiveInfinity;
         if (double.IsNaN(width))
-            width = drop / (Decay(near) + Math.Sqrt(drop * tailArrivalRate * near.Point.Survival / tail.Mean));
+            width = drop / (Decay(near) + Math.Sqrt(drop * Curvature(near)));
         for (int attempt = 0; ; attempt++)
         {
-            width = Math.Max(Math.Min(width, room), 1e-14 * near.Y);
-            Node far = At(width >= room ? limit : near.Y + sign * width);
+            width = Math.Max(Math.Min(width, reach), 1e-14 * near.Y);
+            Node far = At(width >= reach ? limit : near.Y + sign * width);
             double fallen = -LogDensityChange(near, far);
-            bool isLongEnough = fallen >= 0.6 * drop || width >= room;
+            bool isLongEnough = fallen >= 0.6 * drop || width >= reach;
             bool isShortEnough = fallen <= 1.4 * drop;
             if ((isLongEnough && isShortEnough) || attempt == MostWidthAttempts)
                 return far;
@@ -202,6 +224,7 @@ internal sealed class TailIntegral(
             ServedTime = x * served,
             NewAbandonTime = newAbandonTime,
             AbandonOfferedTime = x * gone,
+            Blocked = node.Room.Blocked,
         };
     }
 
@@ -225,7 +248,7 @@ internal sealed class TailIntegral(
         double rate = Math.Max(serviceRate, tailArrivalRate * anchor.Point.Survival);
         double time = Math.Min(high, 100 * tail.Mean);
         double noise = 0.01 * LawPrecision * rate * time;
-        return (nearOrigin ? RoughTolerance : SmoothTolerance) + 0.01 * noise + allowedError;
+        return (nearOrigin ? RoughTolerance : SmoothTolerance) + 0.01 * noise + allowedError + (room?.Noise ?? 0);
     }
 
     private bool IsAccurate(RangeSum sum, in Panel panel, in Moments pending)
@@ -248,6 +271,7 @@ internal sealed class TailIntegral(
         double timeFloor = shareFloor * (law.TailStart + anchor.Y + tail.Mean);
         double allowedMiss = (RoughTolerance + allowedError) * Math.Min(total.Served, total.NewAbandon);
         return Within(panel.Error.Mass, total.Mass)
+            && Within(panel.Error.Blocked, total.Blocked + RangeSum.LeastShare * total.Mass)
             && Within(panel.Error.Served, total.Served)
             && Within(panel.Error.ServedTime, total.ServedTime)
             && Within(panel.Error.AbandonOfferedTime, total.AbandonOfferedTime)
@@ -272,10 +296,11 @@ internal sealed class TailIntegral(
         public double SurvivalIntegral;
     }
 
-    /// <summary>A time in the tail, and the tail's law there.</summary>
-    internal readonly struct Node(double y, LawPoint point)
+    /// <summary>A time in the tail, and the tail's law and the waiting room there.</summary>
+    internal readonly struct Node(double y, LawPoint point, Crowding room)
     {
         public readonly double Y = y;
         public readonly LawPoint Point = point;
+        public readonly Crowding Room = room;
     }
 }

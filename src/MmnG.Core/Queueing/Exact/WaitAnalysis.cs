@@ -11,8 +11,11 @@ internal sealed class WaitAnalysis
     private const double TinyMass = 1e-290;
 
     private readonly QueueSystem queue;
-    private readonly OfferedWaitLaw offered;
+    private readonly PatienceLaw law;
     private readonly double allowedError;
+
+    // Null when no line is left to wait on.
+    private readonly OfferedWaitLaw? offered;
 
     // The logarithm of the mass at V = 0, in the unit of the offered wait's moments.
     private readonly double logAtom;
@@ -25,24 +28,27 @@ internal sealed class WaitAnalysis
     {
         this.allowedError = allowedError;
         this.queue = queue;
-        offered = new(law, queue.ArrivalRate, queue.ServiceRate, allowedError);
-        logAtom = logIdle - Math.Log(queue.ArrivalRate) - offered.LogPeak;
+        this.law = law;
+        if (queue.WaitingPlaces > 0)
+            offered = new(law, WaitingRoom.Of(queue), queue.ArrivalRate, queue.ServiceRate, allowedError);
+        logAtom = logIdle - Math.Log(queue.ArrivalRate) - (offered?.LogPeak ?? 0);
     }
 
     public QueueMeasures Measures(Thresholds thresholds, double assumedFrom)
     {
         WaitTotals totals = SumRanges(thresholds, assumedFrom);
         Moments all = totals.All;
-        (double idle, double unit) = Normalize(all.Mass);
+        (double idle, double unit) = Normalize(all.Mass + all.Blocked);
         double served = idle + unit * all.Served;
         (double timeToAbandon, double offeredWaitOfAbandoned) = OfAbandoned(all);
         return new()
         {
             Queued = unit * all.Mass,
-            Delayed = unit * all.Mass * offered.Law.StepSurvival[0],
+            Delayed = unit * all.Mass * law.StepSurvival[0],
             Abandoned = unit * all.NewAbandon,
+            Blocked = unit * all.Blocked,
             Served = served,
-            Occupancy = queue.Load * served / queue.Agents,
+            Occupancy = queue.Load * served / queue.Capacity,
             Wait = unit * (all.ServedTime + all.NewAbandonTime),
             OfferedWait = unit * (all.ServedTime + all.AbandonOfferedTime),
             SpeedOfAnswer = unit * all.ServedTime / served,
@@ -61,12 +67,18 @@ internal sealed class WaitAnalysis
 
     public WaitTail TailAt(double time)
     {
-        Moments beyond = offered.Integrate(time, double.PositiveInfinity);
-        double massBeyond = beyond.Mass * Math.Exp(offered.LogScale(time, double.PositiveInfinity));
-        double massBefore = time > 0 ? offered.Integrate(0, time).Mass * Math.Exp(offered.LogScale(0, time)) : 0;
-        double exceeds = Normalize(massBefore + massBeyond).Unit * massBeyond;
+        if (offered is null)
+            return new() { WaitExceeds = 0, OfferedWaitExceeds = 0 };
 
-        (double survival, double cdf, _) = offered.Law.At(time);
+        Moments beyond = offered.Integrate(time, double.PositiveInfinity);
+        double scaleBeyond = Math.Exp(offered.LogScale(time, double.PositiveInfinity));
+        Moments all = default;
+        all.Add(beyond, scaleBeyond);
+        if (time > 0)
+            all.Add(offered.Integrate(0, time), Math.Exp(offered.LogScale(0, time)));
+        double exceeds = Normalize(all.Mass + all.Blocked).Unit * (beyond.Mass * scaleBeyond);
+
+        (double survival, double cdf, _) = law.At(time);
         double stillWaiting = survival * beyond.Mass > TinyMass ? survival * beyond.Mass : double.NaN;
         return new()
         {
@@ -81,7 +93,14 @@ internal sealed class WaitAnalysis
 
     private WaitTotals SumRanges(Thresholds thresholds, double assumedFrom)
     {
-        var totals = new WaitTotals(offered.Law, thresholds, assumedFrom);
+        var totals = new WaitTotals(law, thresholds, assumedFrom);
+        if (offered is null)
+        {
+            // Erlang B: with K = 0, the blocked mass is the integral of exp(−nμx).
+            totals.All.Blocked = 1 / queue.ServiceRate;
+            return totals;
+        }
+
         double from = 0;
         while (!double.IsPositiveInfinity(from))
         {
@@ -95,7 +114,7 @@ internal sealed class WaitAnalysis
     // A range's moments relative to the peak of the whole density, or none where they cannot matter.
     private Moments ScaledMoments(double from, double to, double within, in Moments before)
     {
-        double logScale = offered.LogScale(from, to);
+        double logScale = offered!.LogScale(from, to);
         Moments scaled = default;
         if (logScale > LogUnderflow && !IsDwarfed(logScale, to, within) && !IsWithinError(logScale, from, to, before))
             scaled.Add(offered.Integrate(from, to), Math.Exp(logScale));
@@ -104,7 +123,7 @@ internal sealed class WaitAnalysis
 
     // A range before T feeds no measure that the stretch from there to T does not feed as well.
     private bool IsDwarfed(double logScale, double end, double within) =>
-        end < within && logScale < LogNegligible && logScale < offered.LogScale(end, within) + LogNegligible;
+        end < within && logScale < LogNegligible && logScale < offered!.LogScale(end, within) + LogNegligible;
 
     // Past the peak the density falls at least as fast as at a range's start, which bounds all the mass from there on.
     // It is held against the hang-ups and the answers so far, since some measures are means over one kind alone.
@@ -114,7 +133,7 @@ internal sealed class WaitAnalysis
         if (allowedError == 0 || logScale == 0)
             return false;
         double density = Math.Exp(logScale);
-        double decay = queue.ServiceRate - queue.ArrivalRate * offered.Law.Survival(from);
+        double decay = queue.ServiceRate - queue.ArrivalRate * law.Survival(from);
         if (decay <= 0)
             return density * (to - from) * queue.ServiceRate < allowedError * RangeSum.LeastShare;
         double leastPart = Math.Min(before.NewAbandon, before.Served) + RangeSum.LeastShare * before.Mass;
@@ -140,11 +159,11 @@ internal sealed class WaitAnalysis
     // anyone may, on its own scale.
     private Moments PastOnset(in Moments all)
     {
-        double onset = offered.Law.Onset;
-        if (onset is not (> 0 and < double.PositiveInfinity))
+        double onset = law.Onset;
+        if (offered is null || onset is not (> 0 and < double.PositiveInfinity))
             return all;
         Moments past = offered.Integrate(onset, double.PositiveInfinity);
-        (_, double gone, double goneTime) = offered.Law.At(onset);
+        (_, double gone, double goneTime) = law.At(onset);
         past.CountGoneBefore(gone, goneTime);
         return past;
     }
