@@ -40,7 +40,7 @@ $introduction, $bodies = $page -split '(?m)^### '
 $sections = [ordered]@{}
 foreach ($section in $bodies) {
     $heading, $body = $section -split '\n', 2
-    $sections[$heading -replace ' ', '-'] = [pscustomobject]@{
+    $sections[$heading -replace ',' -replace ' ', '-'] = [pscustomobject]@{
         Paragraphs    = @(Read-Paragraphs $body)
         Parameters    = Read-Parameters $body
         SharedAnchors = @(Read-SharedAnchors $body)
