@@ -196,6 +196,17 @@
         'Abandon | AbandonProbability | 7 | 0.0%'
     )
 
+    'MmnG.RosterInterval#Lines' = @(
+        'Interval | * | 21'
+        'Calls | Calls | 6 | 0.#'
+        'Required | RequiredAgents | 8 | 0'
+        'Scheduled | ScheduledAgents | 9 | 0.#'
+        'Agents | Agents | 6 | 0.#'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        'Blocked | BlockedProbability | 7 | 0.00%'
+    )
+
     'MmnG.PlannedInterval' = @(
         'Interval | * | 24'
         'Calls | Calls | 7 | 0.#'
@@ -229,6 +240,17 @@
         '+/- | AverageWaitSecondsMargin | 7 | 0.00'
     )
 
+    'MmnG.SimulatedPerformance#Lines' = @(
+        'Interval | * | 24'
+        'Agents | Agents | 7 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+        '+/- | ServiceLevelMargin | 6 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        '+/- | AbandonProbabilityMargin | 6 | 0.00%'
+        'Blocked | BlockedProbability | 7 | 0.00%'
+        'Wait s | AverageWaitSeconds | 7 | 0.0'
+    )
+
     'MmnG.Staffing' = @(
         'Interval | * | 26'
         'Method | Method | 6'
@@ -237,6 +259,16 @@
         'Scheduled | ScheduledAgents | 9 | 0.##'
         'In time | ServiceLevel | 7 | 0.0%'
         'Abandon | AbandonProbability | 7 | 0.0%'
+    )
+
+    'MmnG.Staffing#Lines' = @(
+        'Interval | * | 26'
+        'Lines | Lines | 6 | 0'
+        'Agents | Agents | 7 | 0.##'
+        'Scheduled | ScheduledAgents | 9 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        'Blocked | BlockedProbability | 7 | 0.00%'
     )
 
     'MmnG.StaffingWithRange' = @(
@@ -249,6 +281,16 @@
         'In time | ServiceLevel | 7 | 0.0%'
     )
 
+    'MmnG.StaffingWithRange#Lines' = @(
+        'Interval | * | 24'
+        'Agents | Agents | 7 | 0.##'
+        'Lower | AgentsLower | 7 | 0.##'
+        'Upper | AgentsUpper | 7 | 0.##'
+        'Scheduled | ScheduledAgents | 9 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Blocked | BlockedProbability | 7 | 0.00%'
+    )
+
     'MmnG.PeriodStaffing' = @(
         'Interval | * | 26'
         'Load | OfferedLoad | 9 | 0.0'
@@ -259,6 +301,16 @@
         'Abandon | AbandonProbability | 7 | 0.0%'
     )
 
+    'MmnG.PeriodStaffing#Lines' = @(
+        'Interval | * | 26'
+        'Agents | Agents | 7 | 0.##'
+        'Scheduled | ScheduledAgents | 9 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Period | PeriodServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        'Blocked | BlockedProbability | 7 | 0.00%'
+    )
+
     'MmnG.Capacity' = @(
         'Interval | * | 26'
         'Method | Method | 6'
@@ -267,6 +319,16 @@
         'In time | ServiceLevel | 7 | 0.0%'
         'Abandon | AbandonProbability | 7 | 0.0%'
         'Busy | Occupancy | 6 | 0.0%'
+    )
+
+    'MmnG.Capacity#Lines' = @(
+        'Interval | * | 26'
+        'Lines | Lines | 6 | 0'
+        'Agents | Agents | 7 | 0.##'
+        'Calls/hour | CallsPerHour | 12 | 0.0'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        'Blocked | BlockedProbability | 7 | 0.00%'
     )
 
     'MmnG.Performance' = @(
@@ -280,6 +342,17 @@
         'Busy | Occupancy | 6 | 0.0%'
     )
 
+    'MmnG.Performance#Lines' = @(
+        'Interval | * | 24'
+        'Lines | Lines | 6 | 0'
+        'Agents | Agents | 7 | 0.##'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+        'Blocked | BlockedProbability | 7 | 0.00%'
+        'Wait s | AverageWaitSeconds | 7 | 0.0'
+        'Busy | Occupancy | 6 | 0.0%'
+    )
+
     'MmnG.WaitDistributionPoint' = @(
         'Interval | * | 20'
         'Method | Method | 6'
@@ -288,6 +361,16 @@
         'Seconds | Seconds | 8 | 0.##'
         'Wait longer | WaitExceeds | 11 | 0.00%'
         'Their wait s | WaitGivenWaitSeconds | 12 | 0.0'
+    )
+
+    'MmnG.WaitDistributionPoint#Lines' = @(
+        'Interval | * | 20'
+        'Agents | Agents | 7 | 0.##'
+        'Quantile | Quantile | 8 | 0.#%'
+        'Seconds | Seconds | 8 | 0.##'
+        'Wait longer | WaitExceeds | 11 | 0.00%'
+        'Their wait s | WaitGivenWaitSeconds | 12 | 0.0'
+        'Blocked | BlockedProbability | 7 | 0.00%'
     )
 
     'MmnG.ModelFit' = @(

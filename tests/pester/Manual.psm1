@@ -14,6 +14,7 @@ $ManualPages = @(
     @{ Page = 'docs/corrections.md' }
     @{ Page = 'docs/shifts.md' }
     @{ Page = 'docs/rosters.md' }
+    @{ Page = 'docs/lines.md' }
     @{ Page = 'docs/workbook.md' }
     @{ Page = 'docs/report.md' }
     @{ Page = 'docs/call-logs.md'; OnlyWithOutput = $true }

@@ -42,6 +42,11 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents) 
 
     public double? Abandon { get; init; }
 
+    public double? Blocked { get; init; }
+
+    /// <summary>Above 1 with redials, where the calls are first attempts.</summary>
+    public double AttemptsPerCall { get; init; } = 1;
+
     public double? ServedLate { get; init; }
 
     public double? TailShare { get; init; }
@@ -67,6 +72,9 @@ internal sealed record StaffedRow(string Place, Traffic Traffic, double Agents) 
     public double CallsPerHour => Traffic.ArrivalRate * 3600;
 
     public double Calls => CallsPerHour * Hours;
+
+    /// <summary>The calls with their redials, of which the row's shares are.</summary>
+    public double Attempts => Calls * AttemptsPerCall;
 
     public bool IsSimulated => Method == SimulatedPerformance.MethodName;
 }

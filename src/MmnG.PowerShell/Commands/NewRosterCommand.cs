@@ -26,6 +26,8 @@ public sealed class NewRosterCommand : RosterCommand
             covered.TypeNames.Insert(0, CoveredRow.TypeName);
             if (!isOfTeams)
                 covered.TypeNames.Insert(0, "MmnG.RosterInterval");
+            if (interval.Traffic?.Rules.Lines is not null)
+                covered.TypeNames.Insert(0, "MmnG.RosterInterval#Lines");
             WriteObject(covered.With(CoveredRow.Of(Binder.Rows, interval, present, isPooled)));
         }
     }

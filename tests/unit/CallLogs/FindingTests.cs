@@ -180,7 +180,9 @@ public class FindingTests : CheckedLogs
             0,2026-03-03 12:01:00,1,Served
             """;
 
-        Assert.Equal(1, Finding("Redials", Save(Log)).Calls);
+        CallLogFinding redials = Finding("Redials", Save(Log));
+        Assert.Equal(1, redials.Calls);
+        Assert.Contains("50.0% of the 2 hang-ups", redials.Message);
         Assert.Equal("Redials", Ids(Case("redial.csv")));
     }
 

@@ -38,7 +38,7 @@ internal static class EditedRows
 
         foreach (var queue in shifts.GroupBy(shift => (QueueName)shift.Queue))
             PutOnShift(all, Enumerable.Range(0, rows.Length).Where(i => queue.Key == rows[i].Queue), [.. queue]);
-        return [.. all.Select(row => row.IsEdited ? WithService(row) : row)];
+        return [.. all.Select(row => row.IsEdited ? WithService(row) : CheckedAgainstRules(row))];
     }
 
     /// <summary>Null where the model has no answer, as for a queue that grows without end.</summary>
@@ -116,6 +116,20 @@ internal static class EditedRows
         return row with { ScheduledAgents = people, Agents = people * present, IsEdited = true };
     }
 
+    // No figure of a row tells which lines, redials and chats it is for, so only solving it shows that they were edited.
+    private static StaffedRow CheckedAgainstRules(StaffedRow row)
+    {
+        if (row.Traffic.Rules.IsPlain || row is not { HasPatience: true, Method: nameof(Method.Exact) })
+            return row;
+
+        StaffedRow now = WithService(row);
+        bool differs =
+            Math.Abs(now.ServiceLevel - row.ServiceLevel ?? 0) > RowShrinkage.WholePercents
+            || Math.Abs(now.Abandon - row.Abandon ?? 0) > RowShrinkage.WholePercents
+            || Math.Abs(now.Blocked - row.Blocked ?? 0) > RowShrinkage.WholePercents;
+        return differs ? now with { IsEdited = true } : row;
+    }
+
     private static StaffedRow WithService(StaffedRow row)
     {
         Method method = Enum.TryParse(row.Method, out Method own) ? own : Method.Exact;
@@ -126,6 +140,8 @@ internal static class EditedRows
             Abandon = now?.AbandonProbability,
             ServedLate = now?.ServedLateProbability,
             TailShare = now?.TailShare,
+            Blocked = now?.BlockedProbability,
+            AttemptsPerCall = now?.Measures.Attempts ?? 1,
         };
     }
 }

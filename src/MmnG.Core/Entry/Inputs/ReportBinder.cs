@@ -134,6 +134,13 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             ? Values.Unwrap(row.Find(nameof(TrafficResult.Patience))?.Value) as Patience
             : (row.Source as TrafficResult)?.Traffic.Patience;
 
+    private static double AttemptsPerCallOf(PipedRow row, Traffic offered)
+    {
+        if (!offered.Rules.HasRedials || offered.ArrivalRate == 0)
+            return 1;
+        return row.Number(nameof(Performance.AttemptsPerHour)) / (offered.ArrivalRate * Volume.Hour) ?? 1;
+    }
+
     private static FindingRow Finding(PipedRow row)
     {
         string written = row.Text(nameof(CallLogFinding.Severity)) ?? "";
@@ -272,6 +279,8 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Abandon = row.Share(nameof(Performance.AbandonProbability)),
             ServedLate = row.Share(nameof(Performance.ServedLateProbability)),
             TailShare = row.Share(nameof(Performance.TailShare)),
+            Blocked = offered.Rules.Lines is null ? 0 : row.Share(nameof(Performance.BlockedProbability)),
+            AttemptsPerCall = AttemptsPerCallOf(row, offered),
             ServiceDistribution = row.Text(nameof(SimulatedPerformance.ServiceDistribution)),
         };
 

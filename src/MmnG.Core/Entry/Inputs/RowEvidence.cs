@@ -21,8 +21,11 @@ internal readonly struct RowEvidence(PipedRow row, Traffic traffic, double agent
     /// <summary>The agents that the figures are for, where the row tells them to the last digit for this traffic.</summary>
     public double? ExactAgents =>
         load?.IsExactly(traffic.Load) == true && beta is { } spare && traffic.Load > 0
-            ? (traffic.Load + spare.Value * Math.Sqrt(traffic.Load)) / traffic.AgentFactor
+            ? (traffic.Load + spare.Value * Math.Sqrt(traffic.Load)) / (traffic.AgentFactor * Pace)
             : null;
+
+    // Beta counts the work that agents do with every chat taken.
+    private double Pace => traffic.Rules.Pace(traffic.Rules.Concurrency);
 
     /// <summary>The inputs that the row's figures cannot have been computed with.</summary>
     public ResultInputs Contradicted()
@@ -45,7 +48,8 @@ internal readonly struct RowEvidence(PipedRow row, Traffic traffic, double agent
             ? LastDigits * usedLoad.Value
             : Rounded.Of(row, nameof(TrafficResult.Agents))?.Slack ?? 0;
         Rounded inModel = new Rounded(agents, slack) * Factor();
-        bool fitsBeta = beta is not { } spare || inModel.Meets(usedLoad + Figure(spare) * usedLoad.Root());
+        Rounded capacity = inModel * new Rounded(Pace, 0);
+        bool fitsBeta = beta is not { } spare || capacity.Meets(usedLoad + Figure(spare) * usedLoad.Root());
         return fitsBeta && FitsOccupancy(usedLoad, inModel);
     }
 
@@ -57,10 +61,27 @@ internal readonly struct RowEvidence(PipedRow row, Traffic traffic, double agent
         if (row.Text(ColumnNames.Method) != nameof(Method.Exact) || busy is null || abandon is not { } lost)
             return true;
 
+        // An agent who holds several chats is not as busy as their sum.
+        if (traffic.Rules.Concurrency > 1)
+            return true;
+
         // A selection may have left out that the volume was uncertain, where the two agree only roughly.
         bool isCertain = row.Shape.HasAny(ColumnNames.Deviation) && traffic.RateDeviation == 0;
         Rounded served = new(1 - lost.Value, lost.Slack + (isCertain ? 0 : RoughShare));
-        return (usedLoad * served).Meets(busy.Value * inModel);
+        Rounded? ofFirstAttempts = traffic.Rules.IsPlain ? served : ServedOfFirstAttempts(served);
+        return ofFirstAttempts is not { } share || (usedLoad * share).Meets(busy.Value * inModel);
+    }
+
+    // Null where a selection left out what tells it.
+    private Rounded? ServedOfFirstAttempts(Rounded notHungUp)
+    {
+        Rounded? blocked = Rounded.Of(row, nameof(TrafficResult.BlockedProbability));
+        Rounded? attempts = Rounded.Of(row, nameof(TrafficResult.AttemptsPerHour));
+        Rounded? first = Rounded.Of(row, nameof(TrafficResult.CallsPerHour));
+        if (blocked is not { } turnedAway || attempts is not { } all || first is not { Value: > 1 } given)
+            return null;
+        Rounded perFirstAttempt = new(1 / given.Value, 1 / (given.Value - given.Slack) - 1 / given.Value);
+        return (notHungUp + turnedAway with { Value = -turnedAway.Value }) * all * perFirstAttempt;
     }
 
     private Rounded Factor()

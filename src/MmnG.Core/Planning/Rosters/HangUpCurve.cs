@@ -49,17 +49,28 @@ internal sealed class HangUpCurve
 
     public double ShareWith(double agents)
     {
+        // Without agents every attempt is lost, and is tried again as often as the rules say.
         if (agents <= 0)
-            return 1;
+            return 1 / Math.Max(Negligible, 1 - Math.Max(traffic.Rules.Redial, traffic.Rules.BlockedRedial));
         if (known.TryGetValue(agents, out double share))
             return share;
 
         double inModel = agents * AgentFactor;
+        if (!traffic.Rules.IsPlain)
+            return known[agents] = LostAttempts(inModel);
+
         bool isDrawn = variation > 0 && (inModel >= FewestDrawn || Load >= LoadThatFills);
         return known[agents] = isDrawn ? Drawn(inModel) : Computed(inModel);
     }
 
     private double Computed(double agents) => method.PricedMeasures(traffic.With(agents)).Abandoned;
+
+    // For each first attempt. A busy tone counts too, or full lines would pass for good service.
+    private double LostAttempts(double agents)
+    {
+        QueueMeasures measures = traffic.Solver().PricedMeasures(traffic.With(agents));
+        return measures.Attempts * (measures.Abandoned + measures.Blocked);
+    }
 
     // The work of a load x varies by √(x + (variation × x)²). On this scale, that is 1 at every load.
     private double PositionOf(double agents)

@@ -114,6 +114,7 @@ internal sealed class RosterDemand
     {
         RequireAlike(busy, traffic => traffic.Thresholds.Within, "times to answer within", "-Within");
         RequireAlike(busy, traffic => traffic.AgentFactor, "agent factors", "-AgentFactor");
+        RequireRulesToPool(busy);
         ScheduledInterval[] queues =
         [
             .. Timeline
@@ -135,6 +136,27 @@ internal sealed class RosterDemand
             );
         }
         return patience;
+    }
+
+    private static void RequireRulesToPool(ScheduledInterval[] rows)
+    {
+        const string Cure = "Pipe in each queue by itself, or staff their calls together as one queue first.";
+        bool hasOneQueue = rows.All(row => new QueueName(row.Queue) == rows[0].Queue);
+        if (hasOneQueue)
+            return;
+        if (Array.Find(rows, row => row.Traffic.Rules.Lines is not null) is { } limited)
+        {
+            throw Problem.ConflictingValues.Error(
+                $"{limited.Place} has lines of its own, but its queue is one pool with others. {Cure}"
+            );
+        }
+
+        if (Array.Find(rows, row => row.Traffic.Rules != rows[0].Traffic.Rules) is { } other)
+        {
+            throw Problem.ConflictingValues.Error(
+                $"{rows[0].Place} and {other.Place} differ in their redials or chats, but their queues are one pool. {Cure}"
+            );
+        }
     }
 
     private static void RequireAlike(ScheduledInterval[] rows, Func<Traffic, double> value, string what, string cure)

@@ -14,6 +14,9 @@ internal static class ErlangCComparison
 
     public static string InWords(StaffedSeries series, CancellationToken cancellation)
     {
+        if (series.Rows.Any(row => !row.Traffic.Rules.IsPlain))
+            return $"{Subject} is not compared, because it knows nothing of lines, redials or chats.";
+
         Patience endless = ParametricPatience.Infinite();
         if (series.Goal is { } goal)
             return ForTheSameGoal(series, goal, endless, cancellation);

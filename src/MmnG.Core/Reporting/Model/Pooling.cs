@@ -67,6 +67,10 @@ internal static class Pooling
             return "their targets or methods differ";
         if (rows.Any(row => row.AgentFactor != rows[0].AgentFactor))
             return "their agent factors differ";
+        if (rows.Any(row => row.Traffic.Rules.Lines is not null))
+            return "it is not known how many lines they would share";
+        if (rows.Any(row => row.Traffic.Rules != rows[0].Traffic.Rules))
+            return "their redials or chats differ";
         if (!new StaffingTotals(rows).ShareIntervals)
             return "their intervals differ";
         return rows.Any(row => row is { Calls: > 0, HasPatience: false }) ? "their patience was not given" : null;

@@ -115,7 +115,7 @@ internal sealed class QueueShifts
     /// <summary>The intervals that lack the most people or, where no need is known, that lose the most callers.</summary>
     public IEnumerable<CoverRow> Shortest()
     {
-        static double? Lost(CoverRow row) => row.Service?.Calls * row.Service?.Abandon;
+        static double? Lost(CoverRow row) => row.Service?.Attempts * row.Service?.Abandon;
 
         return Cover
             .Select(row => row with { Service = Service?.Timeline?.At(row.Slot) })

@@ -5,12 +5,6 @@ namespace MmnG;
 /// <summary>The assumptions and the warnings behind a report's figures.</summary>
 internal static class ReportNotes
 {
-    private const string Arrivals =
-        "Calls arrive at random and are answered in order. "
-        + "Each queue has its own agents, and callers who hang up do not call again.";
-    private const string PooledArrivals =
-        "Calls arrive at random and are answered in order, and callers who hang up do not call again. "
-        + "A staffing gives each queue its own agents. In a roster or a headcount without teams, all share them.";
     private const string SharedAgents =
         "Calls arrive at random, and each goes to an agent of a team that takes its queue. "
         + "A call takes as long with any team, and callers who hang up do not call again.";
@@ -63,7 +57,7 @@ internal static class ReportNotes
         IReadOnlyList<StaffedRow> shared = model.Input.Teams.Service;
         IReadOnlyList<StaffedRow> rows = [.. model.Input.Staffed, .. model.Input.RosterService, .. shared];
         if (shared.Count == 0 || model.Input.Staffed.Count > 0)
-            yield return model.Input.Headcount.Count > 0 || model.Shifts.IsRoster ? PooledArrivals : Arrivals;
+            yield return Arrivals(model, rows);
         if (shared.Count > 0)
             yield return SharedAgents;
         if (rows.Count == 0 || rows.Any(row => !row.IsSimulated))
@@ -77,12 +71,27 @@ internal static class ReportNotes
             yield return $"Service level is {meaning}.";
         foreach (double factor in rows.Select(row => row.AgentFactor).Where(factor => factor != 1).Distinct())
             yield return Invariant($"Agents are people on duty, and the model counts each as {factor:G4} of an agent.");
+        foreach (string assumption in RuleNotes.Assumptions(rows))
+            yield return assumption;
         if (rows.Any(row => row.Traffic.RateDeviation > 0))
             yield return UncertainVolume;
         if (rows.Any(row => row.ActualAgents is not null))
             yield return ActualAgents;
         if (model.Patiences.Any(patience => patience is PatienceEstimate))
             yield return EstimatedPatience;
+    }
+
+    private static string Arrivals(ReportModel model, IReadOnlyList<StaffedRow> rows)
+    {
+        // A headcount's rows do not tell what it was made from.
+        bool hasHeadcount = model.Input.Headcount.Count > 0;
+        bool mayRedial = rows.Any(row => row.Traffic.Rules.HasRedials) || (hasHeadcount && rows.Count == 0);
+        string exception = mayRedial ? ", unless redials were asked for" : "";
+        string hangUps = $"callers who hang up do not call again{exception}";
+        return hasHeadcount || model.Shifts.IsRoster
+            ? $"Calls arrive at random and are answered in order, and {hangUps}. "
+                + "A staffing gives each queue its own agents. In a roster or a headcount without teams, all share them."
+            : $"Calls arrive at random and are answered in order. Each queue has its own agents, and {hangUps}.";
     }
 
     private static IEnumerable<string> ServiceLevelMeanings(IEnumerable<StaffedRow> rows)

@@ -24,7 +24,9 @@ internal sealed class StaffingTotals(StaffedRow[] rows)
 
     public double? PeakPeople => Peak(row => row.People);
 
-    public double? Abandon => Mean(row => row.Abandon, row => row.Calls);
+    public double? Abandon => Mean(row => row.Abandon, row => row.Attempts);
+
+    public double? Blocked => Mean(row => row.Blocked, row => row.Attempts);
 
     /// <summary>Each interval weighs as much as the calls that it counts. Null if the rows define it differently.</summary>
     public double? ServiceLevel =>
@@ -42,12 +44,12 @@ internal sealed class StaffingTotals(StaffedRow[] rows)
         bool leavesCallsOut = ServiceLevelDefinitions.LeavesCallsOut(row.Traffic.Definition);
         bool canDivide = row.ServiceLevel > LeastServiceLevel;
         if (!leavesCallsOut || !canDivide)
-            return row.Calls;
+            return row.Attempts;
 
         // The service level is the calls answered in time over those counted, so the row implies the latter.
-        double? answeredInTime = 1 - row.Abandon - row.ServedLate;
+        double? answeredInTime = 1 - row.Abandon - (row.Blocked ?? 0) - row.ServedLate;
         double countedShare = answeredInTime / row.ServiceLevel ?? 1;
-        return row.Calls * countedShare;
+        return row.Attempts * countedShare;
     }
 
     private bool AllTell(Func<StaffedRow, double?> value) =>

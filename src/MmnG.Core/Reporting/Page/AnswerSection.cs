@@ -21,7 +21,8 @@ internal static class AnswerSection
         if (queue.IsUnstaffed || queue.Series is not { } series)
             return Card(queue.Name, notice);
         Html answer = queue.AddsUp ? Sums(series, cancellation) : RowByRow(series);
-        return Card(queue.Name, Html.Join([Html.Paragraph(GoalInWords(series)), notice, answer]));
+        string premises = string.Join(" ", RuleNotes.Of(series.Totals).Prepend(GoalInWords(series)));
+        return Card(queue.Name, Html.Join([Html.Paragraph(premises), notice, answer]));
     }
 
     private static Html Card(string name, Html body)

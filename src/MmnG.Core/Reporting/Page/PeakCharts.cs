@@ -17,6 +17,11 @@ internal static class PeakCharts
         ("Mean wait", result => Wait(result.AverageWaitSeconds)),
     ];
 
+    private static readonly (string, Func<Performance, string>) BusyTones = (
+        "Busy tones",
+        result => Share(result.BlockedProbability)
+    );
+
     public static Html[] Of(StaffedSeries series)
     {
         StaffedRow peak = series.Peak;
@@ -70,6 +75,7 @@ internal static class PeakCharts
         if (peak.Method != nameof(Method.Exact))
             caption += ", by the exact model of a steady queue";
         int peakRow = Array.FindIndex(results, result => result.Agents == peak.Agents);
-        return Html.Table(caption, results, Columns, marked: peakRow);
+        (string, Func<Performance, string>)[] columns = peak.Traffic.Rules.Lines is null ? Columns : [.. Columns, BusyTones];
+        return Html.Table(caption, results, columns, marked: peakRow);
     }
 }

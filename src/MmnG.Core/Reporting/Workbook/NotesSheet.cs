@@ -29,6 +29,8 @@ internal static class NotesSheet
                 yield return [Words("Target"), queue, Words(target)];
             if (series.Peak.Patience is { } patience)
                 yield return [Words("Patience"), queue, Words(patience)];
+            foreach (string note in RuleNotes.Of(series.Totals))
+                yield return [Words("Assumption"), queue, Words(note)];
         }
 
         // The assumptions are those of the queueing model, which a forecast does not use.

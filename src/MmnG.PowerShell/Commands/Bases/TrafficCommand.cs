@@ -139,10 +139,20 @@ public abstract class TrafficCommand : MmnGCommand
     {
         foreach (RunWarning warning in ResultWarnings.About(result))
             Warn(row is null ? warning : warning with { Message = $"{row.Place}: {warning.Message}" });
-        if (row is null)
+        if (result.Lines is not null)
+            WriteWithLines(row, result);
+        else if (row is null)
             WriteObject(result);
         else
             WriteBeside(row, result);
+    }
+
+    // Their table shows the busy tones.
+    private void WriteWithLines(PipedRow? row, TrafficResult result)
+    {
+        PSObject shown = new PSObject(result).With(row is null ? [] : CarriedColumns.Beside(row, result));
+        shown.TypeNames.Insert(0, $"{result.GetType().FullName}#Lines");
+        WriteObject(shown);
     }
 
     private string[] LackOf(PipedRow row) => [.. Binder.LackOf(row, NeedsVolume, NeedsAgents)];

@@ -12,6 +12,7 @@ internal sealed class RedialsCheck(CheckContext context) : Check(context)
     private readonly bool[] bucketHasHangUp = new bool[Buckets];
     private Dictionary<uint, long> hungUpAt = [];
     private long withCaller;
+    private long hangUps;
 
     [MethodImpl(Compilation.Hot)]
     public override void Observe(CallBatch calls)
@@ -32,8 +33,9 @@ internal sealed class RedialsCheck(CheckContext context) : Check(context)
         redials.Finding("Redials", Severity.Information, () =>
             $"Of {withCaller:N0} calls from a known number, {redials.Count:N0} "
             + $"({(double)redials.Count / withCaller:0.0%}) came within an hour of the same caller's hang-up, "
-            + $"such as {redials.Example}. They count as calls. With better service there will be fewer of them, "
-            + $"so the volume may fall by up to that share."
+            + $"such as {redials.Example}. So {(double)redials.Count / hangUps:0.0%} of the {hangUps:N0} hang-ups from a "
+            + $"known number were tried again. The log's counts already include these calls, so do not give "
+            + $"-RedialProbability for them. With better service the volume may fall by up to their share of the calls."
         );
 
     [MethodImpl(Compilation.Hot)]
@@ -48,8 +50,10 @@ internal sealed class RedialsCheck(CheckContext context) : Check(context)
             if (call.Instant - hangUp <= Soon)
                 redials.Add(call);
         }
-        if (call.Outcome == Outcome.Abandoned)
-            NoteHangUp(call.CallerKey, call.Instant + Math.Max(0, call.Wait));
+        if (call.Outcome != Outcome.Abandoned)
+            return;
+        hangUps++;
+        NoteHangUp(call.CallerKey, call.Instant + Math.Max(0, call.Wait));
     }
 
     private void NoteHangUp(uint caller, long instant)

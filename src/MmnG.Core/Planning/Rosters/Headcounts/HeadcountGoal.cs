@@ -12,7 +12,7 @@ internal readonly record struct WeekService(double Calls, double HangUps, Servic
         if (interval.MeasuresWith(present, roughly) is not { } measures)
             return default;
         (double inTime, double counted) = measures.ServiceLevelTerms(interval.Traffic!.Definition);
-        double calls = interval.Calls;
+        double calls = interval.Calls * measures.Attempts;
         return new(calls, calls * measures.Abandoned, new ServiceCount(inTime, counted).Times(calls));
     }
 
