@@ -94,6 +94,13 @@ Describe 'Results with lines, redials and chats' {
         Assert-Near $cover[-1].ServiceLevel $alone.ServiceLevel
     }
 
+    It 'name the lines when no headcount is enough' {
+        $staff = [pscustomobject] @{ Days = 1; Hours = 8; BreakMinutes = 0 }
+        $monday = $Day | Select-Object *, @{ Name = 'DayOfWeek'; Expression = { 'Monday' } } |
+            Get-MmnGPerformance -Patience 180s -Agents 5 -Lines 6
+        { $monday | Find-MmnGHeadcount -Staff $staff @Goal -ErrorAction Stop } | Should -Throw '*more -Lines*'
+    }
+
     It 'are reported with what was assumed, and not taken for edited' {
         foreach ($rows in $Staffed, $Limited, ($Limited | ConvertTo-Csv | ConvertFrom-Csv)) {
             [string] $report = Get-Report $rows

@@ -16,7 +16,15 @@ internal readonly record struct WeekService(double Calls, double HangUps, Servic
         return new(calls, calls * measures.Abandoned, new ServiceCount(inTime, counted).Times(calls));
     }
 
-    public static WeekService Perfect(double calls) => new(calls, HangUps: 0, new(calls, calls));
+    /// <summary>With so many people that only the lines turn a caller away.</summary>
+    public static WeekService AtBest(DemandInterval interval)
+    {
+        double calls = interval.Calls;
+        if (interval.Traffic is not { Rules.Lines: { } lines } traffic)
+            return new(calls, HangUps: 0, new(calls, calls));
+        double agents = Math.Min(lines / traffic.AgentFactor, traffic.MostAgents);
+        return Of(interval, agents / interval.AgentsOf(present: 1), roughly: false);
+    }
 
     public WeekService Plus(WeekService other) =>
         new(Calls + other.Calls, HangUps + other.HangUps, Count.Plus(other.Count));

@@ -132,14 +132,14 @@ internal sealed class WeekSearch
         return services[(time, present, roughly)] = service;
     }
 
-    // Whether the goal fails even if every caller is served at once wherever the roster has anybody.
+    // Whether the goal fails even if every caller who gets a line is served at once wherever the roster has anybody.
     private bool IsLostUnattended(Roster roster)
     {
         if (week.Team is not null)
             return Unattended(roster).Length > 0;
         WeekService AtBest(int time) =>
             roster.Present[time] > 0
-                ? WeekService.Perfect(week.Times[time].Sum(one => one.Calls))
+                ? week.Times[time].Select(WeekService.AtBest).Aggregate((sum, one) => sum.Plus(one))
                 : ServiceAt(time, 0, roughly: false);
         return goal.Slack(Sum(AtBest)) <= 0;
     }
@@ -154,6 +154,14 @@ internal sealed class WeekSearch
         if (isKnownReachable)
             return;
         DemandInterval[] unattended = Unattended(widest);
+        if (unattended.Length == 0)
+        {
+            throw Problem.UnreachableTarget.Error(
+                $"no number of people meets the target, because too many callers get a busy tone even with an agent "
+                    + $"for every line. Staff the rows again with more -Lines."
+            );
+        }
+
         throw Problem.UnreachableTarget.Error(
             $"no number of people meets the target, because nobody in the staff may work in {unattended.Length:N0} "
                 + $"of the intervals with work, the first at {unattended[0].Slot.Start}. Add people whose hours and "
