@@ -25,6 +25,12 @@ Describe 'The parameters for lines, redials and chats' {
         $result | Out-String -Width 80 | Should -Match '(?s)Blocked.*20.00'
     }
 
+    It 'count redials in the length of the queue' {
+        # With a patience of 180 s, 20 hang up in an hour for each caller who is waiting.
+        $result = Get-MmnGPerformance @Traffic @Rules -Agents 12
+        Assert-Near (20 * $result.AverageQueueLength) ($result.AttemptsPerHour * $result.AbandonProbability) 1e-6
+    }
+
     It 'refuse <Options.Keys> with the cure' -ForEach @(
         @{ Options = @{ BlockedRedialProbability = '50%' }; Cure = '*Give -Lines too*' }
         @{ Options = @{ ConcurrencySlowdown = '30%' }; Cure = '*Give -Concurrency too*' }
@@ -95,7 +101,7 @@ Describe 'Results with lines, redials and chats' {
     }
 
     It 'name the lines when no headcount is enough' {
-        $staff = [pscustomobject] @{ Days = 1; Hours = 8; BreakMinutes = 0 }
+        $staff = [pscustomobject] @{ People = 1; Days = 1; Hours = 8; BreakMinutes = 0 }
         $monday = $Day | Select-Object *, @{ Name = 'DayOfWeek'; Expression = { 'Monday' } } |
             Get-MmnGPerformance -Patience 180s -Agents 5 -Lines 6
         { $monday | Find-MmnGHeadcount -Staff $staff @Goal -ErrorAction Stop } | Should -Throw '*more -Lines*'

@@ -71,7 +71,7 @@ public class Performance : TrafficResult
     public double? AverageOfferedWaitOfAbandonedSeconds => Numeric.OrNull(Measures.OfferedWaitOfAbandoned);
 
     public virtual double? AverageQueueLength =>
-        Queue is null ? 0 : Numeric.OrNull(Traffic.ArrivalRate * Measures.Wait);
+        Queue is null ? 0 : Numeric.OrNull(Traffic.ArrivalRate * Measures.Attempts * Measures.Wait);
 
     public double? ServedLateProbability => Share(Measures.ServedLate);
 

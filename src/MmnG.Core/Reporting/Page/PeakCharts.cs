@@ -17,9 +17,8 @@ internal static class PeakCharts
         ("Mean wait", result => Wait(result.AverageWaitSeconds)),
     ];
 
-    private static readonly (string, Func<Performance, string>) BusyTones = (
-        "Busy tones",
-        result => Share(result.BlockedProbability)
+    private static readonly (string, Func<Performance, string>) BusyTones = ("Busy tones", result =>
+        Share(result.BlockedProbability)
     );
 
     public static Html[] Of(StaffedSeries series)
@@ -75,7 +74,9 @@ internal static class PeakCharts
         if (peak.Method != nameof(Method.Exact))
             caption += ", by the exact model of a steady queue";
         int peakRow = Array.FindIndex(results, result => result.Agents == peak.Agents);
-        (string, Func<Performance, string>)[] columns = peak.Traffic.Rules.Lines is null ? Columns : [.. Columns, BusyTones];
+        (string, Func<Performance, string>)[] columns = peak.Traffic.Rules.Lines is null
+            ? Columns
+            : [.. Columns, BusyTones];
         return Html.Table(caption, results, columns, marked: peakRow);
     }
 }

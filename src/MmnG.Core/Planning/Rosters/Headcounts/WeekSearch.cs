@@ -80,7 +80,9 @@ internal sealed class WeekSearch
     private static double HoursOfWork(DemandInterval interval)
     {
         double people = interval.Traffic is { } traffic
-            ? traffic.Load / traffic.InModel(interval.AgentsOf(present: 1)) / traffic.Rules.Pace(traffic.Rules.Concurrency)
+            ? traffic.Load
+                / traffic.InModel(interval.AgentsOf(present: 1))
+                / traffic.Rules.Pace(traffic.Rules.Concurrency)
             : interval.Need ?? 0;
         return people * interval.Slot.Hours;
     }
