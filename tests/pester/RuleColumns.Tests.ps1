@@ -104,7 +104,8 @@ Describe 'Results with lines, redials and chats' {
         $staff = [pscustomobject] @{ People = 1; Days = 1; Hours = 8; BreakMinutes = 0 }
         $monday = $Day | Select-Object *, @{ Name = 'DayOfWeek'; Expression = { 'Monday' } } |
             Get-MmnGPerformance -Patience 180s -Agents 5 -Lines 6
-        { $monday | Find-MmnGHeadcount -Staff $staff @Goal -ErrorAction Stop } | Should -Throw '*more -Lines*'
+        { $monday | Find-MmnGHeadcount -Staff $staff @Goal -ErrorAction Stop -WarningAction Ignore } |
+            Should -Throw '*more -Lines*'
     }
 
     It 'are reported with what was assumed, and not taken for edited' {
