@@ -60,6 +60,23 @@ Describe 'New-MmnGRoster' {
         ($cover | Where-Object ScheduledAgents).Team | Should -Be (@('Late') * 8)
     }
 
+    It "says how to get the service of a team's cover" {
+        $staff = @{ People = 2; Days = 7; Hours = 4; EarliestStart = 12; Team = 'Late' }
+        $cover = Get-TeamPlan | New-MmnGRoster -Staff $staff -AsInterval -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike '*forecast and this cover together into Invoke-MmnGSimulation*'
+
+        $simulation = $quiet + @{ Team = @{ Early = 'Sales'; Late = 'Sales' }; Replications = 400; Seed = 1 }
+        $service = (Get-Days) + $cover | Invoke-MmnGSimulation @simulation
+        $service[1].AbandonProbability | Should -Be 1
+
+        # With a patience as long as a call, the number in the system is Poisson.
+        $load = 20 / 12
+        $queued = $load - 2 + [math]::Exp(-$load) * (2 + $load)
+        [math]::Abs($service[6].AbandonProbability - $queued / $load) | Should -BeLessThan 0.025
+
+        { (Get-Days) + (Get-TeamPlan) + $cover | Invoke-MmnGSimulation @simulation } | Should -Throw '*only one can give the agents*'
+    }
+
     It "exports a team's roster and cover without a warning" {
         $plan = Get-TeamPlan | Add-Member DayOfWeek $null -PassThru
         $staff = 'Early', 'Late' | ForEach-Object { @{ People = 1; Days = 7; Hours = 4; Team = $_ } }

@@ -106,6 +106,18 @@ Describe 'The service of an edited roster' {
         $page | Should -Not -Match 'are not those that'
     }
 
+    It 'counts the calls that find nobody on shift, where the cover of <_> was evaluated again' -ForEach 'calls', 'a staffing' {
+        $rows = if ($_ -eq 'calls') { Get-Traffic } else { Get-Plan }
+        $half = $rows | New-MmnGRoster -Staff @{ People = 1; Days = 1; Hours = 2 } -Patience 3m -AsInterval -WarningAction SilentlyContinue
+        $again = $half | Get-MmnGPerformance -ErrorAction Stop
+
+        # One agent loses 1/e of the callers for two hours, and all are lost in the other two.
+        "$(Get-Page $again)" | Should -Match ' 68.4% of callers hang up'
+        $stored = $again | ConvertTo-Csv | ConvertFrom-Csv | Get-MmnGPerformance -Patience 3m -ErrorAction Stop
+        $stored.AbandonProbability -eq 1 | Should -HaveCount 2
+        Get-Book $again | Should -Not -BeNullOrEmpty
+    }
+
     It 'is the first one without an edit' {
         "$(Get-Page ($cover + $roster))" | Should -Match ' 2.3% of callers hang up'
     }

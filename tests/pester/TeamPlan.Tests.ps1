@@ -31,6 +31,14 @@ Describe 'New-MmnGTeamPlan' {
         ($plan | New-MmnGTeamPlan @traffic @planning).Agents | Should -Be $plan.Agents
     }
 
+    It 'warns of a queue that only the table has, as does a simulation' {
+        $misspelt = @{ Team = @{ Sales = 'Sales', 'Suport'; Both = '*' }; Replications = 20; WarningAction = 'SilentlyContinue' }
+        $null = $rows | New-MmnGTeamPlan @traffic @misspelt -WarningVariable planned
+        $null = $plan | Invoke-MmnGSimulation @misspelt -WarningVariable simulated
+
+        "$planned", "$simulated" | Should -BeLike "*has 'Suport', which no piped queue matches*"
+    }
+
     It 'drops the figures of an earlier staffing' {
         $again = $rows | Find-MmnGStaffing @traffic | New-MmnGTeamPlan @traffic @planning
 

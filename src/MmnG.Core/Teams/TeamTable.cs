@@ -48,6 +48,18 @@ internal sealed class TeamTable
         return untaken.Length == 0 ? new(resolved) : throw Untaken(untaken, matcher);
     }
 
+    /// <summary>A misspelt queue is no error while another team takes it, but it costs its team a skill.</summary>
+    public void WarnOfUnknownQueues(IEnumerable<string> queues, IRunObserver observer)
+    {
+        string[] unknown = Unmatched(new([.. queues.Distinct(StringComparer.OrdinalIgnoreCase)], Written));
+        if (unknown.Length == 0)
+            return;
+        observer.Warn(
+            $"The table of teams has {Wording.List(unknown)}, which no piped queue matches, so those rows count for "
+                + "nothing. Unless you left the queue out, check the spelling, and give each queue a row of its own."
+        );
+    }
+
     public static void RequireFewQueues(int count)
     {
         if (count > Limits.TeamQueues)
@@ -71,9 +83,12 @@ internal sealed class TeamTable
         return [.. queues.Where(skills.ContainsKey).Select(queue => skills[queue])];
     }
 
+    private string[] Unmatched(QueueMatcher matcher) =>
+        [.. Written.Where(text => text.Length > 0 && matcher.QueuesOf(text).Length == 0)];
+
     private MmnGException Untaken(string[] queues, QueueMatcher matcher)
     {
-        string[] unused = [.. Written.Where(text => text.Length > 0 && matcher.QueuesOf(text).Length == 0)];
+        string[] unused = Unmatched(matcher);
         string hint =
             unused.Length == 0
                 ? ""

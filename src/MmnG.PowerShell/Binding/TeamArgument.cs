@@ -7,7 +7,7 @@ internal static class TeamArgument
 {
     public static TeamTable Read(object? argument, Action<RunWarning> warn)
     {
-        var binder = new TeamBinder();
+        var binder = new TeamBinder(warn);
         var cells = new RowCells();
         long number = 0;
         foreach (object item in PlainValues.Items(argument).OfType<object>())

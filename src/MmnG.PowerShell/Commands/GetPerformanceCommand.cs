@@ -12,7 +12,8 @@ public sealed class GetPerformanceCommand : StaffedTrafficCommand
     private protected override void Evaluate(PipedRow? row)
     {
         Traffic traffic = Binder.Traffic(row);
+        bool isCover = row is not null && RowKinds.HasCover(row);
         foreach (double agents in Binder.Agents(row, needed: traffic.ArrivalRate > 0))
-            WriteByMethod(row, traffic, given => new Performance(given, agents));
+            WriteByMethod(row, traffic, given => isCover ? RosterService.Of(given, agents) : new(given, agents));
     }
 }

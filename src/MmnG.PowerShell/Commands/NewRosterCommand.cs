@@ -19,6 +19,14 @@ public sealed class NewRosterCommand : RosterCommand
 
     private void WriteCover(RosterJob job, bool isOfTeams)
     {
+        if (isOfTeams)
+        {
+            WriteWarning(
+                "Teams share their calls, so their cover has no service figures. For those, pipe the forecast and this "
+                    + "cover together into Invoke-MmnGSimulation, with the plan's -Team and -Patience."
+            );
+        }
+
         bool isPooled = !isOfTeams && Binder.Rows.Select(row => new QueueName(row.Queue)).Distinct().Count() > 1;
         foreach ((DemandInterval interval, double present) in job.Cover())
         {

@@ -52,6 +52,31 @@ public class StaffTableTests : Logs
         Assert.Equal(minutes, StaffText.End(text).TotalMinutes);
 
     [Theory]
+    [InlineData("9;5", "17:00, or 5:00am")]
+    [InlineData("8:30;4:30", "16:30, or 4:30am")]
+    [InlineData(";6", "18:00, or 6:00am")]
+    public void Nine_to_five_is_not_taken_for_a_night(string window, string cure)
+    {
+        var error = Assert.Throws<MmnGException>(() => Read($"Name;Days;Hours;Earliest;LatestEnd\nA;5;4;{window}\n"));
+
+        Assert.Contains(cure, error.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("22;5", 0)]
+    [InlineData("1;5", 0)]
+    [InlineData(";5am", 0)]
+    [InlineData("9;5:00am", 1)]
+    [InlineData("09:00;05:00", 1)]
+    public void An_end_in_the_morning_is_kept_and_warned_of_after_a_whole_day(string window, int warnings)
+    {
+        Person person = Read($"Name;Days;Hours;Earliest;LatestEnd\nA;5;4;{window}\n").People[0];
+
+        Assert.Equal(TimeSpan.FromHours(5), person.LatestEnd);
+        Assert.Equal(warnings, Heard.Warnings.Count);
+    }
+
+    [Theory]
     [InlineData("mon 2026-03-04,Fr", "Monday Friday 03-04")]
     [InlineData("Sat/Sun; 25/12/2026", "Saturday Sunday 12-25")]
     [InlineData("Fri to Mon", "Friday Saturday Sunday Monday")]

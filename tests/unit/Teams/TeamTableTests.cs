@@ -17,6 +17,14 @@ public class TeamTableTests : Logs
         Expect.Near(0.75, teams[1].Share);
     }
 
+    [Fact]
+    public void A_column_that_is_not_read_is_warned_of()
+    {
+        Read("Team,Queue,Prio,People,Calls,Note\nA,x,2,3,100,new\n");
+
+        Assert.Contains("has 'Prio', which", Assert.Single(Heard.Warnings), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("0800", "800")]
     [InlineData("1.10", "1,1")]

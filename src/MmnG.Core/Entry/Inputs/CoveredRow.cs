@@ -118,8 +118,4 @@ internal static class CoveredRow
         else
             row[place] = new(name, value);
     }
-
-    // Unlike a what-if, a roster may leave calls with nobody to answer them.
-    private sealed class RosterService(QueueMeasures measures, Traffic traffic, double agents)
-        : Performance(measures, traffic, agents);
 }

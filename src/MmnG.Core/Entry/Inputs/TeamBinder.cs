@@ -1,9 +1,14 @@
 namespace MmnG;
 
 /// <summary>Makes a table of teams of its rows, which a planner may have edited.</summary>
-internal sealed class TeamBinder
+internal sealed class TeamBinder(Action<RunWarning> warn)
 {
     public const string TeamColumn = "Team";
+
+    private static readonly string[] Columns = ["team", "queue", "share", "agents", "rank", "priority"];
+
+    // Get-MmnGTeam writes the first two for the reader.
+    private static readonly string[] Remarks = ["people", "calls", "note", "notes", "comment", "comments"];
 
     private readonly List<Draft> teams = [];
     private Draft? latest;
@@ -11,7 +16,7 @@ internal sealed class TeamBinder
     /// <summary>From delimited text or a workbook.</summary>
     public static TeamTable FromFile(string path, Action<RunWarning> warn)
     {
-        var binder = new TeamBinder();
+        var binder = new TeamBinder(warn);
         var shapes = new RowShapes();
         using Table? table = TableFile.Open(path, new Shape(), new(new(), new SilentObserver()));
         for (long number = 1; table is not null && table.Next(); number++)
@@ -37,6 +42,7 @@ internal sealed class TeamBinder
             );
         }
 
+        WarnOfOtherColumns(row);
         try
         {
             Read(row);
@@ -89,6 +95,21 @@ internal sealed class TeamBinder
         return (int)order;
     }
 
+    // A misspelt Rank or Priority would change the routing unseen.
+    private void WarnOfOtherColumns(PipedRow row)
+    {
+        static bool IsKnown(string name) =>
+            ColumnNames.IsUnnamed(name) || Columns.Concat(Remarks).Contains(CellText.Key(name));
+
+        string[] others = [.. row.Cells.Select(cell => cell.Key).Where(name => !IsKnown(name))];
+        if (others.Length == 0)
+            return;
+        string message =
+            $"The table of teams has {Wording.List(others)}, which is not used. "
+            + "The columns that count are Team, Queue, Share, Agents, Rank and Priority.";
+        warn(new("TeamColumns", message));
+    }
+
     private void Read(PipedRow row)
     {
         object? queues = row.Find(ColumnNames.Queue)?.Value;
@@ -137,8 +158,6 @@ internal sealed class TeamBinder
 
     private sealed class Shape : ITableShape
     {
-        private static readonly string[] Columns = ["team", "queue", "share", "agents", "rank", "priority"];
-
         public JsonRecordFormat? JsonFormat => null;
 
         public int CountKnownColumns(string[] cells) => cells.Select(CellText.Key).Intersect(Columns).Count();

@@ -15,6 +15,8 @@ internal sealed class TeamScheduleBinder(TeamTable table, double? duration, Acti
     // By row of either kind, its team, or null for a queue's.
     private readonly List<string?> teams = [];
 
+    private readonly HashSet<RowKind> kindsOfTeamRows = [];
+
     public List<PipedRow> QueueRows { get; } = [];
 
     /// <summary>Refuses a row of a team plan, for a run that knows no teams.</summary>
@@ -35,6 +37,7 @@ internal sealed class TeamScheduleBinder(TeamTable table, double? duration, Acti
         {
             string team = row.Text(TeamBinder.TeamColumn) ?? throw Blank(TeamBinder.TeamColumn);
             double agents = TrafficBinder.AgentsOf(row) ?? throw Blank(nameof(Team.Agents));
+            kindsOfTeamRows.Add(RowKinds.Stated(row));
             Add(row, team, NoCalls with { Interval = binder.IntervalOf(row) }, agents);
             return;
         }
@@ -55,6 +58,14 @@ internal sealed class TeamScheduleBinder(TeamTable table, double? duration, Acti
             );
         }
 
+        if (kindsOfTeamRows.IsSupersetOf([RowKind.Team, RowKind.Cover]))
+        {
+            throw Problem.ConflictingValues.Error(
+                $"Both a plan's teams and their cover came in, and only one can give the agents. For the service of "
+                    + $"the cover, pipe it in with the forecast, or with the plan's rows that have a Queue."
+            );
+        }
+
         List<ScheduledInterval> all = duration is null ? schedule.Intervals() : steady;
         Timeline.RequireOneKind(all);
         ScheduledInterval[] ofQueues =
@@ -69,6 +80,7 @@ internal sealed class TeamScheduleBinder(TeamTable table, double? duration, Acti
         }
 
         var simulation = new TeamSimulation(ofQueues, table, new(ofTeams, table), observer);
+        table.WarnOfUnknownQueues(ofQueues.Select(row => row.Queue ?? ""), observer);
         SimulatedPerformance[] results = duration is { } seconds
             ? simulation.Steady(options, seconds)
             : simulation.Schedule(options);

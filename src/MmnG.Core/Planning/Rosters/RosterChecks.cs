@@ -86,7 +86,8 @@ internal static class RosterChecks
             Invariant(
                 $"{first.Person.Name} works {first.Person.Days} days a week, but can work on only "
                     + $"{first.UsualWeekdays.Length} of the weekdays in these rows, and so has no day off among them."
-                    + $"{others} If the rows are a part of a week, roster the whole week."
+                    + $"{others} If the rows are a part of a week, roster the whole week. Otherwise give fewer Days or "
+                    + $"DaysOff, or more time to work in."
             )
         );
     }

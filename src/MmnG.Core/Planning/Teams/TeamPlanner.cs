@@ -23,7 +23,10 @@ internal sealed class TeamPlanner(StaffingGoal goal, SimulationOptions options, 
     /// <param name="table">The teams, which may name their queues by wildcards.</param>
     public TeamPlan Plan(IReadOnlyList<ScheduledInterval> rows, TeamTable table)
     {
-        table = table.For(rows.Select(row => row.Queue ?? ""));
+        TeamTable written = table;
+        string[] queues = [.. rows.Select(row => row.Queue ?? "")];
+        table = written.For(queues);
+        written.WarnOfUnknownQueues(queues, observer);
 
         // An interval takes time to simulate even if it has no calls.
         double work = rows.Sum(row => row.ExpectedCalls + 1);

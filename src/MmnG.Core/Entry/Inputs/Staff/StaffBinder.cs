@@ -71,11 +71,12 @@ internal sealed class StaffBinder(Action<RunWarning> warn)
         TimeSpan length = cells.Required(StaffColumn.Hours, StaffText.ShiftLength);
         TimeSpan pause = cells.Optional(StaffColumn.BreakMinutes, text => StaffText.Break(text, length)) ?? default;
         DaysOff off = cells.Optional(StaffColumn.DaysOff, DaysOff.Read) ?? new([], []);
+        TimeSpan? earliest = cells.Optional(StaffColumn.EarliestStart, StaffText.Start);
         return new(name, days, length, pause)
         {
             Team = cells.Text(StaffColumn.Team),
-            EarliestStart = cells.Optional(StaffColumn.EarliestStart, StaffText.Start),
-            LatestEnd = cells.Optional(StaffColumn.LatestEnd, StaffText.End),
+            EarliestStart = earliest,
+            LatestEnd = cells.Optional(StaffColumn.LatestEnd, text => StaffText.End(text, earliest)),
             WeekdaysOff = off.Weekdays,
             DatesOff = off.Dates,
         };
@@ -140,7 +141,20 @@ internal sealed class StaffBinder(Action<RunWarning> warn)
             string who = Wording.Quote(model.Name);
             warn(new("StaffBreak", $"{who} has a long shift and no break. Give BreakMinutes, or 0 if that is meant."));
         }
+        WarnOfLongWindow(model);
         rows.Add((new(model, count), IsNumbered: name is null || count > 1));
+    }
+
+    // A workbook keeps 5:00 and 5am alike, so there the doubt cannot be cured, and is no error.
+    private void WarnOfLongWindow(Person person)
+    {
+        if (person is not { EarliestStart: { } start, LatestEnd: { } end } || !StaffText.MayBeAfternoon(end, start))
+            return;
+        string message = Invariant(
+            $"{Wording.Quote(person.Name)} may work from {start:hh\\:mm} until {end:hh\\:mm} on the next day. "
+                + $"If the afternoon is meant, write the end like 17:00."
+        );
+        warn(new("StaffWindow", message));
     }
 
     // A number is passed over where somebody already has that name.

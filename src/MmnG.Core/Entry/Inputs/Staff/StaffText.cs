@@ -8,6 +8,9 @@ internal static class StaffText
     private const int ShortestBreakMinutes = 5;
 
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
+    private static readonly TimeSpan HalfDay = TimeSpan.FromHours(12);
+
+    private static readonly Regex BareHour = new("^[1-9]([:.][0-5][0-9]){0,2}$");
 
     private static readonly Regex HoursAndMinutes = new(
         @"^([0-9]{1,2}) ?[:hu] ?([0-5][0-9])(:00)?( ?(h|hrs|uhr))?$",
@@ -62,6 +65,24 @@ internal static class StaffText
     public static TimeSpan Start(string text) => TimeOfDay(text) is var time && time < Day ? time : TimeSpan.Zero;
 
     public static TimeSpan End(string text) => TimeOfDay(text) is var time && time > TimeSpan.Zero ? time : Day;
+
+    /// <summary>An end that would make a night of "9 to 5" is refused. 05:00 and 5am leave no doubt.</summary>
+    public static TimeSpan End(string text, TimeSpan? start)
+    {
+        TimeSpan end = End(text);
+        if (BareHour.IsMatch(text) && MayBeAfternoon(end, start))
+        {
+            throw Problem.AmbiguousNumber.Error(
+                $"{Wording.Quote(text)} could be in the morning or the afternoon. "
+                    + $"Write {end + HalfDay:hh\\:mm}, or {end:h\\:mm}am for the morning."
+            );
+        }
+        return end;
+    }
+
+    /// <summary>Whether the end, if it is meant twelve hours later, closes a day's window in place of a night's.</summary>
+    public static bool MayBeAfternoon(TimeSpan end, TimeSpan? start) =>
+        start is { } from ? end <= from && from.Hours <= HalfDay.Hours : end < HalfDay;
 
     private static TimeSpan TimeOfDay(string text)
     {
