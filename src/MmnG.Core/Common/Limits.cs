@@ -34,6 +34,7 @@ internal static class Limits
     public const double SimulatedCalls = 2e9;
     public const double PlannedCalls = 3e8;
     public const int WaitingCalls = 1 << 18;
+    public const int SimulatedAttempts = 100;
     public const int Replications = 100_000;
     public const double PlanAgentStates = 1e8;
 }

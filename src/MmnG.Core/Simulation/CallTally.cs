@@ -5,6 +5,8 @@ internal struct CallTally
 {
     public double Served;
     public double Abandoned;
+    public double Blocked;
+    public double Redials;
     public double Queued;
     public double Balked;
     public double ServedLate;
@@ -20,7 +22,8 @@ internal struct CallTally
     /// <summary>Agents' time on duty, with that of those who stay to finish a call.</summary>
     public double Duty;
 
-    public readonly double Calls => Served + Abandoned;
+    /// <summary>All attempts.</summary>
+    public readonly double Calls => Served + Abandoned + Blocked;
 
     /// <summary>The time that all callers waited, answered or not.</summary>
     public readonly double Wait => ServedWait + AbandonedWait;
@@ -57,6 +60,8 @@ internal struct CallTally
     {
         Served += other.Served;
         Abandoned += other.Abandoned;
+        Blocked += other.Blocked;
+        Redials += other.Redials;
         Queued += other.Queued;
         Balked += other.Balked;
         ServedLate += other.ServedLate;
@@ -76,6 +81,7 @@ internal struct CallTally
         measure switch
         {
             SimulatedMeasure.Abandoned => (Abandoned, Calls),
+            SimulatedMeasure.Blocked => (Blocked, Calls),
             SimulatedMeasure.Queued => (Queued, Calls),
             SimulatedMeasure.Delayed => (Queued - Balked, Calls),
             SimulatedMeasure.ServedLate => (ServedLate, Calls),
@@ -108,6 +114,8 @@ internal struct CallTally
             Queued = Ratio(SimulatedMeasure.Queued),
             Delayed = Ratio(SimulatedMeasure.Delayed),
             Abandoned = Ratio(SimulatedMeasure.Abandoned),
+            Blocked = Ratio(SimulatedMeasure.Blocked),
+            Attempts = Redials > 0 ? Numeric.Ratio(Calls, Calls - Redials) : 1,
             Occupancy = Ratio(SimulatedMeasure.Occupancy),
             Wait = Ratio(SimulatedMeasure.Wait),
             OfferedWait = Ratio(SimulatedMeasure.OfferedWait),
@@ -121,8 +129,8 @@ internal struct CallTally
             Served = PerCall(Served),
             ServedInTime = PerCall(Served - ServedLate),
             AbandonedAfterTarget = PerCall(AbandonedAfterTarget),
-            WaitInTime = PerCall(Calls - ServedLate - AbandonedAfterTarget),
-            OfferedWaitInTime = PerCall(Calls - ServedLate - AbandonedOfferedLate),
+            WaitInTime = PerCall(Calls - Blocked - ServedLate - AbandonedAfterTarget),
+            OfferedWaitInTime = PerCall(Calls - Blocked - ServedLate - AbandonedOfferedLate),
         };
 
     private readonly double Ratio(SimulatedMeasure measure)

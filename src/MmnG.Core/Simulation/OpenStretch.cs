@@ -12,6 +12,8 @@ internal sealed class OpenStretch(ScheduledInterval[] intervals, int number)
 
     public double ExpectedCalls => intervals.Sum(interval => interval.ExpectedCalls);
 
+    public bool IsPlain { get; } = intervals.All(interval => interval.Traffic.Rules.IsPlain);
+
     /// <summary>A gap in time, or an interval with neither calls nor agents, closes the queue.</summary>
     public static List<OpenStretch> Split(IEnumerable<ScheduledInterval> rows)
     {

@@ -19,6 +19,14 @@ internal sealed class SimulatedLog(SimulationOptions options, Action<CallRecord>
             );
         }
 
+        if (!stretches.All(stretch => stretch.IsPlain))
+        {
+            throw Problem.ConflictingValues.Error(
+                $"A simulation with lines, redials or chats gives no log. Leave out -AsCallLog, or those options."
+            );
+        }
+
+        options.RequireRedialsForDelay(stretches.SelectMany(stretch => stretch.Intervals).Select(row => row.Traffic));
         double calls = stretches.Sum(stretch => stretch.ExpectedCalls);
         SimulationOptions.RequireWithin(Limits.SimulatedCalls, calls, replications: 1);
         foreach (OpenStretch stretch in stretches.OrderBy(stretch => stretch.Intervals[0].Time.Instant))

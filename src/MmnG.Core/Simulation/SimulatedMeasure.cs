@@ -6,6 +6,7 @@ internal enum SimulatedMeasure
     // Shares of calls. They come before Occupancy, by which ReplicationSums tells them from the rest.
     ServiceLevel,
     Abandoned,
+    Blocked,
     Queued,
     Delayed,
     ServedLate,

@@ -33,6 +33,10 @@ public class SimulatedPerformance : Performance
 
     public double? AbandonProbabilityMargin => sums.Margin(SimulatedMeasure.Abandoned);
 
+    /// <summary>Null without a limit on lines.</summary>
+    public double? BlockedProbabilityMargin =>
+        Traffic.Rules.Lines is null ? null : sums.Margin(SimulatedMeasure.Blocked);
+
     public double? QueueProbabilityMargin => sums.Margin(SimulatedMeasure.Queued);
 
     public double? DelayProbabilityMargin => sums.Margin(SimulatedMeasure.Delayed);

@@ -3,6 +3,8 @@ namespace MmnG;
 /// <summary>How to simulate. One seed gives one result on any number of threads.</summary>
 internal sealed record SimulationOptions(int Seed)
 {
+    public const double DefaultRedialDelay = 300;
+
     public ServiceDistribution Service { get; init; }
 
     /// <summary>Of lognormal handle times, in seconds.</summary>
@@ -10,6 +12,9 @@ internal sealed record SimulationOptions(int Seed)
 
     /// <summary>Null for a number that suits the work.</summary>
     public int? Replications { get; init; }
+
+    /// <summary>The mean time before a caller tries again, in seconds. Null for the default.</summary>
+    public double? RedialDelay { get; init; }
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -40,6 +45,17 @@ internal sealed record SimulationOptions(int Seed)
             throw Problem.LimitExceeded.Error(
                 $"{replications:N0} replications of about {calls:N0} calls are above the limit of {limit:N0} "
                     + $"simulated calls. Use fewer -Replications or a shorter period."
+            );
+        }
+    }
+
+    public void RequireRedialsForDelay(IEnumerable<Traffic> traffic)
+    {
+        if (RedialDelay is not null && !traffic.Any(its => its.Rules.HasRedials))
+        {
+            throw Problem.ConflictingValues.Error(
+                $"-RedialDelay has no effect, since nobody tries again. Give -RedialProbability or "
+                    + $"-BlockedRedialProbability, or leave it out."
             );
         }
     }

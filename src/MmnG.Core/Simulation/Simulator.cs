@@ -17,6 +17,8 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     /// <summary>A steady run has no time of its own, and any will do.</summary>
     public static IntervalTime SteadyStart => new(IntervalTime.Monday, Stamp.NoOffset, TimeKind.Dated);
 
+    private double RedialDelay => options.RedialDelay ?? SimulationOptions.DefaultRedialDelay;
+
     public static void RequireDuration(double duration)
     {
         if (duration <= 0)
@@ -38,13 +40,14 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         }
 
         RequireDuration(duration);
+        options.RequireRedialsForDelay([traffic]);
         ScheduledInterval Part(int index, double seconds) =>
             new(index, "The queue", queue, SteadyStart, traffic with { Interval = seconds }, agents)
             {
                 Turns = TurnsIn(seconds, traffic, agents),
             };
 
-        double warmUp = traffic.ArrivalRate > 0 ? WarmUp.Seconds(traffic.With(agents), options.ServiceDeviation) : 0;
+        double warmUp = traffic.ArrivalRate > 0 ? WarmUpOf(traffic.With(agents)) : 0;
         return new([Part(ScheduledInterval.WarmUpIndex, warmUp), Part(0, duration)], number: 0);
     }
 
@@ -59,6 +62,7 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
     /// <summary>In the order of the rows, whose indices count from 0.</summary>
     public IEnumerable<SimulatedPerformance> Schedule(IReadOnlyList<ScheduledInterval> rows)
     {
+        options.RequireRedialsForDelay(rows.Select(row => row.Traffic));
         SimulationOptions settled = options with { Replications = options.Replications ?? ScheduleReplications };
         Dictionary<int, ReplicationSums> sums = Run(OpenStretch.Split(rows), settled);
         return rows.Select(row => new SimulatedPerformance(row.Traffic, row.Agents, SumsOf(row, sums), settled));
@@ -90,6 +94,11 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
             return 1;
         return (int)Numeric.Clamp(seconds / (HandleTimesInTurn * handleTime), 1, MostTurns);
     }
+
+    private double WarmUpOf(QueueSystem queue) =>
+        queue.Rules.IsPlain
+            ? WarmUp.Seconds(queue, options.ServiceDeviation)
+            : WarmUp.SecondsWithRules(queue, options.ServiceDeviation, RedialDelay);
 
     // Of one replication, in calls. Intervals and agents take time even without any.
     private static double Work(OpenStretch stretch) =>
@@ -132,9 +141,19 @@ internal sealed class Simulator(SimulationOptions options, IRunObserver observer
         foreach (int member in batches.Members(block))
         {
             observer.Cancellation.ThrowIfCancellationRequested();
-            var replication = new Replication(periods);
-            replication.Begin(stretch.Random(options.Seed, member), batches.StratumOf(block, member));
-            replication.RunToEnd(tallies, log: null, observer.Cancellation);
+            RandomStream random = stretch.Random(options.Seed, member);
+            Stratum stratum = batches.StratumOf(block, member);
+            if (stretch.IsPlain)
+            {
+                var replication = new Replication(periods);
+                replication.Begin(random, stratum);
+                replication.RunToEnd(tallies, log: null, observer.Cancellation);
+            }
+            else
+            {
+                new RuledReplication(periods, RedialDelay, tallies, observer.Cancellation).Run(random, stratum);
+            }
+
             if (!batches.IsStratified)
                 EndSample(replications: 1);
         }

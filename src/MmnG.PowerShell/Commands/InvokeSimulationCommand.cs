@@ -22,6 +22,9 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     [Parameter, Duration]
     public double? HandleTimeStandardDeviation { get; set; }
 
+    [Parameter, Duration]
+    public double? RedialDelay { get; set; }
+
     [Parameter, WholeNumber]
     public int? Replications { get; set; }
 
@@ -46,6 +49,7 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
     {
         base.Begin();
         options = ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed);
+        options = options with { RedialDelay = RedialDelay };
         if (Team is not null)
         {
             RequireOptionsToSuitTeams();
@@ -139,6 +143,7 @@ public sealed class InvokeSimulationCommand : StaffedTrafficCommand
             );
         }
 
+        options!.RequireRedialsForDelay([]);
         if (!HasRows)
             throw Problem.NoInput.Error($"-Team needs piped rows, each with a Queue, its calls and a handle time.");
     }
