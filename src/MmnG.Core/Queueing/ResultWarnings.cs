@@ -8,6 +8,11 @@ internal static class ResultWarnings
     // The day on which the clocks go forward.
     private const double ShortestDaySeconds = 23 * 3600;
 
+    // Below these, the errors that docs/methods.md measures stay under about a point of service level.
+    private const double MostRepeatedRedials = 0.01;
+    private const double MostSlowdown = 0.5;
+    private const double MostQueuedChats = 0.1;
+
     public static IEnumerable<RunWarning> About(TrafficResult result)
     {
         if (result.Traffic is { Interval: >= ShortestDaySeconds, ArrivalRate: > 0 })
@@ -20,7 +25,36 @@ internal static class ResultWarnings
             yield return UnstableDays();
         if (QueueMethod.Of(result.Traffic.Method).RangeMissed(queue, exact) is { } range)
             yield return OutOfRange(result.Method, range, queue, exact);
+        if (result.Method != nameof(Method.Exact))
+            yield break;
+        if (HasManyRedials(queue.Rules, exact))
+            yield return EarlyRedials();
+        if (HasUnevenChats(queue, exact))
+            yield return UnevenChats();
     }
+
+    // The error grows with the redials, and with the chance that one who fails again tries yet again.
+    private static bool HasManyRedials(QueueRules rules, QueueMeasures exact) =>
+        (exact.Attempts - 1) * Math.Max(rules.Redial, rules.BlockedRedial) > MostRepeatedRedials;
+
+    private static bool HasUnevenChats(QueueSystem queue, QueueMeasures exact) =>
+        queue is { Agents: > 1, Rules: { Concurrency: > 1, Slowdown: > MostSlowdown } }
+        && exact.Queued + exact.Blocked > MostQueuedChats;
+
+    private static RunWarning EarlyRedials() =>
+        new(
+            "EarlyRedials",
+            "Many callers try again, and this result assumes that they wait long before they do. If they try within "
+                + "minutes, they meet the same rush, and the service level may be several points lower. Check it with "
+                + "Invoke-MmnGSimulation and its -RedialDelay."
+        );
+
+    private static RunWarning UnevenChats() =>
+        new(
+            "UnevenChats",
+            "This result assumes that chats stay evenly spread over the agents. With so large a slowdown and agents "
+                + "so often full, the service level may be a point or two lower. Check it with Invoke-MmnGSimulation."
+        );
 
     private static RunWarning AssumedPatience(QueueSystem queue, QueueMeasures exact) =>
         new(

@@ -54,10 +54,10 @@ public abstract class TrafficResult
     public double ConcurrencySlowdown => Traffic.Rules.Slowdown;
 
     /// <summary>The share of all attempts that get a busy tone.</summary>
-    public double? BlockedProbability => Exact is null ? null : Numeric.OrNull(Numeric.Probability(Exact.Blocked));
+    public double? BlockedProbability => Numeric.OrNull(Numeric.Probability(BlockedShare));
 
     /// <summary>First attempts and redials together.</summary>
-    public double? AttemptsPerHour => Numeric.OrNull(firstAttemptsPerHour * (Exact?.Attempts ?? 1));
+    public double? AttemptsPerHour => Numeric.OrNull(AllAttemptsPerHour(firstAttemptsPerHour));
 
     /// <summary>A description of the patience that was used.</summary>
     public string Patience => Traffic.Patience.ToString();
@@ -83,4 +83,9 @@ public abstract class TrafficResult
     internal QueueSystem? Queue { get; private protected set; }
 
     internal QueueMeasures? Exact { get; private protected set; }
+
+    // A simulated interval without calls of its own may still get redials from the one before.
+    private protected virtual double BlockedShare => Exact?.Blocked ?? double.NaN;
+
+    private protected virtual double AllAttemptsPerHour(double first) => first * (Exact?.Attempts ?? 1);
 }

@@ -35,6 +35,9 @@ internal sealed class ReplicationSums(ServiceLevelDefinition definition, double 
             ratios[i].Add(other.ratios[i]);
     }
 
+    public double RedialsPerHour(int replications) =>
+        total.Redials > 0 ? 3600 * total.Redials / (seconds * replications) : 0;
+
     public double? Value(SimulatedMeasure measure)
     {
         RatioSums sums = ratios[(int)measure];

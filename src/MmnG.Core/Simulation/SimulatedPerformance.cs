@@ -63,6 +63,10 @@ public class SimulatedPerformance : Performance
 
     public double? TailShareMargin => TailShare is null ? null : sums.Margin(SimulatedMeasure.TailShare);
 
+    private protected override double BlockedShare => Measures.Blocked;
+
+    private protected override double AllAttemptsPerHour(double first) => first + sums.RedialsPerHour(Replications);
+
     private static QueueMeasures MeasuresOf(ReplicationSums sums, Traffic traffic)
     {
         bool hasAssumedTail = !double.IsNaN(traffic.Patience.AssumedFrom);

@@ -29,7 +29,7 @@ internal static class WarmUp
         queue.RequireSteadyState();
         QueueRules rules = queue.Rules;
         QueueMeasures exact = ExactMethod.Instance.Measures(queue, new());
-        double stretch = 1 + rules.Slowdown * (rules.Concurrency - 1);
+        double stretch = rules.Concurrency / rules.Pace(rules.Concurrency);
         double deviation = serviceDeviation * stretch;
         var plain = new QueueSystem(
             queue.ArrivalRate * exact.Attempts,

@@ -28,7 +28,7 @@ public class RuledSimulationTests
             };
 
             SimulatedPerformance run = Steady(traffic, Number("Agents"));
-            Covers(Expected("BlockedProbability"), run.Measures.Blocked, run.BlockedProbabilityMargin);
+            Covers(Expected("BlockedProbability"), run.BlockedProbability, run.BlockedProbabilityMargin);
             Covers(Expected("AbandonProbability"), run.AbandonProbability, run.AbandonProbabilityMargin);
             Covers(Expected("ServiceLevel"), run.ServiceLevel, run.ServiceLevelMargin);
             Covers(
@@ -52,7 +52,7 @@ public class RuledSimulationTests
             ServiceDeviation = deviation,
         };
         SimulatedPerformance run = Steady(traffic, 7, options);
-        Covers(ErlangB(5.5, 7), run.Measures.Blocked, run.BlockedProbabilityMargin);
+        Covers(ErlangB(5.5, 7), run.BlockedProbability, run.BlockedProbabilityMargin);
         Covers(5.5 * (1 - ErlangB(5.5, 7)) / 7, run.Occupancy, run.OccupancyMargin);
     }
 
@@ -64,9 +64,16 @@ public class RuledSimulationTests
             load = 5.5 + 0.5 * load * ErlangB(load, 7);
 
         var rules = new QueueRules { Lines = 7, BlockedRedial = 0.5 };
-        SimulatedPerformance run = Steady(Load(5.5, 60, Infinite) with { Rules = rules }, 7, new(1) { RedialDelay = 6000 });
-        Covers(ErlangB(load, 7), run.Measures.Blocked, run.BlockedProbabilityMargin);
-        Assert.Equal(load / 5.5, run.Measures.Attempts, 0.005);
+        SimulatedPerformance run = Steady(
+            Load(5.5, 60, Infinite) with
+            {
+                Rules = rules,
+            },
+            7,
+            new(1) { RedialDelay = 6000 }
+        );
+        Covers(ErlangB(load, 7), run.BlockedProbability, run.BlockedProbabilityMargin);
+        Assert.Equal(60 * load, run.AttemptsPerHour.Value, 2.0);
     }
 
     [Fact]
@@ -96,10 +103,17 @@ public class RuledSimulationTests
     {
         // Chats end at 1, 2/1.5 and 3/2 a handle time, and come at 1.2.
         double[] weights = [1, 1.2, 1.2 * 0.9, 1.2 * 0.9 * 0.8];
-        var rules = new QueueRules { Lines = 3, Concurrency = 3, Slowdown = 0.5 };
+        var rules = new QueueRules
+        {
+            Lines = 3,
+            Concurrency = 3,
+            Slowdown = 0.5,
+        };
         var options = new SimulationOptions(1) { Service = ServiceDistribution.Deterministic };
         SimulatedPerformance run = Steady(Load(1.2, 60, Infinite) with { Rules = rules }, 1, options);
-        Covers(weights[3] / weights.Sum(), run.Measures.Blocked, run.BlockedProbabilityMargin);
+        double blocked = weights[3] / weights.Sum();
+        Covers(blocked, run.BlockedProbability, run.BlockedProbabilityMargin);
+        Covers(1.2 * (1 - blocked) / 1.5, run.Occupancy, run.OccupancyMargin);
     }
 
     [Fact]
@@ -110,7 +124,11 @@ public class RuledSimulationTests
         SimulatedPerformance[] Run(QueueRules rules)
         {
             Traffic TrafficIn(int i) =>
-                Load(loads[i], 120, Exponential(90)) with { RateDeviation = 0.15 * loads[i] / 120, Rules = rules };
+                Load(loads[i], 120, Exponential(90)) with
+                {
+                    RateDeviation = 0.15 * loads[i] / 120,
+                    Rules = rules,
+                };
             ScheduledInterval[] day = [.. loads.Select((_, i) => Row(i, TrafficIn(i), agents[i]))];
             return [.. new Simulator(new(1) { Replications = 2000 }, Quiet).Schedule(day)];
         }
@@ -133,9 +151,49 @@ public class RuledSimulationTests
     }
 
     [Fact]
+    public void Redials_count_in_a_later_interval_that_has_no_calls_of_its_own()
+    {
+        var rules = new QueueRules { Lines = 1, BlockedRedial = 0.5 };
+        Traffic busy = Load(10, 60, Exponential(60)) with { Rules = rules };
+        ScheduledInterval[] day = [Row(0, busy, 1), Row(1, busy with { ArrivalRate = 0, HandleTime = null }, 1)];
+        SimulatedPerformance later = new Simulator(new(1), Quiet).Schedule(day).Last();
+        Assert.Equal(4.0 * later.SimulatedCalls / later.Replications, later.AttemptsPerHour.Value, 1e-9);
+        Assert.InRange(later.BlockedProbability.Value, 0.5, 1);
+    }
+
+    [Theory]
+    [InlineData(0.8, 1, 0, "EarlyRedials")]
+    [InlineData(0.1, 1, 0, null)]
+    [InlineData(0, 2, 0.9, "UnevenChats")]
+    [InlineData(0, 2, 0.3, null)]
+    public void The_formulas_warn_where_the_simulator_is_over_a_point_lower(
+        double redial,
+        int chats,
+        double slowdown,
+        string warning
+    )
+    {
+        var rules = new QueueRules
+        {
+            Redial = redial,
+            Concurrency = chats,
+            Slowdown = slowdown,
+        };
+        Traffic traffic = Load(5 * rules.Pace(chats), 300, Exponential(120)) with { Rules = rules };
+        var exact = new Performance(traffic, 5);
+        SimulatedPerformance run = Steady(traffic, 5);
+        Assert.Equal(warning is not null, exact.ServiceLevel - run.ServiceLevel > 0.01);
+        Assert.Equal(warning, ResultWarnings.About(exact).SingleOrDefault()?.Kind);
+        Assert.Empty(ResultWarnings.About(run));
+    }
+
+    [Fact]
     public void Runaway_redials_reach_a_limit()
     {
-        Traffic traffic = Load(10, 60, Infinite) with { Rules = new() { Lines = 1, BlockedRedial = 1 } };
+        Traffic traffic = Load(10, 60, Infinite) with
+        {
+            Rules = new() { Lines = 1, BlockedRedial = 1 },
+        };
         var simulator = new Simulator(new(1) { RedialDelay = 0 }, Quiet);
         Exception error = Assert.ThrowsAny<Exception>(() => simulator.Schedule([Row(0, traffic, 1)]));
         Assert.Contains("Redials run away", error.Message, StringComparison.Ordinal);
@@ -159,7 +217,17 @@ public class RuledSimulationTests
     private static ScheduledInterval Row(int index, Traffic traffic, double agents)
     {
         long start = IntervalTime.Monday + index * 900 * TimeSpan.TicksPerSecond;
-        return new(index, "A row", null, new(start, Stamp.NoOffset, TimeKind.Daily), traffic with { Interval = 900 }, agents);
+        return new(
+            index,
+            "A row",
+            null,
+            new(start, Stamp.NoOffset, TimeKind.Daily),
+            traffic with
+            {
+                Interval = 900,
+            },
+            agents
+        );
     }
 
     private static void Covers(double? expected, double? simulated, double? margin) =>

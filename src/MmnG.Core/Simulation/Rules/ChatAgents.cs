@@ -6,19 +6,25 @@ namespace MmnG;
 internal sealed class ChatAgents
 {
     // The agents on duty, by the number of chats that they hold.
-    private readonly List<List<Agent>> byLoad = [[]];
+    private readonly List<List<Agent>> byLoad =
+    [
+        [],
+    ];
 
     // A new chat moves its agent's next end. The earlier entry stays, and is known by its old version.
     private readonly Agenda<(Agent Agent, int Version)> ends = new();
 
     private QueueRules rules = QueueRules.Plain;
     private int onDuty;
-    private int overtimeChats;
+    private double overtimePace;
 
     public int Chats { get; private set; }
 
-    /// <summary>The chats that those on duty could hold, and those that others stay to finish.</summary>
-    public double Places => (double)onDuty * rules.Concurrency + overtimeChats;
+    /// <summary>The work that is being done, where a chat that is held alone counts as 1.</summary>
+    public double Pace { get; private set; }
+
+    /// <summary>The pace of those on duty if they were full, and that of those who stay to finish.</summary>
+    public double FullPace => onDuty * rules.Pace(rules.Concurrency) + overtimePace;
 
     public double NextEnd => ends.NextTime;
 
@@ -35,7 +41,7 @@ internal sealed class ChatAgents
             Agent leaver = FirstToLeave();
             Remove(leaver);
             leaver.IsOffDuty = true;
-            overtimeChats += leaver.Load;
+            overtimePace += leaver.Pace;
         }
     }
 
@@ -48,7 +54,7 @@ internal sealed class ChatAgents
         agent.Finishes.Add(agent.Progress + handleTime);
         Chats++;
         Enter(agent);
-        PlanNextEnd(agent);
+        Replan(agent);
     }
 
     /// <summary>Deals with the entry that is due at <see cref="NextEnd"/>.</summary>
@@ -58,17 +64,14 @@ internal sealed class ChatAgents
         if (version != agent.Version)
             return;
 
-        if (agent.IsOffDuty)
-            overtimeChats--;
-        else
+        if (!agent.IsOffDuty)
             Remove(agent);
         agent.WorkUntil(agent.NextEnd);
         agent.Finishes.RemoveEarliest();
         Chats--;
         if (!agent.IsOffDuty)
             Enter(agent);
-        if (agent.Load > 0)
-            PlanNextEnd(agent);
+        Replan(agent);
     }
 
     private int LeastLoad()
@@ -88,11 +91,22 @@ internal sealed class ChatAgents
         return leastBusy.Aggregate((soonest, agent) => agent.NextEnd < soonest.NextEnd ? agent : soonest);
     }
 
-    private void PlanNextEnd(Agent agent)
+    private void Replan(Agent agent)
     {
-        agent.Stretch = 1 + rules.Slowdown * (agent.Load - 1);
+        agent.Stretch = 1 + rules.Slowdown * Math.Max(0, agent.Load - 1);
+        double change = agent.Load / agent.Stretch - agent.Pace;
+        agent.Pace += change;
+        Pace += change;
+        if (agent.IsOffDuty)
+            overtimePace += change;
+
+        // Rounding must leave no work behind in an empty centre.
+        if (Chats == 0)
+            Pace = overtimePace = 0;
+
         agent.Version++;
-        ends.Add(agent.NextEnd, (agent, agent.Version));
+        if (agent.Load > 0)
+            ends.Add(agent.NextEnd, (agent, agent.Version));
     }
 
     private void Enter(Agent agent)
@@ -122,6 +136,7 @@ internal sealed class ChatAgents
         /// <summary>The seconds that one second of progress now takes.</summary>
         public double Stretch = 1;
 
+        public double Pace;
         public double Progress;
         public int Position;
         public int Version;

@@ -98,8 +98,8 @@ internal sealed class RuledReplication(
         if (!isClosed)
         {
             ref CallTally tally = ref tallies[current.Interval];
-            tally.Busy += agents.Chats * (until - now);
-            tally.Duty += agents.Places * (until - now);
+            tally.Busy += agents.Pace * (until - now);
+            tally.Duty += agents.FullPace * (until - now);
         }
         now = until;
     }
