@@ -33,9 +33,9 @@ public class SimulatedPerformance : Performance
 
     public double? AbandonProbabilityMargin => sums.Margin(SimulatedMeasure.Abandoned);
 
-    /// <summary>Null without a limit on lines.</summary>
+    /// <summary>0 without a limit on lines, since nobody can then get a busy tone.</summary>
     public double? BlockedProbabilityMargin =>
-        Traffic.Rules.Lines is null ? null : sums.Margin(SimulatedMeasure.Blocked);
+        sums.Margin(SimulatedMeasure.Blocked) * (Traffic.Rules.Lines is null ? 0 : 1);
 
     public double? QueueProbabilityMargin => sums.Margin(SimulatedMeasure.Queued);
 
