@@ -16,8 +16,13 @@ function Measure-Grid([hashtable] $Rules, [hashtable] $Simulating = @{}, [double
             if ($LimitLines) { $queue.Lines = $count + [math]::Floor($count / 10) }
 
             $formula = Get-MmnGPerformance @queue -WarningAction SilentlyContinue -WarningVariable warnings
-            $duration = [timespan]::FromHours($CallsInRun / $callsPerHour)
-            $simulated = Invoke-MmnGSimulation @queue @Simulating -Duration $duration -Replications 8 -Seed 1
+
+            # A queue that changes slowly needs the longer run.
+            foreach ($calls in $CallsInRun, (10 * $CallsInRun)) {
+                $duration = [timespan]::FromHours($calls / $callsPerHour)
+                $simulated = Invoke-MmnGSimulation @queue @Simulating -Duration $duration -Replications 8 -Seed 1
+                if ($simulated.ServiceLevelMargin -lt 0.012) { break }
+            }
             [pscustomobject]@{
                 Error  = 100 * ($formula.ServiceLevel - $simulated.ServiceLevel)
                 Margin = 100 * $simulated.ServiceLevelMargin
