@@ -8,7 +8,7 @@ internal static class ResultWarnings
     // The day on which the clocks go forward.
     private const double ShortestDaySeconds = 23 * 3600;
 
-    // Below these, the errors that docs/methods.md measures stay under about a point of service level.
+    // docs/methods.md has the measured errors, both beyond these bounds and within them.
     private const double MostRepeatedRedials = 0.01;
     private const double MostSlowdown = 0.5;
     private const double MostQueuedChats = 0.1;
