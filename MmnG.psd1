@@ -15,6 +15,7 @@
         'Export-MmnGWorkbook'
         'Find-MmnGCapacity'
         'Find-MmnGHeadcount'
+        'Find-MmnGLineCount'
         'Find-MmnGStaffing'
         'Get-MmnGForecast'
         'Get-MmnGPatienceCurve'

@@ -3,8 +3,8 @@
 Measures each piece of work beside its baseline, and prints the ratios. `./build.ps1 Benchmark` calls it.
 #>
 param(
-    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
-    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
+    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Lines', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
+    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Lines', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
 )
 
 $ErrorActionPreference = 'Stop'
@@ -50,6 +50,21 @@ function Measure-Start([hashtable] $Commands, [int] $Runs) {
     $medians = @{}
     $Commands.Keys | ForEach-Object { $medians[$_] = Get-Median $seconds[$_] }
     $medians
+}
+
+# Runs the BenchmarkDotNet classes that the goals name. A method's own goal wins over that of its class.
+function Measure-Library([hashtable] $Goals) {
+    Remove-Item "$folder/results" -Recurse -ErrorAction Ignore
+    $filters = @($Goals.Keys | ForEach-Object { "MmnG.Benchmarks.$_.*" })
+    dotnet $runner --filter $filters --artifacts $folder > "$folder/BenchmarkDotNet.log"
+    (Get-ChildItem "$folder/results/*.json" | ForEach-Object { Get-Content $_ | ConvertFrom-Json }).Benchmarks | Group-Object Type, Parameters | ForEach-Object {
+        $base, $others = $_.Group
+        foreach ($own in $others) {
+            $work = "$($own.Method) $($own.Parameters -replace '.*=')"
+            $goal = $Goals[$own.Method] ?? $Goals[$own.Type]
+            New-Ratio $work $base.Method ($own.Statistics.Median / 1000) ($base.Statistics.Median / 1000) $goal 'us'
+        }
+    }
 }
 
 function Test-SmallHeap([string] $Name) {
@@ -127,6 +142,9 @@ $parts = @{
         New-Ratio 'Staffing 2,000 unsure rows' 'no deviation' $times.Uncertain $times.Certain 12
         New-Ratio 'A hard cost optimum' 'one unsure row' $times.HardRow ($times.Uncertain | ForEach-Object { $_ / 2000 }) 1000
     }
+    Lines = {
+        Measure-Library @{ StaffingWithRules = 5; Redials = 20 }
+    }
     Shifts = {
         $times = Measure-Pipeline 'Shifts,StaffQuarters' 8
         New-Ratio 'Shifts for four weeks' 'staffing them' $times.Shifts $times.StaffQuarters 2
@@ -176,16 +194,8 @@ $parts = @{
         Test-SmallHeap Workbook
     }
     Library = {
-        Remove-Item "$folder/results" -Recurse -ErrorAction Ignore
-        dotnet $runner --filter '*' --artifacts $folder > "$folder/BenchmarkDotNet.log"
         $goals = @{ StaffingByLoad = 3; StaffingAgainstErlangC = 2; SimulationPerCall = 5; TeamSimulationPerCall = 2 }
-        (Get-ChildItem "$folder/results/*.json" | ForEach-Object { Get-Content $_ | ConvertFrom-Json }).Benchmarks | Group-Object Type, Parameters | ForEach-Object {
-            $base, $others = $_.Group
-            foreach ($own in $others) {
-                $work = "$($own.Method) $($own.Parameters -replace '.*=')"
-                New-Ratio $work $base.Method ($own.Statistics.Median / 1000) ($base.Statistics.Median / 1000) $goals[$own.Type] 'us'
-            }
-        }
+        Measure-Library ($goals + @{ StaffingOverPeriods = $null })
     }
 }
 

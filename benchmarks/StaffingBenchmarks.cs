@@ -11,8 +11,17 @@ public abstract class StaffingBenchmark
 {
     private readonly StaffingGoal goal = new([new ServiceLevelTarget(0.8)]);
 
-    private protected double Staff(double load, Patience patience) =>
-        new StaffingSearch(goal).Find(new(patience) { ArrivalRate = load / 300, HandleTime = 300 }).Agents;
+    private protected double Staff(double load, Patience patience, QueueRules? rules = null) =>
+        new StaffingSearch(goal)
+            .Find(
+                new(patience)
+                {
+                    ArrivalRate = load / 300,
+                    HandleTime = 300,
+                    Rules = rules ?? QueueRules.Plain,
+                }
+            )
+            .Agents;
 }
 
 public class StaffingByLoad : StaffingBenchmark
@@ -70,4 +79,25 @@ public class StaffingAgainstErlangC : StaffingBenchmark
 
     [Benchmark]
     public double Search() => Staff(agents, patience);
+}
+
+/// <summary>The lines lie one standard deviation above the load, so that they matter at every size.</summary>
+public class StaffingWithRules : StaffingBenchmark
+{
+    private readonly Patience patience = ParametricPatience.Exponential(120);
+
+    [Params(10, 100, 10_000)]
+    public int Load { get; set; }
+
+    [Benchmark(Baseline = true)]
+    public double Plain() => Staff(Load, patience);
+
+    [Benchmark]
+    public double Lines() => Staff(Load, patience, new() { Lines = Load + (int)Math.Sqrt(Load) });
+
+    [Benchmark]
+    public double Chats() => Staff(Load, patience, new() { Concurrency = 3, Slowdown = 0.3 });
+
+    [Benchmark]
+    public double Redials() => Staff(Load, patience, new() { Redial = 0.5 });
 }

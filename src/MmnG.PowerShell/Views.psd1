@@ -331,6 +331,16 @@
         'Blocked | BlockedProbability | 7 | 0.00%'
     )
 
+    'MmnG.LineCount' = @(
+        'Interval | * | 24'
+        'Load | OfferedLoad | 8 | 0.0'
+        'Agents | Agents | 7 | 0.#'
+        'Lines | Lines | 7 | 0'
+        'Blocked | BlockedProbability | 7 | 0.00%'
+        'In time | ServiceLevel | 7 | 0.0%'
+        'Abandon | AbandonProbability | 7 | 0.00%'
+    )
+
     'MmnG.Performance' = @(
         'Interval | * | 24'
         'Method | Method | 6'

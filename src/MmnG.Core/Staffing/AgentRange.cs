@@ -16,7 +16,7 @@ internal readonly record struct AgentRange(double Lowest, double LowestWhole, do
 
     public static AgentRange For(StaffingGoal goal, QueueMethod method, Traffic traffic)
     {
-        (double above, double below) = method.AgentsPerLoad(traffic.Patience.Law);
+        (double above, double below) = Workload.Bounds(method, traffic);
         double loadInPeople = traffic.Load / traffic.AgentFactor;
         double floor = above * loadInPeople * (1 + 2 * QueueSystem.Rounding);
         double ceiling = below * loadInPeople * (1 - 2 * QueueSystem.Rounding);

@@ -13,6 +13,10 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
     // Below this share of its deviation, a mean volume stands for almost no day with calls.
     private const double LeastShareOfDeviation = 0.01;
 
+    // Volumes this far below the first guess are too light for busy tones to hide a missed target.
+    private const double StepClearOfBlocking = 1;
+    private const double MissResolution = 1e-4;
+
     private readonly double handleTime = traffic.HandleTime ?? 0;
     private readonly double inModel = traffic.InModel(agents);
 
@@ -26,13 +30,7 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
         if (search.Pass is not { } pass)
             throw Unreachable();
         if (search.Fail is null)
-        {
-            throw Problem.UnboundedCapacity.Error(
-                $"The targets hold at every volume that the model allows for {agents} agents, so they set "
-                    + $"no capacity. Add a target that is missed when more calls come, such as -ServiceLevel or "
-                    + $"-MaxOccupancy."
-            );
-        }
+            throw Unbounded();
 
         return new(TrafficAt(pass.Position), agents, goal.Targets[search.Binding].Name, pass.Measures);
     }
@@ -57,7 +55,7 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
 
     private MonotoneSearch Search()
     {
-        (double above, double below) = traffic.Solver().AgentsPerLoad(traffic.Patience.Law);
+        (double above, double below) = Workload.Bounds(traffic.Solver(), traffic);
         double mostLoad = Math.Min(inModel / above, Math.Min(inModel * 1e6, Limits.OfferedLoad));
         double loadDeviation = traffic.RateDeviation * handleTime;
         double leastLoad = Math.Max(
@@ -71,8 +69,14 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
             throw Unreachable();
 
         double guess = FluidGuess();
+        bool hasLines = traffic.Rules.Lines is not null;
         if (traffic.RateDeviation > 0)
-            highest = new PeakSearch(Attempt, lowest, highest).Run(guess) ?? throw Unreachable();
+        {
+            double start = hasLines ? guess + StepClearOfBlocking : guess;
+            highest = new PeakSearch(Attempt, lowest, highest).Run(start) ?? throw Unreachable();
+        }
+        if (hasLines)
+            lowest = FirstMiss(lowest, highest);
 
         var search = new MonotoneSearch(Attempt, lowest, highest)
         {
@@ -82,11 +86,24 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
         return search.Run(guess);
     }
 
+    // A blocked caller neither waits nor hangs up, so a missed target can be met again at a far greater volume. The
+    // capacity ends at the first miss. Above the position that this gives, targets only ease.
+    private double FirstMiss(double lowest, double highest)
+    {
+        foreach (int target in Enumerable.Range(0, goal.Targets.Count))
+        {
+            double Shortfall(double position) => -Attempt(position).Slack[target];
+            lowest = GridSearch.FirstGood(Shortfall, highest, lowest, MissResolution) ?? lowest;
+        }
+        return lowest;
+    }
+
     private double FluidGuess()
     {
         // The tiny term keeps the logarithm finite when the fluid limit needs no agents.
         double agentsPerLoad = goal.Targets.Max(target => target.FluidShare(traffic));
-        return Math.Log(agentsPerLoad / inModel + 1e-300);
+        double ofUse = Math.Min(inModel, traffic.Rules.Lines ?? inModel);
+        return Math.Log(agentsPerLoad * Workload.AgentsPerLoad(traffic.Rules) / ofUse + 1e-300);
     }
 
     private Traffic TrafficAt(double position) => traffic with { ArrivalRate = Math.Exp(-position) / handleTime };
@@ -95,8 +112,28 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
     {
         cancellation.ThrowIfCancellationRequested();
         Traffic offered = TrafficAt(position);
-        QueueMeasures measures = offered.Solver().Measures(offered.With(agents), traffic.Thresholds);
+        QueueSystem queue = offered.With(agents);
+        if (traffic.Rules.BlockedRedial == 1 && !queue.IsStable)
+            return Trial.Flooded(position, goal.Targets.Count);
+        QueueMeasures measures = offered.Solver().Measures(queue, traffic.Thresholds);
         return goal.Judge(position, measures, offered);
+    }
+
+    private MmnGException Unbounded()
+    {
+        if (traffic.Rules.Lines is { } lines)
+        {
+            return Problem.UnboundedCapacity.Error(
+                $"With -Lines {lines}, further calls get a busy tone, which these targets do not count, so they hold "
+                    + $"at every volume and set no capacity. Add -ServiceLevel, for which a blocked call is not in time."
+            );
+        }
+
+        return Problem.UnboundedCapacity.Error(
+            $"The targets hold at every volume that the model allows for {agents} agents, so they set "
+                + $"no capacity. Add a target that is missed when more calls come, such as -ServiceLevel or "
+                + $"-MaxOccupancy."
+        );
     }
 
     private MmnGException Unreachable()
@@ -106,6 +143,15 @@ internal sealed class CapacitySearch(Traffic traffic, double agents, StaffingGoa
             return Problem.AssumptionFails.Error(
                 $"-Method EfficiencyDriven needs a load above the {agents} agents, "
                     + $"and the targets cannot be met there. Use -Method Qed or Exact."
+            );
+        }
+
+        if (traffic is { RateDeviation: > 0, Rules.Lines: { } lines })
+        {
+            return Problem.UnreachableTarget.Error(
+                $"{agents} agents with -Lines {lines} miss the targets at any mean volume, since "
+                    + $"CallsStandardDeviation alone brings days that are too busy for them. Add lines or agents, "
+                    + $"ease the targets, or give a smaller deviation."
             );
         }
 

@@ -26,7 +26,8 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
             return lowest;
 
         // Square-root staffing is seldom far off, and a good early cost prunes the rest.
-        double squareRootStaffing = Math.Ceiling((traffic.Load + Math.Sqrt(traffic.Load)) / traffic.AgentFactor);
+        double busy = traffic.Load * Workload.AgentsPerLoad(traffic.Rules);
+        double squareRootStaffing = Math.Ceiling((busy + Math.Sqrt(busy)) / traffic.AgentFactor);
         CallerCost(Numeric.Clamp(squareRootStaffing, lowest, highest));
 
         // Beyond this, the agents alone cost more than the best so far.
@@ -106,7 +107,7 @@ internal sealed class CostSearch(Costs costs, Traffic traffic, Func<double, Queu
         if (callerCosts.TryGetValue(agents, out double callerCost))
             return callerCost;
 
-        callerCost = costs.OfCallers(measuresAt(agents), traffic.ArrivalRate);
+        callerCost = costs.OfCallers(measuresAt(agents), traffic);
         if (double.IsNaN(callerCost))
             throw StaffingGoal.NotGiven(traffic, "-WaitCostPerHour");
         callerCosts.Add(agents, callerCost);

@@ -5,12 +5,17 @@ internal sealed record Costs(double AgentPerHour, double PerAbandon, double Wait
 {
     private const double SecondsPerHour = 3600;
 
-    /// <summary>The part of the hourly cost that falls as agents are added.</summary>
-    public double OfCallers(QueueMeasures measures, double arrivalRate)
+    /// <summary>
+    /// The part of the hourly cost that falls as agents are added. A caller who gets a busy tone and does not try again
+    /// is lost, and costs as much as a hang-up. Otherwise too few agents would look cheap, by blocking the calls.
+    /// </summary>
+    public double OfCallers(QueueMeasures measures, Traffic traffic)
     {
+        double lost = measures.Abandoned + (1 - traffic.Rules.BlockedRedial) * measures.Blocked;
+
         // A measure with no price may be one that the method does not give.
-        double ofHangUps = PerAbandon > 0 ? PerAbandon * SecondsPerHour * measures.Abandoned : 0;
+        double ofHangUps = PerAbandon > 0 ? PerAbandon * SecondsPerHour * lost : 0;
         double ofWaiting = WaitPerHour > 0 ? WaitPerHour * measures.Wait : 0;
-        return arrivalRate * (ofHangUps + ofWaiting);
+        return traffic.ArrivalRate * measures.Attempts * (ofHangUps + ofWaiting);
     }
 }

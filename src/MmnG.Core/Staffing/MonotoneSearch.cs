@@ -56,6 +56,10 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
         }
     }
 
+    // A whole staffing may meet a target exactly, as 95 agents at load 100 do 5% in the fluid limit, and rounding must
+    // not deny it. A fractional one stays on the safe side instead.
+    public static double LeastSlack(bool isWhole) => isWhole ? -1e-11 : SafeSlack;
+
     public MonotoneSearch Run(double guess)
     {
         reach = 2 * Scale;
@@ -70,7 +74,7 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
         return this;
     }
 
-    private static int Tightest(Trial trial) => Array.IndexOf(trial.Slack, trial.Slack.Min());
+    public static int Tightest(Trial trial) => Array.IndexOf(trial.Slack, trial.Slack.Min());
 
     // Where one target is met, by the secant through two trials; NaN unless its slack rises between them.
     private static double Crossing(Trial first, Trial second, int target)
@@ -138,9 +142,7 @@ internal sealed class MonotoneSearch(Func<double, Trial> attempt, double lowest,
 
     private double Round(double position) => IsWhole ? Math.Ceiling(position) : position;
 
-    // A whole staffing may meet a target exactly, as 95 agents at load 100 do 5% in the fluid limit, and rounding must
-    // not deny it. A fractional one stays on the safe side instead.
-    private bool Meets(double slack) => slack >= (IsWhole ? -1e-11 : SafeSlack);
+    private bool Meets(double slack) => slack >= LeastSlack(IsWhole);
 
     private bool MeetsAll(Trial trial)
     {

@@ -13,7 +13,7 @@ public class Staffing : Performance
         Assurance = goal.Period?.Assurance?.Share;
         if (goal.Costs is { } costs)
         {
-            double ofCallers = Queue is null ? 0 : costs.OfCallers(Measures, traffic.ArrivalRate);
+            double ofCallers = Queue is null ? 0 : costs.OfCallers(Measures, traffic);
             CostPerHour = costs.AgentPerHour * agents + ofCallers;
         }
     }

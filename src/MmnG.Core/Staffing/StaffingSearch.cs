@@ -24,11 +24,15 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
         if (range.IsEmpty)
             throw Unreachable(traffic, range, "The targets");
 
+        if (traffic.Rules.Lines is not null)
+            return WithinLines(traffic, range, method);
+
         MonotoneSearch search = SearchTargets(traffic, range, method);
         if (search.Pass is not { } pass)
             throw Unreachable(traffic, range, $"-{goal.Targets[search.Binding].Name}");
 
-        if (CheaperThan(pass.Position, traffic, range, method) is { } cheapest)
+        double cheapest = CheapestBetween(pass.Position, range.Highest, traffic, method);
+        if (CostsDecide(cheapest, pass.Position))
             return new(traffic, goal, cheapest, ByCost, MeasuresAt(cheapest));
 
         // No target binds, and a hair above the load the wait would be endless.
@@ -60,6 +64,28 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
     {
         double agents = goal.IdleAgents(traffic);
         return new(traffic, goal, agents, agents > 0 ? ByMinimum : null, measures: null);
+    }
+
+    private Staffing WithinLines(Traffic traffic, AgentRange range, QueueMethod method)
+    {
+        double start = FirstGuess(traffic) / traffic.AgentFactor;
+        MonotoneSearch SearchBetween(Func<double, Trial> slacks, double lowest, double highest) =>
+            NewSearch(traffic, range with { Lowest = lowest, Highest = highest }, slacks).Run(start);
+
+        Func<double, Trial> attempt = Attempt(traffic, method);
+        var search = new LimitedLinesSearch(goal, traffic, attempt, SearchBetween);
+        double leastSteady = search.LeastSteady(range.Lowest);
+        if (search.LeastFrom(leastSteady) is not { } pass)
+            throw LimitedLinesSearch.Unreachable(traffic, $"-{search.Binding!.Name}");
+
+        Target? binding = search.Binding;
+        double cheapest = search.Cheapest(pass.Position, range.Highest, (lowest, highest) =>
+            CheapestBetween(lowest, highest, traffic, method)
+        );
+        if (CostsDecide(cheapest, pass.Position))
+            return new(traffic, goal, cheapest, ByCost, attempt(cheapest).Measures);
+        string atLeast = leastSteady > AgentRange.LeastFor(goal) ? BySteadyState : BindingAtLeast(pass);
+        return new(traffic, goal, pass.Position, binding?.Name ?? atLeast, pass.Measures);
     }
 
     // Every trial passes through here.
@@ -98,45 +124,61 @@ internal sealed class StaffingSearch(StaffingGoal goal, CancellationToken cancel
     private MonotoneSearch NewSearch(Traffic traffic, AgentRange range, Func<double, Trial> attempt)
     {
         double loadDeviation = traffic.RateDeviation * (traffic.HandleTime ?? 0);
+        double deviation = (Math.Sqrt(traffic.Load) + 1 + loadDeviation) * Workload.AgentsPerLoad(traffic.Rules);
         double usualPeople = Math.Min(Math.Max(1, traffic.Load) / traffic.AgentFactor, Limits.Agents);
         return new(attempt, range.Lowest, range.Highest)
         {
-            Scale = (Math.Sqrt(traffic.Load) + 1 + loadDeviation) / traffic.AgentFactor,
+            Scale = deviation / traffic.AgentFactor,
             Resolution = goal.Fractional ? 1e-10 * usualPeople : 0,
         };
     }
 
     private double FirstGuess(Traffic traffic)
     {
+        Traffic ofPlaces = Workload.OfPlaces(traffic);
         double guess = 0;
         foreach (Target target in goal.Targets)
-            guess = Math.Max(guess, target.FirstGuess(traffic));
-        return guess;
+            guess = Math.Max(guess, target.FirstGuess(ofPlaces));
+        return guess / traffic.Rules.Concurrency;
     }
 
     // The last digits of a fractional answer depend on where its search began, and must not depend on earlier rows.
     private double Correction(int band) =>
         !goal.Fractional && corrections.TryGetValue(band, out double known) ? known : 0;
 
-    // The agents that cost least, if it is the costs that decide and not the targets or the minimum.
-    private double? CheaperThan(double forTargets, Traffic traffic, AgentRange range, QueueMethod method)
+    // Without costs, the fewest agents are the cheapest.
+    private double CheapestBetween(double lowest, double highest, Traffic traffic, QueueMethod method)
     {
         if (goal.Costs is not { } costs)
-            return null;
+            return lowest;
 
         var search = new CostSearch(costs, traffic, agents => method.PricedMeasures(Queue(traffic, agents)));
-        double cheapest = search.Cheapest(forTargets, range.Highest, goal.Fractional);
-        bool onlyCostsDecide = goal.Targets.Count == 0 && cheapest > goal.MinimumAgents;
-        return cheapest > forTargets || onlyCostsDecide ? cheapest : null;
+        return search.Cheapest(lowest, highest, goal.Fractional);
     }
 
-    private string BindingOf(MonotoneSearch search, Trial pass)
+    // Whether it is the costs that decide, and not the targets or the minimum.
+    private bool CostsDecide(double cheapest, double forTargets)
     {
-        if (search.Fail is null && pass.Position == goal.MinimumAgents)
-            return ByMinimum;
-        return goal.Targets.Count > 0 ? goal.Targets[search.Binding].Name : BySteadyState;
+        bool onlyCostsDecide = goal.Costs is not null && goal.Targets.Count == 0 && cheapest > goal.MinimumAgents;
+        return cheapest > forTargets || onlyCostsDecide;
     }
+
+    // The least agents that are allowed meet every target.
+    private string BindingAtLeast(Trial pass)
+    {
+        if (pass.Position == goal.MinimumAgents)
+            return ByMinimum;
+        return goal.Targets.Count > 0 ? goal.Targets[MonotoneSearch.Tightest(pass)].Name : BySteadyState;
+    }
+
+    private string BindingOf(MonotoneSearch search, Trial pass) =>
+        search.Fail is null ? BindingAtLeast(pass) : goal.Targets[search.Binding].Name;
 }
 
 /// <summary>One position tried by a <see cref="MonotoneSearch"/>, and each target's slack there.</summary>
-internal sealed record Trial(double Position, double[] Slack, QueueMeasures Measures);
+internal sealed record Trial(double Position, double[] Slack, QueueMeasures Measures)
+{
+    /// <summary>All who get a busy tone try again, and their attempts grow without end, which misses every target.</summary>
+    public static Trial Flooded(double position, int targets) =>
+        new(position, [.. Enumerable.Repeat(double.NegativeInfinity, targets)], new() { Blocked = 1 });
+}

@@ -86,7 +86,7 @@ public class CostSearchTests
     }
 
     private static double Cost(Traffic traffic, Costs costs, double agents) =>
-        costs.AgentPerHour * agents + costs.OfCallers(new Performance(traffic, agents).Measures, traffic.ArrivalRate);
+        costs.AgentPerHour * agents + costs.OfCallers(new Performance(traffic, agents).Measures, traffic);
 
     private static (double Agents, int Trials) Search(Traffic traffic, Costs costs)
     {

@@ -74,7 +74,12 @@ public class PeriodTests
             AgentFactor = 0.9,
         };
         Staffing floor = Given.Staff(traffic, new ServiceLevelTarget(0.3));
-        ServiceCurve curve = new BusyInterval(floor, 1, CancellationToken.None).Curve;
+        ServiceCurve curve = new BusyInterval(
+            floor,
+            new([new ServiceLevelTarget(0.3)]),
+            1,
+            CancellationToken.None
+        ).Curve;
 
         for (int extra = 0; extra < 250; extra += 3)
         {

@@ -9,9 +9,9 @@ internal sealed class PatienceBinder(Patience[]? given)
     private string? lastText;
     private PatienceSet? lastSet;
 
-    public Patience For(PipedRow? row, bool hasCalls)
+    public Patience For(PipedRow? row, bool hasCalls, Patience? byDefault = null)
     {
-        PatienceSet set = givenSet ?? OwnPatience(row);
+        PatienceSet set = givenSet ?? OwnPatience(row, byDefault);
         if (set.Members is [{ Queue: null } forEveryQueue])
             return forEveryQueue;
 
@@ -26,7 +26,7 @@ internal sealed class PatienceBinder(Patience[]? given)
         return takesAnyName ? row?.Queue : row?.Text(ColumnNames.Queue);
     }
 
-    private PatienceSet OwnPatience(PipedRow? row)
+    private PatienceSet OwnPatience(PipedRow? row, Patience? byDefault)
     {
         if (row?.Source is TrafficResult earlier)
             return new([earlier.Traffic.Patience]);
@@ -34,6 +34,8 @@ internal sealed class PatienceBinder(Patience[]? given)
             return new([planned.Traffic.Patience]);
 
         object? value = row?.Find(ColumnNames.Patience)?.Value;
+        if (value is null && byDefault is not null)
+            return new([byDefault]);
         if (value is null)
         {
             throw Problem.NoPatience.Error(

@@ -64,7 +64,13 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
     /// <param name="row">The piped row, if there is one.</param>
     /// <param name="volumeIsAnswer">Whether the volume is sought rather than given.</param>
     /// <param name="mayBeIdle">Whether that answer is known to be no calls.</param>
-    public Traffic Traffic(PipedRow? row, bool volumeIsAnswer = false, bool mayBeIdle = false)
+    /// <param name="defaultPatience">Stands in where no patience is given. Without it, that is an error.</param>
+    public Traffic Traffic(
+        PipedRow? row,
+        bool volumeIsAnswer = false,
+        bool mayBeIdle = false,
+        Patience? defaultPatience = null
+    )
     {
         TeamCells.RefuseAsTraffic(row);
         double? interval = IntervalOf(row) ?? ImpliedIntervalOf(row, volumeIsAnswer);
@@ -81,7 +87,7 @@ internal sealed class TrafficBinder(TrafficOptions options, Action<RunWarning> w
         if (row is not null && options.WarnsOfOverlaps && volume.Count is not null && interval is { } length)
             overlaps.See(row, length);
 
-        return new(patience.For(row, hasCalls))
+        return new(patience.For(row, hasCalls, defaultPatience))
         {
             ArrivalRate = volume.PerSecond,
             RateDeviation = hasCalls ? volumes.RateDeviation(row, volume, interval) : 0,

@@ -11,21 +11,26 @@ internal sealed class BusyInterval
 
     private readonly Dictionary<int, SmoothStretch?> stretches = [];
     private readonly CancellationToken cancellation;
+    private readonly StaffingGoal floorGoal;
     private readonly QueueMethod method;
     private readonly Traffic traffic;
     private readonly int width;
 
     /// <param name="floor">The staffing that meets what holds interval by interval.</param>
+    /// <param name="floorGoal">What holds interval by interval.</param>
     /// <param name="length">The length, in a unit that the period's intervals share.</param>
     /// <param name="cancellation">Stops the computing.</param>
-    public BusyInterval(Staffing floor, long length, CancellationToken cancellation)
+    public BusyInterval(Staffing floor, StaffingGoal floorGoal, long length, CancellationToken cancellation)
     {
         this.cancellation = cancellation;
+        this.floorGoal = floorGoal;
         traffic = floor.Traffic;
         method = traffic.Solver();
         width = StretchWidth(traffic);
         Floor = floor;
-        Curve = new(floor.Calls ?? 0, length, (int)(traffic.MostAgents - floor.Agents), CountWith);
+        double calls = floor.Calls ?? 0;
+        int mostExtra = (int)Math.Max(0, Workload.MostOfUse(traffic) - floor.Agents);
+        Curve = new(calls, length, mostExtra, CountWith) { MostInTime = calls * MostInTimePerCall(floor) };
     }
 
     public Staffing Floor { get; }
@@ -41,20 +46,43 @@ internal sealed class BusyInterval
     public ServiceCount SharesOf(QueueMeasures measures)
     {
         (double inTime, double counted) = measures.ServiceLevelTerms(traffic.Definition);
-        return new(inTime, counted);
+        return new ServiceCount(inTime, counted).Times(measures.Attempts);
+    }
+
+    // A caller is answered once at most, but two definitions can count a hang-up as in time, and then its redial too.
+    private static double MostInTimePerCall(Staffing floor)
+    {
+        Traffic traffic = floor.Traffic;
+        if (
+            traffic.Definition
+            is not (ServiceLevelDefinition.AbandonsWithinTargetCount or ServiceLevelDefinition.OfferedWait)
+        )
+            return 1;
+        return traffic.Rules.Lines is null ? floor.Measures.Attempts : 1 / (1 - traffic.Rules.Redial);
     }
 
     private static int StretchWidth(Traffic traffic)
     {
         double ofVolume = traffic.RateDeviation * (traffic.HandleTime ?? 0);
         double deviation = Math.Sqrt(traffic.Load + Numeric.Square(ofVolume)) / traffic.AgentFactor;
-        return (int)Math.Min(Limits.Agents, DeviationsInStretch * deviation);
+        return (int)Math.Min(Limits.Agents, DeviationsInStretch * deviation * Workload.AgentsPerLoad(traffic.Rules));
     }
 
     private ServiceCount CountWith(int extra)
     {
+        if (traffic.Rules.Lines is not null)
+            return CountWithinLines(extra);
         ServiceCount shares = StretchAround(extra)?.At(extra) ?? SharesWith(extra);
         return shares.Times(Curve.Calls);
+    }
+
+    // With finite lines, more agents can miss a target that the floor meets.
+    private ServiceCount CountWithinLines(int extra)
+    {
+        QueueMeasures measures = MeasuresWith(extra);
+        double[] slacks = floorGoal.Judge(extra, measures, traffic).Slack;
+        bool isAllowed = slacks.All(slack => slack >= MonotoneSearch.LeastSlack(isWhole: true));
+        return isAllowed ? SharesOf(measures).Times(Curve.Calls) : ServiceCount.Barred;
     }
 
     private ServiceCount SharesWith(double extra) => SharesOf(MeasuresWith(extra));

@@ -5,6 +5,7 @@ internal sealed class PeriodSearch
 {
     private readonly StaffingGoal goal;
     private readonly PeriodTarget target;
+    private readonly StaffingGoal floorGoal;
     private readonly StaffingSearch floors;
     private readonly CancellationToken cancellation;
 
@@ -17,7 +18,8 @@ internal sealed class PeriodSearch
         List<Target> eachInterval = [.. goal.IntervalTargets];
         if (target.Floor > 0)
             eachInterval.Insert(0, new ServiceLevelTarget(target.Floor));
-        floors = new(new(eachInterval, AgentRange.LeastFor(goal)), cancellation);
+        floorGoal = new(eachInterval, AgentRange.LeastFor(goal));
+        floors = new(floorGoal, cancellation);
     }
 
     /// <summary>A staffing for each row, in their order. A row that fails ends the search.</summary>
@@ -55,7 +57,7 @@ internal sealed class PeriodSearch
     {
         long unit = MathNet.Numerics.Euclid.GreatestCommonDivisor([.. rows.Select(SecondsOf)]);
         BusyInterval[] busy = [.. rows.Where(HasCalls).Select(row => AtFloor(row, SecondsOf(row) / unit))];
-        int[] extras = PeriodAllocation.Find([.. busy.Select(interval => interval.Curve)], target.Level, cancellation);
+        int[] extras = Allocate(busy, rows[0].Place);
 
         Traffic[] forecasts = [.. rows.Where(HasCalls).Select(row => row.Traffic)];
         QueueMeasures[] measures = [.. busy.Select((interval, i) => MeasuresOf(forecasts[i], interval, extras[i]))];
@@ -70,12 +72,30 @@ internal sealed class PeriodSearch
         return [.. rows.Select(row => HasCalls(row) ? answers.Dequeue() : WithoutCalls(row, level))];
     }
 
+    private int[] Allocate(BusyInterval[] busy, string firstPlace)
+    {
+        int? fewestLines = busy.Min(interval => interval.Floor.Traffic.Rules.Lines);
+        try
+        {
+            return PeriodAllocation.Find([.. busy.Select(interval => interval.Curve)], target.Level, cancellation);
+        }
+        catch (MmnGException error) when (error.Problem == Problem.UnreachableTarget && fewestLines is not null)
+        {
+            throw Problem.UnreachableTarget.Error(
+                $"No number of agents meets -ServiceLevel over the period of {firstPlace} with -Lines {fewestLines}, "
+                    + $"because too many callers get a busy tone. Add lines, or ease the target."
+            );
+        }
+    }
+
     private static bool HasCalls(PeriodRow row) => row.Traffic.ArrivalRate > 0;
 
     private static double CallsOf(Traffic traffic) => traffic.Calls ?? traffic.ArrivalRate * traffic.Interval ?? 0;
 
     private BusyInterval AtFloor(PeriodRow row, long length) =>
-        MmnGException.Naming(row.Place, () => new BusyInterval(floors.Find(ToStaffFor(row)), length, cancellation));
+        MmnGException.Naming(row.Place, () =>
+            new BusyInterval(floors.Find(ToStaffFor(row)), floorGoal, length, cancellation)
+        );
 
     private Traffic ToStaffFor(PeriodRow row) => target.Assurance?.BusyDay(row.Traffic) ?? row.Traffic;
 

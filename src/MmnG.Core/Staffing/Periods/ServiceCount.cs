@@ -3,6 +3,9 @@ namespace MmnG;
 /// <summary>The calls that are in time, and those that count towards the service level.</summary>
 internal readonly record struct ServiceCount(double InTime, double Counted)
 {
+    /// <summary>The service of a staffing that may not be chosen, at any price.</summary>
+    public static ServiceCount Barred => new(double.NegativeInfinity, 0);
+
     public double Level => InTime / Counted;
 
     public ServiceCount Plus(ServiceCount other) => new(InTime + other.InTime, Counted + other.Counted);

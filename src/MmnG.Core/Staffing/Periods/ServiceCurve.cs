@@ -9,7 +9,10 @@ internal sealed class ServiceCurve(double calls, long length, int mostExtra, Fun
 {
     private readonly List<ServiceCount> known = [];
 
-    public double Calls => calls;
+    public double Calls { get; } = calls;
+
+    /// <summary>The most calls that can be in time. Redials can raise it above the calls.</summary>
+    public double MostInTime { get; init; } = calls;
 
     public long Length => length;
 

@@ -65,7 +65,7 @@ internal sealed class SurplusPrice(double price, double level)
 
     /// <summary>False once these extra agents, and so any more, would cost too much with every call in time.</summary>
     public bool CouldCostAtMost(double netCost, ServiceCurve curve, int extra) =>
-        extra <= curve.MostExtra && extra * curve.Length - price * curve.Calls * (1 - level) <= netCost;
+        extra <= curve.MostExtra && extra * curve.Length - price * curve.MostInTime * (1 - level) <= netCost;
 
     // Nearly all the time goes into the curves' points, so they share the cores. The sum keeps one order.
     private double Surplus(IReadOnlyList<ServiceCurve> curves)
