@@ -5,6 +5,8 @@ internal static class ResultWarnings
 {
     public const double MostTailShare = 0.05;
 
+    private const double MostBlocked = 0.05;
+
     // The day on which the clocks go forward.
     private const double ShortestDaySeconds = 23 * 3600;
 
@@ -23,6 +25,8 @@ internal static class ResultWarnings
             yield return AssumedPatience(queue, exact);
         if (result.Traffic.RateDeviation > 0 && queue.CanOverload)
             yield return UnstableDays();
+        if (result.Kind == RowKind.Staffing && exact.Blocked > MostBlocked)
+            yield return ManyBlocked(queue, exact);
         if (QueueMethod.Of(result.Traffic.Method).RangeMissed(queue, exact) is { } range)
             yield return OutOfRange(result.Method, range, queue, exact);
         if (result.Method != nameof(Method.Exact))
@@ -63,6 +67,16 @@ internal static class ResultWarnings
                 $"{exact.TailShare:0%} of callers would wait beyond {queue.AssumedFrom:G4} s. Too few in "
                     + $"the log waited that long to show when they hang up, so their patience is assumed. Treat "
                     + $"rows with a TailShare above {MostTailShare:0%} as rough."
+            )
+        );
+
+    private static RunWarning ManyBlocked(QueueSystem queue, QueueMeasures exact) =>
+        new(
+            "Blocked",
+            Invariant(
+                $"With these agents and -Lines {queue.Rules.Lines}, {exact.Blocked:0%} of attempts get a busy tone. "
+                    + $"They neither wait nor hang up, so of the targets only -ServiceLevel counts them. "
+                    + $"Find-MmnGLineCount tells how many lines the calls need."
             )
         );
 

@@ -93,7 +93,7 @@ internal sealed class LineCountSearch
         );
     }
 
-    private sealed class MaxBlockedTarget(double most) : ShareTarget(Parameter, most)
+    private sealed class MaxBlockedTarget(double most) : ShareTarget(Parameter, most, sought: "lines")
     {
         public const string Parameter = "MaxBlocked";
 

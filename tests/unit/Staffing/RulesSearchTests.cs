@@ -175,6 +175,16 @@ public class RulesSearchTests
         Assert.Contains("-Lines 14", error.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(30, true)]
+    [InlineData(130, false)]
+    public void A_target_that_is_met_by_blocking_calls_draws_a_warning(int lines, bool warns)
+    {
+        Traffic traffic = Load(100, 300, Exponential(120)) with { Rules = new() { Lines = lines } };
+        IEnumerable<RunWarning> warnings = ResultWarnings.About(Staff(traffic, new MaxAbandonTarget(0.05)));
+        Assert.Equal(warns, warnings.Any(warning => warning.Message.Contains("busy tone", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_day_that_the_lines_put_out_of_reach_names_them()
     {

@@ -5,14 +5,14 @@ internal abstract class ShareTarget : Target
 {
     private readonly bool isLowerBound;
 
-    protected ShareTarget(string name, double limit, bool isLowerBound = false)
+    protected ShareTarget(string name, double limit, bool isLowerBound = false, string sought = "agents")
         : base(name, limit)
     {
         if (limit is <= 0 or >= 1)
         {
             string example = isLowerBound ? "80%" : "5%";
             throw Problem.UnreachableTarget.Error(
-                $"-{name} {limit:0%} is no target, because it is met either by any number of agents or by "
+                $"-{name} {limit:0%} is no target, because it is met either by any number of {sought} or by "
                     + $"none. Give a share between 0 and 1, such as {example}."
             );
         }
