@@ -53,10 +53,11 @@ internal sealed class BusyInterval
     private static double MostInTimePerCall(Staffing floor)
     {
         Traffic traffic = floor.Traffic;
-        if (
+        bool countsHangUps =
             traffic.Definition
-            is not (ServiceLevelDefinition.AbandonsWithinTargetCount or ServiceLevelDefinition.OfferedWait)
-        )
+            is ServiceLevelDefinition.AbandonsWithinTargetCount
+                or ServiceLevelDefinition.OfferedWait;
+        if (!countsHangUps)
             return 1;
         return traffic.Rules.Lines is null ? floor.Measures.Attempts : 1 / (1 - traffic.Rules.Redial);
     }
