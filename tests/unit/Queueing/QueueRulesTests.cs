@@ -74,7 +74,8 @@ public class QueueRulesTests
         {
             var (agents, rules, load, patience) = given;
             Patience law = double.IsInfinity(patience) ? Infinite : Exponential(patience);
-            QueueMeasures actual = Measure(Load(load, 300, law) with { Rules = rules }, agents);
+            var result = new Performance(Load(load, 300, law) with { Rules = rules }, agents);
+            QueueMeasures actual = result.Measures;
 
             double rate = actual.Attempts * load / 300;
             double[] states = Chain(rate, (int)agents, rules, patience);
@@ -85,6 +86,7 @@ public class QueueRulesTests
             Expect.Near(states[..^1].Skip(places).Sum(), actual.Queued, 1e-7, 1e-12, "queued");
             Expect.Near(abandoned, actual.Abandoned, 1e-7, 1e-12, "abandoned");
             Expect.Near(waiting / rate, actual.Wait, 1e-7, 1e-12, "wait");
+            Expect.Near(waiting, result.AverageQueueLength, 1e-7, 1e-10, "queue length");
             double firstShare = 1 - rules.Redial * abandoned - rules.BlockedRedial * states[^1];
             Expect.Near(1 / firstShare, actual.Attempts, 1e-7, what: "attempts");
         });
@@ -161,7 +163,7 @@ public class QueueRulesTests
 
     [Theory]
     [InlineData(24, 120)]
-    [InlineData(24, double.PositiveInfinity)]
+    [InlineData(30, double.PositiveInfinity)]
     public void An_uncertain_volume_weighs_each_day_by_its_attempts(int lines, double patience)
     {
         Traffic certain = Load(20, 300, double.IsInfinity(patience) ? Infinite : Exponential(patience)) with

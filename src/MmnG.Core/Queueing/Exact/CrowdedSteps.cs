@@ -2,7 +2,7 @@ namespace MmnG;
 
 /// <summary>
 /// The moments where Ḡ is constant but the waiting room may be full. There f is no longer linear, so each step takes a
-/// quadrature in place of <see cref="StepIntegral"/>'s closed form.
+/// Taylor series or a quadrature in place of <see cref="StepIntegral"/>'s closed form.
 /// </summary>
 internal sealed class CrowdedSteps(
     PatienceLaw law,
@@ -15,11 +15,20 @@ internal sealed class CrowdedSteps(
     // The estimate is the 10-point rule's error, as in the smooth tail.
     private const double SmoothTolerance = 1e-8;
 
-    // The rule from the two ends errs by about this to the sixth power, divided by 100,000.
-    private const double MostBendOfEnds = 0.2;
+    // How far the logarithm of any term may move over one series, and how many series are cheaper than one panel.
+    private const double SeriesSpan = 3;
+    private const double SeriesPerPanel = 16;
+
+    // A series hands its rounding on, and that grows as Q falls. After this fall in ln Q, the room is computed afresh.
+    private const double MostDrift = 4;
+    private const double PanelDrop = 10;
     private const double RoughSplit = 8;
     private const double NarrowestPanel = 1e-13;
 
+    private static readonly double[] Reciprocals = [.. Enumerable.Range(0, 64).Select(k => 1.0 / k)];
+
+    private readonly double bendPerGrowth = 9 + 1.5 * Math.Sqrt(room.Places);
+    private readonly double leastTerm = Math.Max(1e-13, allowedError / 1000);
     private readonly double tolerance = SmoothTolerance + room.Noise + allowedError;
 
     // The stretch being added, on which y = yAtZero + joiningRate·x.
@@ -59,6 +68,7 @@ internal sealed class CrowdedSteps(
         return AddLevel(sum, new(staying, gone, goneTime, newAbandon, newAbandonTime), ref near, to);
     }
 
+    [MethodImpl(Compilation.Hot)]
     private bool AddLevel(RangeSum sum, in Level level, ref Node near, double to)
     {
         joiningRate = arrivalRate * level.Staying;
@@ -66,16 +76,91 @@ internal sealed class CrowdedSteps(
         bool rightward = to > near.X;
         while (near.X != to)
         {
-            Node far = PanelEnd(near, to, drop: 10 - 0.9 * Math.Log(sum.Density));
-            double fall = Math.Exp(LogDensityChange(near, far));
-            Sums panel = rightward ? Integrate(near, far, near, sum) : Integrate(far, near, near, sum);
-            sum.Moments.Add(level.Weigh(panel), sum.Density);
-            sum.Density *= fall;
-            near = far;
+            double density = sum.Density;
+            double left = Math.Abs(to - near.X);
+            double reach = SeriesReach(near.Room.Y);
+            Sums sums;
+            if (reach >= left)
+                sums = BySeries(sum, ref near, to);
+            else if (reach * SeriesPerPanel >= Math.Min(left, PanelWidth(near, PanelDrop)))
+                sums = BySeries(sum, ref near, near.X + (rightward ? reach : -reach));
+            else
+                sums = ByPanel(sum, ref near, to);
+            sum.Moments.Add(level.Weigh(sums), density);
             if (sum.RestIsNegligible(Decay(near), rightward))
                 return false;
         }
         return true;
+    }
+
+    // The series converges only as far as y is from 0.
+    private double SeriesReach(double y)
+    {
+        double growth = joiningRate / y;
+        double slopes = Math.Abs(joiningRate - serviceRate) + Math.Abs(growth * room.Places - serviceRate);
+        return SeriesSpan / (slopes + growth * bendPerGrowth);
+    }
+
+    // The density A and D = exp(−nμx)·yᴷ⁻¹/Γ(K) obey A′ = (y′ − nμ)A − y′D and yD′ = ((K − 1)y′ − nμy)D, which give
+    // each Taylor term from the last two, with no gamma function. Moves the near end and the sum's density onward.
+    [MethodImpl(Compilation.Hot)]
+    private Sums BySeries(RangeSum sum, ref Node near, double to)
+    {
+        double y = near.Room.Y;
+        double width = to - near.X;
+        double rise = joiningRate * width;
+        double served = serviceRate * width;
+        double growth = rise / y;
+        double slopeOfD = growth * (room.Places - 1) - served;
+
+        double a = 1;
+        double d = near.Room.Blocked * room.Places / y;
+        double earlierD = 0;
+
+        // To the right a tiny D grows until it matters, so there it must keep its own digits.
+        double weightOfD = Math.Abs(rise) + y / room.Places + (width > 0 && d > 0 ? 1 / d : 0);
+        (double End, double Mean, double Moment) ofA = default;
+        (double End, double Mean, double Moment) ofD = default;
+        for (int k = 0; k < Reciprocals.Length - 2; k++)
+        {
+            double perOrder = Reciprocals[k + 1];
+            double perNextOrder = Reciprocals[k + 2];
+            ofA = (ofA.End + a, ofA.Mean + a * perOrder, ofA.Moment + a * perNextOrder);
+            ofD = (ofD.End + d, ofD.Mean + d * perOrder, ofD.Moment + d * perNextOrder);
+            double nextD = slopeOfD * perOrder * d - served * growth * perOrder * earlierD;
+            a = (rise - served) * perOrder * a - rise * perOrder * d;
+            (earlierD, d) = (d, nextD);
+            slopeOfD -= growth;
+            if (Math.Abs(a) + weightOfD * (Math.Abs(d) + Math.Abs(growth * earlierD)) < leastTerm)
+                break;
+        }
+
+        double length = Math.Abs(width);
+        double time = length * (near.X * ofA.Mean + width * ofA.Moment);
+        double blocked = length * y / room.Places * (ofD.Mean + growth * ofD.Moment);
+        sum.Density *= ofA.End;
+        near = Carried(near, to, hazard: ofD.End / ofA.End);
+        return new(length * ofA.Mean, time, blocked);
+    }
+
+    private Node Carried(in Node near, double to, double hazard)
+    {
+        double y = yAtZero + joiningRate * to;
+        double drift = near.Drift + hazard * Math.Abs(y - near.Room.Y);
+        if (hazard == 0 || drift > MostDrift)
+            return At(to);
+        return new(to, new(y, Log: double.NaN, 1 - hazard, hazard * y / room.Places), drift);
+    }
+
+    // Moves the near end and the sum's density onward, by one adaptive Gauss-Kronrod panel.
+    private Sums ByPanel(RangeSum sum, ref Node near, double limit)
+    {
+        Node start = At(near.X);
+        near = PanelEnd(start, limit, drop: PanelDrop - 0.9 * Math.Log(sum.Density));
+        double massSoFar = sum.Moments.Mass / sum.Density;
+        sum.Density *= Math.Exp(LogDensityChange(start, near));
+        double high = Math.Max(start.X, near.X);
+        return Adaptive(Math.Min(start.X, near.X), high, start, massSoFar, NarrowestPanel * high);
     }
 
     private Node At(double x) => new(x, room.At(yAtZero + joiningRate * x));
@@ -88,8 +173,7 @@ internal sealed class CrowdedSteps(
     // A point where f has fallen by no more than about the given drop, or the limit if that comes first.
     private Node PanelEnd(in Node near, double limit, double drop)
     {
-        double bendRate = Math.Min(joiningRate, serviceRate) / Math.Sqrt(room.Places + 1);
-        double width = drop / (Decay(near) + Math.Sqrt(drop / 2) * bendRate);
+        double width = PanelWidth(near, drop);
         double sign = limit > near.X ? 1 : -1;
         while (true)
         {
@@ -100,55 +184,13 @@ internal sealed class CrowdedSteps(
         }
     }
 
+    private double PanelWidth(in Node near, double drop)
+    {
+        double bendRate = Math.Min(joiningRate, serviceRate) / Math.Sqrt(room.Places + 1);
+        return drop / (Decay(near) + Math.Sqrt(drop / 2) * bendRate);
+    }
+
     // Relative to the density at the near end.
-    private Sums Integrate(in Node low, in Node high, in Node near, RangeSum sum)
-    {
-        if (IsNarrow(low, high))
-            return FromEnds(low, high, near);
-        double massSoFar = sum.Moments.Mass / sum.Density;
-        return Adaptive(low.X, high.X, near, massSoFar, NarrowestPanel * high.X);
-    }
-
-    // Whether neither density, of the callers let in or of those blocked, changes much between the two.
-    private bool IsNarrow(in Node low, in Node high)
-    {
-        double width = high.X - low.X;
-        double rise = joiningRate * width;
-        if (!(rise < MostBendOfEnds * low.Room.Y / 4))
-            return false;
-        double blockedSlope = Math.Abs(room.Places * rise / low.Room.Y - serviceRate * width);
-        double slope = Math.Abs(low.Room.Slope * rise - serviceRate * width);
-        double curve = 2 * Math.Sqrt(room.Places + 1) * rise / low.Room.Y;
-        return Math.Max(slope, blockedSlope) + curve < MostBendOfEnds * (allowedError > 1e-6 ? 3 : 1);
-    }
-
-    // Hermite's rule, from each end's value and first two derivatives.
-    private Sums FromEnds(in Node low, in Node high, in Node near)
-    {
-        double width = high.X - low.X;
-        Sums sums = default;
-        sums.Add(EndTerm(low, width), width * Math.Exp(LogDensityChange(near, low)));
-        sums.Add(EndTerm(high, -width), width * Math.Exp(LogDensityChange(near, high)));
-        return sums;
-    }
-
-    private Sums EndTerm(in Node end, double inward)
-    {
-        static double Term(double slope, double curve) => 0.5 + slope / 10 + (slope * slope + curve) / 120;
-
-        (double y, _, double roomSlope, double blocked) = end.Room;
-        double rise = joiningRate * inward;
-        double hazard = 1 - roomSlope;
-        double slope = roomSlope * rise - serviceRate * inward;
-        double curve = hazard * (roomSlope - (room.Places - 1) / y) * rise * rise;
-        double mass = Term(slope, curve);
-        double time = end.X * mass + inward * (0.1 + slope / 60);
-
-        double growth = rise / y;
-        double blockedTerm = Term(room.Places * growth - serviceRate * inward, -room.Places * growth * growth);
-        return new(mass, time, blocked * blockedTerm);
-    }
-
     private Sums Adaptive(double low, double high, in Node near, double massElsewhere, double narrowest)
     {
         // Near a rough origin, x = u⁴ smooths the integrand.
@@ -180,7 +222,8 @@ internal sealed class CrowdedSteps(
         return upper;
     }
 
-    private readonly record struct Node(double X, Crowding Room);
+    /// <summary>A time, the room there, and the fall in ln Q since that was computed afresh.</summary>
+    private readonly record struct Node(double X, Crowding Room, double Drift = 0);
 
     /// <summary>The integrals of the density times 1, x and the blocked share.</summary>
     private record struct Sums(double Mass, double Time, double Blocked)

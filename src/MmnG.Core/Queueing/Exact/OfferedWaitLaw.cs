@@ -7,6 +7,8 @@ namespace MmnG;
 /// </summary>
 internal sealed class OfferedWaitLaw
 {
+    private const double NegligibleFall = 50;
+
     private readonly double arrivalRate;
     private readonly double serviceRate;
     private readonly StepIntegral steps;
@@ -42,7 +44,7 @@ internal sealed class OfferedWaitLaw
         {
             this.room = room;
             crowded = new(law, room, arrivalRate, serviceRate, allowedError);
-            freeUntil = room.FreeUpTo > 0 ? room.FreeUpTo / (arrivalRate * law.StepSurvival[0]) : 0;
+            freeUntil = TimeBefore(room.FreeUpTo / arrivalRate);
             peak = peak > freeUntil ? CrowdedPeak(room, peak) : peak;
         }
         LogPeak = LogDensityChange(0, peak);
@@ -72,6 +74,18 @@ internal sealed class OfferedWaitLaw
         AddLeftward(firstStep, densest, from);
         AddRightward(firstStep, densest, to);
         return sum.Moments;
+    }
+
+    // Nearly the time at which H reaches a value. H is concave, so Newton's method never passes it.
+    private double TimeBefore(double waited)
+    {
+        double time = 0;
+        for (int round = 0; round < 3 && waited > 0 && Numeric.IsFinite(time); round++)
+        {
+            (double staying, _, double goneTime) = Law.At(time);
+            time = staying > 0 ? Math.Max(time, (waited - goneTime) / staying) : time;
+        }
+        return time;
     }
 
     // A time at which f is within a little of its greatest, which is all that a scale needs. As φ′ is at most 1 and at
@@ -159,7 +173,8 @@ internal sealed class OfferedWaitLaw
         if (finalFrom < to)
         {
             (double share, double time) = NewAbandonAtEnd(firstStep);
-            if (crowded is null)
+            double fallWhileFree = (freeUntil - finalFrom) * (serviceRate - arrivalRate * Law.NeverLeave);
+            if (crowded is null || (finalFrom < freeUntil && fallWhileFree > NegligibleFall))
                 steps.AddFinal(sum, finalFrom, to, share, time);
             else
                 crowded.AddFinal(sum, finalFrom, to, share, time);
