@@ -4,7 +4,10 @@ namespace MmnG.Tests;
 
 public class UncertainVolumeTests
 {
-    private static readonly QueueSystem Queue = Given.Load(20, 180, Given.Exponential(60)).With(22);
+    private static readonly QueueSystem Queue = Given.Load(20, 180, Given.Exponential(60)).With(22) with
+    {
+        Rules = new() { Redial = 0.5 },
+    };
     private static readonly UncertainVolume Averaged = new(new SameEveryDay(), 0.2 * Queue.ArrivalRate);
 
     // These fail when a new measure has no line in UncertainVolume.
