@@ -57,6 +57,12 @@ internal sealed class LimitedLinesSearch(
     /// <summary>The least agents from these on that meet every target; null if none do.</summary>
     public Trial? LeastFrom(double agents)
     {
+        if (SurelyMissed() is var (serviceLevel, tooFew) && agents <= tooFew)
+        {
+            Binding = goal.Targets[serviceLevel];
+            return NextToMeet(serviceLevel, tooFew) is { } enough ? LeastFrom(enough) : null;
+        }
+
         while (FirstMissed(agents) is { } target)
         {
             Binding = goal.Targets[target];
@@ -79,6 +85,20 @@ internal sealed class LimitedLinesSearch(
             return below;
         double above = Cheapest(next.Position, highest, cheapestBetween);
         return CostWith(above) < CostWith(below) ? above : below;
+    }
+
+    // Agents answer at most their own number of the load, which spares the trial of very few.
+    private (int Target, double Agents)? SurelyMissed()
+    {
+        if (traffic.Definition != ServiceLevelDefinition.Offered || traffic.Rules.Concurrency > 1)
+            return null;
+
+        for (int target = 0; target < goal.Targets.Count; target++)
+        {
+            if (goal.Targets[target] is ServiceLevelTarget share)
+                return (target, Math.Floor(share.Limit * traffic.Load / traffic.AgentFactor) - 1);
+        }
+        return null;
     }
 
     private double CostWith(double agents) =>
