@@ -383,6 +383,32 @@
         'Blocked | BlockedProbability | 7 | 0.00%'
     )
 
+    'MmnG.Review' = @(
+        'Date | Date | 10 | yyyy-MM-dd'
+        'Queue | Queue | 13'
+        'Planned~calls | PlannedCalls | 7 | 0'
+        'Calls | Calls | 6 | 0'
+        'Planned~in time | PlannedServiceLevel | 7 | 0%'
+        'In~time | ObservedServiceLevel | 4 | 0%'
+        'Volume | VolumeEffect | 6 | +0%;-0%;0%'
+        'Handle | HandleTimeEffect | 6 | +0%;-0%;0%'
+        'Agents | AgentsEffect | 6 | +0%;-0%;0%'
+        'Rest | Unexplained | 5 | +0%;-0%;0%'
+    )
+
+    'MmnG.Review#Detailed' = @(
+        'Start | Start | 16 | yyyy-MM-dd HH:mm'
+        'Queue | Queue | 7'
+        'Planned~calls | PlannedCalls | 7 | 0'
+        'Calls | Calls | 6 | 0'
+        'Planned~in time | PlannedServiceLevel | 7 | 0%'
+        'In~time | ObservedServiceLevel | 4 | 0%'
+        'Volume | VolumeEffect | 6 | +0%;-0%;0%'
+        'Handle | HandleTimeEffect | 6 | +0%;-0%;0%'
+        'Agents | AgentsEffect | 6 | +0%;-0%;0%'
+        'Rest | Unexplained | 5 | +0%;-0%;0%'
+    )
+
     'MmnG.ModelFit' = @(
         'Model | Model | 8'
         'Intervals | Intervals | 9 | 0'

@@ -20,4 +20,5 @@ internal enum RowKind
     TeamQueue,
     Roster,
     Headcount,
+    Review,
 }

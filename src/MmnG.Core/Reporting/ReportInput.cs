@@ -26,6 +26,9 @@ internal sealed record ReportInput(
     /// <summary>In order of time.</summary>
     public IReadOnlyList<HeadcountRow> Headcount { get; init; } = [];
 
+    /// <summary>Each day and queue once, by date.</summary>
+    public IReadOnlyList<Review> Reviews { get; init; } = [];
+
     public TeamInput Teams { get; init; } = TeamInput.None;
 
     /// <summary>Warnings of rows that were edited.</summary>
@@ -37,7 +40,7 @@ internal sealed record ReportInput(
         !HasQueueModel
         && !HasShifts
         && Teams.IsEmpty
-        && Forecast.Count + Findings.Count + Accuracy.Count + Headcount.Count == 0;
+        && Forecast.Count + Findings.Count + Accuracy.Count + Headcount.Count + Reviews.Count == 0;
 
     /// <summary>Whether any figure rests on the model of the queue, and so on its assumptions.</summary>
     public bool HasQueueModel =>

@@ -20,6 +20,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
     private readonly ReportTeamBinder teams = new(warn);
     private readonly ReportRosterBinder roster = new(warn);
     private readonly ReportHeadcountBinder headcount = new(warn);
+    private readonly ReportReviewBinder reviews = new(warn);
     private readonly List<FindingRow> findings = [];
     private readonly List<ForecastAccuracy> accuracy = [];
     private StoredPatiences? stored;
@@ -50,6 +51,9 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
                 break;
             case RowKind.Headcount:
                 headcount.Add(row);
+                break;
+            case RowKind.Review:
+                reviews.Add(row);
                 break;
             case RowKind.Cover when RowKinds.HasRosterService(row):
                 staffed.Add(Staffed(row, hasOwnGoal: false));
@@ -120,6 +124,7 @@ internal sealed class ReportBinder(Patience[] given, Action<RunWarning> warn)
             Edits = [.. leftOut, .. EditedRows.Warnings(rows)],
             Roster = days,
             Headcount = headcount.ToRows(),
+            Reviews = reviews.ToRows(),
             Shifts = worked,
             Cover = shifts.Cover(rows),
             Forecast = forecast.ToRows(),

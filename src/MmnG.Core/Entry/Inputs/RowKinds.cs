@@ -102,6 +102,8 @@ internal static class RowKinds
             return RowKind.ForecastAccuracy;
         if (hasModel && row.Has(nameof(ForecastTrial.ActualCalls)))
             return RowKind.ForecastTrial;
+        if (row.Has(nameof(Review.PlannedCalls)) && row.Has(nameof(Review.VolumeEffect)))
+            return RowKind.Review;
         if (HasBand(row))
             return RowKind.Forecast;
         if (row.Has(nameof(CallLogFinding.Severity)) && row.Has(nameof(CallLogFinding.Message)))

@@ -40,6 +40,9 @@ internal sealed class ReportModel
 
     public ShiftOverview Shifts { get; }
 
+    /// <summary>Each day and queue once, by date.</summary>
+    public IReadOnlyList<Review> Reviews => Input.Reviews;
+
     /// <summary>A team plan and its shifts, which no other figure includes.</summary>
     public TeamOverview Teams { get; }
 
