@@ -136,7 +136,7 @@ Describe 'A report of a forecast' {
 Describe 'A report of findings' {
     It 'shows those of Test-MmnGCallLog' {
         $found = @(Test-MmnGCallLog "$PSScriptRoot/../data/cases/logs/stuck.csv")
-        $found | Get-Words | Should -BeLike "*Findings in the call log*$($found[0].Severity): $($found[0].Id)*"
+        $found | Get-Words | Should -BeLike "*Findings in the call log*Warning: Very long calls*"
     }
 
     It 'announces an error ahead of the figures, lists it first, and keeps its text as text' {

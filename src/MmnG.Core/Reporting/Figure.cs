@@ -21,8 +21,5 @@ internal static class Figure
         return written == "1" ? $"{written} {noun}" : $"{written} {noun}s";
     }
 
-    /// <summary>"ErlangA" as "Erlang A".</summary>
-    public static string ModelName(string model) => model.Replace("Erlang", "Erlang ");
-
     public static string NameOf(string? queue) => string.IsNullOrEmpty(queue) ? "All calls" : queue!;
 }

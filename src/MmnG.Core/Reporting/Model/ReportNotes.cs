@@ -20,12 +20,16 @@ internal static class ReportNotes
         "Actual agents are those of the rows. "
         + "From a call log they are inferred from the calls taken, which misses an agent who was long idle.";
     private const string EstimatedPatience =
-        "Patience is a Kaplan-Meier estimate, in which an answered caller would have waited at least as long as they "
-        + "did. Where too few callers are left, a constant hazard is assumed.";
+        "Patience is estimated from your callers: one who was answered would have waited at least as long as they "
+        + "did. Where too few callers are left, they are assumed to hang up at a steady rate.";
 
     /// <param name="model">The report.</param>
     /// <param name="needsPatience">Whether to warn of a patience that was not given, which only charts need.</param>
-    public static IEnumerable<string> Warnings(ReportModel model, bool needsPatience)
+    public static IEnumerable<string> Warnings(ReportModel model, bool needsPatience) =>
+        MergedWarnings(model, needsPatience).Select(warning => warning.ToString());
+
+    /// <summary>The gravest come first.</summary>
+    public static MergedWarning[] MergedWarnings(ReportModel model, bool needsPatience)
     {
         var ofGaps = model.Queues.Where(queue => queue.HasGaps).Select(queue => Named(queue.Name, queue.GapsInWords()));
         var ofStaffing = model
@@ -36,14 +40,20 @@ internal static class ReportNotes
             );
         var ofPatience = model.Patiences.OfType<PatienceEstimate>().SelectMany(Warnings);
         var ofDistance = model.Input.Forecast.Select(row => row.DistanceWarning).OfType<string>();
-        return model
+        IEnumerable<string> warnings = model
             .Input.Edits.Concat(ofDistance)
             .Concat(ofGaps)
             .Concat(model.Shifts.Warnings())
             .Concat(model.Teams.Warnings(model.Queues.Length == 0 ? model.Forecasts : []))
             .Concat(ofStaffing)
-            .Concat(ofPatience)
-            .Distinct();
+            .Concat(ofPatience);
+        IEnumerable<string> names = model
+            .QueueNames()
+            .Select(queue => queue.Text)
+            .Concat(model.Queues.Select(queue => queue.Name))
+            .Concat(model.Teams.Teams.Concat(model.Teams.Queues).Select(line => line.Name))
+            .Concat(model.Teams.Shifts.Queues.Select(team => team.Name));
+        return MergedWarning.Of(warnings, names);
     }
 
     public static IEnumerable<string> Assumptions(ReportModel model)
@@ -129,10 +139,10 @@ internal static class ReportNotes
 
         StaffedRow peak = series.Peak;
         if (peak is { IsSimulated: false, Method: not nameof(Method.Exact) })
-            yield return $"The figures are by the {peak.Method} approximation, which may be far from the exact model.";
+            yield return $"The figures are by {PlainWords.Method(peak.Method)}, which may be far from the exact one.";
         if (needsPatience && peak is { HasPatience: false, Calls: > 0 })
         {
-            yield return $"The patience behind these rows ({peak.Patience}) was not given, "
+            yield return $"The patience behind these rows ({PlainWords.Patience(peak.Patience ?? "unknown")}) was not given, "
                 + "so the effect of more or fewer agents is not shown. Give it as -Patience.";
         }
     }

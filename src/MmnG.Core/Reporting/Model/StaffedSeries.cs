@@ -60,7 +60,8 @@ internal sealed class StaffedSeries
         for (int i = 0; i < kinds.Count; i++)
         {
             StaffedRow[] inOrder = [.. kinds[i].OrderBy(row => row.Time?.Instant)];
-            string name = kinds.Count == 1 ? queue : Invariant($"{queue} ({i + 1}: {kinds[i].Key.Method})").Trim();
+            string method = PlainWords.Method(kinds[i].Key.Method);
+            string name = kinds.Count == 1 ? queue : Invariant($"{queue} ({i + 1}: {method})").Trim();
             yield return new StaffedSeries(inOrder, name);
         }
     }

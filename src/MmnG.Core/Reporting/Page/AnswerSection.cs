@@ -35,18 +35,7 @@ internal static class AnswerSection
     {
         if (series.Goal is not { } goal)
             return "The agents are as given, with no target.";
-        List<string> parts = [.. goal.IntervalTargets.Select(target => target.InWords(series.Peak.Traffic))];
-        if (goal.MinimumAgents > 0)
-            parts.Add($"at least {Many(goal.MinimumAgents, "agent")}");
-        if (goal.Costs is { } costs)
-        {
-            string prices = Invariant(
-                $"{costs.AgentPerHour} an agent-hour, {costs.PerAbandon} a hang-up "
-                    + $"and {costs.WaitPerHour} an hour of waiting"
-            );
-            parts.Add($"the least cost, at {prices}");
-        }
-
+        List<string> parts = [.. PlainWords.IntervalTargets(goal, series.Peak.Traffic)];
         string eachInterval = string.Join("; ", parts);
         if (goal.Period is not { } period)
             return $"The targets, for every interval: {eachInterval}.";

@@ -8,7 +8,7 @@ internal static class BackTestSection
 {
     private static readonly (string, Func<FitTotal, string>)[] Columns =
     [
-        ("Model", total => ModelName(total.Model)),
+        ("Model", total => PlainWords.Model(total.Model)),
         ("Abandonment", total => Share(total.AbandonError)),
         ("Mean wait", total => Wait(total.WaitError)),
         ("Service level", total => Share(total.ServiceLevelError)),
@@ -49,11 +49,11 @@ internal static class BackTestSection
         yield return $"Each of {intervals} was predicted from its own calls, handle time and agents.";
         foreach (FitTotal total in totals.Where(total => total.Unstable > 0))
         {
-            yield return $"{ModelName(total.Model)} has no steady state in {Count(total.Unstable)} of them, "
+            yield return $"{PlainWords.Model(total.Model)} has no steady state in {Count(total.Unstable)} of them, "
                 + "which its errors leave out.";
         }
         foreach (FitTotal total in totals.Where(total => total.AgentFactor != 1))
-            yield return Invariant($"{ModelName(total.Model)} takes the agents times {total.AgentFactor:0.000}.");
+            yield return Invariant($"{PlainWords.Model(total.Model)} takes the agents times {total.AgentFactor:0.000}.");
         if (totals.Any(total => total.Floor.IsAnyKnown))
             yield return "The noise floor is the error that even a perfect model would have on these intervals.";
     }
@@ -76,7 +76,7 @@ internal static class BackTestCharts
         double highest = points.Select(point => Math.Max(point.X, point.Y)).Append(1).Max();
         double top = 1.05 * highest;
 
-        string caption = $"Abandonment as {ModelName(rows[0].Model)} predicts it";
+        string caption = $"Abandonment as {PlainWords.Model(rows[0].Model)} predicts it";
         var chart = new Chart(caption, "Observed (% of calls)", "Predicted (% of calls)");
         AddCloud(chart, points);
         chart.Line("Exactly right", Pen.Guide, [(0, 0), (top, top)]);

@@ -16,7 +16,7 @@ internal static class PatienceSection
     public static Html Of(Patience patience)
     {
         if (patience.Law is { NeverLeave: > 0 })
-            return Html.Of($"<p>The patience is {patience}: callers who join the queue never hang up.</p>");
+            return Html.Paragraph($"{Source(patience)} Callers who join the queue never hang up.");
         Html words = Html.Paragraph(InWords(patience));
         Html charts = Html.Grid(SurvivalChart(patience).ToHtml(), HazardChart(patience).ToHtml());
         return Html.Join([words, charts]);
@@ -40,11 +40,7 @@ internal static class PatienceSection
                 + $"and {Count(estimate.Abandoned)} hung up.";
         }
 
-        // A plain exponential describes itself by its mean alone, such as "90s", which is too terse for a sentence.
-        string description = patience.ToString();
-        if (description is [.., 's'] && char.IsDigit(description[0]))
-            description = $"exponential, with a mean of {Seconds(patience.Law.Mean)}";
-        return $"The patience is taken to be {description}.";
+        return $"The patience is taken to be {PlainWords.Patience(patience.ToString())}.";
     }
 
     private static double[] Times(double end) => [.. Enumerable.Range(0, Points + 1).Select(i => end * i / Points)];
@@ -65,7 +61,7 @@ internal static class PatienceSection
         chart.Y.Maximum = 100;
         if (patience is PatienceEstimate estimate)
             chart.Band(Invariant($"{estimate.Confidence:0.#%} band"), ConfidenceBand(points));
-        string name = patience is PatienceEstimate ? "Kaplan-Meier" : "Patience";
+        string name = patience is PatienceEstimate ? "Estimated from your callers" : "Patience";
         chart.Line(name, Pen.Main, points.Select(point => (point.Seconds, 100 * point.Survival)));
         double mean = patience.ExponentialMean;
         chart.Line("Exponential", Pen.Second, times.Select(time => (time, 100 * Math.Exp(-time / mean))));
@@ -98,9 +94,9 @@ internal static class PatienceSection
     {
         double Percent(double time) => Numeric.OrNull(100 * hazard(time)) ?? double.NaN;
         double exponential = Numeric.Ratio(100, patience.ExponentialMean);
-        string name = patience.Law.IsSampled ? "Smoothed hazard" : "Hazard";
+        string name = patience.Law.IsSampled ? "Your callers, smoothed" : "Your callers";
 
-        var chart = new Chart("When waiting callers hang up", TimeAxis, "Hazard (% per second)");
+        var chart = new Chart("When waiting callers hang up", TimeAxis, "Hang-ups (% per second)");
         chart.X.Minimum = 0;
         chart.Line(name, Pen.Main, Times(end).Skip(1).Select(time => (time, Percent(time))));
         chart.Line("Exponential", Pen.Second, [(0, exponential), (end, exponential)]);

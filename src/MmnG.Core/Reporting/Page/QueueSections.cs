@@ -78,12 +78,12 @@ internal static class AccuracySection
     private const string Explanation =
         "An error is the distance between forecast and actual, as a share of the actual. Chance alone is the error by "
         + "interval that a perfect forecast would leave. A bias above 0 means too many calls. The two bands should "
-        + "hold about 80% and 95% of the intervals. TypicalWeek is the mean of the last four like weekdays, and "
-        + "LastWeek is the last one.";
+        + "hold about 80% and 95% of the intervals. The typical week is the mean of the last four like weekdays, and "
+        + "last week is the last one.";
 
     private static readonly (string, Func<ForecastAccuracy, string>)[] Columns =
     [
-        ("Model", row => row.Model),
+        ("Model", row => PlainWords.Model(row.Model)),
         ("Weeks", row => Count(row.Weeks)),
         ("Error by interval", row => Share(row.IntervalError)),
         ("Chance alone", row => Share(row.NoiseFloor)),

@@ -100,6 +100,6 @@ internal static class FindingsSection
     private static Html Entry(FindingRow finding)
     {
         string calls = finding.Calls > 0 ? $", {Many(finding.Calls, "call")}" : "";
-        return Html.Of($"<p><b>{finding.Severity}: {finding.Id}{calls}.</b> {finding.Message}</p>\n");
+        return Html.Of($"<p><b>{finding.Severity}: {PlainWords.Finding(finding.Id)}{calls}.</b> {finding.Message}</p>\n");
     }
 }

@@ -66,7 +66,8 @@ internal static class ShiftSection
             yield return "No interval is short of people.";
         if (queue.Service is { Totals: not { ServiceLevel: null, Abandon: null } } service)
         {
-            string method = service.Peak.Method == nameof(Method.Exact) ? "" : $", by the method {service.Peak.Method}";
+            bool isExact = service.Peak.Method == nameof(Method.Exact);
+            string method = isExact ? "" : $", by {PlainWords.Method(service.Peak.Method)}";
             yield return $"They give a service level of {Share(service.Totals.ServiceLevel)}, "
                 + $"and {Share(service.Totals.Abandon)} of callers hang up{method}.";
         }
