@@ -34,7 +34,11 @@ internal static class FileReplacement
 #endif
     }
 
-    public static void ByRename(string staged, string path)
+    public static void ByRename(string staged, string path) =>
+        WithBackup(path, replace: backup => Swap(staged, path, backup), restore: backup => MoveBack(backup, path));
+
+    /// <summary>Renames the staged file to the path, and leaves the old file as the backup.</summary>
+    public static void Swap(string staged, string path, string backup)
     {
 #if NET
         // The new file keeps the permissions of the old one.
@@ -42,11 +46,7 @@ internal static class FileReplacement
             File.SetUnixFileMode(staged, File.GetUnixFileMode(path));
 #endif
         // Shares refuse to merge metadata, and without a backup name Windows may delete the old file and then fail.
-        WithBackup(
-            path,
-            replace: backup => File.Replace(staged, path, backup, ignoreMetadataErrors: true),
-            restore: backup => MoveBack(backup, path)
-        );
+        File.Replace(staged, path, backup, ignoreMetadataErrors: true);
     }
 
     /// <summary>Overwrites the content and keeps the file, as a link needs.</summary>

@@ -77,6 +77,14 @@ internal static class Files
 
     public static bool IsFailure(Exception error) => error is IOException or UnauthorizedAccessException;
 
+    /// <summary>Makes a new file, and returns once the disk has it.</summary>
+    public static void WriteToDisk(string path, Action<Stream> write)
+    {
+        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+        write(stream);
+        stream.Flush(flushToDisk: true);
+    }
+
     private static void WriteAndRename(string staged, string path, Action<Stream> write, bool overwrite)
     {
         try
@@ -102,13 +110,6 @@ internal static class Files
 
     private static MmnGException Exists(string path) =>
         Problem.FileExists.Error($"'{path}' exists already. Choose another path, or leave out -NoClobber.");
-
-    private static void WriteToDisk(string path, Action<Stream> write)
-    {
-        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
-        write(stream);
-        stream.Flush(flushToDisk: true);
-    }
 
     private static void MoveIntoPlace(string staged, string path, bool overwrite)
     {
