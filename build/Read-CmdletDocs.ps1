@@ -15,10 +15,12 @@ function Read-Paragraphs([string] $Body) {
     $prose -split '\n\n' | ForEach-Object { ConvertTo-PlainText $_ }
 }
 
+# Parameters that share an explanation stand in one item, with commas between them.
 function Read-Parameters([string] $Body) {
     $parameters = [ordered]@{}
-    foreach ($item in [regex]::Matches($Body, '(?m)^- `-(?<name>\w+)`: (?<text>.+)$')) {
-        $parameters[$item.Groups['name'].Value] = ConvertTo-PlainText $item.Groups['text'].Value
+    foreach ($item in [regex]::Matches($Body, '(?m)^- (?:`-(?<name>\w+)`(?:, )?)+: (?<text>.+)$')) {
+        $text = ConvertTo-PlainText $item.Groups['text'].Value
+        foreach ($name in $item.Groups['name'].Captures.Value) { $parameters[$name] = $text }
     }
     $parameters
 }
