@@ -9,6 +9,7 @@
     CompatiblePSEditions   = 'Core', 'Desktop'
     DotNetFrameworkVersion = '4.7.2'
     CmdletsToExport        = @(
+        'Compare-MmnGPlan'
         'Edit-MmnGForecast'
         'Export-MmnGPatience'
         'Export-MmnGReport'

@@ -31,7 +31,7 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
         if (calls > 0 && handleTime > 0)
             handleTimes.CheckUnit(row, handleTime.Value, calls.Value);
 
-        undated.Add(new(row.Queue, TimeSlot.OfSeconds(default, LengthOf(row)), calls, handleTime));
+        undated.Add(new(row.Queue, TimeSlot.OfSeconds(default, LengthOf(row, lengths)), calls, handleTime));
         timed.Add(row);
         zoneOfLog ??= (row.Source as IntervalSummary)?.Zone;
         if (calls is not null)
@@ -76,7 +76,7 @@ internal sealed class HistoryBinder(Action<RunWarning> warn)
     }
 
     // Under the name Interval a clock is a start, and the spacing of the starts then gives the length.
-    private double? LengthOf(PipedRow row)
+    public static double? LengthOf(PipedRow row, IntervalColumn lengths)
     {
         bool hasOnlyStarts = row.IntervalClock is not null && !row.Has(ColumnNames.IntervalSeconds);
         return (hasOnlyStarts ? null : lengths.LengthOf(row)) ?? IntervalColumn.ImpliedLengthOf(row);
