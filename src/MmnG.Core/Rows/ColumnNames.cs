@@ -15,6 +15,7 @@ internal static class ColumnNames
     public const string DayOfWeek = "DayOfWeek";
     public const string TimeZone = "TimeZone";
     public const string UtcOffset = "UtcOffset";
+    public const string PlanFormat = "PlanFormat";
     public const string OfferedLoad = "OfferedLoad";
     public const string ObservedAbandon = "ObservedAbandonProbability";
     public const string ObservedWait = "ObservedAverageWaitSeconds";

@@ -117,7 +117,7 @@ internal sealed class PipedRow(
         Values.Unwrap(Find(names)?.Value) is (DateTime or DateTimeOffset) and var typed ? typed : Text(names);
 
     public string? Text(params string[] names) =>
-        Find(names) is { } cell ? CellText.Of(Values.Unwrap(cell.Value)).Trim() : null;
+        Find(names) is { } cell ? Unguarded(CellText.Of(Values.Unwrap(cell.Value))).Trim() : null;
 
     public bool Flag(string name) => CellText.Is(Text(name) ?? "", bool.TrueString);
 
@@ -145,6 +145,10 @@ internal sealed class PipedRow(
             WarnOfOtherMark(ambiguous, own);
         return own;
     }
+
+    // Only in a kept plan is the apostrophe known to be ours.
+    private string Unguarded(string text) =>
+        FormulaGuard.IsOn(text) && Has(ColumnNames.PlanFormat) ? FormulaGuard.Remove(text) : text;
 
     private bool MarksTotal(int column)
     {

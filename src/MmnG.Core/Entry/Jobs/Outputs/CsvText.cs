@@ -3,8 +3,6 @@ namespace MmnG;
 /// <summary>CSV as the job writes it: the same in every culture, and safe to open in a spreadsheet.</summary>
 internal static class CsvText
 {
-    private const char Guard = '\'';
-
     /// <summary>Quotes as Export-Csv does. Without the byte order mark, Excel garbles names that are not ASCII.</summary>
     public static Action<Stream> WriterOf(IEnumerable<string> header, IEnumerable<IEnumerable<string?>> rows) =>
         stream =>
@@ -31,18 +29,10 @@ internal static class CsvText
         value switch
         {
             null => null,
-            string text => Guarded(text),
+            string text => FormulaGuard.Add(text),
             double number => number.ToString("R", CultureInfo.InvariantCulture),
             _ => CellText.Of(value),
         };
-
-    public static string Unguarded(string text) => text is [Guard, ..] && NeedsGuard(text) ? text[1..] : text;
-
-    private static string Guarded(string text) => NeedsGuard(text) ? Guard + text : text;
-
-    // A spreadsheet runs such a cell as a formula, quoted or not. A name that looks guarded is guarded again, to come back whole.
-    private static bool NeedsGuard(string text) =>
-        text.TrimStart(Guard) is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 
     private static string Line(IEnumerable<string?> cells) =>
         string.Join(",", cells.Select(cell => cell is null ? "" : $"\"{cell.Replace("\"", "\"\"")}\""));

@@ -8,17 +8,15 @@ namespace MmnG;
 /// </summary>
 internal static class PlanFile
 {
-    public const string FormatColumn = "PlanFormat";
-
     private const string ChecksumColumn = "PlanChecksum";
     private const int Format = 1;
     private const string StartFormat = "yyyy-MM-ddTHH:mm:ss";
 
     public static Action<Stream> Write(IReadOnlyList<PipedRow> rows)
     {
-        string[] others = [nameof(TeamRow.Start), FormatColumn, ChecksumColumn];
+        string[] others = [nameof(TeamRow.Start), ColumnNames.PlanFormat, ChecksumColumn];
         string[] columns = [.. CsvText.ColumnsOf(rows).Except(others, StringComparer.OrdinalIgnoreCase)];
-        string[] header = [nameof(TeamRow.Start), .. columns, FormatColumn];
+        string[] header = [nameof(TeamRow.Start), .. columns, ColumnNames.PlanFormat];
         List<string?[]> lines = [.. rows.Select(row => CellsOf(row, columns))];
 
         var checksum = new Checksum();
@@ -69,7 +67,7 @@ internal static class PlanFile
     )
     {
         string[] header = [.. Enumerable.Range(0, table.FieldCount).Select(table.GetName)];
-        int formatAt = Array.IndexOf(header, FormatColumn);
+        int formatAt = Array.IndexOf(header, ColumnNames.PlanFormat);
         int checksumAt = header.Length - 1;
         if (formatAt < 0 || !table.Read())
             throw Damaged(path);
@@ -101,7 +99,7 @@ internal static class PlanFile
     {
         List<KeyValuePair<string, object?>> cells = new(count);
         for (int column = 0; column < count; column++)
-            cells.Add(new(header[column], CsvText.Unguarded(table.GetString(column))));
+            cells.Add(new(header[column], FormulaGuard.Remove(table.GetString(column))));
         return cells;
     }
 
