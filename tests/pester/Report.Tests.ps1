@@ -112,7 +112,7 @@ Describe 'The report' {
                 ObservedAbandonProbability = $_ % 31 / 100; ObservedAverageWaitSeconds = $_ % 59 }
         }
         $large = @($year | Find-MmnGStaffing -Patience $patience[1] @goal) + @($year | Measure-MmnGModelFit -Patience 2m -Detailed) | Get-Page
-        $large | Should -Match 'mean of 365 days'
+        $large | Should -Match 'mean of 365 open days'
         (Get-Item TestDrive:/page.html).Length | Should -BeLessThan 2e6
     }
 

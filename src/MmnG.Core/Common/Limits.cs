@@ -23,7 +23,10 @@ internal static class Limits
     public const int ForecastDays = 366;
     public const int HistoryQueueDays = 20_000_000;
     public const int HangUpsForOwnPatience = 30;
-    public const int ChartedQueues = 8;
+    public const int ChartedQueues = 2;
+
+    /// <summary>A report of more queues or teams than this has charts only of <see cref="ChartedQueues"/>.</summary>
+    public const int DetailedQueues = 4;
     public const int AgentNames = 1_000_000;
     public const int Teams = 64;
     public const int TeamQueues = 500;

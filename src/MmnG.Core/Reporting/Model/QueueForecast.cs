@@ -11,6 +11,9 @@ internal sealed record QueueForecast(ForecastRow[] Rows, bool IsPartial = false)
 
     public double Calls => Rows.Sum(row => row.Calls);
 
+    /// <summary>False for the rows of several queues, whose busiest row is not their busiest time.</summary>
+    public bool HasPeak { get; init; } = true;
+
     public ForecastRow Peak => Rows.OrderByDescending(row => row.Calls).First();
 
     public static QueueForecast[] BusiestFirst(IEnumerable<ForecastRow> rows, IEnumerable<QueueStaffing> staffed)

@@ -27,6 +27,9 @@ internal static class RuleNotes
             yield return Chats;
     }
 
+    /// <summary>What these rows were computed with, without the figures that follow.</summary>
+    public static IEnumerable<string> Rules(StaffingTotals totals) => Of(totals).Take(1);
+
     /// <summary>What these rows were computed with, and the busy tones and redials that follow. None for plain rows.</summary>
     public static IEnumerable<string> Of(StaffingTotals totals)
     {

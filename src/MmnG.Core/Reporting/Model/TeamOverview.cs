@@ -73,6 +73,8 @@ internal sealed class TeamOverview
 
     public ShiftOverview Shifts { get; }
 
+    public string[] QueuesOf(TeamLine team) => [.. queuesOfTeam[team.Name].Select(queue => queue.Text).Distinct()];
+
     public bool Serves(QueueName queue) => Queues.Any(line => queue == line.Name);
 
     public IEnumerable<string> Warnings(IEnumerable<QueueForecast> otherForecasts)

@@ -6,6 +6,7 @@ namespace MmnG;
 internal static class AnswerSection
 {
     private const int MostRowsListed = 50;
+    private const int MostNamed = 5;
 
     private static readonly (string, Func<StaffedRow, string>)[] Columns =
     [
@@ -24,6 +25,27 @@ internal static class AnswerSection
         string premises = string.Join(" ", RuleNotes.Of(series.Totals).Prepend(GoalInWords(series)));
         return Card(queue.Name, Html.Join([Html.Paragraph(premises), notice, answer]));
     }
+
+    /// <summary>For queues without an answer of their own: their targets and rules, each said once.</summary>
+    public static Html Premises(StaffedSeries[] queues)
+    {
+        static IEnumerable<string> Sentences(StaffedSeries series)
+        {
+            yield return GoalInWords(series);
+            foreach (string rule in RuleNotes.Rules(series.Totals))
+                yield return rule;
+            if (UsesPatienceOfAll(series))
+                yield return "The patience is that of all calls, not the queue's own.";
+        }
+
+        var alike = queues
+            .SelectMany(Sentences, (series, text) => (series.Name, Text: text))
+            .GroupBy(one => one.Text, one => one.Name);
+        return Html.List(alike.Select(same => $"{PlainWords.Listed([.. same], MostNamed)}. {same.Key}"));
+    }
+
+    private static bool UsesPatienceOfAll(StaffedSeries series) =>
+        series.Peak is { Queue: not null, Calls: > 0, Traffic.Patience: PatienceEstimate { Queue: null } };
 
     private static Html Card(string name, Html body)
     {
@@ -78,7 +100,7 @@ internal static class AnswerSection
         }
         if (series.Totals.ActualHours is { } actualHours)
             yield return $"The actual agents came to {Count(actualHours)} hours.";
-        if (series.Peak is { Queue: not null, Calls: > 0, Traffic.Patience: PatienceEstimate { Queue: null } })
+        if (UsesPatienceOfAll(series))
             yield return "This queue uses the patience of all calls, not one of its own.";
     }
 

@@ -4,7 +4,7 @@ using static MmnG.Figure;
 namespace MmnG;
 
 /// <summary>
-/// Volume and agents by time of day. Many days are averaged into one day and one week, so the charts' size has a bound.
+/// Volume and agents by time of day. The open days are averaged into one day and one week, so the size has a bound.
 /// </summary>
 internal sealed class DayCharts
 {
@@ -23,6 +23,7 @@ internal sealed class DayCharts
     private readonly StaffedSeries series;
     private readonly bool isOfTeam;
     private readonly double slotHours;
+    private readonly int openDays;
     private readonly Piece[] pieces;
     private readonly double openingHour;
     private readonly double closingHour;
@@ -32,7 +33,10 @@ internal sealed class DayCharts
         this.isOfTeam = isOfTeam;
         this.series = series;
         slotHours = series.Rows.All(row => row.Hours % 0.5 == 0) ? 0.5 : 0.25;
-        pieces = [.. series.Rows.SelectMany(CutIntoSlots)];
+        var days = series.Rows.GroupBy(row => row.Slot.Day).ToList();
+        var openOnes = days.FindAll(day => day.Any(row => (isOfTeam ? row.Agents : row.Calls) > 0));
+        openDays = openOnes.Count;
+        pieces = [.. (openDays > 0 ? openOnes : days).SelectMany(day => day).SelectMany(CutIntoSlots)];
 
         IEnumerable<Piece> open = pieces.Where(piece => piece.Row.Calls > 0 || piece.Row.Agents > 0);
         int[] openSlots = [.. open.Select(piece => piece.Slot).DefaultIfEmpty()];
@@ -87,8 +91,7 @@ internal sealed class DayCharts
 
     private IEnumerable<Chart> Draw()
     {
-        int days = series.Rows.Select(row => row.Slot.Day).Distinct().Count();
-        string averaged = days > 1 ? $", mean of {Count(days)} days" : "";
+        string averaged = openDays > 1 ? $", mean of {Count(openDays)} open days" : "";
         bool hasActual = series.Rows.Any(row => row.ActualAgents is not null);
         string label = isOfTeam ? "On duty" : series.AgentsLabel;
 

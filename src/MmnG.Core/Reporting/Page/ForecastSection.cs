@@ -9,38 +9,63 @@ internal static class ForecastSection
     private const int MostDaysListed = 14;
     private const int HoursPerDay = 24;
 
-    public static Html Of(QueueForecast forecast, bool hasCharts)
+    public static Html Of(QueueForecast forecast)
     {
         if (forecast is { IsPartial: true, Calls: 0 })
             return Html.Empty;
 
         QueueForecast[] days = forecast.Days();
-        string period = Invariant($"from {days[0].FirstDay:d MMM yyyy} to {days[^1].FirstDay:d MMM yyyy}");
-        string words = $"Expect {Many(Math.Round(forecast.Calls), "call")} {period}.";
-        if (forecast.IsPartial)
-            words += " That leaves out the intervals that were not staffed.";
-        Html[] charts =
-            hasCharts && forecast.Calls > 0 ? [FirstDays(forecast.Rows).ToHtml(), BusiestDay(days).ToHtml()] : [];
-        return Html.Join([Html.Paragraph(words), Html.Grid([.. charts, Table(days)])]);
+        return Html.Join([
+            InWords(days, forecast.IsPartial),
+            Html.Grid([.. Charts(forecast), Table(days, Columns(("Day", DayName), "HH:mm"))]),
+        ]);
+    }
+
+    public static Html[] Charts(QueueForecast forecast) =>
+        forecast.Calls > 0 ? [FirstDays(forecast.Rows).ToHtml(), BusiestDay(forecast.Days()).ToHtml()] : [];
+
+    /// <summary>The calls of several queues together. Their bands do not add up, so none is given.</summary>
+    public static Html OfAll(QueueForecast[] queues)
+    {
+        if (queues.Length == 0)
+            return Html.Empty;
+        QueueForecast[] days = new QueueForecast([
+            .. queues.SelectMany(queue => queue.Rows).OrderBy(row => row.Slot.Instant),
+        ]).Days();
+        Html table = Table(days, [("Day", DayName), ("Calls", CallsOf)]);
+        return Html.Join([InWords(days, queues.Any(queue => queue.IsPartial)), Html.Grid(table)]);
     }
 
     /// <summary>For a page without staffing. Empty for a single queue.</summary>
-    public static Html Overview(QueueForecast[] queues)
+    public static Html Overview(QueueForecast[] queues, QuietQueues quiet)
     {
         if (queues.Length < 2)
             return Html.Empty;
         var columns = Columns(("Queue", queue => queue.Queue ?? "All queues"), "ddd d MMM, HH:mm");
-        return Html.Table("The forecast of all queues, busiest first", queues, columns).Wide();
+        QueueForecast[] lines = quiet.Fold(queues, queue => queue.Queue, Together);
+        return Html.Table("The forecast of all queues, busiest first", lines, columns).Wide();
     }
 
     public static Html Adjustments(ForecastAdjustment[] adjustments) =>
         Html.List(adjustments.Select(one => $"{one.Queues}, {one.Days}. {one.Change}"));
 
-    private static Html Table(QueueForecast[] days)
+    private static QueueForecast Together(string label, QueueForecast[] queues) =>
+        new([.. queues.SelectMany(queue => queue.Rows, (_, row) => row with { Queue = label })]) { HasPeak = false };
+
+    private static Html InWords(QueueForecast[] days, bool isPartial)
+    {
+        string period = Invariant($"from {days[0].FirstDay:d MMM yyyy} to {days[^1].FirstDay:d MMM yyyy}");
+        string words = $"Expect {Many(Math.Round(days.Sum(day => day.Calls)), "call")} {period}.";
+        return Html.Paragraph(isPartial ? $"{words} That leaves out the intervals that were not staffed." : words);
+    }
+
+    private static Html Table(QueueForecast[] days, (string, Func<QueueForecast, string>)[] columns)
     {
         string caption = days.Length > MostDaysListed ? Invariant($"The first {MostDaysListed} days") : "Day by day";
-        return Html.Table(caption, days.Take(MostDaysListed), Columns(("Day", DayName), "HH:mm"));
+        return Html.Table(caption, days.Take(MostDaysListed), columns).OfDays();
     }
+
+    private static string CallsOf(QueueForecast forecast) => Count(Math.Round(forecast.Calls));
 
     private static string DayName(QueueForecast day)
     {
@@ -55,12 +80,12 @@ internal static class ForecastSection
     )
     {
         Func<QueueForecast, string> OfPeak(Func<ForecastRow, string> cell) =>
-            all => all.Calls > 0 ? cell(all.Peak) : None;
+            all => all is { HasPeak: true, Calls: > 0 } ? cell(all.Peak) : None;
 
         return
         [
             name,
-            ("Calls", all => Count(Math.Round(all.Calls))),
+            ("Calls", CallsOf),
             ("Busiest at", OfPeak(peak => peak.Time.Clock.ToString(timeFormat, CultureInfo.InvariantCulture))),
             ("Calls then", OfPeak(peak => Count(peak.Calls))),
             ("Band", OfPeak(peak => $"{Count(peak.Lower)} to {Count(peak.Upper)}")),

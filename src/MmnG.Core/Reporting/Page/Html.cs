@@ -59,6 +59,9 @@ internal sealed class Html
     /// <summary>For a table of many columns, which then scrolls sideways on a narrow screen.</summary>
     public Html Wide() => Of($"<div class=\"wide\">{this}</div>\n");
 
+    /// <summary>For a table with a day in each row, whose names then stay on one line.</summary>
+    public Html OfDays() => Of($"<div class=\"days\">{this}</div>\n");
+
     public override string ToString() => markup;
 
     private static Html TableRow(string[] cells, bool isMarked)

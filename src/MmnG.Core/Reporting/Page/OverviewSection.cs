@@ -2,7 +2,7 @@ using static MmnG.Figure;
 
 namespace MmnG;
 
-/// <summary>The top of the page: all queues in one table with their total, and then the answer for each.</summary>
+/// <summary>All queues in one table with their total, and then the answer for each unless they are many.</summary>
 internal static class OverviewSection
 {
     private static readonly (string, Func<QueueStaffing, string>)[] Columns =
@@ -17,18 +17,22 @@ internal static class OverviewSection
         ("Abandonment", IfStaffed(totals => Share(totals.Abandon))),
     ];
 
-    public static Html Of(ReportModel model, int warnings, CancellationToken cancellation)
+    public static Html Of(ReportModel model, QuietQueues quiet, bool areMany, CancellationToken cancellation)
     {
         if (model.Queues.Length == 0)
-            return model.Teams.Queues.Length > 0 ? Html.Empty : ForecastSection.Overview(model.Forecasts);
+            return model.Teams.Queues.Length > 0 ? Html.Empty : ForecastSection.Overview(model.Forecasts, quiet);
         Html pooling = Pooling.InWords(model, cancellation) is { } saving ? Html.Paragraph(saving) : Html.Empty;
-        Html pointer = Pointer(warnings);
-        Html answers = Html.Join(model.Queues.Select(queue => AnswerSection.Of(queue, cancellation)));
-        return Html.Of($"{Table(model)}{TotalInWords(model)}{pooling}{pointer}<div class=\"answers\">{answers}</div>");
-    }
 
-    public static Html Pointer(int warnings) =>
-        warnings > 0 ? Html.Of($"<p><b>See the {Many(warnings, "warning")} at the end.</b></p>") : Html.Empty;
+        // A queue that does not add up has no line in the table.
+        var inWords = model.Queues.ToLookup(queue => !queue.AddsUp || !(areMany || quiet.Contains(queue.Name)));
+        Html answers = Html.Join(inWords[true].Select(queue => AnswerSection.Of(queue, cancellation)));
+        Html others = AnswerSection.Premises([
+            .. inWords[false].Where(queue => !queue.IsUnstaffed).Select(queue => queue.Series!),
+        ]);
+        return Html.Of(
+            $"{Table(model, quiet)}{TotalInWords(model)}{pooling}<div class=\"answers\">{answers}</div>{others}"
+        );
+    }
 
     private static Html TotalInWords(ReportModel model)
     {
@@ -40,10 +44,14 @@ internal static class OverviewSection
         return Html.Of($"<p>{subject} come to {hours} on the phones.{rest}</p>");
     }
 
-    private static Html Table(ReportModel model)
+    private static Html Table(ReportModel model, QuietQueues quiet)
     {
         const string Caption = "All queues, busiest first. Agents are on the phones; people include shrinkage.";
-        QueueStaffing[] rows = [.. model.Queues.Where(queue => queue.AddsUp)];
+        QueueStaffing[] rows = quiet.Fold(
+            model.Queues.Where(queue => queue.AddsUp),
+            queue => queue.Name,
+            QuietQueues.Together
+        );
         if (model.Total is not { } total)
             return rows.Length > 1 ? Html.Table(Caption, rows, Columns).Wide() : Html.Empty;
         string caption = $"{Caption} The total's peak is that of all queues at one time.";

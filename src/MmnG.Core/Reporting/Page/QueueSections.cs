@@ -10,21 +10,25 @@ internal sealed class QueueSections
 
     private readonly ReportModel model;
     private readonly QueueName[] queues;
-    private readonly HashSet<QueueName> charted;
 
-    public QueueSections(ReportModel model)
+    public QueueSections(ReportModel model, QuietQueues quiet)
     {
         this.model = model;
-        queues = model.QueueNames();
-        charted = [NoQueue, .. queues.Where(queue => queue != NoQueue).Take(Limits.ChartedQueues)];
+        IEnumerable<QueueName> ofTeams = model.Teams.Queues.Select(line => new QueueName(line.Name));
+        queues = [.. model.QueueNames().Where(queue => !quiet.Contains(queue))];
+        AreMany =
+            queues.Union(ofTeams).Count(queue => queue != NoQueue && !quiet.Contains(queue)) > Limits.DetailedQueues;
     }
 
-    public bool AllHaveCharts => queues.All(charted.Contains);
+    /// <summary>Whether a section for each would be too much to read.</summary>
+    public bool AreMany { get; }
 
     public Html ToHtml(CancellationToken cancellation)
     {
-        List<Html> sections = [];
-        foreach (QueueName queue in queues.OrderBy(queue => queue == NoQueue))
+        List<Html> sections = AreMany ? [ManyQueuesSection.Of(model, queues)] : [];
+        foreach (
+            QueueName queue in queues.Where(queue => !AreMany || queue == NoQueue).OrderBy(queue => queue == NoQueue)
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             sections.Add(Html.Section(Heading(queue), Html.Join(Parts(queue))));
@@ -47,27 +51,19 @@ internal sealed class QueueSections
 
     private IEnumerable<Html> Parts(QueueName queue)
     {
-        bool hasCharts = charted.Contains(queue);
-        if (hasCharts)
-        {
-            foreach (StaffedSeries series in model.Staffed.Where(series => queue == series.Peak.Queue))
-                yield return Staffing(series, queue);
-        }
-
+        foreach (StaffedSeries series in model.Staffed.Where(series => queue == series.Peak.Queue))
+            yield return Staffing(series, queue);
         foreach (QueueShifts own in model.Shifts.Queues.Where(own => queue == own.Queue))
-            yield return Html.Subsection(ShiftSection.Heading(own.IsRoster), ShiftSection.Of(own, hasCharts));
+            yield return Html.Subsection(ShiftSection.Heading(own.IsRoster), ShiftSection.Of(own));
         foreach (QueueForecast own in model.Forecasts.Where(own => queue == own.Queue))
-            yield return Html.Subsection("Forecast", ForecastSection.Of(own, hasCharts));
+            yield return Html.Subsection("Forecast", ForecastSection.Of(own));
         ForecastAccuracy[] accuracy = [.. model.Input.Accuracy.Where(row => queue == row.Queue)];
         yield return Html.Subsection("How far to trust the forecast", AccuracySection.Of(accuracy));
-        if (hasCharts)
-        {
-            foreach (Patience patience in model.Patiences.Where(patience => queue == patience.Queue))
-                yield return Html.Subsection("Callers' patience", PatienceSection.Of(patience));
-        }
+        foreach (Patience patience in model.Patiences.Where(patience => queue == patience.Queue))
+            yield return Html.Subsection("Callers' patience", PatienceSection.Of(patience));
 
         FitRow[] ownFits = [.. model.Input.Fits.Where(row => queue == row.Queue)];
-        yield return Html.Subsection("Back-test", BackTestSection.Of(ownFits, hasCharts));
+        yield return Html.Subsection("Back-test", BackTestSection.Of(ownFits, withCharts: true));
     }
 }
 
@@ -93,6 +89,24 @@ internal static class AccuracySection
         ("In the 95% band", row => Share(row.Coverage95)),
         ("Error of handle time", row => Share(row.HandleTimeError)),
     ];
+
+    /// <summary>Without the rivals.</summary>
+    public static Html ByQueue(ForecastAccuracy[] rows, IEnumerable<QueueName> queues)
+    {
+        const string OfQueues =
+            "The busiest queues: how far past weeks were from their forecasts, as a share of the calls";
+        ForecastAccuracy[] own =
+        [
+            .. queues.SelectMany(queue => rows.Where(row => queue == row.Queue && row.Model == "MmnG")),
+        ];
+        (string, Func<ForecastAccuracy, string>)[] columns =
+        [
+            ("Queue", row => NameOf(row.Queue)),
+            ("Error by interval", row => Share(row.IntervalError)),
+            ("Error by day", row => Share(row.DayError)),
+        ];
+        return own.Length == 0 ? Html.Empty : Html.Grid(Html.Table(OfQueues, own, columns));
+    }
 
     public static Html Of(ForecastAccuracy[] rows) =>
         rows.Length == 0

@@ -16,28 +16,30 @@ internal static class ReportPage
         }
 
         var model = new ReportModel(input);
-        List<string> warnings = [.. ReportNotes.Warnings(model, needsPatience: true)];
+        MergedWarning[] merged = ReportNotes.MergedWarnings(model, needsPatience: true);
+        List<string> warnings = [.. merged.Select(warning => warning.ToString())];
         warnings.ForEach(observer.Warn);
 
-        // This one concerns the page and not its figures, so the caller is not warned of it.
-        var queues = new QueueSections(model);
-        if (!queues.AllHaveCharts)
-            warnings.Add($"To keep the file small, only the {Count(Limits.ChartedQueues)} busiest queues have charts.");
+        var quiet = new QuietQueues(model);
+        var queues = new QueueSections(model, quiet);
+        ReviewedDay[] reviewed = ReviewedDay.Of(model.Reviews);
 
         // A section with nothing to say is empty.
         Html[] sections =
         [
             FindingsSection.Alert(input.Findings),
-            Html.Section("The team plan", TeamSection.Overview(model.Teams, warnings.Count)),
-            Html.Section("The answer", OverviewSection.Of(model, warnings.Count, observer.Cancellation)),
+            FirstScreen.Of(model, reviewed, merged),
+            Html.Section("The team plan", TeamSection.Overview(model.Teams, quiet)),
+            Html.Section("The answer", OverviewSection.Of(model, quiet, queues.AreMany, observer.Cancellation)),
             Html.Section("Adjustments", ForecastSection.Adjustments(model.Adjustments)),
             Html.Section("Headcount", HeadcountSection.Of(input.Headcount)),
-            Html.Section(ShiftSection.Heading(model.Shifts.IsRoster), ShiftSection.Overview(model.Shifts)),
+            Html.Section(ShiftSection.Heading(model.Shifts.IsRoster), ShiftSection.Overview(model.Shifts, quiet)),
             Html.Section(
                 $"{ShiftSection.Heading(model.Teams.Shifts.IsRoster)} by team",
                 ShiftSection.Overview(model.Teams.Shifts)
             ),
-            TeamSection.Details(model.Teams),
+            Html.Section("The days before", ReviewSection.Earlier(reviewed)),
+            TeamSection.Details(model.Teams, queues.AreMany),
             queues.ToHtml(observer.Cancellation),
             Html.Section("Back-test", BackTestSection.Of(input.FitTotals)),
             Html.Section(FindingsSection.Heading, FindingsSection.Of(input.Findings)),
@@ -100,6 +102,8 @@ internal static class FindingsSection
     private static Html Entry(FindingRow finding)
     {
         string calls = finding.Calls > 0 ? $", {Many(finding.Calls, "call")}" : "";
-        return Html.Of($"<p><b>{finding.Severity}: {PlainWords.Finding(finding.Id)}{calls}.</b> {finding.Message}</p>\n");
+        return Html.Of(
+            $"<p><b>{finding.Severity}: {PlainWords.Finding(finding.Id)}{calls}.</b> {finding.Message}</p>\n"
+        );
     }
 }

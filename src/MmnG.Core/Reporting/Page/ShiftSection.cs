@@ -27,29 +27,35 @@ internal static class ShiftSection
 
     public static string Heading(bool isRoster) => isRoster ? "Roster" : "Shifts";
 
-    public static Html Overview(ShiftOverview shifts)
+    public static Html Overview(ShiftOverview shifts, QuietQueues? quiet = null)
     {
         string caption = $"The shifts of each {shifts.Owner.ToLowerInvariant()}. Hours include any shrinkage.";
-        ShiftTotals[] rows =
-        [
-            .. shifts.Queues.Select(queue => queue.Totals).Append(shifts.Total).OfType<ShiftTotals>(),
-        ];
+        ShiftTotals[] lines = [.. shifts.Queues.Select(queue => queue.Totals)];
+        if (quiet is not null && shifts.Total is not null)
+            lines = quiet.Fold(lines, line => line.Name, Together);
+        ShiftTotals[] rows = [.. lines.Append(shifts.Total).OfType<ShiftTotals>()];
         var known = TotalColumns.Where(column => rows.Any(row => column.Cell(row) != None));
         (string, Func<ShiftTotals, string>)[] columns = [(shifts.Owner, totals => totals.Name), .. known];
-        return rows.Length == 0 ? Html.Empty : Html.Table(caption, rows, columns, marked: shifts.Queues.Length).Wide();
+        return rows.Length == 0 ? Html.Empty : Html.Table(caption, rows, columns, marked: lines.Length).Wide();
     }
 
-    public static Html Of(QueueShifts queue, bool hasCharts)
+    public static Html Of(QueueShifts queue)
     {
         Html words = Html.Of(
             $"<p>The shifts take <b>{Many(queue.Totals.PaidHours, "paid hour")}</b>. {string.Join(" ", Remarks(queue))}</p>"
         );
-        if (!hasCharts || queue.Cover.Length == 0)
+        if (queue.Cover.Length == 0)
             return words;
         var charts = new CoverCharts(queue);
         Html[] table = queue.IsRoster ? RosterSection.Shortest(queue) : Listed(queue, charts);
         return Html.Join([words, Html.Grid([.. charts.Draw(), .. table])]);
     }
+
+    private static ShiftTotals Together(string label, ShiftTotals[] lines) =>
+        lines.Aggregate((sum, next) => sum.Plus(next)) with
+        {
+            Name = label,
+        };
 
     private static IEnumerable<string> Remarks(QueueShifts queue)
     {

@@ -5,6 +5,8 @@ namespace MmnG;
 /// <summary>What the report says of a team plan.</summary>
 internal static class TeamSection
 {
+    private const int MostQueuesNamed = 6;
+
     private static readonly (string, Func<TeamLine, string>)[] TeamColumns =
     [
         ("Team", team => team.Label),
@@ -23,7 +25,7 @@ internal static class TeamSection
         ("Abandonment", queue => Share(queue.Totals.Abandon)),
     ];
 
-    public static Html Overview(TeamOverview plan, int warnings)
+    public static Html Overview(TeamOverview plan, QuietQueues quiet)
     {
         const string People =
             "People by team. Agents are on the phones; people include shrinkage. "
@@ -35,34 +37,43 @@ internal static class TeamSection
 
         IEnumerable<string> skills = plan
             .Teams.Where(team => team.Partners.Length > 0)
-            .Select(team => $"{team.Name} takes {team.Partners}.");
+            .Select(team => $"{team.Name} takes {QueuesOf(team, plan)}.");
         return Html.Join([
             InWords(plan),
-            OverviewSection.Pointer(warnings),
             Table(People, plan.Teams, plan.AllTeams, TeamColumns),
-            Table(Service, plan.Queues, plan.AllQueues, QueueColumns),
+            Table(Service, quiet.Fold(plan.Queues, queue => queue.Name, Together), plan.AllQueues, QueueColumns),
             Html.Subsection("Which team takes what", Html.List(skills)),
         ]);
     }
 
-    /// <summary>A section for each team, with its day, its week and its shifts.</summary>
-    public static Html Details(TeamOverview plan)
+    /// <summary>A section for each team or, in a large centre, for the largest: its day, its week and its shifts.</summary>
+    public static Html Details(TeamOverview plan, bool hasManyQueues)
     {
         var staffed = plan.Teams.ToDictionary(team => new QueueName(team.Name), team => team.Staffing.Series!);
         var worked = plan.Shifts.Queues.ToDictionary(shifts => new QueueName(shifts.Queue));
-        Html Section(QueueName team, int place)
+        Html Section(QueueName team)
         {
-            bool hasCharts = place < Limits.ChartedQueues;
-            Html[] charts = hasCharts && staffed.TryGetValue(team, out var series) ? DayCharts.OfTeam(series) : [];
-            Html shifts = worked.TryGetValue(team, out var own) ? ShiftSection.Of(own, hasCharts) : Html.Empty;
+            Html[] charts = staffed.TryGetValue(team, out var series) ? DayCharts.OfTeam(series) : [];
+            Html shifts = worked.TryGetValue(team, out var own) ? ShiftSection.Of(own) : Html.Empty;
             return Html.Section(
                 $"Team {team}",
                 Html.Join([Html.Grid(charts), Html.Subsection(ShiftSection.Heading(plan.Shifts.IsRoster), shifts)])
             );
         }
 
-        return Html.Join(staffed.Keys.Union(worked.Keys).Select(Section));
+        QueueName[] teams = [.. staffed.Keys.Union(worked.Keys)];
+        bool isLarge = hasManyQueues || teams.Length > Limits.DetailedQueues;
+        return Html.Join(teams.Take(isLarge ? Limits.ChartedQueues : teams.Length).Select(Section));
     }
+
+    private static string QueuesOf(TeamLine team, TeamOverview plan)
+    {
+        string[] queues = plan.QueuesOf(team);
+        return queues.Length > MostQueuesNamed ? PlainWords.Listed(queues, MostQueuesNamed - 1) : team.Partners;
+    }
+
+    private static TeamLine Together(string label, TeamLine[] queues) =>
+        new(label, Partners: "", QuietQueues.Together(label, queues.Select(queue => queue.Staffing)));
 
     private static Html InWords(TeamOverview plan)
     {
