@@ -25,7 +25,7 @@ internal static class FirstScreen
         QueueStaffing? ofQueues = model.Queues is [{ IsTimed: true } only] ? only : model.Total;
         string others = ofTeams is null ? "The plan has" : "The queues outside the teams have";
         return Html.Join([
-            People("The teams have", ofTeams, model.Teams.Shifts),
+            People("The team plan has", ofTeams, model.Teams.Shifts),
             People(others, ofQueues, model.Shifts),
         ]);
     }
