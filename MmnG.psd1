@@ -29,6 +29,7 @@
         'Import-MmnGInterval'
         'Import-MmnGPatience'
         'Invoke-MmnGSimulation'
+        'Invoke-MmnGStaffingJob'
         'Measure-MmnGForecast'
         'Measure-MmnGInterval'
         'Measure-MmnGModelFit'

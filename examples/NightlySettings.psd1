@@ -1,4 +1,4 @@
-# Settings for Invoke-NightlyStaffing.ps1. Each of the five may be left out.
+# Settings for Invoke-MmnGStaffingJob and Invoke-NightlyStaffing.ps1. Each may be left out.
 @{
     # Options of the cmdlets that read logs. An ordinary log needs none.
     Reading = @{
@@ -23,5 +23,21 @@
     GroupBy = 'Queue'
 
     # With this, the workbook and the report also get shifts. OpeningHours above keep them inside your hours.
-    # ShiftLength = '8h', '4h'
+    # Shifts takes the options of New-MmnGShiftSchedule.
+    # Shifts = @{ ShiftLength = '8h', '4h'; StartEvery = '1h' }
+
+    # The days to staff after today, and other options of Get-MmnGForecast.
+    # Days     = 14
+    # Forecast = @{ ChangeOn = '2026-01-19' }
+
+    # What you know and the log does not, as options of Edit-MmnGForecast.
+    # Adjustments = @(
+    #     @{ From = '2026-02-18'; To = '2026-02-19'; CallsFactor = 1.2; Reason = 'Mailing' }
+    # )
+
+    # If agents share queues: 'FromLog', a file or a table. Targets then takes the options of New-MmnGTeamPlan.
+    # Teams = 'FromLog'
+
+    # With a file of your people, the outputs get a roster. A relative path starts at this file.
+    # Staff = 'staff.csv'
 }

@@ -18,6 +18,14 @@
         'Message | Message'
     )
 
+    'MmnG.StaffingJobSummary' = @(
+        'From | From | 10 | yyyy-MM-dd'
+        'To | To | 10 | yyyy-MM-dd'
+        'Calls | Calls | 9 | 0'
+        'Agent hours | AgentHours | 11 | 0.#'
+        'Agent factor | AgentFactor | 12 | 0.###'
+    )
+
     'MmnG.ObservedSkill' = @(
         'Team | Team | 24'
         'Queue | Queue | 16'

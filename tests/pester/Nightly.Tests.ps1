@@ -78,7 +78,20 @@ Describe 'The nightly job' {
         $first = $rows | Where-Object Queue -EQ Sales | Where-Object Agents -NE 0 | Select-Object -First 1
         "$($first.DayOfWeek) $($first.TimeOfDay)" | Should -Be 'Tuesday 09:00:00'
         Assert-Near $first.Calls 30 0.03
-        (Get-ChildItem -LiteralPath $out -Force).Name | Should -Be 'report.html', 'staffing.csv', 'staffing.xlsx'
+        (Get-ChildItem -LiteralPath $out -Force).Name | Should -Be 'plans', 'report.html', 'staffing.csv', 'staffing.xlsx'
+    }
+
+    It 'fails on a recent fault that the year would hide' {
+        Copy-Case nightly-rare
+        $good = Get-Content -LiteralPath "$logs/calls-2026-03-08.csv"
+        foreach ($day in 1..90) {
+            $date = ([datetime]'2026-02-01').AddDays(-$day).ToString('yyyy-MM-dd')
+            Set-Content -LiteralPath "$logs/$date.csv" ($good -replace '2026-03-08', $date)
+        }
+        $instant = (0..59).ForEach{ "x$_,2026-03-08 12:$($_.ToString('00')):00,Sales,0,Abandoned," }
+        Set-Content -LiteralPath "$logs/extra.csv" (@($header) + $instant)
+        (Test-MmnGCallLog -LiteralPath (Get-ChildItem -LiteralPath $logs).FullName).Severity | Should -Not -Contain Error
+        (Invoke-Job 2026-03-09).Errors | Should -BeLike '*InstantHangUps*'
     }
 
     It 'fails when the last file repeats the day before' {
@@ -153,7 +166,10 @@ Describe 'The nightly job' {
             Log     = (0..59).ForEach{ "$($_ + 1),2026-03-08 12:$($_.ToString('00')):00,Sales,0,Abandoned," }
             Message = '*InstantHangUps*'
         }
-        @{ Case = 'an unknown setting'; Settings = '@{ Holidays = @() }'; Message = "*'Holidays'*no setting*" }
+        @{ Case = 'an unknown setting'; Settings = '@{ Holidays = @() }'; Message = "*'Holidays'*no setting*is Holiday.*" }
+        @{ Case = 'an unknown target'; Settings = '@{ Targets = @{ MaxAbandn = 0.1 } }'; Message = '*Targets*is MaxAbandon.*' }
+        @{ Case = 'a last day'; Settings = "@{ Reading = @{ To = '2026-03-08' } }"; Message = '*sets To itself*' }
+        @{ Case = 'an unknown format'; Settings = "@{ Reading = @{ Format = 'Morse' } }"; Message = '*Morse*Asterisk*' }
         @{ Case = 'a holiday that reads both ways'; Settings = "@{ Holiday = '03/04/2026' }"; Message = '*yyyy-MM-dd*' }
         @{ Case = 'a misspelt weekday'; ClosedOn = 'Sundya'; Message = '*Sundya*' }
         @{
@@ -207,6 +223,57 @@ Describe 'The nightly job' {
             '-File', 'Invoke-NightlyStaffing.ps1', $logs, 'new', '-Today', '2026-03-09', '-Settings', 'NightlySettings.psd1')
         $run | Assert-Passed
         "$TestDrive/job/new/staffing.xlsx" | Should -Exist
+    }
+
+    Context 'as a cmdlet' {
+        BeforeEach {
+            Copy-Case nightly-rare
+            $night = @{ LogFolder = $logs; OutputFolder = $out; Today = '2026-03-09'; WarningAction = 'Ignore' }
+        }
+
+        It 'sums up what it wrote, with the closed days as <Case>' -ForEach @(
+            @{ Case = 'one text'; ClosedOn = 'Sat,Sun' }, @{ Case = 'a list'; ClosedOn = 'Sat', 'Sun' }
+        ) {
+            $summary = Invoke-MmnGStaffingJob @night -ClosedOn $ClosedOn -Settings @{ Days = 6 }
+            $summary.From, $summary.To | Should -Be ([datetime]'2026-03-10'), ([datetime]'2026-03-13')
+            Assert-Near $summary.Calls (Get-Rows | Measure-Object Calls -Sum).Sum 1e-6
+            $summary.AgentHours | Should -Be ((Get-Rows | Measure-Object ScheduledAgents -Sum).Sum / 2)
+            $summary.Warnings -match 'history is short' | Should -HaveCount 1
+            $summary.Files | Should -HaveCount 4
+            $summary.Files.ForEach{ Test-Path -LiteralPath $_ } | Should -Not -Contain $false
+        }
+
+        It 'staffs as the cmdlets do one by one, and takes their aliases' {
+            $targets = @{ MaxASA = '15s'; WithinSeconds = 30; Shrinkage = '20%'; Fractional = $true }
+            $edit = @{ From = '2026-03-11'; Queue = 'S*'; CallsFactor = 2 }
+            $null = Invoke-MmnGStaffingJob @night -Settings @{ Targets = $targets; Adjustments = @($edit) }
+
+            $log = @{ LiteralPath = (Get-ChildItem -LiteralPath $logs).FullName; GroupBy = 'Queue'; WarningAction = 'Ignore' }
+            $patience = Get-PatienceFromSurvival @log -Pool
+            $expected = Measure-MmnGInterval @log | Get-MmnGForecast -Start 2026-03-10 -WarningAction Ignore |
+                Edit-MmnGForecast @edit | Find-MmnGStaffing @targets -Patience $patience -WarningAction Ignore
+            [double[]](Get-Rows).ScheduledAgents | Assert-Same $expected.ScheduledAgents
+        }
+
+        It 'writes nothing with -WhatIf' {
+            (Invoke-MmnGStaffingJob @night -WhatIf).Files | Should -BeNullOrEmpty
+            Get-Outputs | Should -BeNullOrEmpty
+        }
+
+        It 'staffs teams and rosters people from files beside the settings, and reviews the plan later' {
+            Set-Content -LiteralPath "$root/teams.csv" 'Team,Queue', 'Everyone,Sales', 'Everyone,Rare'
+            Set-Content -LiteralPath "$root/staff.csv" 'Team,People,Days,Hours', 'Everyone,12,5,1'
+            Set-Content -LiteralPath "$root/job.psd1" "@{ Teams = 'teams.csv'; Staff = 'staff.csv' }"
+            $null = Invoke-MmnGStaffingJob @night -Settings "$root/job.psd1"
+            (Get-Rows).Team | Should -Contain Everyone
+            Test-Noted 'roster' | Should -Contain $true
+
+            (Get-Content -LiteralPath "$logs/calls-2026-03-08.csv") -replace '2026-03-08', '2026-03-10' |
+                Set-Content -LiteralPath "$logs/later.csv"
+            $night.Today = '2026-03-11'
+            $null = Invoke-MmnGStaffingJob @night
+            (Import-Csv -LiteralPath "$out/review.csv").Date | Select-Object -Unique | Should -BeLike '2026-03-10*'
+        }
     }
 
     Context 'where the log names agents' {

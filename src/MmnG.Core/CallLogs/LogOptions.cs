@@ -39,6 +39,9 @@ internal sealed record LogOptions : TableOptions
 
     public CallSelection Selection { get; init; } = CallSelection.Everything;
 
+    /// <summary>Days that are also checked alone, since a year of good logs would hide a recent fault.</summary>
+    public DaySelection? RecentDays { get; init; }
+
     public double WrapUp { get; init; }
 
     public string[]? AbandonedValue { get; init; }

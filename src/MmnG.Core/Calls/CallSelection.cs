@@ -42,4 +42,6 @@ internal sealed class CallSelection(
 
     /// <summary>After the read, tells of the patterns that matched no queue.</summary>
     public void ReportUnmatched(IRunObserver observer) => queues?.ReportUnmatched(observer);
+
+    public CallSelection Within(DaySelection limit) => new(days?.Within(limit) ?? limit, hours, queues);
 }

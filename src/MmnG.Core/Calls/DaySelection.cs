@@ -28,5 +28,15 @@ internal sealed class DaySelection
         return day >= first && day <= last && !excluded.Contains(day);
     }
 
+    /// <summary>The days that are in both selections.</summary>
+    public DaySelection Within(DaySelection other) =>
+        new(
+            DateOf(Math.Max(first, other.first)),
+            DateOf(Math.Min(last, other.last)),
+            excluded.Union(other.excluded).Select(DateOf)
+        );
+
+    private static DateTime DateOf(long day) => new(day * TimeSpan.TicksPerDay);
+
     private static long DayNumber(long ticks) => ticks / TimeSpan.TicksPerDay;
 }

@@ -44,6 +44,7 @@ internal enum Problem
     MixedOffsets,
     UnknownOutcome,
     InvalidRow,
+    FaultyLog,
 }
 
 internal static class ProblemExtensions

@@ -132,6 +132,33 @@ public static class CallCentre
             return answers;
         });
 
+    /// <summary>Does a night's work, as Invoke-MmnGStaffingJob does, and replaces all outputs or none.</summary>
+    /// <param name="log">The logs, whose paths may be folders.</param>
+    /// <param name="outputFolder">Gets the staffing, the report, the kept plans and the review.</param>
+    /// <param name="targets">What the staffing must reach.</param>
+    /// <param name="settings">The days, teams, shifts and staff.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static MmnGResult<StaffingJobSummary> RunStaffingJob(
+        CallLog log,
+        string outputFolder,
+        StaffingTargets targets,
+        StaffingJobSettings? settings = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new ProgramRun(cancellationToken).Single(run =>
+        {
+            var notes = new JobNotes(run);
+            JobOptions options = (settings ?? new()).ToOptions(
+                Require.Given(log),
+                Require.Given(outputFolder),
+                Require.Given(targets),
+                notes
+            );
+            StaffingJobSummary summary = new NightlyJob(options, notes).Run();
+            run.Keep(notes.Findings);
+            return summary;
+        });
+
     private static IEnumerable<PatienceEstimate> Estimates(
         CallLog log,
         PatienceSettings? settings,

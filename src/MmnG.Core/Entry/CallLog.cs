@@ -184,7 +184,7 @@ public sealed record CallLog
             ),
         };
 
-    private static string FullPath(string path)
+    internal static string FullPath(string path)
     {
         try
         {

@@ -28,6 +28,8 @@ internal sealed class ProgramRun(CancellationToken cancellation) : IRunObserver
 
     public void Progress(string activity, double share) { }
 
+    public void Keep(IEnumerable<CallLogFinding> found) => findings.AddRange(found);
+
     public MmnGResult<T> Single<T>(Func<ProgramRun, T> compute)
     {
         cancellation.ThrowIfCancellationRequested();

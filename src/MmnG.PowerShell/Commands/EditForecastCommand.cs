@@ -25,9 +25,11 @@ public sealed class EditForecastCommand : RevisionCommand
     [Parameter]
     public string? Reason { get; set; }
 
-    private protected override IReadOnlyList<ForecastInterval?> Revise(List<ForecastInterval> rows)
-    {
-        var edit = new ForecastEdit
+    private protected override IReadOnlyList<ForecastInterval?> Revise(List<ForecastInterval> rows) =>
+        GivenEdit().Apply(rows, this);
+
+    internal ForecastEdit GivenEdit() =>
+        new()
         {
             From = From,
             To = To,
@@ -37,6 +39,4 @@ public sealed class EditForecastCommand : RevisionCommand
             HandleTimeFactor = HandleTimeFactor,
             Reason = Reason,
         };
-        return edit.Apply(rows, this);
-    }
 }

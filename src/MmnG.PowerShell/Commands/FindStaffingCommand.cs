@@ -60,12 +60,20 @@ public sealed class FindStaffingCommand : StaffingCommand, IRuleParameters
     private protected override void Begin()
     {
         base.Begin();
-        var period = PeriodTarget.Of(Over, ServiceLevel, MinimumServiceLevel, Assurance);
-        var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional, period);
-        if (period is null)
+        StaffingGoal goal = GivenGoal();
+        if (goal.Period is null)
             job = new(goal, Confidence, Warn, Cancellation);
         else
-            BeginPeriods(goal, period);
+            BeginPeriods(goal);
+    }
+
+    internal StaffingGoal GivenGoal()
+    {
+        var period = PeriodTarget.Of(Over, ServiceLevel, MinimumServiceLevel, Assurance);
+        var goal = new StaffingGoal(Targets(), MinimumAgents, GivenCosts(), Shrinkage, Fractional, period);
+        if (period is not null)
+            RequireOptionsToSuit(period);
+        return goal;
     }
 
     private protected override void End()
@@ -88,15 +96,19 @@ public sealed class FindStaffingCommand : StaffingCommand, IRuleParameters
         WriteByMethod(row, Binder.Traffic(row), traffic => Find(traffic, actual, row));
     }
 
-    private void BeginPeriods(StaffingGoal goal, PeriodTarget period)
+    private void RequireOptionsToSuit(PeriodTarget period)
     {
         if (Confidence is not null)
             throw period.Refusal("-Confidence", "an interval's agents then depend on the other intervals");
-        foreach (Method method in Binder.Methods(row: null))
+        foreach (Method method in new TrafficBinder(TrafficOptions, Warn).Methods(row: null))
         {
             if (period.RefusalOf(method) is { } error)
                 throw error;
         }
+    }
+
+    private void BeginPeriods(StaffingGoal goal)
+    {
         periodSearch = new(goal, Cancellation);
         periodRows = new(
             "-ServiceLevelOver needs a Start for each row, or a TimeOfDay with or without a DayOfWeek.",

@@ -21,14 +21,17 @@ public sealed class GetForecastCommand : HistoryCommand
     [Parameter, TimeZone]
     public TimeZoneInfo? TimeZone { get; set; }
 
-    private protected override void Begin() =>
-        options = new ForecastOptions
+    private protected override void Begin() => options = GivenOptions();
+
+    internal ForecastOptions GivenOptions() =>
+        new ForecastOptions
         {
             Days = Days,
             Start = Start,
             Calendar = SpecialDays.Calendar(Holiday, PlainValues.Of(ClosedOn), ChangeOn),
             YearOnYear = YearOnYear,
             Confidence = Confidence,
+            Zone = TimeZone,
         }.Checked();
 
     private protected override void End()

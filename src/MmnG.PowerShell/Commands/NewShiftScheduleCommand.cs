@@ -30,11 +30,16 @@ public sealed class NewShiftScheduleCommand : MmnGCommand
 
     private protected override void Begin()
     {
+        rules = GivenRules();
+        binder = new(Interval, Warn);
+    }
+
+    internal ShiftRules GivenRules()
+    {
         // A mandatory parameter would make an unattended job wait at a prompt.
         if (ShiftLength is null)
             throw Problem.MissingValue.Error($"The length of a shift is missing. Give -ShiftLength, such as 8h, 4h.");
-        rules = new(ShiftLength, ShiftCost, StartEvery, StartTime);
-        binder = new(Interval, Warn);
+        return new(ShiftLength, ShiftCost, StartEvery, StartTime);
     }
 
     // A schedule that left a row out would leave its callers alone, so a bad row ends it.

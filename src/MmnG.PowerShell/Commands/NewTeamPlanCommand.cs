@@ -31,12 +31,13 @@ public sealed class NewTeamPlanCommand : StaffingCommand
     {
         base.Begin();
         teams = TeamArgument.Read(Team, Warn);
-        planner = new(
-            new(Targets(), MinimumAgents, shrinkage: Shrinkage),
-            ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed),
-            this
-        );
+        planner = new(GivenGoal(), GivenSimulation(), this);
     }
+
+    internal StaffingGoal GivenGoal() => new(Targets(), MinimumAgents, shrinkage: Shrinkage);
+
+    internal SimulationOptions GivenSimulation() =>
+        ScheduleBinder.Options(ServiceDistribution, HandleTimeStandardDeviation, Replications, Seed);
 
     // An earlier plan may be piped in whole, and its teams' rows hold no traffic.
     private protected override void Evaluate(PipedRow? row)

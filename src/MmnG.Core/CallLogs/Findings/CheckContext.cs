@@ -13,7 +13,7 @@ internal sealed class CheckContext(LogOptions options, CallFields needs, CallFie
 
     public bool TimesOfDayMatter => needs.HasFlag(CallFields.Arrival) || ListsFindings;
 
-    public LogSources Sources { get; } = new();
+    public LogSources Sources { get; private init; } = new();
 
     /// <summary>
     /// Set where the order of day and month had to be guessed, for a sink that needs no dates. Such dates still tell
@@ -46,6 +46,12 @@ internal sealed class CheckContext(LogOptions options, CallFields needs, CallFie
         string time = new DateTime(call.Arrival).ToString(format, CultureInfo.InvariantCulture);
         return $"the call at {time}{queue} of {source}";
     }
+
+    public CheckContext Within(DaySelection days) =>
+        new(options with { Selection = options.Selection.Within(days), RecentDays = null }, needs, reads)
+        {
+            Sources = Sources,
+        };
 }
 
 /// <summary>Numbers the files of a read, and the pipeline, so that a call can remember where it came from.</summary>

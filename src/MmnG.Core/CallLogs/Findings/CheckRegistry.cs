@@ -4,10 +4,12 @@ namespace MmnG;
 internal sealed class CheckRegistry
 {
     private readonly Check[] all;
+    private readonly CallBatch recentCalls = new();
 
     public CheckRegistry(CheckContext context)
     {
         Context = context;
+        Recent = context.Options.RecentDays is { } recent ? new(context.Within(recent)) : null;
         var days = new DayVolumes(context);
         all =
         [
@@ -36,6 +38,9 @@ internal sealed class CheckRegistry
 
     public CheckContext Context { get; }
 
+    /// <summary>The same checks on the recent days alone, where those were asked for.</summary>
+    public CheckRegistry? Recent { get; }
+
     public RepeatedCallsCheck RepeatedCalls { get; }
 
     public JoinedLegsCheck JoinedLegs { get; }
@@ -54,9 +59,40 @@ internal sealed class CheckRegistry
     {
         foreach (Check check in all)
             check.Observe(calls);
+        Recent?.Observe(RecentOf(calls));
     }
 
     /// <summary>The gravest first.</summary>
     public List<CallLogFinding> Conclude() =>
         [.. all.Select(check => check.Conclude()).OfType<CallLogFinding>().OrderBy(finding => finding.Level)];
+
+    public List<CallLogFinding> ConcludeRecent()
+    {
+        if (Recent is null)
+            return [];
+        Recent.Context.DatesAreGuessed = Context.DatesAreGuessed;
+
+        // These are told of calls during the reading, so they count the whole log, and are kept if they are recent too.
+        Check[] told = [RepeatedCalls, JoinedLegs, NotInbound, MenuHangUps, LongCalls, RepeatedHour];
+        IEnumerable<CallLogFinding> ofReading = told.Select(check => check.Conclude())
+            .OfType<CallLogFinding>()
+            .Where(finding =>
+                finding.Dates.Length == 0 || finding.Dates.Any(day => Context.Options.RecentDays!.Includes(day.Ticks))
+            );
+        return [.. ofReading.Concat(Recent.Conclude()).OrderBy(finding => finding.Level)];
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private CallBatch RecentOf(CallBatch calls)
+    {
+        DaySelection days = Context.Options.RecentDays!;
+        recentCalls.Clear();
+        for (int i = 0; i < calls.Count; i++)
+        {
+            if (days.Includes(calls[i].Arrival))
+                recentCalls.Add(calls[i]);
+        }
+
+        return recentCalls;
+    }
 }

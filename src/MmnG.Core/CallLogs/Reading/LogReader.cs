@@ -27,6 +27,9 @@ internal sealed class LogReader
     /// <summary>Known once the read is finished.</summary>
     public List<CallLogFinding> Findings { get; private set; } = [];
 
+    /// <summary>The findings of <see cref="LogOptions.RecentDays"/>.</summary>
+    public List<CallLogFinding> RecentFindings { get; private set; } = [];
+
     public ZoneClock? Zone => context.Zone;
 
     public void Read(IRecord record) => tables.Read(record);
@@ -43,6 +46,7 @@ internal sealed class LogReader
             throw Problem.NoInput.Error($"No log came in. Give -Path, or pipe in files or rows.");
 
         Findings = context.Checks.Conclude();
+        RecentFindings = context.Checks.ConcludeRecent();
         if (!context.Checks.Context.ListsFindings)
             Findings.ForEach(Tell);
     }

@@ -147,9 +147,6 @@ public abstract class LogCommand : MmnGCommand, ITableParameters
             hasPath: (Path ?? LiteralPath) is not null,
             hasPipeline: MyInvocation.ExpectingInput || InputObject is not null
         );
-        if (MaxHandleTime == 0)
-            throw Problem.InvalidValue.Error($"-MaxHandleTime is 0 s. Give a positive time, such as 4h.");
-
         CreateReader();
     }
 
@@ -169,9 +166,16 @@ public abstract class LogCommand : MmnGCommand, ITableParameters
         Complete(reader);
     }
 
+    internal LogOptions GivenOptions()
+    {
+        if (MaxHandleTime == 0)
+            throw Problem.InvalidValue.Error($"-MaxHandleTime is 0 s. Give a positive time, such as 4h.");
+        return this.WithFileOptions(ReadingOptions());
+    }
+
     private void CreateReader()
     {
-        logOptions = this.WithFileOptions(ReadingOptions());
+        logOptions = GivenOptions();
         reader = new(logOptions, CreateSink(), this);
     }
 

@@ -48,6 +48,8 @@ public abstract class TrafficCommand : MmnGCommand
 
     private protected TrafficBinder Binder => binder!;
 
+    internal TrafficOptions TrafficOptions => GivenTraffic();
+
     private protected virtual string[]? GivenMethods => null;
 
     private protected virtual bool NeedsVolume => true;

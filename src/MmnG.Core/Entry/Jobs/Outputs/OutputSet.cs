@@ -24,6 +24,7 @@ internal sealed class OutputSet : IDisposable
     private readonly OutputJournal journal;
     private readonly IRunObserver observer;
     private readonly List<StagedOutput> outputs = [];
+    private readonly List<string> newFolders = [];
     private bool isDisposed;
 
     private OutputSet(string folder, FileStream folderLock, IRunObserver observer)
@@ -82,6 +83,9 @@ internal sealed class OutputSet : IDisposable
     public void Add(string relativePath, Action<Stream> write)
     {
         observer.Cancellation.ThrowIfCancellationRequested();
+        string parent = Path.GetDirectoryName(Path.Combine(folder, relativePath))!;
+        if (!Directory.Exists(parent))
+            newFolders.Add(parent);
         Step(Path.Combine(folder, relativePath), () => outputs.Add(journal.Enter(relativePath)));
         StagedOutput output = outputs[^1];
         Step(output.FullName, () => output.Stage(write));
@@ -112,6 +116,7 @@ internal sealed class OutputSet : IDisposable
         try
         {
             Settle();
+            newFolders.ForEach(made => Step(made, () => RemoveIfEmpty(made)));
         }
         catch (MmnGException)
         {
@@ -137,6 +142,12 @@ internal sealed class OutputSet : IDisposable
                 error
             );
         }
+    }
+
+    private static void RemoveIfEmpty(string path)
+    {
+        if (Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any())
+            Directory.Delete(path);
     }
 
     private static string WithSlashes(string path) => Path.GetFullPath(path).Replace(Path.DirectorySeparatorChar, '/');
