@@ -24,7 +24,7 @@ function Get-ReportFigure([object[]] $Rows, [object[]] $Patience, [string] $Fold
 
 function Get-WorkbookFigure([object[]] $Rows, [string] $Folder) {
     $Rows | Export-MmnGWorkbook "$Folder/stored.xlsx"
-    (Get-WorkbookText "$Folder/stored.xlsx") -notlike 'Notes *' -match '\|.*\d'
+    (Get-WorkbookText "$Folder/stored.xlsx") -notmatch '^(Notes|Whole centre) ' -match '\|.*\d'
 }
 
 # Pipes a stored file into each cmdlet that takes its kind of row, with the patience file beside it, and gives the answers as lines.

@@ -106,7 +106,8 @@ Describe 'The workbook of a team plan' {
         $file = $plan + ($plan | New-MmnGShiftSchedule -ShiftLength 4h) |
             Export-MmnGWorkbook TestDrive:/teams.xlsx -PassThru
         Get-SheetName $file.FullName | Should -Be @(
-            'Summary', 'Front', '=1+1', 'Back', 'Shifts', 'Cover', 'Teams', 'People by team', 'Service by queue', 'Notes'
+            'Summary', 'Whole centre', 'Front', '=1+1', 'Back', 'Shifts', 'Cover'
+            'Teams', 'People by team', 'Service by queue', 'Notes'
         )
     }
 }

@@ -7,7 +7,7 @@ Describe 'The workbook' {
     It 'has a sheet for each queue, also from a CSV' {
         $file = $staffing | ConvertTo-Csv | ConvertFrom-Csv | Export-MmnGWorkbook TestDrive:/week.xlsx -PassThru
         $busiestFirst = $staffing | Group-Object Queue | Sort-Object { ($_.Group | Measure-Object Calls -Sum).Sum } -Descending
-        Get-SheetName $file.FullName | Should -Be (@('Summary') + $busiestFirst.Name + 'Intervals', 'Notes')
+        Get-SheetName $file.FullName | Should -Be (@('Summary', 'Whole centre') + $busiestFirst.Name + 'Intervals', 'Notes')
     }
 
     It 'leaves an earlier file as it was when it fails' {

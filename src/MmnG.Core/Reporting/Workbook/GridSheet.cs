@@ -8,6 +8,16 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
     private const double TimeWidth = 15;
     private const double DayWidth = 13.5;
 
+    // Beyond a fortnight the days must be narrow to print legibly, and beyond a month no page is wide enough.
+    private const int MostWideDays = 14;
+    private const int DaysOnPage = 31;
+    private const double NarrowDayWidth = 8;
+    private const double LargestNarrowTotal = 9_999;
+
+    private readonly TimeGrid grid = new(entries);
+
+    private bool HasWideDays => grid.Days.Length <= MostWideDays;
+
     /// <summary>Of the teams and the staffed queues that have times, or else of the forecast.</summary>
     public static IEnumerable<XlsxSheet> Draw(ReportModel model) =>
         model.Queues.Length + model.Teams.Teams.Length > 0
@@ -33,19 +43,26 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
 
     private XlsxSheet ToSheet()
     {
-        int days = entries.Select(entry => entry.Slot.Day).Distinct().Count();
-        double[] widths = [TimeWidth, .. Enumerable.Repeat(DayWidth, days)];
+        // The first day's column also holds the total of all days.
+        double[] widths = [TimeWidth, DayWidth, .. grid.Days.Skip(1).Select(WidthOf)];
         return new(queue, widths, Rows())
         {
             FrozenRows = HeadingRow,
             FrozenColumns = 1,
             IsNamedByUser = true,
+            Print = new()
+            {
+                PagesWide = (grid.Days.Length + DaysOnPage - 1) / DaysOnPage,
+                IsOnePageTall = grid.Slots.Length <= PrintSetup.TimesOnPage,
+            },
         };
     }
 
+    private double WidthOf(GridEntry[] day) =>
+        !HasWideDays && Total(day, formula: null).Number <= LargestNarrowTotal ? NarrowDayWidth : DayWidth;
+
     private IEnumerable<SheetCell[]> Rows()
     {
-        var grid = new TimeGrid(entries);
         double most = grid.Entries.Max(entry => entry.Value) ?? 0;
         string caption = ofPeople
             ? "People to schedule from each time, with any shrinkage included."
@@ -56,13 +73,10 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
         yield return
         [
             SheetCell.Words("Time", CellRole.Heading),
-            .. grid.Days.Select(day => DayHeading(day[0].Slot.Start)),
+            .. grid.Days.Select(day => SheetCell.DayHeading(day[0].Slot.Start, HasWideDays)),
         ];
         foreach (GridSlot slot in grid.Slots)
-        {
-            SheetCell time = SheetCell.Time(slot.Time, isRepeated: slot.Pass > 0).AtLeft();
-            yield return [time, .. grid.Days.Select(day => Shaded(grid.At(day, slot), most))];
-        }
+            yield return [slot.Heading, .. grid.Days.Select(day => Shaded(grid.At(day[0].Slot.Day, slot), most))];
 
         string unit = ofPeople ? "Hours" : "Calls";
         int lastRow = HeadingRow + grid.Slots.Length;
@@ -72,14 +86,7 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
             .. grid.Days.Select((day, i) => DayTotal(day, FirstDayColumn + i, lastRow)),
         ];
         if (grid.Days.Length > 1)
-            yield return [SheetCell.Words($"{unit} in all", CellRole.Total), GrandTotal(grid, lastRow + 1)];
-    }
-
-    // The summary has the year, and without it a week fits a page.
-    private static SheetCell DayHeading(IntervalTime time)
-    {
-        SheetCell day = SheetCell.Day(time);
-        return day with { Look = new(CellRole.Heading, "ddd d mmm", IsLeft: false) };
+            yield return [SheetCell.Words($"{unit} in all", CellRole.Total), GrandTotal(lastRow + 1)];
     }
 
     private SheetCell Shaded(GridEntry? entry, double most)
@@ -89,8 +96,7 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
         if (entry.Value.Value is not { } value)
             return SheetCell.NotStaffed;
         SheetCell cell = ofPeople ? SheetCell.People(value) : SheetCell.Of(value, SheetCell.Tenths);
-        int shade = value > 0 ? (int)Math.Ceiling(CellLook.Shades * value / most) : 0;
-        return cell with { Look = cell.Look with { Shade = shade } };
+        return cell.Shaded(most);
     }
 
     private SheetCell DayTotal(GridEntry[] day, int column, int lastRow)
@@ -106,7 +112,7 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
         return Total(day, isEven ? Invariant($"{sum}*{60 * hours:0.######}/60") : null);
     }
 
-    private SheetCell GrandTotal(TimeGrid grid, int totalsRow)
+    private SheetCell GrandTotal(int totalsRow)
     {
         string first = XlsxSheet.ColumnName(FirstDayColumn);
         string last = XlsxSheet.ColumnName(FirstDayColumn + grid.Days.Length - 1);
@@ -120,68 +126,5 @@ internal sealed class GridSheet(string queue, IEnumerable<GridEntry> entries, bo
             return SheetCell.Incomplete;
         double? total = summed.Sum(entry => ofPeople ? entry.Value * entry.Slot.Hours : entry.Value);
         return SheetCell.Of(total, SheetCell.Tenths).As(CellRole.Total) with { Formula = formula };
-    }
-}
-
-/// <summary>One interval in a grid. It has no value if it could not be staffed.</summary>
-internal readonly record struct GridEntry(TimeSlot Slot, double? Value);
-
-/// <summary>A row of a grid. When the clocks go back, a time of day has a second pass.</summary>
-internal readonly record struct GridSlot(TimeSpan Time, int Pass);
-
-/// <summary>One queue's intervals by day and time of day.</summary>
-internal sealed class TimeGrid
-{
-    private readonly Dictionary<(DateTime Day, GridSlot Slot), GridEntry> cells = [];
-
-    public TimeGrid(IEnumerable<GridEntry> entries)
-    {
-        foreach (GridEntry entry in entries.OrderBy(entry => entry.Slot.Instant))
-        {
-            DateTime clock = entry.Slot.Start.Clock;
-            var slot = new GridSlot(clock.TimeOfDay, Pass: 0);
-            while (cells.ContainsKey((clock.Date, slot)))
-                slot = slot with { Pass = slot.Pass + 1 };
-            cells.Add((clock.Date, slot), entry);
-        }
-
-        Days = [.. Entries.GroupBy(entry => entry.Slot.Day).OrderBy(day => day.Key).Select(day => day.ToArray())];
-        Slots = OpenSlots();
-    }
-
-    public IEnumerable<GridEntry> Entries => cells.Values;
-
-    /// <summary>The entries of each day that has any, in order of date.</summary>
-    public GridEntry[][] Days { get; }
-
-    /// <summary>From the first time that is busy on any day to the last.</summary>
-    public GridSlot[] Slots { get; }
-
-    public GridEntry? At(GridEntry[] day, GridSlot slot) =>
-        cells.TryGetValue((day[0].Slot.Day, slot), out GridEntry entry) ? entry : null;
-
-    // Empty times within the day stay, or the row before them would seem to last longer than it does.
-    private GridSlot[] OpenSlots()
-    {
-        GridSlot[] all = InOrder([.. cells.Keys.Select(key => key.Slot).Distinct()]);
-        HashSet<GridSlot> busy = [.. cells.Where(cell => cell.Value.Value is not 0).Select(cell => cell.Key.Slot)];
-        if (busy.Count == 0)
-            return all;
-        int first = Array.FindIndex(all, busy.Contains);
-        int last = Array.FindLastIndex(all, busy.Contains);
-        return [.. all.Take(last + 1).Skip(first)];
-    }
-
-    // The repeated hour follows the whole of its first pass.
-    private static GridSlot[] InOrder(GridSlot[] slots)
-    {
-        TimeSpan lastRepeated = slots.Where(slot => slot.Pass > 0).Select(slot => slot.Time).DefaultIfEmpty().Max();
-        return
-        [
-            .. slots
-                .OrderBy(slot => slot.Pass > 0 ? lastRepeated : slot.Time)
-                .ThenBy(slot => slot.Pass)
-                .ThenBy(slot => slot.Time),
-        ];
     }
 }

@@ -108,7 +108,10 @@ internal static class ListSheets
         // At the left, since a filter's button covers the right of its heading.
         SheetCell[] headings = [.. columns.Select(column => Words(column.Heading, CellRole.Heading))];
         double[] widths = [.. columns.Select(column => column.Width)];
-        return rows.Any() ? new(name, widths, rows.Prepend(headings)) { HasFilter = true } : null;
+
+        // Only the lists of intervals, since people work by that of shifts.
+        var print = new PrintSetup { IsCutIfLong = figures.Contains(Minutes) };
+        return rows.Any() ? new(name, widths, rows.Prepend(headings)) { HasFilter = true, Print = print } : null;
     }
 
     private static SheetCell[] WithQueue(string queue, SheetCell[] cells) => [Name(Figure.NameOf(queue)), .. cells];

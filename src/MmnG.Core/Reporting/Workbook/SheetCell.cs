@@ -91,6 +91,17 @@ internal readonly record struct SheetCell(string? Text, double? Number, CellLook
         };
     }
 
+    /// <summary>Without the year, so that a week fits a page.</summary>
+    public static SheetCell DayHeading(IntervalTime time, bool hasWeekday = true) =>
+        Day(time) with { Look = new(CellRole.Heading, hasWeekday ? "ddd d mmm" : "d mmm", IsLeft: false) };
+
+    /// <summary>The darker, the nearer its number is to the most.</summary>
+    public SheetCell Shaded(double most)
+    {
+        int shade = Number > 0 ? (int)Math.Ceiling(CellLook.Shades * Number.Value / most) : 0;
+        return this with { Look = Look with { Shade = shade } };
+    }
+
     public SheetCell As(CellRole role) => this with { Look = Look with { Role = role } };
 
     public SheetCell AtLeft() => this with { Look = Look with { IsLeft = true } };

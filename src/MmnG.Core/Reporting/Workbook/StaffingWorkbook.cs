@@ -28,10 +28,13 @@ internal static class StaffingWorkbook
             );
         }
 
-        // A sheet with nothing to show is null.
+        int cautions = warnings.Count + input.Findings.Count(finding => finding.IsCaution);
+
+        // The summary stays first, for scripts that read the first sheet. A sheet with nothing to show is null.
         XlsxSheet?[] sheets =
         [
-            SummarySheet.Draw(model, warnings.Count),
+            SummarySheet.Draw(model, cautions),
+            CentreSheet.Draw(model, cautions),
             RosterSheet.Draw(input.Roster),
             ListSheets.Headcount(input.Headcount),
             .. GridSheet.Draw(model),

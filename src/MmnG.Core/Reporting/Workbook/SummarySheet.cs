@@ -5,7 +5,9 @@ namespace MmnG;
 /// <summary>All queues in one table, then their shifts, and then each of their days.</summary>
 internal static partial class SummarySheet
 {
+    private const int TitleRows = 2;
     private const int HeadingRow = 4;
+    private const int RowsOnFirstPage = 40;
     private const string AllQueues = "All queues";
 
     private static readonly string[] ServiceHeadings = ["Service level", "Hang up"];
@@ -18,7 +20,7 @@ internal static partial class SummarySheet
         .. ServiceHeadings,
     ];
 
-    public static XlsxSheet Draw(ReportModel model, int warnings)
+    public static XlsxSheet Draw(ReportModel model, int cautions)
     {
         QueueForecast[] forecasts = model.Queues.Length + model.Teams.Queues.Length == 0 ? model.Forecasts : [];
         Table[] tables =
@@ -37,11 +39,23 @@ internal static partial class SummarySheet
         SheetCell[][] rows =
         [
             [Words(model.Input.Title, CellRole.Title)],
-            [Words(Caption(model, forecasts, warnings), CellRole.Caption)],
+            [Words(Caption(model, forecasts, cautions), CellRole.Caption)],
             .. shown.SelectMany((table, i) => table.Draw(hasTitle: i > 0)),
         ];
         double names = XlsxSheet.WidthOf(shown.SelectMany(table => table.Rows, (_, row) => row[0].Text ?? ""));
-        return new("Summary", [names, 18, 13, 14, 14, 14, 10, 10], rows) { FrozenRows = HeadingRow };
+        return new("Summary", [names, 18, 13, 14, 14, 14, 10, 10], rows)
+        {
+            FrozenRows = HeadingRow,
+            Print = new() { RepeatedRows = FirstHeadingsHold(shown) ? HeadingRow : TitleRows },
+        };
+    }
+
+    // Repeated over a table with other columns, the first table's headings would misname its figures.
+    private static bool FirstHeadingsHold(Table[] tables)
+    {
+        int lastUnlike = Array.FindLastIndex(tables, table => !table.Figures.SequenceEqual(tables[0].Figures));
+        int rowsUntilThen = tables.Take(lastUnlike + 1).Sum(table => table.Draw(hasTitle: true).Count());
+        return tables.Length > 0 && rowsUntilThen <= RowsOnFirstPage;
     }
 
     private static SheetCell[] InRole(CellRole role, SheetCell[] cells) => [.. cells.Select(cell => cell.As(role))];
@@ -144,7 +158,7 @@ internal static partial class SummarySheet
         return new("Headcount", ["People needed", "Staff", "Shortfall"], [.. fullest.Select(Row)], "Headcount");
     }
 
-    private static string Caption(ReportModel model, QueueForecast[] forecasts, int warnings)
+    private static string Caption(ReportModel model, QueueForecast[] forecasts, int cautions)
     {
         IEnumerable<TimeSlot> slots = model
             .Queues.SelectMany(queue => queue.Slots)
@@ -153,7 +167,6 @@ internal static partial class SummarySheet
             .Concat(model.Shifts.Queues.SelectMany(queue => queue.Cover, (_, row) => row.Slot));
         HashSet<DateTime> dates = [.. slots.Where(slot => slot.Start.Kind == TimeKind.Dated).Select(slot => slot.Day)];
         int queues = model.Queues.Length + forecasts.Length;
-        int cautions = warnings + model.Input.Findings.Count(finding => finding.IsCaution);
 
         List<string> sentences = [];
         if (dates.Count > 1)

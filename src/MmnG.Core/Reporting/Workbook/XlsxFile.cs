@@ -10,14 +10,13 @@ namespace MmnG;
 internal sealed class XlsxFile
 {
     public const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    public const int MostColumns = 16_384;
 
     private const string Package = "http://schemas.openxmlformats.org/package/2006";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string MediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
     private const int MostRows = 1_048_576;
-    private const int MostColumns = 16_384;
-    private const int MostPageBreaks = 1_023;
     private const int BufferLength = 32_768;
 
     // In points.
@@ -30,7 +29,7 @@ internal sealed class XlsxFile
 
     private readonly ZipArchive zip;
     private readonly XlsxStyles styles = new();
-    private readonly List<string> filterNames = [];
+    private readonly List<string> definedNames = [];
 
     private XlsxFile(ZipArchive zip) => this.zip = zip;
 
@@ -40,9 +39,10 @@ internal sealed class XlsxFile
         using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         var file = new XlsxFile(zip);
         string[] names = SheetNames.Of(sheets);
+        int active = Math.Max(0, sheets.ToList().FindIndex(sheet => sheet.IsActive));
         for (int i = 0; i < sheets.Count; i++)
-            file.WriteSheet(i + 1, sheets[i] with { Name = names[i] }, cancellation);
-        file.WriteBook(names);
+            file.WriteSheet(i + 1, sheets[i] with { Name = names[i], IsActive = i == active }, cancellation);
+        file.WriteBook(names, active);
     }
 
     private static string SheetPart(int number) => Invariant($"worksheets/sheet{number}.xml");
@@ -53,12 +53,21 @@ internal sealed class XlsxFile
     private static string TypeOf(string part, string type) =>
         $"<Override PartName='/xl/{part}' ContentType='{MediaType}.{type}+xml'/>";
 
-    // Excel keeps the range of a filter under this hidden name, and needs it to sort.
-    private static string FilterName(int number, string sheet, string lastColumn, int lastRow)
+    // Excel keeps what a sheet filters and prints under names of its own.
+    private static IEnumerable<string> DefinedNames(int number, XlsxSheet sheet, string lastColumn, int rows)
     {
-        string range = Invariant($"'{sheet.Replace("'", "''")}'!$A$1:${lastColumn}${lastRow}");
-        string attributes = Invariant($"name='_xlnm._FilterDatabase' localSheetId='{number - 1}' hidden='1'");
-        return $"<definedName {attributes}>{Escape(range)}</definedName>";
+        string Range(FormattableString cells) => $"'{sheet.Name.Replace("'", "''")}'!{FormattableString.Invariant(cells)}";
+
+        string Named(string name, string range, int hidden = 0) =>
+            Invariant($"<definedName name='_xlnm.{name}' localSheetId='{number - 1}' hidden='{hidden}'>")
+            + $"{Escape(range)}</definedName>";
+
+        if (sheet.HasFilter)
+            yield return Named("_FilterDatabase", Range($"$A$1:${lastColumn}${rows}"), hidden: 1);
+        if (sheet.Print.LastRow(rows) is { } lastRow)
+            yield return Named("Print_Area", Range($"$A$1:${lastColumn}${lastRow}"));
+        string headings = Range($"$1:${sheet.RepeatedRows}");
+        yield return Named("Print_Titles", sheet.Print.PagesWide > 1 ? $"{Range($"$A:$A")},{headings}" : headings);
     }
 
     private static string Pane(XlsxSheet sheet)
@@ -90,19 +99,6 @@ internal sealed class XlsxFile
             _ => 1,
         };
 
-    private static string PageSetup(IEnumerable<int> titleRows)
-    {
-        const string Setup =
-            "<pageMargins left='0.4' right='0.4' top='0.4' bottom='0.4' header='0.2' footer='0.2'/>"
-            + "<pageSetup orientation='landscape' fitToWidth='1' fitToHeight='0'/>";
-        int[] ends = [.. titleRows.Skip(1).Take(MostPageBreaks).Select(row => row - 1)];
-        string breaks = string.Concat(
-            ends.Select(row => Invariant($"<brk id='{row}' max='{MostColumns - 1}' man='1'/>"))
-        );
-        string counts = Invariant($"count='{ends.Length}' manualBreakCount='{ends.Length}'");
-        return ends.Length == 0 ? Setup : $"{Setup}<rowBreaks {counts}>{breaks}</rowBreaks>";
-    }
-
     private static MmnGException TooLarge(XlsxSheet sheet, int limit, string unit) =>
         Problem.LimitExceeded.Error(
             $"The sheet '{sheet.Name}' would have more than Excel's {limit:N0} {unit}. "
@@ -116,8 +112,9 @@ internal sealed class XlsxFile
         string[] columns = [.. sheet.Widths.Select((_, i) => XlsxSheet.ColumnName(i + 1))];
 
         using StreamWriter xml = Open($"xl/{SheetPart(number)}");
-        string fit = sheet.IsForPrint ? "<sheetPr><pageSetUpPr fitToPage='1'/></sheetPr>" : "";
-        xml.Write($"<worksheet xmlns='{Main}'>{fit}<sheetViews><sheetView showGridLines='0' workbookViewId='0'>");
+        string selected = sheet.IsActive ? " tabSelected='1'" : "";
+        xml.Write($"<worksheet xmlns='{Main}'><sheetPr><pageSetUpPr fitToPage='1'/></sheetPr>");
+        xml.Write($"<sheetViews><sheetView showGridLines='0'{selected} workbookViewId='0'>");
         xml.Write($"{Pane(sheet)}</sheetView></sheetViews>");
         xml.Write($"<cols>{string.Concat(sheet.Widths.Select(Column))}</cols><sheetData>");
         int rows = 0;
@@ -137,12 +134,9 @@ internal sealed class XlsxFile
         }
         xml.Write("</sheetData>");
         if (sheet.HasFilter)
-        {
             xml.Write(Invariant($"<autoFilter ref='A1:{columns[^1]}{rows}'/>"));
-            filterNames.Add(FilterName(number, sheet.Name, columns[^1], rows));
-        }
-        if (sheet.IsForPrint)
-            xml.Write(PageSetup(titleRows));
+        definedNames.AddRange(DefinedNames(number, sheet, columns[^1], rows));
+        xml.Write(sheet.Print.ToXml(sheet, rows, titleRows));
         xml.Write("</worksheet>");
     }
 
@@ -160,15 +154,15 @@ internal sealed class XlsxFile
         xml.Write("</c>");
     }
 
-    private void WriteBook(string[] names)
+    private void WriteBook(string[] names, int active)
     {
         string OfEachSheet(Func<int, FormattableString> xml) =>
             string.Concat(Enumerable.Range(1, names.Length).Select(n => FormattableString.Invariant(xml(n))));
 
         string sheets = OfEachSheet(n => $"<sheet name='{Escape(names[n - 1])}' sheetId='{n}' r:id='s{n}'/>");
-        string book = $"<bookViews><workbookView/></bookViews><sheets>{sheets}</sheets>";
-        if (filterNames.Count > 0)
-            book += $"<definedNames>{string.Concat(filterNames)}</definedNames>";
+        string book =
+            Invariant($"<bookViews><workbookView activeTab='{active}'/></bookViews>")
+            + $"<sheets>{sheets}</sheets><definedNames>{string.Concat(definedNames)}</definedNames>";
         Write("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'>{book}</workbook>");
         Write("xl/styles.xml", styles.ToXml());
 

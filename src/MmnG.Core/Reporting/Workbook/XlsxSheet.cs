@@ -15,8 +15,13 @@ internal sealed record XlsxSheet(string Name, double[] Widths, IEnumerable<Sheet
     /// <summary>Whether the first row holds headings to filter by.</summary>
     public bool HasFilter { get; init; }
 
-    /// <summary>Whether it prints sideways and one page wide, with a new page for each title after the first.</summary>
-    public bool IsForPrint { get; init; }
+    public PrintSetup Print { get; init; } = new();
+
+    /// <summary>The rows at the top of every printed page.</summary>
+    public int RepeatedRows => Print.RepeatedRows ?? FrozenRows;
+
+    /// <summary>Whether the workbook opens on it, rather than on its first sheet.</summary>
+    public bool IsActive { get; init; }
 
     /// <summary>Whether a user chose the name, which then gives way to those of our own sheets.</summary>
     public bool IsNamedByUser { get; init; }
