@@ -6,7 +6,7 @@ using Excel = DocumentFormat.OpenXml.Spreadsheet;
 namespace MmnG.Tests;
 
 /// <summary>Each workbook is read back by ClosedXML, which shares no code with the writer.</summary>
-public class WorkbookTests : Logs
+public partial class WorkbookTests : Logs
 {
     private static readonly DateTime Monday = new(2026, 3, 2);
 
@@ -23,7 +23,10 @@ public class WorkbookTests : Logs
             Staffed("Sales", At(1, 9), calls: 60, agents: 7),
         ]);
 
-        Assert.Equal(["Summary", "Sales", "Quiet", "Intervals", "Notes"], book.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(
+            ["Summary", "Whole centre", "Sales", "Quiet", "Intervals", "Notes"],
+            book.Worksheets.Select(sheet => sheet.Name)
+        );
         IXLWorksheet summary = book.Worksheet("Summary");
         Assert.Equal([100, 8, 8, 6.5, 0.81, 0.05], Numbers(summary, "C5:H5"));
         Assert.Equal([105, 9, 7], Numbers(summary, "C7:F7"));
@@ -72,12 +75,11 @@ public class WorkbookTests : Logs
 
         using var file = SpreadsheetDocument.Open(Written(input), isEditable: false);
 
-        var name = (Excel.DefinedName)Assert.Single(file.WorkbookPart.Workbook.DefinedNames);
+        var name = Assert.Single(file.WorkbookPart.Workbook.Descendants<Excel.DefinedName>(), one => one.Hidden);
         var sheet = (Excel.Sheet)file.WorkbookPart.Workbook.Sheets.ElementAt((int)name.LocalSheetId.Value);
         var part = (WorksheetPart)file.WorkbookPart.GetPartById(sheet.Id);
         string lastCell = part.Worksheet.Descendants<Excel.Cell>().Last().CellReference;
         Assert.Equal("_xlnm._FilterDatabase", name.Name);
-        Assert.True(name.Hidden);
         Assert.Equal("Intervals", sheet.Name);
         Assert.Equal($"'Intervals'!$A$1:${lastCell[..^1]}$3", name.Text);
         Assert.Equal($"A1:{lastCell}", part.Worksheet.GetFirstChild<Excel.AutoFilter>().Reference);
@@ -110,7 +112,7 @@ public class WorkbookTests : Logs
         using XLWorkbook book = Book([Staffed(queue, At(0, 9))]);
 
         IXLCell name = book.Worksheet("Intervals").Cell("A2");
-        Assert.Equal(sheet, book.Worksheet(2).Name);
+        Assert.Equal(sheet, book.Worksheet(3).Name);
         Assert.False(name.HasFormula);
         Assert.Equal(queue, name.GetText());
     }

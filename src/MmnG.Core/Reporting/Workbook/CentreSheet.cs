@@ -33,7 +33,9 @@ internal sealed class CentreSheet
     private static IEnumerable<GridEntry> MostByHalfHour(CentreStretch[] stretches)
     {
         const long HalfHour = 30 * TimeSpan.TicksPerMinute;
-        var halves = stretches.GroupBy(one => (Ticks: one.Slot.Start.Ticks / HalfHour * HalfHour, one.Slot.Start.Offset));
+        var halves = stretches.GroupBy(one =>
+            (Ticks: one.Slot.Start.Ticks / HalfHour * HalfHour, one.Slot.Start.Offset)
+        );
         foreach (var half in halves)
         {
             var slot = new TimeSlot(half.First().Slot.Start with { Ticks = half.Key.Ticks }, HalfHour);

@@ -17,7 +17,10 @@ internal static class RosterSheet
         int days = roster[0].Time.Kind == TimeKind.Daily ? 1 : 7;
         double names = XlsxSheet.WidthOf(roster.Select(shift => shift.Person!));
         double[] widths = [names, .. Enumerable.Repeat(DayWidth, days), 8];
-        return new("Roster", widths, Rows(roster, days)) { Print = new() { IsSideways = true, BreaksAtTitles = true } };
+        return new("Roster", widths, Rows(roster, days))
+        {
+            Print = new() { IsSideways = true, BreaksAtTitles = true },
+        };
     }
 
     private static IEnumerable<SheetCell[]> Rows(IReadOnlyList<ShiftRow> roster, int daysInWeek)

@@ -93,7 +93,10 @@ internal readonly record struct SheetCell(string? Text, double? Number, CellLook
 
     /// <summary>Without the year, so that a week fits a page.</summary>
     public static SheetCell DayHeading(IntervalTime time, bool hasWeekday = true) =>
-        Day(time) with { Look = new(CellRole.Heading, hasWeekday ? "ddd d mmm" : "d mmm", IsLeft: false) };
+        Day(time) with
+        {
+            Look = new(CellRole.Heading, hasWeekday ? "ddd d mmm" : "d mmm", IsLeft: false),
+        };
 
     /// <summary>The darker, the nearer its number is to the most.</summary>
     public SheetCell Shaded(double most)

@@ -6,7 +6,12 @@ internal static class StaffingWorkbook
     public static List<XlsxSheet> Sheets(ReportInput input, IRunObserver observer)
     {
         if (
-            input.Staffed.Count + input.Forecast.Count + input.Findings.Count + input.Headcount.Count == 0
+            input.Staffed.Count
+                + input.Forecast.Count
+                + input.Findings.Count
+                + input.Headcount.Count
+                + input.Reviews.Count
+                == 0
             && !input.HasShifts
             && input.Teams.IsEmpty
         )
@@ -35,6 +40,7 @@ internal static class StaffingWorkbook
         [
             SummarySheet.Draw(model, cautions),
             CentreSheet.Draw(model, cautions),
+            ReviewSheet.Draw(model.Reviews),
             RosterSheet.Draw(input.Roster),
             ListSheets.Headcount(input.Headcount),
             .. GridSheet.Draw(model),

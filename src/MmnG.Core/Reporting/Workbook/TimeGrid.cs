@@ -44,7 +44,10 @@ internal sealed class TimeGrid
     private GridSlot[] OpenSlots()
     {
         GridSlot[] all = InOrder([.. cells.Keys.Select(key => key.Slot).Distinct()]);
-        HashSet<GridSlot> busy = [.. cells.Where(cell => cell.Value is not { Value: 0, IsPartial: false }).Select(cell => cell.Key.Slot)];
+        HashSet<GridSlot> busy =
+        [
+            .. cells.Where(cell => cell.Value is not { Value: 0, IsPartial: false }).Select(cell => cell.Key.Slot),
+        ];
         if (busy.Count == 0)
             return all;
         int first = Array.FindIndex(all, busy.Contains);

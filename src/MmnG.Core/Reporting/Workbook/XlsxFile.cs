@@ -56,7 +56,8 @@ internal sealed class XlsxFile
     // Excel keeps what a sheet filters and prints under names of its own.
     private static IEnumerable<string> DefinedNames(int number, XlsxSheet sheet, string lastColumn, int rows)
     {
-        string Range(FormattableString cells) => $"'{sheet.Name.Replace("'", "''")}'!{FormattableString.Invariant(cells)}";
+        string Range(FormattableString cells) =>
+            $"'{sheet.Name.Replace("'", "''")}'!{FormattableString.Invariant(cells)}";
 
         string Named(string name, string range, int hidden = 0) =>
             Invariant($"<definedName name='_xlnm.{name}' localSheetId='{number - 1}' hidden='{hidden}'>")
