@@ -107,8 +107,8 @@ public partial class WorkbookTests
         Assert.All(book.Worksheets, sheet => Assert.Equal(1, sheet.PageSetup.PagesWide));
         Assert.Equal([4, 4, 4, 4, 1, 1], book.Worksheets.Select(sheet => sheet.PageSetup.LastRowToRepeatAtTop));
         IXLPageSetup list = book.Worksheet("Intervals").PageSetup;
-        Assert.Equal("A1:J51", Assert.Single(list.PrintAreas).RangeAddress.ToStringRelative());
-        Assert.Contains("the first 50 of 336 rows", list.Footer.Left.GetText(XLHFOccurrence.OddPages));
+        Assert.Equal("A1:J31", Assert.Single(list.PrintAreas).RangeAddress.ToStringRelative());
+        Assert.Contains("the first 30 of 336 rows", list.Footer.Left.GetText(XLHFOccurrence.OddPages));
     }
 
     [Fact]

@@ -99,7 +99,12 @@ internal sealed class CentreSheet
             IsActive = true,
             FrozenRows = isOneWeek ? HeadingRow : TitleRows,
             FrozenColumns = 1,
-            Print = new() { IsOnePageTall = isOneWeek, BreaksAtTitles = !isOneWeek },
+            Print = new()
+            {
+                IsSideways = false,
+                IsOnePageTall = isOneWeek,
+                BreaksAtTitles = !isOneWeek,
+            },
         };
     }
 

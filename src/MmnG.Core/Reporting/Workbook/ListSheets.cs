@@ -34,7 +34,7 @@ internal static class ListSheets
     public static XlsxSheet? Shifts(ShiftOverview shifts) =>
         List(
             "Shifts",
-            [("End", 9), ("Hours", 10), ("People", 11), ("Paid hours", 14), ("Cost", 12), ("Note", 50)],
+            [("End", 9), ("Hours", 10), ("People", 11), ("Paid hours", 14), ("Cost", 12), ("Note", 26)],
             shifts
                 .Queues.Where(queue => !queue.IsRoster)
                 .Select(queue => (queue.Name, queue.Shifts.Select(Cells).Select(UnderHeadings))),

@@ -6,12 +6,12 @@ internal sealed record PrintSetup
     /// <summary>The times of a grid that fit one page in legible type: a day of half-hours, with a repeated hour.</summary>
     public const int TimesOnPage = 50;
 
-    // In characters. A wider sheet would have type of under 7 points on an upright page.
-    private const double WidestUpright = 150;
+    // In characters. A wider sheet would have small type on an upright page.
+    private const double WidestUpright = 125;
 
     // A list of intervals can run to hundreds of pages, which nobody wants among the rest.
     private const int LongestListPrinted = 200;
-    private const int RowsOfLongList = 50;
+    private const int RowsOfLongList = 30;
 
     private const int MostPageBreaks = 1_023;
     private const string Margins =
@@ -20,8 +20,8 @@ internal sealed record PrintSetup
     /// <summary>The rows at the top of every page, where those are not the frozen ones.</summary>
     public int? RepeatedRows { get; init; }
 
-    /// <summary>Whether it prints sideways however narrow it is.</summary>
-    public bool IsSideways { get; init; }
+    /// <summary>Null leaves it to the width.</summary>
+    public bool? IsSideways { get; init; }
 
     public int PagesWide { get; init; } = 1;
 
@@ -41,7 +41,8 @@ internal sealed record PrintSetup
     /// <param name="titleRows">The numbers of those that hold a title.</param>
     public string ToXml(XlsxSheet sheet, int rows, IEnumerable<int> titleRows)
     {
-        string orientation = IsSideways || sheet.Widths.Sum() > WidestUpright ? "landscape" : "portrait";
+        bool isSideways = IsSideways ?? sheet.Widths.Sum() > WidestUpright;
+        string orientation = isSideways ? "landscape" : "portrait";
         string fit = Invariant($"fitToWidth='{PagesWide}' fitToHeight='{(IsOnePageTall ? 1 : 0)}'");
         string footer = $"<headerFooter><oddFooter>{Footer(rows)}</oddFooter></headerFooter>";
         string breaks = BreaksAtTitles ? Breaks(titleRows.Where(row => row > sheet.RepeatedRows).Skip(1)) : "";

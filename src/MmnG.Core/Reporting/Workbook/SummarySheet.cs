@@ -46,7 +46,7 @@ internal static partial class SummarySheet
         return new("Summary", [names, 18, 13, 14, 14, 14, 10, 10], rows)
         {
             FrozenRows = HeadingRow,
-            Print = new() { RepeatedRows = FirstHeadingsHold(shown) ? HeadingRow : TitleRows },
+            Print = new() { IsSideways = false, RepeatedRows = FirstHeadingsHold(shown) ? HeadingRow : TitleRows },
         };
     }
 
