@@ -35,9 +35,7 @@ internal static class ListSheets
         List(
             "Shifts",
             [("End", 9), ("Hours", 10), ("People", 11), ("Paid hours", 14), ("Cost", 12), ("Note", 26)],
-            shifts
-                .Queues.Where(queue => !queue.IsRoster)
-                .Select(queue => (queue.Name, queue.Shifts.Select(Cells).Select(UnderHeadings))),
+            shifts.Queues.Where(queue => !queue.IsRoster).Select(queue => (queue.Name, queue.Shifts.Select(Cells))),
             shifts.Owner
         );
 
@@ -45,9 +43,7 @@ internal static class ListSheets
         List(
             "Cover",
             [Minutes, ("Needed", 11), ("On shift", 12), ("Spare", 10)],
-            shifts
-                .Queues.Where(queue => queue.HasNeed)
-                .Select(queue => (queue.Name, queue.Cover.Select(Cells).Select(UnderHeadings))),
+            shifts.Queues.Where(queue => queue.HasNeed).Select(queue => (queue.Name, queue.Cover.Select(Cells))),
             shifts.Owner
         );
 
@@ -114,7 +110,8 @@ internal static class ListSheets
         return rows.Any() ? new(name, widths, rows.Prepend(headings)) { HasFilter = true, Print = print } : null;
     }
 
-    private static SheetCell[] WithQueue(string queue, SheetCell[] cells) => [Name(Figure.NameOf(queue)), .. cells];
+    private static SheetCell[] WithQueue(string queue, SheetCell[] cells) =>
+        [Name(Figure.NameOf(queue)), .. UnderHeadings(cells)];
 
     // A short figure at the right would seem to belong to the next heading.
     private static SheetCell[] UnderHeadings(SheetCell[] cells) => Array.ConvertAll(cells, cell => cell.AtLeft());
