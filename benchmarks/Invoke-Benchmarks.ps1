@@ -3,8 +3,8 @@
 Measures each piece of work beside its baseline, and prints the ratios. `./build.ps1 Benchmark` calls it.
 #>
 param(
-    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Lines', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')]
-    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Lines', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Memory', 'Library')
+    [ValidateSet('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Lines', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Job', 'Memory', 'Library')]
+    [string[]] $Part = @('Logs', 'Days', 'Scale', 'Tables', 'Rows', 'Uncertain', 'Lines', 'Shifts', 'Roster', 'Headcount', 'Plan', 'Teams', 'Start', 'Job', 'Memory', 'Library')
 )
 
 $ErrorActionPreference = 'Stop'
@@ -188,6 +188,17 @@ $parts = @{
         }
         New-Ratio 'Fresh pwsh, one result' 'one object' $times.Result $times.Bare 1.4
         New-Ratio 'Fresh pwsh, main job' 'one object' $times.MainJob $times.Bare 3
+    }
+    Job = {
+        $import = "`$ErrorActionPreference = 'Stop'; `$WarningPreference = 'SilentlyContinue'; Import-Module '$PSScriptRoot/../MmnG.psd1'"
+        $logs = Get-DailyLogs 300
+        $lastDay = [datetime]((Get-Item $logs)[-1].BaseName -replace '^calls-')
+        $today = $lastDay.AddDays(1).ToString('yyyy-MM-dd', [cultureinfo]::InvariantCulture)
+        $times = Measure-Start -Runs 5 @{
+            Intervals = "$import; `$null = Measure-MmnGInterval '$logs' -GroupBy Queue"
+            Job       = "$import; `$null = Invoke-MmnGStaffingJob '$(Split-Path $logs)' '$folder/job' -Today $today"
+        }
+        New-Ratio 'Fresh pwsh, job on 300 files' 'their intervals' $times.Job $times.Intervals 2
     }
     Memory = {
         Test-SmallHeap Report
