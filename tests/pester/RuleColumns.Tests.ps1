@@ -53,7 +53,8 @@ Describe 'Results with lines, redials and chats' {
         @{ Name = 'Clixml'; Trip = { $args[0] | ConvertTo-CliXml | ConvertFrom-CliXml } }
     ) {
         $run = Get-Streams { & $Trip $Staffed[-1] | Get-MmnGPerformance -Patience 180s }
-        $run.Warnings | Should -BeNullOrEmpty
+        $run.Warnings | Should -HaveCount 1
+        $run.Warnings | Should -BeLike '*Many callers try again*'
         foreach ($name in $Rules.Keys) { $run.Output[0].$name | Should -Be $Rules[$name] }
         Assert-Near $run.Output[0].AttemptsPerHour $Staffed[-1].AttemptsPerHour
         $run.Output[0].BindingTarget | Should -Be 'ServiceLevel'

@@ -41,21 +41,6 @@ internal static class RuleColumns
             ? (int?)count
             : throw Problem.InvalidValue.Error($"{name} is {count}. Give a whole number from 1 to {most:N0}.");
 
-    /// <summary>The rules that are not plain, such as "20 lines, and 3 chats an agent".</summary>
-    public static string InWords(QueueRules rules)
-    {
-        List<string> parts = [];
-        if (rules.Lines is { } lines)
-            parts.Add(Figure.Many(lines, "line"));
-        if (rules.Redial > 0)
-            parts.Add(Invariant($"a redial after {rules.Redial:0.#%} of hang-ups"));
-        if (rules.BlockedRedial > 0)
-            parts.Add(Invariant($"a redial after {rules.BlockedRedial:0.#%} of busy tones"));
-        if (rules.Concurrency > 1)
-            parts.Add(Invariant($"{rules.Concurrency} chats an agent with a slowdown of {rules.Slowdown:0.#%}"));
-        return string.Join(", and ", parts);
-    }
-
     /// <summary>For work that knows only the plain queue.</summary>
     /// <param name="traffic">What a piped row says.</param>
     /// <param name="work">The work, such as "A team plan".</param>
@@ -64,7 +49,7 @@ internal static class RuleColumns
         traffic.Rules.IsPlain
             ? traffic
             : throw Problem.ConflictingValues.Error(
-                $"It was computed with {InWords(traffic.Rules)}. {work} cannot allow for that. {otherWay}, "
+                $"It was computed with {RuleNotes.InWords(traffic.Rules)}. {work} cannot allow for that. {otherWay}, "
                     + $"or pipe in the rows that this result was made from."
             );
 }

@@ -34,7 +34,7 @@ internal static class RuleNotes
     public static IEnumerable<string> Of(StaffingTotals totals)
     {
         QueueRules[] used = [.. totals.Rows.Select(row => row.Traffic.Rules).Distinct()];
-        string[] named = [.. used.Where(rules => !rules.IsPlain).Select(RuleColumns.InWords)];
+        string[] named = [.. used.Where(rules => !rules.IsPlain).Select(InWords)];
         if (named.Length == 0)
             yield break;
 
@@ -45,5 +45,20 @@ internal static class RuleNotes
             yield return $"Of all attempts, {Share(blocked)} get a busy tone.";
         if (used.Any(rules => rules.HasRedials) && totals.Abandon is not null)
             yield return $"Redials bring the attempts to {Count(Math.Round(totals.Rows.Sum(row => row.Attempts)))}.";
+    }
+
+    /// <summary>The rules that are not plain, such as "20 lines, and 3 chats an agent".</summary>
+    public static string InWords(QueueRules rules)
+    {
+        List<string> parts = [];
+        if (rules.Lines is { } lines)
+            parts.Add(Figure.Many(lines, "line"));
+        if (rules.Redial > 0)
+            parts.Add(Invariant($"a redial after {rules.Redial:0.#%} of hang-ups"));
+        if (rules.BlockedRedial > 0)
+            parts.Add(Invariant($"a redial after {rules.BlockedRedial:0.#%} of busy tones"));
+        if (rules.Concurrency > 1)
+            parts.Add(Invariant($"{rules.Concurrency} chats an agent with a slowdown of {rules.Slowdown:0.#%}"));
+        return string.Join(", and ", parts);
     }
 }
