@@ -29,7 +29,7 @@ function Read-Column([string] $Description) {
 }
 
 function Format-Header([hashtable] $Column) {
-    $isNumber = $Column.Format -like '0*'
+    $isNumber = $Column.Format -match '^[+]?0'
     $alignment = if ($isNumber) { 'Right' } else { 'Left' }
     '<TableColumnHeader>'
     "<Label>$($Column.Label)</Label><Width>$($Column.Width)</Width><Alignment>$alignment</Alignment>"

@@ -1,11 +1,13 @@
 Describe 'The demo' {
     It 'says that the sample is synthetic, and where it wrote' {
         $printed = & "$ModuleFolder/examples/Show-Demo.ps1" -OutputFolder "$TestDrive/demo" | Out-String
-        $printed | Should -BeLike '*synthetic*paid hours*staffing.csv*next-week.xlsx*report.html*'
+        $printed | Should -BeLike '*synthetic*differed from their plan*Both*paid hours*roster*staffing.csv*next-week.xlsx*report.html*'
         Import-Csv "$TestDrive/demo/staffing.csv" | Should -HaveCount (2 * 7 * 48)
         "$TestDrive/demo/next-week.xlsx" | Should -Exist
         "$TestDrive/demo/report.html" | Should -FileContentMatch 'Support'
         "$TestDrive/demo/report.html" | Should -FileContentMatch 'Need against cover'
+        "$TestDrive/demo/report.html" | Should -FileContentMatch 'Roster by team'
+        "$TestDrive/demo/report.html" | Should -FileContentMatch 'The days before'
     }
 }
 

@@ -15,6 +15,7 @@ $ManualPages = @(
     @{ Page = 'docs/shifts.md' }
     @{ Page = 'docs/rosters.md' }
     @{ Page = 'docs/lines.md' }
+    @{ Page = 'docs/review.md' }
     @{ Page = 'docs/workbook.md' }
     @{ Page = 'docs/report.md' }
     @{ Page = 'docs/call-logs.md'; OnlyWithOutput = $true }

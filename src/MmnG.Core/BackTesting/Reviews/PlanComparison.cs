@@ -3,6 +3,10 @@ namespace MmnG;
 /// <summary>Reviews each day and queue that both a plan and the actual intervals have.</summary>
 internal sealed class PlanComparison
 {
+    // A share of calls that chance does not move over whole days.
+    private const double WideGap = 0.1;
+    private const double ManyCalls = 100;
+
     private readonly PromisedPlan plan;
     private readonly ActualDays actual;
     private readonly bool isDetailed;
@@ -15,7 +19,12 @@ internal sealed class PlanComparison
     private readonly SortedSet<QueueName> unseen = [];
     private bool lacksAgentsOfCentre;
 
-    private PlanComparison(PromisedPlan plan, IReadOnlyList<ActualInterval> rows, bool isDetailed, IRunObserver observer)
+    private PlanComparison(
+        PromisedPlan plan,
+        IReadOnlyList<ActualInterval> rows,
+        bool isDetailed,
+        IRunObserver observer
+    )
     {
         this.plan = plan;
         this.isDetailed = isDetailed;
@@ -36,6 +45,7 @@ internal sealed class PlanComparison
         var comparison = new PlanComparison(plan, actual, isDetailed, observer);
         List<Review> reviews = [.. comparison.actual.Dates.SelectMany(comparison.ReviewsOn)];
         comparison.WarnOfGaps();
+        comparison.WarnOfUnseenAgents(reviews);
         return reviews;
     }
 
@@ -48,7 +58,11 @@ internal sealed class PlanComparison
     {
         RequireSameWithin(date);
         if (plan.IsOfTeams)
-            return [.. OfCentre(date, plan.Pool.Where(row => row.Slot.Day == date), queue: null), .. OfTeamQueues(date)];
+        {
+            IEnumerable<PromisedInterval> pool = plan.Pool.Where(row => row.Slot.Day == date);
+            return [.. OfCentre(date, pool, queue: null), .. OfTeamQueues(date)];
+        }
+
         if (planned is [var only] && (only == default || !actual.NamesQueues))
             return OfCentre(date, queuesOn[date], queuesOn[date].First().Queue);
         if (!actual.NamesQueues)
@@ -126,9 +140,12 @@ internal sealed class PlanComparison
         ILookup<QueueName, double> ofQueue = queuesOn[date]
             .ToLookup(row => new QueueName(row.Queue), row => row.Traffic.Thresholds.Within);
         bool isOnePool = plan.IsOfTeams || planned is [{ Text: "" }] || !actual.NamesQueues;
-        foreach (ActualInterval row in actual.On(date).Where(row => row is { ServiceLevel: not null, Within: not null }))
+        foreach (
+            ActualInterval row in actual.On(date).Where(row => row is { ServiceLevel: not null, Within: not null })
+        )
         {
-            IEnumerable<double> promised = isOnePool && !ofQueue.Contains(row.Queue) ? ofQueue.First() : ofQueue[row.Queue];
+            IEnumerable<double> promised =
+                isOnePool && !ofQueue.Contains(row.Queue) ? ofQueue.First() : ofQueue[row.Queue];
             if (!promised.Any() || promised.Contains(row.Within!.Value))
                 continue;
             throw Problem.MismatchedActual.Error(
@@ -136,6 +153,28 @@ internal sealed class PlanComparison
                     + $"Count the intervals again with -Within {promised.First()}s."
             );
         }
+    }
+
+    // A loss by agents that the rest gives back is the mark of agents who were there, but idle and so unseen.
+    private void WarnOfUnseenAgents(List<Review> reviews)
+    {
+        static bool IsOverstated(IEnumerable<Review> days) =>
+            days.Sum(day => day.Calls) >= ManyCalls
+            && CallWeights.Mean(days.Select(day => (day.Calls, day.AgentsEffect))) < -WideGap
+            && CallWeights.Mean(days.Select(day => (day.Calls, day.Unexplained))) > WideGap;
+
+        IEnumerable<Review> explained = reviews.Where(row => row is { AgentsEffect: not null, Unexplained: not null });
+        QueueName[] queues =
+        [
+            .. explained.GroupBy(row => new QueueName(row.Queue)).Where(IsOverstated).Select(queue => queue.Key),
+        ];
+        if (queues.Length == 0)
+            return;
+        string where = queues is [{ Text: "" }] ? "The service" : $"In {InWords(queues)}, the service";
+        observer.Warn(
+            $"{where} was much better than the actual agents explain, so their effect is probably overstated. A log "
+                + "misses agents who were idle for long. Count with a longer -IdleGap, or take Agents from the schedule."
+        );
     }
 
     private void WarnOfGaps()

@@ -27,10 +27,15 @@ internal sealed class PromisedPlanBinder(Patience[]? patience, Action<RunWarning
     public void Add(PipedRow row)
     {
         RowKind kind = RowKinds.Of(row);
-        if (kind is RowKind.Team or RowKind.Cover && RowKinds.TeamOf(row) is { } team)
+        bool isOfQueue = kind is RowKind.Staffing or RowKind.Performance or RowKind.Cover or RowKind.TeamQueue;
+        if (RowKinds.TeamOf(row) is { } team && kind is RowKind.Team or RowKind.Cover)
+        {
             AddTeam(row, team, isCover: kind == RowKind.Cover);
-        else if (kind is RowKind.Staffing or RowKind.Performance or RowKind.Cover or RowKind.TeamQueue || IsOwnPlan(row))
+        }
+        else if (isOfQueue || IsOwnPlan(row))
+        {
             AddQueue(row, isShared: kind == RowKind.TeamQueue);
+        }
         else
         {
             throw Problem.MissingColumn.Error(
