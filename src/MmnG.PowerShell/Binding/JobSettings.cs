@@ -151,7 +151,7 @@ internal sealed class JobSettings
     private string ExistingFile(object? given)
     {
         string path = PathOf(given);
-        bool isRelative = !session.Path.IsPSAbsolute(path, out _) && !path.StartsWith("~", StringComparison.Ordinal);
+        bool isRelative = !session.Path.IsPSAbsolute(path, out _) && path is not ['~', ..];
         if (file is not null && isRelative)
             path = Path.Combine(Path.GetDirectoryName(file)!, path);
         return Paths.Existing(session, null, [path])[0];
