@@ -237,7 +237,8 @@ Describe 'The nightly job' {
             $summary = Invoke-MmnGStaffingJob @night -ClosedOn $ClosedOn -Settings @{ Days = 6 }
             $summary.From, $summary.To | Should -Be ([datetime]'2026-03-10'), ([datetime]'2026-03-13')
             Assert-Near $summary.Calls (Get-Rows | Measure-Object Calls -Sum).Sum 1e-6
-            $summary.AgentHours | Should -Be ((Get-Rows | Measure-Object ScheduledAgents -Sum).Sum / 2)
+            $summary.AgentHours | Should -Be ((Get-Rows | Measure-Object Agents -Sum).Sum / 2)
+            $summary.ScheduledHours | Should -Be ((Get-Rows | Measure-Object ScheduledAgents -Sum).Sum / 2)
             $summary.Warnings -match 'history is short' | Should -HaveCount 1
             $summary.Files | Should -HaveCount 4
             $summary.Files.ForEach{ Test-Path -LiteralPath $_ } | Should -Not -Contain $false

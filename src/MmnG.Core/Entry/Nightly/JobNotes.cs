@@ -25,7 +25,7 @@ internal sealed class JobNotes(IRunObserver observer) : IRunObserver
             observer.Warn(finding.Message);
     }
 
-    public void Warn(string message) => Add(new("NightlyJob", Severity.Warning, 0, [], $"{message}"));
+    public void Warn(string message) => Add(new(PlainWords.JobWarning, Severity.Warning, 0, [], $"{message}"));
 
     public void Warn(RunWarning warning)
     {

@@ -14,7 +14,9 @@ public sealed class StaffingJobSummary
         From = forecast.Min(row => row.Start).Date;
         To = forecast.Max(row => row.Start).Date;
         Calls = forecast.Sum(row => row.Calls);
-        AgentHours = plan.Where(row => RowKinds.Stated(row) != RowKind.TeamQueue).Sum(ScheduledHours);
+        PipedRow[] staffed = [.. plan.Where(row => RowKinds.Stated(row) != RowKind.TeamQueue)];
+        AgentHours = staffed.Sum(row => HoursOf(row, nameof(Staffing.Agents)));
+        ScheduledHours = staffed.Sum(row => HoursOf(row, NeedBinder.Scheduled));
         AgentFactor = agentFactor;
         Warnings = warnings;
         Files = files;
@@ -29,8 +31,11 @@ public sealed class StaffingJobSummary
     /// <summary>The calls that are forecast for those days.</summary>
     public double Calls { get; }
 
-    /// <summary>The hours to schedule on those days, with shrinkage.</summary>
+    /// <summary>The hours on the phones on those days.</summary>
     public double AgentHours { get; }
+
+    /// <summary>The hours to schedule, with shrinkage.</summary>
+    public double ScheduledHours { get; }
 
     /// <summary>What one agent counted as: the calibration's factor, the one that was given, or 1.</summary>
     public double AgentFactor { get; }
@@ -41,6 +46,6 @@ public sealed class StaffingJobSummary
     /// <summary>The full paths of the files that were written.</summary>
     public IReadOnlyList<string> Files { get; }
 
-    private static double ScheduledHours(PipedRow row) =>
-        row.Number(NeedBinder.Scheduled) * row.Number(ColumnNames.IntervalSeconds) / Volume.Hour ?? 0;
+    private static double HoursOf(PipedRow row, string people) =>
+        row.Number(people) * row.Number(ColumnNames.IntervalSeconds) / Volume.Hour ?? 0;
 }

@@ -3,6 +3,9 @@ namespace MmnG;
 /// <summary>A reader's words for the names that results carry. A name that is not known stays as it is.</summary>
 internal static class PlainWords
 {
+    /// <summary>The id under which the job hands on its warnings, which are no findings in the log.</summary>
+    public const string JobWarning = "NightlyJob";
+
     private const string EstimatedPatience = "KaplanMeier";
 
     private static readonly Dictionary<string, string> Methods = new()
@@ -34,6 +37,7 @@ internal static class PlainWords
         ["MissingDay"] = "Missing days",
         ["MixedClocks"] = "Mixed time zones",
         ["NoAgents"] = "No agents named",
+        [JobWarning] = "From the planning",
         ["NoArrivals"] = "No times of arrival",
         ["NotInbound"] = "Not inbound calls",
         ["OddDay"] = "Unusual days",

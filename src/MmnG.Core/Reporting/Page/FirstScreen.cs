@@ -106,11 +106,15 @@ internal static class FirstScreen
             yield return $"The roster is short of people in {Many(intervals, "interval")}, most of all at {worst.Time}.";
         }
 
-        var cautions = model.Input.Findings.Where(finding => finding.IsCaution);
-        string[] found = [.. cautions.Select(finding => PlainWords.Finding(finding.Id)).Distinct()];
+        var cautions = model
+            .Input.Findings.Where(finding => finding.IsCaution)
+            .ToLookup(finding => finding.Id == PlainWords.JobWarning);
+        string[] found = [.. cautions[false].Select(finding => PlainWords.Finding(finding.Id)).Distinct()];
         if (found.Length > 0)
             yield return $"In the call log: {string.Join("; ", found)}.";
-        if (warnings.Length > 0)
-            yield return $"See the {Many(warnings.Length, "warning")} at the end.";
+
+        int further = warnings.Length + cautions[true].Count();
+        if (further > 0)
+            yield return $"See the {Many(further, "warning")} further down.";
     }
 }
