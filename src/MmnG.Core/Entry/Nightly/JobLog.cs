@@ -15,6 +15,7 @@ internal sealed class JobLog : ICallSink, ILoginSink
     private readonly IntervalJob history;
     private readonly PatienceJob patience;
     private readonly IntervalJob? hours;
+    private readonly IntervalJob? centre;
     private readonly TeamJob? teams;
     private readonly ICallSink[] ofYear;
     private readonly ICallSink[] ofRecentDays;
@@ -32,7 +33,10 @@ internal sealed class JobLog : ICallSink, ILoginSink
         // What is amiss in old intervals would be told again every night for a year.
         var intervals = new IntervalOptions(ByQueue: options.ByQueue);
         var quiet = new SilentObserver(notes.Cancellation);
-        history = new(intervals with { Within = options.Traffic.Within ?? intervals.Within }, quiet);
+        IntervalOptions observed = intervals with { Within = options.Traffic.Within ?? intervals.Within };
+        history = new(observed, quiet);
+        if (options.Teams is not null)
+            centre = new(observed with { ByQueue = false }, quiet);
         patience = new(new(), options.ByQueue, notes);
         // Teams share their agents, so a queue's own hours cannot calibrate them.
         if (options.Traffic.AgentFactor is null && options.Teams is null)
@@ -40,7 +44,7 @@ internal sealed class JobLog : ICallSink, ILoginSink
         if (options.Teams is { Table: null })
             teams = new(new(), intervals, notes);
 
-        ofYear = teams is null ? [history.Sink] : [history.Sink, teams.Sink];
+        ofYear = [.. new[] { history.Sink, centre?.Sink, teams?.Sink }.OfType<ICallSink>()];
         ofRecentDays = hours is null ? [patience.Sink] : [patience.Sink, hours.Sink];
         var year = new DaySelection(options.Today.AddDays(-YearDays), yesterday, []);
         LogOptions reading = options.Reading with
@@ -90,6 +94,9 @@ internal sealed class JobLog : ICallSink, ILoginSink
     /// <summary>The hours of the recent days, or null if they are not to calibrate the staffing.</summary>
     public IEnumerable<IntervalSummary>? RecentHours() =>
         reader.RecentFindings.Exists(finding => finding.Id == "NoAgents") ? null : hours?.Dated(reader, zone: null);
+
+    /// <summary>What a plan is reviewed against. Only the whole centre's rows count shared agents once.</summary>
+    public List<IntervalSummary> Actual() => [.. History, .. centre?.Dated(reader, options.Reading.TimeZone) ?? []];
 
     public TeamTable Teams() => teams!.Teams(reader).Table;
 

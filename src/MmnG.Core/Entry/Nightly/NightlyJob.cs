@@ -32,7 +32,7 @@ internal sealed class NightlyJob(JobOptions options, JobNotes notes)
 
         // The folder is locked first, so that no other run changes the kept plans during the review.
         using OutputSet? outputs = options.Writes ? OutputSet.Open(options.OutputFolder, notes) : null;
-        List<PipedRow> review = Review(log.History, patience);
+        List<PipedRow> review = Review(log.Actual(), patience);
         ReportInput report = Report([.. plan, .. shifts, .. roster, .. review], options.Teams is null ? [] : patience);
         string[] files = outputs is null ? [] : Write(outputs, plan, review, report);
         notes.SayWhereOptionsGo();
