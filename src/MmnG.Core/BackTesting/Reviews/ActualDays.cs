@@ -35,7 +35,10 @@ internal sealed class ActualDays
 
     /// <summary>The named queues that had calls.</summary>
     public IEnumerable<QueueName> QueuesOn(DateTime date) =>
-        byDay[date].Where(row => row is { Calls: > 0, Queue: not null }).Select(row => new QueueName(row.Queue)).Distinct();
+        byDay[date]
+            .Where(row => row is { Calls: > 0, Queue: not null })
+            .Select(row => new QueueName(row.Queue))
+            .Distinct();
 
     /// <summary>A log gives no rows for a queue's day without calls, so that day takes the others' times.</summary>
     public ActualInterval[] OfQueue(DateTime date, QueueName queue)

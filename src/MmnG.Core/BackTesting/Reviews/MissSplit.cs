@@ -76,7 +76,8 @@ internal sealed class MissSplit(IReadOnlyList<ComparedInterval> intervals, Cance
     // A log shows agents by their calls, so where none came it shows nobody, whoever was there.
     private static double? AgentsOf(ActualInterval actual) => actual is { Calls: 0, Agents: 0 } ? null : actual.Agents;
 
-    private double? Observed() => CallWeights.Mean(intervals.Select(one => (one.Actual.Calls, one.Actual.ServiceLevel)));
+    private double? Observed() =>
+        CallWeights.Mean(intervals.Select(one => (one.Actual.Calls, one.Actual.ServiceLevel)));
 
     private bool Knows(Func<ActualInterval, bool> isKnown) =>
         intervals.Any(interval => interval.Actual.Calls > 0 && isKnown(interval.Actual));

@@ -75,7 +75,9 @@ internal sealed class PromisedPlanBinder(Patience[]? patience, Action<RunWarning
 
     // A sheet of the user's own, or a plan that was cut down to its inputs.
     private static bool IsOwnPlan(PipedRow row) =>
-        row.Shape.Agents.Length > 0 && !row.Has(ColumnNames.ObservedServiceLevel) && RowKinds.Of(row) == RowKind.Unknown;
+        row.Shape.Agents.Length > 0
+        && !row.Has(ColumnNames.ObservedServiceLevel)
+        && RowKinds.Of(row) == RowKind.Unknown;
 
     private static PromisedInterval[] WithoutPromise(IEnumerable<PromisedInterval> intervals) =>
         [.. intervals.Select(row => row with { ServiceLevel = null })];
@@ -110,7 +112,10 @@ internal sealed class PromisedPlanBinder(Patience[]? patience, Action<RunWarning
         double agents = isShared ? 0 : traffic.Agents(row, needed: offered.ArrivalRate > 0)[0];
         bool hasPromise =
             isShared
-            || (row.Has(nameof(Performance.Method)) && new RowEvidence(row, offered, agents).Contradicted() == ResultInputs.None);
+            || (
+                row.Has(nameof(Performance.Method))
+                && new RowEvidence(row, offered, agents).Contradicted() == ResultInputs.None
+            );
         var read = new PromisedInterval(row.Place, row.Queue, default, offered, agents)
         {
             ServiceLevel = hasPromise ? PromiseOf(row, offered) : null,

@@ -53,7 +53,12 @@ internal static class ResultColumns
     private static readonly Dictionary<string, Rule> Rules = ByColumn(
         new(Measured, IsResult, [.. OfPerformance.Except(RepeatedInputs)]),
         new(Queue, IsResult, nameof(TrafficResult.Beta), nameof(TrafficResult.Gamma)),
-        new(Queue, RuleColumns.AreOurs, nameof(TrafficResult.BlockedProbability), nameof(TrafficResult.AttemptsPerHour)),
+        new(
+            Queue,
+            RuleColumns.AreOurs,
+            nameof(TrafficResult.BlockedProbability),
+            nameof(TrafficResult.AttemptsPerHour)
+        ),
         new(Measured | ResultInputs.Search, IsResult, nameof(Staffing.BindingTarget)),
         new(Queue | ResultInputs.Search, WasStaffed, nameof(Staffing.CostPerHour)),
         new(Measured | ResultInputs.Search, WasStaffed, nameof(Staffing.AgentsLower), nameof(Staffing.AgentsUpper)),

@@ -36,6 +36,11 @@ internal static class PlanReview
                 throw error.At($"{row.Place}");
             }
         }
-        return PlanComparison.Run(binder.ToPlan(observer), [.. actual.Select(ActualInterval.Of)], isDetailed: false, observer);
+        return PlanComparison.Run(
+            binder.ToPlan(observer),
+            [.. actual.Select(ActualInterval.Of)],
+            isDetailed: false,
+            observer
+        );
     }
 }
