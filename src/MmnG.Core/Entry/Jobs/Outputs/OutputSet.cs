@@ -100,6 +100,7 @@ internal sealed class OutputSet : IDisposable
             Step(folder, () => journal.BeginSwaps(outputs));
             outputs.ForEach(output => Step(output.FullName, output.SwapIn));
             Step(folder, journal.EndSwaps);
+            newFolders.Clear();
         }
         catch (MmnGException)
         {
