@@ -53,9 +53,11 @@ internal static class BackTestSection
                 + "which its errors leave out.";
         }
         foreach (FitTotal total in totals.Where(total => total.AgentFactor != 1))
+        {
             yield return Invariant(
                 $"{PlainWords.Model(total.Model)} takes the agents times {total.AgentFactor:0.000}."
             );
+        }
         if (totals.Any(total => total.Floor.IsAnyKnown))
             yield return "The noise floor is the error that even a perfect model would have on these intervals.";
     }
